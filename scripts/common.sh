@@ -1,0 +1,74 @@
+# Shared by the other scripts: installing what is missing, and building. All of its chatter goes
+# to standard error, and it leaves standard input for the program.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+
+run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev libcairo2-dev
+    libfontconfig-dev libsndfile1-dev fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
+bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev)
+test_packages=("${bench_packages[@]}" libcjson-dev xvfb xauth xdotool espeak-ng sox)
+run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile)
+
+say() { echo "fftstep: $*" >&2; }
+
+name_packages() {
+    cat >&2 <<'END'
+fftstep: some of what it needs is missing, and this is not Debian or Ubuntu. Install:
+  dnf       gcc make cmake pkgconf SDL2-devel SDL2_ttf-devel cairo-devel fontconfig-devel
+            libsndfile-devel rsms-inter-fonts jetbrains-mono-fonts dejavu-sans-fonts
+  pacman    base-devel cmake sdl2 sdl2_ttf cairo fontconfig libsndfile inter-font
+            ttf-jetbrains-mono ttf-dejavu
+  Homebrew  cmake pkgconf sdl2 sdl2_ttf cairo fontconfig libsndfile font-inter font-jetbrains-mono
+  MSYS2     mingw-w64-ucrt-x86_64-{gcc,cmake,pkgconf,SDL2,SDL2_ttf,cairo,fontconfig,libsndfile}
+The tests also need cmocka, FFTW, cJSON, Xvfb, xdotool, espeak-ng and sox.
+END
+}
+
+as_root() {
+    if [ "$(id -u)" = 0 ]; then
+        "$@"
+    elif command -v sudo >/dev/null; then
+        sudo "$@"
+    else
+        say "that needs root, and there is no sudo; run as root: $*"
+        return 1
+    fi
+}
+
+is_installed() {
+    # pkgconf stands in for pkg-config on newer systems.
+    [ "$1" = pkg-config ] && command -v pkg-config >/dev/null && return
+    dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
+}
+
+need() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        command -v cmake >/dev/null && pkg-config --exists "${run_modules[@]}" 2>/dev/null && return
+        name_packages
+        exit 3
+    fi
+    local missing=() package
+    for package in "$@"; do
+        is_installed "$package" || missing+=("$package")
+    done
+    [ ${#missing[@]} = 0 ] && return
+    say "installing ${missing[*]}"
+    as_root apt-get update -q </dev/null >&2 || say "the package lists could not be updated"
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -q -y --no-install-recommends \
+        "${missing[@]}" </dev/null >&2 || { say "those packages could not be installed"; exit 3; }
+}
+
+cores() { getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2; }
+
+# build FOLDER TARGET [CMAKE OPTIONS...]: silent unless it fails.
+build() {
+    local folder=$1 target=$2 log
+    shift 2
+    [ -x "$folder/bin/fftstep" ] || say "building in $folder"
+    if ! log=$({ cmake -S "$root" -B "$folder" "$@" &&
+        cmake --build "$folder" --target "$target" -j "$(cores)"; } </dev/null 2>&1); then
+        echo "$log" >&2
+        say "the build failed"
+        exit 3
+    fi
+}

@@ -1,0 +1,109 @@
+#include "app/app.h"
+
+#include "base/numbers.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { USUAL_SPEED = 2 };
+
+App *app_create(Recording *recording, Host host, Error *error) {
+    App *app = calloc(1, sizeof *app);
+    if (!app) {
+        recording_destroy(recording);
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    app->host = host;
+    app->recording = recording;
+    app->speed = USUAL_SPEED;
+    app->changed = true;
+    app->view = (View){.digits = DIGITS_AUTOMATIC,
+                       .text_scale = 1,
+                       .on = {[SWITCH_VALUES] = true,
+                              [SWITCH_TWIDDLES] = true,
+                              [SWITCH_INDICES] = true,
+                              [SWITCH_HIGHLIGHT] = true,
+                              [SWITCH_INSPECTOR] = true,
+                              [SWITCH_PLOTS] = true,
+                              [SWITCH_FOLLOW] = true}};
+    return app;
+}
+
+void app_destroy(App *app) {
+    if (!app)
+        return;
+    recording_destroy(app->recording);
+    free(app);
+}
+
+double app_steps_per_second(size_t speed) {
+    static const double speeds[] = {0.25, 0.5, 1, 2, 4, 8, 32, 256, 4096, 65536, 1048576};
+    return speed < COUNT_OF(speeds) ? speeds[speed] : 0;
+}
+
+void app_seek(App *app, size_t step) {
+    app->step = min_size(step, app->recording->steps);
+    app->motion_length = 0;
+    if (app->view.on[SWITCH_FOLLOW])
+        app->view.camera.placed = false;
+    app->changed = true;
+}
+
+double app_motion(const App *app) {
+    return app->motion_length > 0 ? clamp((app->now - app->motion_start) / app->motion_length, 0, 1)
+                                  : 1;
+}
+
+static void play_on(App *app) {
+    double rate = app_steps_per_second(app->speed);
+    /* After a stall, carry on from here rather than leap ahead. */
+    double late = fmin(app->now - app->play_at, 0.1);
+    double due = floor(late * rate) + 1;
+    app->play_at = app->now - late + due / rate;
+    app_seek(app, app->step + (size_t)due);
+    app->playing = app->step < app->recording->steps;
+    if (rate <= 4) {
+        app->motion_start = app->now;
+        app->motion_length = fmin(1.5, 0.7 / rate);
+    }
+}
+
+void app_tick(App *app, double now) {
+    app->changed |= app_motion(app) < 1;
+    app->now = now;
+    if (app->playing && now >= app->play_at)
+        play_on(app);
+    if (app->remark.text[0] && now >= app->remark_until) {
+        app->remark.text[0] = '\0';
+        app->changed = true;
+    }
+}
+
+double app_next_change(const App *app) {
+    if (app->changed || app_motion(app) < 1)
+        return app->now;
+    return fmin(app->playing ? app->play_at : INFINITY,
+                app->remark.text[0] ? app->remark_until : INFINITY);
+}
+
+void app_restyle(App *app) {
+    recording_set_style(app->recording, app->view.digits, app->view.on[SWITCH_POLAR]);
+}
+
+void app_say(App *app, const char *remark) {
+    app->remark = label("%s", remark);
+    app->remark_until = app->now + 2.5 + (double)strlen(remark) / 20;
+    app->changed = true;
+}
+
+Label app_heading(const App *app) {
+    if (app->view.title.text[0])
+        return app->view.title;
+    return label("%s", fftstep_algorithm_describe(app->recording->setup.engine.algorithm)->title);
+}
+
+Label app_window_title(const App *app) {
+    return label("fftstep — step %zu of %zu", app->step, app->recording->steps);
+}

@@ -1,0 +1,46 @@
+#include "app/input.h"
+
+#include "app/commands.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static bool menu_key(App *app, const char *key) {
+    MenuItem items[MAX_MENU_ITEMS];
+    size_t count = menu_items(app, app->overlay.menu, items);
+    size_t *selected = &app->overlay.selected;
+    if (strcmp(key, "Down") == 0)
+        *selected = *selected + 1 < count ? *selected + 1 : 0;
+    else if (strcmp(key, "Up") == 0)
+        *selected = *selected > 0 && *selected < count ? *selected - 1 : count - 1;
+    else if (strcmp(key, "Enter") == 0)
+        app_run(app, "item", (Argument){.index = (long long)*selected});
+    else
+        return false;
+    return true;
+}
+
+void app_key(App *app, const char *key) {
+    if (!*key)
+        return;
+    app->changed = true;
+    if (app->overlay.kind == OVERLAY_MENU && menu_key(app, key))
+        return;
+    const Command *command = command_for_key(key);
+    if (!command)
+        return;
+    /* A key does its job even over a menu or the help, which get out of its way. */
+    if (strcmp(command->name, "help") != 0 && strcmp(command->name, "close") != 0)
+        app->overlay.kind = OVERLAY_NONE;
+    app_do(app, command->name);
+}
+
+void app_type(App *app, const char *text) {
+    while (*text) {
+        uint32_t character = utf8_next(&text);
+        if (character == ' ')
+            app_key(app, "Space");
+        else if (character < 0x7F)
+            app_key(app, label("%c", toupper((int)character)).text);
+    }
+}

@@ -1,0 +1,44 @@
+/* A failure, in words for the user: the place, the cause and the way out. */
+#ifndef FFTSTEP_BASE_ERROR_H
+#define FFTSTEP_BASE_ERROR_H
+
+#include "base/text.h"
+
+/* These are also the program's exit statuses. */
+typedef enum { STATUS_OK, STATUS_DIFFERENT, STATUS_BAD_INPUT, STATUS_SYSTEM } Status;
+
+/* Ways out that a caller can take, or offer as buttons. */
+enum {
+    OFFER_PAD = 1,
+    OFFER_CUT = 2,
+    OFFER_DECIMAL_COMMA = 4,
+    OFFER_TWO_COLUMNS = 8,
+    OFFER_TRACE = 16
+};
+
+typedef struct {
+    Status status;
+    unsigned offers;
+    char message[1024];
+} Error;
+
+void error_set(Error *error, Status status, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Puts "PLACE: " before the message. */
+void error_locate(Error *error, const char *place);
+
+/* Each is false, for `return FAIL(...)`. They are macros so that analysers can see that. */
+#define FAIL(error, ...) (error_set(error, STATUS_BAD_INPUT, __VA_ARGS__), false)
+#define FAIL_SYSTEM(error, ...) (error_set(error, STATUS_SYSTEM, __VA_ARGS__), false)
+#define FAIL_MEMORY(error)                                                                         \
+    FAIL_SYSTEM(error, "there is not enough memory; try a smaller N, or close other programs")
+
+/* Long work reports here. A zeroed Progress is silent; `report` returns false to cancel. */
+typedef struct {
+    bool (*report)(void *context, double done);
+    void *context;
+} Progress;
+
+bool progress_report(Progress progress, double done, Error *error);
+
+#endif

@@ -1,0 +1,25 @@
+/* All that standard C cannot do. A port replaces platform_posix.c and nothing else. */
+#ifndef FFTSTEP_BASE_PLATFORM_H
+#define FFTSTEP_BASE_PLATFORM_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+typedef struct {
+    bool exists, folder, regular;
+    unsigned long long size;
+    long long changed; /* nanoseconds; only for comparing */
+} FileFacts;
+
+/* Makes a closed pipe or a full quota an error from write(), instead of the program's end. */
+void platform_start(void);
+
+double platform_seconds(void); /* monotonic */
+bool platform_is_terminal(FILE *stream);
+FileFacts platform_file_facts(const char *path);
+
+/* The folder that holds the running program. `invoked_as` is argv[0]. */
+bool platform_program_folder(const char *invoked_as, Text *folder);
+
+#endif

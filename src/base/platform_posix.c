@@ -1,0 +1,66 @@
+#include "base/platform.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+void platform_start(void) {
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+double platform_seconds(void) {
+    struct timespec now = {0};
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+bool platform_is_terminal(FILE *stream) {
+    return isatty(fileno(stream)) == 1;
+}
+
+FileFacts platform_file_facts(const char *path) {
+    struct stat facts;
+    if (stat(path, &facts) != 0)
+        return (FileFacts){0};
+#ifdef __APPLE__
+    struct timespec changed = facts.st_mtimespec;
+#else
+    struct timespec changed = facts.st_mtim;
+#endif
+    return (FileFacts){true, S_ISDIR(facts.st_mode), S_ISREG(facts.st_mode),
+                       (unsigned long long)facts.st_size,
+                       changed.tv_sec * 1000000000LL + changed.tv_nsec};
+}
+
+static char *find_on_path(const char *name) {
+    const char *rest = getenv("PATH");
+    char *found = NULL;
+    while (rest && *rest && !found) {
+        size_t length = strcspn(rest, ":");
+        Text candidate = {0};
+        text_printf(&candidate, "%.*s/%s", (int)length, rest, name);
+        if (access(text_string(&candidate), X_OK) == 0)
+            found = realpath(text_string(&candidate), NULL);
+        text_free(&candidate);
+        rest += length + (rest[length] ? 1 : 0);
+    }
+    return found;
+}
+
+bool platform_program_folder(const char *invoked_as, Text *folder) {
+    char *path = realpath("/proc/self/exe", NULL);
+    if (!path)
+        path = strchr(invoked_as, '/') ? realpath(invoked_as, NULL) : find_on_path(invoked_as);
+    const char *slash = path ? strrchr(path, '/') : NULL;
+    bool found = slash != NULL;
+    if (found)
+        text_add_bytes(folder, path, (size_t)(slash - path));
+    free(path);
+    return found && !folder->failed;
+}

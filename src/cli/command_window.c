@@ -1,0 +1,22 @@
+#include "cli/subcommands.h"
+
+#include "signal/output.h"
+#include "window/window.h"
+
+bool command_window(const Options *options, Error *error) {
+    Text assets = {0};
+    find_data(options, "assets", &assets);
+    App *app = open_app(options, text_string(&assets), error);
+    bool ok = app && window_run(app, (int)options->size[0], (int)options->size[1], error);
+    if (!ok && options->or_trace && app && (error->offers & OFFER_TRACE)) {
+        const Recording *recording = app->recording;
+        fputs("fftstep: there is no display to open a window on, so here is the trace\n", stderr);
+        write_trace_table(stdout,
+                          &(Output){recording->trace, recording->last_column, recording->setup.rate,
+                                    digits_asked(options), options->polar});
+        ok = true;
+    }
+    app_destroy(app);
+    text_free(&assets);
+    return ok;
+}

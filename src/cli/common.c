@@ -1,0 +1,109 @@
+/* From options to a setup, and on to an app. */
+#include "cli/subcommands.h"
+
+#include "base/numbers.h"
+#include "base/platform.h"
+#include "signal/naming.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int count_signals(const SourceRequest *signal) {
+    return (signal->path != NULL) + (signal->values != NULL) + (signal->formula != NULL);
+}
+
+bool signal_given(const Options *options) {
+    return count_signals(&options->signal) > 0;
+}
+
+bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error) {
+    *setup = (Setup){.n = options->n,
+                     .offset = options->offset,
+                     .pad = options->pad,
+                     .rate = options->rate,
+                     .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
+                                .precision = (fftstep_precision)options->precision,
+                                .inverse = options->inverse}};
+    if (count_signals(&options->signal) > 1)
+        return FAIL(error, "there are two signals; give only one of a file, --values and --signal");
+    SourceRequest request = options->signal;
+    request.seed = options->seed;
+    setup->source = source_open(&request, notes, error);
+    return setup->source != NULL;
+}
+
+void print_notes(Text *notes) {
+    for (const char *line = text_string(notes); *line;) {
+        size_t length = strcspn(line, "\n");
+        fprintf(stderr, "fftstep: %.*s\n", (int)length, line);
+        line += length + (line[length] ? 1 : 0);
+    }
+    text_free(notes);
+}
+
+int digits_asked(const Options *options) {
+    return options->digits == NOT_GIVEN ? DIGITS_AUTOMATIC : (int)options->digits;
+}
+
+bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error *error) {
+    size_t stages = stage_count(trace);
+    if (stage > stages)
+        return FAIL(error, "--stage %zu: this transform has %zu stage%s; give 0 to %zu", stage,
+                    stages, plural(stages), stages);
+    *column = stage > 0 ? stage_column(trace, stage) : stages > 0 ? stage_column(trace, 1) - 1 : 0;
+    return true;
+}
+
+static bool stand(App *app, const Options *options, Error *error) {
+    const Recording *recording = app->recording;
+    if (options->step && options->stage != NOT_GIVEN)
+        return FAIL(error, "--step and --stage both say where to stand; give one of them");
+    if (options->step) {
+        char *end = NULL;
+        unsigned long long step = strtoull(options->step, &end, 10);
+        if (strcmp(options->step, "end") == 0)
+            step = recording->steps;
+        else if (*end || end == options->step || step > recording->steps)
+            return FAIL(error, "--step %s: this transform has %zu steps; give 0 to %zu, or \"end\"",
+                        label_excerpt(options->step, SIZE_MAX, 40).text, recording->steps,
+                        recording->steps);
+        app_seek(app, (size_t)step);
+    } else if (options->stage != NOT_GIVEN) {
+        size_t column = 0;
+        if (!find_stage(recording->trace, options->stage, &column, error))
+            return false;
+        const fftstep_phase *next = fftstep_trace_phase(recording->trace, column);
+        app_seek(app, next ? next->steps_before : recording->steps);
+    }
+    return true;
+}
+
+App *open_app(const Options *options, const char *assets, Error *error) {
+    Setup setup;
+    Text notes = {0};
+    Recording *recording = NULL;
+    if (open_setup(options, &setup, &notes, error))
+        recording = recording_create(&setup, (Progress){0}, &notes, error);
+    source_release(setup.source);
+    print_notes(&notes);
+    App *app = recording ? app_create(recording, (Host){.assets = assets}, error) : NULL;
+    if (!app)
+        return NULL;
+    app->view.on[SWITCH_POLAR] = options->polar;
+    app->view.digits = digits_asked(options);
+    app->view.theme = options->theme;
+    app->view.title = label_excerpt(options->title ? options->title : "", SIZE_MAX, 300);
+    app_restyle(app);
+    if (stand(app, options, error))
+        return app;
+    app_destroy(app);
+    return NULL;
+}
+
+void find_data(const Options *options, const char *name, Text *path) {
+    const char *chosen = getenv("FFTSTEP_DATA");
+    if (chosen && *chosen)
+        text_printf(path, "%s/%s", chosen, name);
+    else if (platform_program_folder(options->program, path))
+        text_printf(path, "/%s/%s", FFTSTEP_DATA_FROM_PROGRAM, name);
+}

@@ -1,0 +1,93 @@
+#include "base/platform.h"
+#include "cli/subcommands.h"
+#include "render/fonts.h"
+#include "signal/presets.h"
+
+#include <errno.h>
+#include <string.h>
+
+typedef struct {
+    const char *name;
+    unsigned bit;
+    bool (*run)(const Options *options, Error *error);
+    const char *usage, *summary, *examples;
+} Subcommand;
+
+/* The first is the one with no name. */
+static const Subcommand subcommands[] = {
+    {"", FOR_WINDOW, command_window, "fftstep [SIGNAL]", "step through the transform in a window",
+     "  fftstep\n"
+     "  fftstep --values \"1, 2-j, 0.5, 0\" --inverse\n"
+     "  fftstep speech.wav -n 16 --offset 4000\n"},
+    {"run", FOR_RUN, command_run, "fftstep run SIGNAL", "print the result",
+     "  fftstep run --values \"1, 2, 3, 4\"\n"
+     "  fftstep run --signal \"cos(2*pi*3*n/N)\" -n 16 --polar\n"
+     "  fftstep run samples.csv --format json\n"},
+    {"trace", FOR_TRACE, command_trace, "fftstep trace SIGNAL", "print every swap and butterfly",
+     "  fftstep trace --signal ramp\n"
+     "  fftstep trace --values \"10, -2+2j, -2, -2-2j\" --inverse --format json\n"},
+};
+
+static const char *subcommand_name_at(size_t index) {
+    return index + 1 < COUNT_OF(subcommands) ? subcommands[index + 1].name : NULL;
+}
+
+static void print_help(const Subcommand *subcommand) {
+    puts("Usage:");
+    for (size_t i = 0; i < COUNT_OF(subcommands); i++)
+        if (subcommand == subcommands || subcommand == &subcommands[i])
+            printf("  %-34s %s\n", subcommands[i].usage, subcommands[i].summary);
+    if (strstr(subcommand->usage, "SIGNAL"))
+        printf("\nSIGNAL is a file of text or audio, - for standard input, --values or --signal.\n"
+               "Presets: %s.\n",
+               preset_names().text);
+    puts("\nOptions:");
+    options_print_help(stdout, subcommand->bit);
+    printf("\nExamples:\n%s", subcommand->examples);
+}
+
+static bool dispatch(char **arguments, Error *error) {
+    Options options = {.program = arguments[0]};
+    const char *first = *++arguments ? *arguments : "";
+    if (strcmp(first, "--version") == 0) {
+        puts("fftstep " FFTSTEP_VERSION);
+        return true;
+    }
+    const Subcommand *subcommand = subcommands;
+    for (size_t i = 1; i < COUNT_OF(subcommands); i++)
+        if (strcmp(first, subcommands[i].name) == 0)
+            subcommand = &subcommands[i];
+    const char *meant = subcommand == subcommands ? nearest_word(first, subcommand_name_at) : NULL;
+    if (meant && !platform_file_facts(first).exists)
+        return FAIL(error, "\"%s\" is neither a file nor a command; did you mean \"fftstep %s\"?",
+                    first, meant);
+    Label name = label("fftstep%s%s", subcommand == subcommands ? "" : " ", subcommand->name);
+    if (!options_parse(subcommand->bit, name.text, arguments + (subcommand == subcommands ? 0 : 1),
+                       &options, error))
+        return false;
+    if (!options.help)
+        return subcommand->run(&options, error);
+    print_help(subcommand);
+    return true;
+}
+
+/* A reader that stops early, as `head` does, has what it wanted: that is no failure. */
+static void finish_output(Error *error) {
+    int cause = errno;
+    if (fflush(stdout) != 0)
+        cause = errno;
+    if (ferror(stdout) && cause != EPIPE)
+        error_set(error, STATUS_SYSTEM, "cannot write to standard output: %s", strerror(cause));
+}
+
+int main(int count, char **arguments) {
+    platform_start();
+    Error error = {STATUS_OK, 0, ""};
+    if (count > 0 && dispatch(arguments, &error))
+        error = (Error){STATUS_OK, 0, ""};
+    finish_output(&error);
+    if (error.message[0])
+        fprintf(stderr, "fftstep: %s\n", error.message);
+    fonts_shut_down();
+    return (int)error.status;
+}

@@ -1,0 +1,63 @@
+#include "cli/option_table.h"
+
+#include "draw/theme.h"
+#include "signal/format.h"
+
+static const char *algorithm_at(size_t index) {
+    const fftstep_algorithm_info *info = fftstep_algorithm_describe((fftstep_algorithm)index);
+    return info ? info->name : NULL;
+}
+
+static const char *precision_at(size_t index) {
+    return fftstep_precision_name((fftstep_precision)index);
+}
+
+static const char *format_at(size_t index) {
+    static const char *const names[FORMAT_COUNT] = {"table", "csv", "json"};
+    return index < FORMAT_COUNT ? names[index] : NULL;
+}
+
+/* clang-format off */
+#define FLAG(field) TAKES_NOTHING, offsetof(Options, field), 0, 0, NULL
+#define TEXT(field) TAKES_TEXT, offsetof(Options, field), 0, 0, NULL
+#define REAL(field) TAKES_REAL, offsetof(Options, field), 0, 0, NULL
+#define COUNT(field, least, most) TAKES_COUNT, offsetof(Options, field), least, most, NULL
+#define SIZE(field, least, most) TAKES_SIZE, offsetof(Options, field), least, most, NULL
+#define CHOICE(field, at) TAKES_CHOICE, offsetof(Options, field), 0, 0, at
+#define ANY (SIZE_MAX / 4)
+
+enum {
+    PRINTING = FOR_RUN | FOR_TRACE,
+    DRAWING = FOR_WINDOW,
+    SIGNAL = PRINTING | DRAWING,
+    ALL = SIGNAL,
+};
+
+static const Option options[] = {
+    {"--values", "TEXT", SIGNAL, TEXT(signal.values), "the samples themselves: \"1, 2-j, 0.5\""},
+    {"--signal", "WHAT", SIGNAL, TEXT(signal.formula), "a preset, or a formula in n and N"},
+    {"--seed", "S", ALL, COUNT(seed, 0, ANY), "chooses the random numbers (default 1)"},
+    {"-n", "N", ALL, COUNT(n, 1, FFTSTEP_MAX_N), "how many samples to take"},
+    {"--offset", "K", SIGNAL, COUNT(offset, 0, ANY), "start from sample K, counting from 0"},
+    {"--pad", NULL, SIGNAL, FLAG(pad), "fill with zeros to N, or to a power of two"},
+    {"--channel", "C", SIGNAL, COUNT(signal.channel, 1, ANY), "the audio channel, from 1"},
+    {"--rate", "HZ", SIGNAL, REAL(rate), "the sample rate: label bins in Hz"},
+    {"--inverse", NULL, SIGNAL, FLAG(inverse), "conjugate, transform, divide by N, conjugate"},
+    {"--algorithm", "NAME", SIGNAL, CHOICE(algorithm, algorithm_at), ""},
+    {"--precision", "NAME", SIGNAL, CHOICE(precision, precision_at), ""},
+    {"--format", "NAME", PRINTING, CHOICE(format, format_at), ""},
+    {"--polar", NULL, SIGNAL, FLAG(polar), "show magnitude and phase"},
+    {"--digits", "D", SIGNAL, COUNT(digits, 0, DIGITS_MAX), "digits shown after the point"},
+    {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},
+    {"--stage", "S", DRAWING | FOR_RUN, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
+    {"--title", "TEXT", DRAWING, TEXT(title), "the heading"},
+    {"--size", "WxH", DRAWING, SIZE(size, 1, 16384), "the size in pixels"},
+    {"--theme", "NAME", DRAWING, CHOICE(theme, theme_name), ""},
+    {"--or-trace", NULL, FOR_WINDOW, FLAG(or_trace), "print the trace if there is no display"},
+    {"--help", NULL, ALL, FLAG(help), "show this"},
+};
+/* clang-format on */
+
+const Option *option_at(size_t index) {
+    return index < COUNT_OF(options) ? &options[index] : NULL;
+}

@@ -1,0 +1,41 @@
+/* The command line: one table of options, which also makes the help. */
+#ifndef FFTSTEP_CLI_OPTIONS_H
+#define FFTSTEP_CLI_OPTIONS_H
+
+#include "signal/setup.h"
+
+#include <stdio.h>
+
+/* Which subcommands take an option. */
+enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4 };
+
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;
+
+#define NOT_GIVEN SIZE_MAX
+
+/* Counts and choices are all size_t, so that one table can fill them. */
+typedef struct {
+    const char *program; /* argv[0] */
+    SourceRequest signal;
+    size_t n, offset, seed;
+    bool pad, inverse;
+    double rate;
+    size_t algorithm, precision;
+
+    size_t format, digits;
+    bool polar;
+
+    const char *step, *title;
+    size_t stage, theme;
+    size_t size[2];
+    bool or_trace, help;
+} Options;
+
+bool options_parse(unsigned subcommand, const char *name, char **arguments, Options *options,
+                   Error *error);
+void options_print_help(FILE *to, unsigned subcommand);
+
+/* The known word nearest to a mistyped one, or NULL. `word_at` returns NULL past the last. */
+const char *nearest_word(const char *typed, const char *(*word_at)(size_t));
+
+#endif

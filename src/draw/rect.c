@@ -1,0 +1,41 @@
+#include "draw/scene.h"
+
+#include <math.h>
+
+#define ROUNDING 0.01
+
+Rect rect_grown(Rect rect, double x, double y) {
+    return (Rect){rect.x - x, rect.y - y, rect.w + 2 * x, rect.h + 2 * y};
+}
+
+Rect rect_shared(Rect a, Rect b) {
+    double x = fmax(a.x, b.x);
+    double y = fmax(a.y, b.y);
+    return (Rect){x, y, fmax(0, fmin(a.x + a.w, b.x + b.w) - x),
+                  fmax(0, fmin(a.y + a.h, b.y + b.h) - y)};
+}
+
+Rect rect_around(Rect a, Rect b) {
+    double x = fmin(a.x, b.x);
+    double y = fmin(a.y, b.y);
+    return (Rect){x, y, fmax(a.x + a.w, b.x + b.w) - x, fmax(a.y + a.h, b.y + b.h) - y};
+}
+
+bool rect_overlaps(Rect a, Rect b) {
+    return a.x < b.x + b.w && b.x < a.x + a.w && a.y < b.y + b.h && b.y < a.y + a.h;
+}
+
+bool rect_holds(Rect outer, Rect inner) {
+    outer = rect_grown(outer, ROUNDING, ROUNDING);
+    return rect_has(outer, (Point){inner.x, inner.y}) &&
+           rect_has(outer, (Point){inner.x + inner.w, inner.y + inner.h});
+}
+
+bool rect_has(Rect rect, Point point) {
+    return point.x >= rect.x && point.x < rect.x + rect.w && point.y >= rect.y &&
+           point.y < rect.y + rect.h;
+}
+
+Point rect_center(Rect rect) {
+    return (Point){rect.x + rect.w / 2, rect.y + rect.h / 2};
+}

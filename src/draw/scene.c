@@ -1,0 +1,196 @@
+#include "draw/scene.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define BASELINE 0.86        /* from the top of a text's box, in sizes */
+#define SUBSCRIPT_DEPTH 0.12 /* what a subscript adds below it */
+
+void scene_begin(Scene *scene, Metrics metrics, double width, double height, double scale) {
+    scene_rewind(scene, (SceneMark){0});
+    scene->metrics = metrics;
+    scene->width = width;
+    scene->height = height;
+    scene->scale = scale;
+    scene->clip = scene_bounds(scene);
+    scene->layer = 0;
+    scene->failed = scene->strings.failed = false;
+}
+
+void scene_free(Scene *scene) {
+    free(scene->shapes);
+    free(scene->points);
+    free(scene->hits);
+    text_free(&scene->strings);
+    *scene = (Scene){0};
+}
+
+Rect scene_bounds(const Scene *scene) {
+    return (Rect){0, 0, scene->width, scene->height};
+}
+
+SceneMark scene_mark(const Scene *scene) {
+    return (SceneMark){scene->shape_count, scene->point_count, scene->hit_count,
+                       scene->strings.length, scene->texts_left_out};
+}
+
+void scene_rewind(Scene *scene, SceneMark mark) {
+    scene->shape_count = mark.shapes;
+    scene->point_count = mark.points;
+    scene->hit_count = mark.hits;
+    scene->texts_left_out = mark.texts_left_out;
+    text_truncate(&scene->strings, mark.bytes);
+}
+
+static bool is_visible(const Scene *scene, Rect box, double stroke) {
+    return isfinite(box.x + box.y + box.w + box.h) && box.w >= 0 && box.h >= 0 &&
+           rect_overlaps(scene->clip, rect_grown(box, stroke / 2, stroke / 2));
+}
+
+static void add_shape(Scene *scene, Shape shape) {
+    Shape *grown =
+        grow_array(scene->shapes, &scene->shape_capacity, scene->shape_count + 1, sizeof shape);
+    scene->failed |= !grown;
+    if (!grown)
+        return;
+    shape.clip = scene->clip;
+    shape.layer = scene->layer;
+    scene->shapes = grown;
+    grown[scene->shape_count++] = shape;
+}
+
+static void add_path(Scene *scene, Shape shape, const Point *points, size_t count) {
+    if (count < 2)
+        return;
+    shape.box = (Rect){points[0].x, points[0].y, 0, 0};
+    for (size_t i = 0; i < count; i++) {
+        if (!isfinite(points[i].x + points[i].y))
+            return;
+        shape.box = rect_around(shape.box, (Rect){points[i].x, points[i].y, 0, 0});
+    }
+    if (!is_visible(scene, shape.box, shape.stroke))
+        return;
+    Point *grown = grow_array(scene->points, &scene->point_capacity, scene->point_count + count,
+                              sizeof *points);
+    scene->failed |= !grown;
+    if (!grown)
+        return;
+    scene->points = grown;
+    memcpy(grown + scene->point_count, points, count * sizeof *points);
+    shape.first = scene->point_count;
+    shape.count = count;
+    scene->point_count += count;
+    add_shape(scene, shape);
+}
+
+void draw_lines(Scene *scene, const Point *points, size_t count, Ink ink, double stroke) {
+    add_path(scene, (Shape){.kind = SHAPE_LINES, .ink = ink, .stroke = stroke}, points, count);
+}
+
+void draw_line(Scene *scene, Point from, Point to, Ink ink, double stroke) {
+    draw_lines(scene, (Point[]){from, to}, 2, ink, stroke);
+}
+
+void draw_polygon(Scene *scene, const Point *points, size_t count, Ink ink) {
+    add_path(scene, (Shape){.kind = SHAPE_POLYGON, .ink = ink}, points, count);
+}
+
+void draw_arrow(Scene *scene, Point from, Point to, Ink ink, double stroke) {
+    double length = hypot(to.x - from.x, to.y - from.y);
+    if (!(length > 0.5))
+        return;
+    double head = fmin(4 * stroke + 2, 0.6 * length);
+    Point along = {(to.x - from.x) / length * head, (to.y - from.y) / length * head};
+    Point neck = {to.x - along.x, to.y - along.y};
+    draw_line(scene, from, neck, ink, stroke);
+    Point corners[] = {to,
+                       {neck.x + 0.45 * along.y, neck.y - 0.45 * along.x},
+                       {neck.x - 0.45 * along.y, neck.y + 0.45 * along.x}};
+    draw_polygon(scene, corners, 3, ink);
+}
+
+void draw_rect(Scene *scene, Rect box, double radius, Ink ink, double stroke) {
+    radius = fmin(radius, fmin(box.w, box.h) / 2);
+    if (is_visible(scene, box, stroke))
+        add_shape(
+            scene,
+            (Shape){.kind = SHAPE_RECT, .ink = ink, .box = box, .stroke = stroke, .size = radius});
+}
+
+void draw_circle(Scene *scene, Point center, double radius, Ink ink, double stroke) {
+    Rect box = {center.x - radius, center.y - radius, 2 * radius, 2 * radius};
+    if (is_visible(scene, box, stroke))
+        add_shape(scene, (Shape){.kind = SHAPE_CIRCLE, .ink = ink, .box = box, .stroke = stroke});
+}
+
+double scene_text_width(const Scene *scene, TextStyle style, const char *marked) {
+    return text_width(&scene->metrics, style.font, style.size, marked);
+}
+
+Rect text_box(const Scene *scene, Point at, TextStyle style, const char *marked) {
+    double width = scene_text_width(scene, style, marked);
+    double height = style.size * (strchr(marked, MARK_SUB) ? 1 + SUBSCRIPT_DEPTH : 1);
+    return (Rect){at.x - width * (int)style.align / 2, at.y - style.size / 2, width, height};
+}
+
+Rect draw_text(Scene *scene, Point at, TextStyle style, const char *marked) {
+    Rect box = text_box(scene, at, style, marked);
+    if (!*marked)
+        return box;
+    if (!rect_holds(scene->clip, box)) {
+        scene->texts_left_out++;
+        return box;
+    }
+    Shape shape = {.kind = SHAPE_TEXT,
+                   .ink = style.ink,
+                   .font = style.font,
+                   .box = box,
+                   .size = style.size,
+                   .first = scene->strings.length,
+                   .count = strlen(marked)};
+    text_add_bytes(&scene->strings, marked, shape.count + 1);
+    scene->failed |= scene->strings.failed;
+    if (!scene->strings.failed)
+        add_shape(scene, shape);
+    return box;
+}
+
+Label text_shortened(const Scene *scene, TextStyle style, const char *marked, double width) {
+    Label shown = label("%s", marked);
+    Label kept = shown;
+    while (kept.text[0] && scene_text_width(scene, style, shown.text) > width) {
+        kept.text[strlen(kept.text) - 1] = '\0';
+        utf8_drop_unfinished(kept.text);
+        shown = label("%s…", kept.text);
+    }
+    return shown;
+}
+
+const char *shape_text(const Scene *scene, const Shape *shape) {
+    return scene->strings.bytes + shape->first;
+}
+
+double shape_baseline(const Shape *shape) {
+    return shape->box.y + BASELINE * shape->size;
+}
+
+void scene_add_hit(Scene *scene, Hit hit) {
+    if (!rect_overlaps(hit.box, scene->clip))
+        return;
+    if (hit.kind == HIT_CLICK)
+        hit.box = rect_shared(hit.box, scene->clip);
+    Hit *grown = grow_array(scene->hits, &scene->hit_capacity, scene->hit_count + 1, sizeof hit);
+    scene->failed |= !grown;
+    if (!grown)
+        return;
+    scene->hits = grown;
+    grown[scene->hit_count++] = hit;
+}
+
+const Hit *scene_hit_at(const Scene *scene, Point point) {
+    for (size_t i = scene->hit_count; i-- > 0;)
+        if (rect_has(scene->hits[i].box, point))
+            return &scene->hits[i];
+    return NULL;
+}

@@ -1,0 +1,75 @@
+/* The table of algorithms. Each row lists its phases; nothing else knows one from another. */
+#include "internal.h"
+
+static fftstep_phase *add_phase(fftstep_plan *plan, fftstep_phase_kind kind, size_t steps) {
+    size_t rows = plan->phase_count == 0 ? fftstep_input_count(&plan->options, plan->n)
+                                         : plan->phases[plan->phase_count - 1].rows_out;
+    fftstep_phase *phase = &plan->phases[plan->phase_count++];
+    *phase = (fftstep_phase){.kind = kind,
+                             .steps_before = plan->step_count,
+                             .steps = steps,
+                             .rows_in = rows,
+                             .rows_out = rows,
+                             .divisor = 1};
+    plan->step_count += steps;
+    return phase;
+}
+
+static fftstep_phase *add_stage(fftstep_plan *plan, size_t rows, unsigned stage, size_t distance) {
+    fftstep_phase *phase = add_phase(plan, FFTSTEP_STAGE, rows / 2);
+    phase->stage = stage;
+    phase->distance = distance;
+    return phase;
+}
+
+static void add_dit(fftstep_plan *plan, size_t rows) {
+    unsigned bits = fftstep_log2(rows);
+    add_phase(plan, FFTSTEP_REORDER, fftstep_swap_count(bits));
+    for (unsigned stage = 1; stage <= bits; stage++)
+        add_stage(plan, rows, stage, (size_t)1 << (stage - 1));
+}
+
+/* The forward transform as it is, or wrapped in the three phases that make it an inverse. */
+static void add_directed(fftstep_plan *plan, size_t rows, void (*add)(fftstep_plan *, size_t)) {
+    if (!plan->options.inverse) {
+        add(plan, rows);
+        return;
+    }
+    add_phase(plan, FFTSTEP_CONJUGATE, 1);
+    add(plan, rows);
+    add_phase(plan, FFTSTEP_SCALE, 1)->divisor = rows;
+    add_phase(plan, FFTSTEP_CONJUGATE, 1);
+}
+
+static void list_dit(fftstep_plan *plan) {
+    add_directed(plan, plan->n, add_dit);
+}
+
+static const struct {
+    fftstep_algorithm_info info;
+    void (*list_phases)(fftstep_plan *plan);
+} algorithms[FFTSTEP_ALGORITHM_COUNT] = {
+    [FFTSTEP_DIT] = {{"dit", "Radix-2 FFT, decimation in time", FFTSTEP_MAX_N, false, false},
+                     list_dit},
+};
+
+const fftstep_algorithm_info *fftstep_algorithm_describe(fftstep_algorithm algorithm) {
+    return (unsigned)algorithm < FFTSTEP_ALGORITHM_COUNT ? &algorithms[algorithm].info : NULL;
+}
+
+void fftstep_list_phases(fftstep_plan *plan) {
+    algorithms[plan->options.algorithm].list_phases(plan);
+}
+
+static size_t spectrum_count(const fftstep_options *options, size_t n) {
+    const fftstep_algorithm_info *info = fftstep_algorithm_describe(options->algorithm);
+    return info && info->real_only ? n / 2 + 1 : n;
+}
+
+size_t fftstep_input_count(const fftstep_options *options, size_t n) {
+    return options->inverse ? spectrum_count(options, n) : n;
+}
+
+size_t fftstep_output_count(const fftstep_options *options, size_t n) {
+    return options->inverse ? n : spectrum_count(options, n);
+}

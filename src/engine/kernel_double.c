@@ -1,0 +1,8 @@
+#include <float.h>
+
+typedef double Scalar;
+#define KERNEL fftstep_kernel_double
+#define KERNEL_NAME "double"
+#define KERNEL_EPSILON DBL_EPSILON
+
+#include "kernel.h"

@@ -1,0 +1,114 @@
+/* Recording: each phase runs the ordinary kernel on a copy of the column before it. */
+#include "internal.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static fftstep_status record_phase(fftstep_trace *trace, size_t p) {
+    fftstep_plan *plan = trace->plan;
+    fftstep_phase *phase = &plan->phases[p];
+    Column before = trace->columns[p];
+    Column *after = &trace->columns[p + 1];
+    if (phase->kind == FFTSTEP_CONJUGATE) {
+        *after = (Column){before.re, before.im, NULL};
+        trace->mirrored[p + 1] = !trace->mirrored[p];
+        return FFTSTEP_OK;
+    }
+    size_t rows = phase->rows_in > phase->rows_out ? phase->rows_in : phase->rows_out;
+    size_t size = plan->kernel->scalar_size;
+    if (!fftstep_column_create(after, rows, size))
+        return FFTSTEP_NO_MEMORY;
+    memcpy(after->re, before.re, phase->rows_in * size);
+    memcpy(after->im, before.im, phase->rows_in * size);
+    if (trace->mirrored[p])
+        plan->kernel->apply(plan, &plan->phases[p - 1], *after, phase->rows_in);
+    phase->overflows = plan->kernel->apply(plan, phase, *after, phase->rows_in);
+    return FFTSTEP_OK;
+}
+
+static fftstep_status record(fftstep_trace *trace, const fftstep_complex *input) {
+    const fftstep_plan *plan = trace->plan;
+    size_t rows = fftstep_trace_rows(trace, 0);
+    if (!fftstep_column_create(&trace->columns[0], rows, plan->kernel->scalar_size))
+        return FFTSTEP_NO_MEMORY;
+    fftstep_status status = plan->kernel->load(plan, input, rows, trace->columns[0]);
+    for (size_t p = 0; p < plan->phase_count && status == FFTSTEP_OK; p++) {
+        bool wanted = fftstep_report_progress(plan, (double)p / (double)plan->phase_count);
+        status = wanted ? record_phase(trace, p) : FFTSTEP_CANCELLED;
+    }
+    return status;
+}
+
+fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
+                                    const fftstep_complex *input, fftstep_trace **trace) {
+    if (trace)
+        *trace = NULL;
+    if (!trace || !input)
+        return FFTSTEP_BAD_ARGUMENT;
+    fftstep_trace *made = calloc(1, sizeof *made);
+    if (!made)
+        return FFTSTEP_NO_MEMORY;
+    fftstep_status status = fftstep_plan_create(options, n, &made->plan);
+    if (status == FFTSTEP_OK)
+        status = record(made, input);
+    if (status == FFTSTEP_OK)
+        *trace = made;
+    else
+        fftstep_trace_destroy(made);
+    return status;
+}
+
+void fftstep_trace_destroy(fftstep_trace *trace) {
+    if (!trace)
+        return;
+    for (size_t column = 0; column <= FFTSTEP_MAX_PHASES; column++)
+        fftstep_column_destroy(&trace->columns[column]);
+    fftstep_plan_destroy(trace->plan);
+    free(trace);
+}
+
+size_t fftstep_trace_n(const fftstep_trace *trace) {
+    return trace->plan->n;
+}
+
+const fftstep_options *fftstep_trace_options(const fftstep_trace *trace) {
+    return &trace->plan->options;
+}
+
+size_t fftstep_trace_phase_count(const fftstep_trace *trace) {
+    return trace->plan->phase_count;
+}
+
+size_t fftstep_trace_step_count(const fftstep_trace *trace) {
+    return trace->plan->step_count;
+}
+
+const fftstep_phase *fftstep_trace_phase(const fftstep_trace *trace, size_t phase) {
+    return phase < trace->plan->phase_count ? &trace->plan->phases[phase] : NULL;
+}
+
+size_t fftstep_trace_rows(const fftstep_trace *trace, size_t column) {
+    const fftstep_plan *plan = trace->plan;
+    if (column == 0)
+        return fftstep_input_count(&plan->options, plan->n);
+    return column <= plan->phase_count ? plan->phases[column - 1].rows_out : 0;
+}
+
+fftstep_complex fftstep_trace_value(const fftstep_trace *trace, size_t column, size_t row) {
+    if (row >= fftstep_trace_rows(trace, column))
+        return (fftstep_complex){NAN, NAN};
+    fftstep_complex value = trace->plan->kernel->read(trace->plan, trace->columns[column], row);
+    if (trace->mirrored[column])
+        value.im = -value.im;
+    return value;
+}
+
+long double fftstep_trace_peak(const fftstep_trace *trace, size_t column, size_t first,
+                               size_t count) {
+    size_t rows = fftstep_trace_rows(trace, column);
+    if (first >= rows)
+        return 0;
+    return trace->plan->kernel->peak(trace->plan, trace->columns[column], first,
+                                     count < rows - first ? count : rows - first);
+}

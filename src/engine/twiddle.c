@@ -1,0 +1,36 @@
+/* Points on the unit circle, and the polar form of a value. */
+#include "fftstep.h"
+
+#include <math.h>
+
+#define QUARTER_PI 0.785398163397448309615660845819875721L
+
+/* Every twiddle is folded into the first octant by integer arithmetic, so mirror images share
+ * their digits and no rounded multiple of pi ever lands beside an axis. */
+fftstep_complex fftstep_twiddle(size_t r, size_t n) {
+    if (n == 0)
+        return (fftstep_complex){NAN, NAN};
+    unsigned long long eighths = 8ULL * (r % n);
+    unsigned octant = (unsigned)(eighths / n);
+    unsigned long long offset = octant % 2 == 0 ? eighths % n : n - eighths % n;
+
+    long double angle = QUARTER_PI * ((long double)offset / (long double)n);
+    long double major = offset == n ? sqrtl(0.5L) : cosl(angle);
+    long double minor = offset == n ? major : sinl(angle);
+
+    bool steep = (octant + 1) % 4 >= 2;
+    long double cosine = steep ? minor : major;
+    long double sine = steep ? major : minor;
+    /* 0 - x rather than -x, so that a zero keeps no sign. */
+    return (fftstep_complex){octant >= 2 && octant < 6 ? 0 - cosine : cosine,
+                             octant < 4 ? 0 - sine : sine};
+}
+
+long double fftstep_magnitude(fftstep_complex value) {
+    return hypotl(value.re, value.im);
+}
+
+long double fftstep_angle(fftstep_complex value) {
+    /* Adding 0 turns -0 into 0, which keeps a negative real number at +pi. */
+    return atan2l(value.im + 0, value.re + 0);
+}

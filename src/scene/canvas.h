@@ -1,0 +1,32 @@
+/* What every part of the picture is drawn from: the app at one moment, and the scene to add to. */
+#ifndef FFTSTEP_SCENE_CANVAS_H
+#define FFTSTEP_SCENE_CANVAS_H
+
+#include "app/app.h"
+#include "draw/scene.h"
+
+typedef enum { STATE_PENDING, STATE_DONE, STATE_CURRENT } State;
+
+typedef struct {
+    Scene *scene;
+    const App *app;
+    const Recording *recording;
+    const fftstep_trace *trace;
+    const bool *on;             /* the view's switches */
+    const fftstep_phase *phase; /* the current step's; NULL at step 0 */
+    fftstep_step step;
+    size_t shown;  /* the results of this many steps are on show */
+    double motion; /* eased, from 0 to 1 */
+    Point pointer;
+} Canvas;
+
+Canvas canvas_for(Scene *scene, const App *app);
+
+/* The state of the step that writes a node. */
+State node_state(const Canvas *canvas, size_t column, size_t row);
+bool node_shown(const Canvas *canvas, size_t column, size_t row);
+
+/* Whether a phase's steps each work on two rows. */
+bool works_on_pairs(const fftstep_phase *phase);
+
+#endif

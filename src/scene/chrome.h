@@ -1,0 +1,15 @@
+/* The controls around the diagram, and what opens over it. */
+#ifndef FFTSTEP_SCENE_CHROME_H
+#define FFTSTEP_SCENE_CHROME_H
+
+#include "scene/canvas.h"
+
+void draw_header(const Canvas *canvas, Rect area);
+void draw_footer(const Canvas *canvas, Rect area);
+void draw_menu(const Canvas *canvas);
+void draw_help(const Canvas *canvas);
+
+/* A command's keys as a keyboard labels them; with `all` false, only the first. */
+Label key_labels(const char *keys, bool all);
+
+#endif

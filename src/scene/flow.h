@@ -1,0 +1,33 @@
+/* Text that wraps, laid down a column from the top. */
+#ifndef FFTSTEP_SCENE_FLOW_H
+#define FFTSTEP_SCENE_FLOW_H
+
+#include "scene/canvas.h"
+
+#define LINE_SPACING 1.38
+
+typedef struct {
+    const Canvas *canvas;
+    Scene *scene;
+    double x, width;
+    double y;      /* where the next thing goes */
+    double bottom; /* where room ends */
+    double size;   /* of ordinary text */
+} Flow;
+
+void flow_text(Flow *flow, TextStyle style, const char *marked);
+void flow_heading(Flow *flow, const char *marked);
+void flow_paragraph(Flow *flow, Ink ink, const char *marked);
+
+/* Takes up to `most` of the height that is left, for a picture; h is 0 if under `least` is. */
+Rect flow_take(Flow *flow, double least, double most);
+
+/* The height that `fill` needs at this width. Nothing is left in the scene. */
+double flow_measure(const Canvas *canvas, double width, double size, void (*fill)(Flow *flow));
+
+/* A panel whose text shrinks until it fits, and scrolls if that is not enough. Returns how far
+ * it can scroll. */
+double draw_panel(const Canvas *canvas, Rect box, double size, double scroll,
+                  void (*fill)(Flow *flow));
+
+#endif

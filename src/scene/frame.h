@@ -1,0 +1,17 @@
+/* The whole window's picture, as a function of the app and the size. */
+#ifndef FFTSTEP_SCENE_FRAME_H
+#define FFTSTEP_SCENE_FRAME_H
+
+#include "scene/geometry.h"
+
+/* Where things fell, for the pointer's sake. An absent pane has no width. */
+typedef struct {
+    Rect header, diagram, panel, plots, footer;
+    Geometry geometry;
+    double panel_range; /* how far the side panel can scroll */
+} Layout;
+
+/* `size` and `pointer` are in pixels. */
+Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Point pointer);
+
+#endif

@@ -1,0 +1,16 @@
+/* The side panel that explains the current step. */
+#ifndef FFTSTEP_SCENE_INSPECTOR_H
+#define FFTSTEP_SCENE_INSPECTOR_H
+
+#include "app/explain.h"
+#include "scene/flow.h"
+
+void fill_inspector(Flow *flow);
+
+/* Names and values, lined up on their equals signs. */
+void flow_equations(Flow *flow, const Equation *equations, size_t count);
+
+/* pictures.c */
+void draw_picture(const Canvas *canvas, Picture picture, Rect box, double size);
+
+#endif

@@ -1,0 +1,178 @@
+#include "scene/plots.h"
+
+#include "base/numbers.h"
+#include "scene/widgets.h"
+
+#include <math.h>
+
+#define TICK_SIZE 16.0
+
+enum { MOST_STEMS = 64 };
+
+typedef enum { PLOT_SIGNAL, PLOT_MAGNITUDE, PLOT_PHASE } PlotKind;
+
+typedef struct {
+    const Canvas *canvas;
+    PlotKind kind;
+    const Outline *outline;
+    size_t rows;
+    Rect field;
+    long double low, high;
+} Plot;
+
+static double value_y(const Plot *plot, long double value) {
+    double part = (double)((value - plot->low) / (plot->high - plot->low));
+    return plot->field.y + plot->field.h * (1 - clamp(part, 0, 1));
+}
+
+static double row_x(const Plot *plot, double row) {
+    return plot->field.x + plot->field.w * (row + 0.5) / (double)plot->rows;
+}
+
+static void choose_range(Plot *plot) {
+    if (plot->kind == PLOT_PHASE) {
+        plot->low = -180;
+        plot->high = 180;
+    } else if (plot->kind == PLOT_MAGNITUDE) {
+        plot->high = plot->canvas->recording->peaks[plot->outline->column];
+    }
+    for (size_t i = 0; plot->kind == PLOT_SIGNAL && i < plot->outline->count; i++) {
+        const Bucket *bucket = &plot->outline->buckets[i];
+        plot->low = fminl(plot->low, fminl(bucket->low.re, bucket->low.im));
+        plot->high = fmaxl(plot->high, fmaxl(bucket->high.re, bucket->high.im));
+    }
+    if (!(plot->high > plot->low))
+        plot->high = plot->low + 1;
+}
+
+static Label row_tick(const Plot *plot, size_t row) {
+    const Recording *recording = plot->canvas->recording;
+    if (plot->kind == PLOT_SIGNAL || recording->setup.rate == 0)
+        return label("%zu", row);
+    double hertz = (double)row * recording->setup.rate / (double)recording->n;
+    return format_real(hertz, &(NumberStyle){.decimals = hertz >= 1000 ? 0 : hertz >= 10 ? 1 : 3});
+}
+
+static void draw_row_ticks(const Plot *plot) {
+    Scene *scene = plot->canvas->scene;
+    TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_CENTER};
+    double widest = 0;
+    for (size_t i = 1; i <= 8; i++)
+        widest = fmax(
+            widest, scene_text_width(scene, style, row_tick(plot, (plot->rows - 1) * i / 8).text));
+    size_t every = (size_t)1 << fftstep_log2(
+                       (size_t)ceil((1.2 * widest + 8) * (double)plot->rows / plot->field.w));
+    for (size_t row = 0; row < plot->rows; row += every) {
+        Point at = {row_x(plot, (double)row), plot->field.y + plot->field.h + 19};
+        Label tick = row_tick(plot, row);
+        if (rect_holds(scene->clip, text_box(scene, at, style, tick.text)))
+            draw_text(scene, at, style, tick.text);
+    }
+}
+
+static Label range_tick(const Plot *plot, long double value) {
+    NumberStyle style = plot->canvas->recording->style;
+    style.decimals = fabsl(value) >= 100 ? 0 : (int)fmin(style.decimals, 6);
+    style.scientific |= fabsl(value) >= 1e7L;
+    style.decimals = style.scientific ? 1 : style.decimals;
+    return label("%s%s", format_real(value, &style).text, plot->kind == PLOT_PHASE ? "°" : "");
+}
+
+static void draw_axes(Plot *plot, Rect box) {
+    Scene *scene = plot->canvas->scene;
+    TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_RIGHT};
+    Label high = range_tick(plot, plot->high);
+    Label low = range_tick(plot, plot->low);
+    double left = 22 + fmax(scene_text_width(scene, style, high.text),
+                            scene_text_width(scene, style, low.text));
+    plot->field = (Rect){box.x + left, box.y + 50, fmax(1, box.w - left - 16), fmax(1, box.h - 84)};
+    draw_text(scene, (Point){plot->field.x - 8, plot->field.y}, style, high.text);
+    draw_text(scene, (Point){plot->field.x - 8, plot->field.y + plot->field.h}, style, low.text);
+    double zero = value_y(plot, 0);
+    draw_line(scene, (Point){plot->field.x, zero}, (Point){plot->field.x + plot->field.w, zero},
+              INK_PENDING, 1.4);
+    draw_row_ticks(plot);
+}
+
+/* One stem, or for a bucket of many rows a bar from its least value to its greatest. */
+static void draw_mark(const Plot *plot, double x, long double low, long double high, Ink ink,
+                      bool hollow) {
+    Scene *scene = plot->canvas->scene;
+    double apart = plot->field.w / (double)plot->outline->count;
+    double tip = value_y(plot, high > 0 ? high : low);
+    if (plot->rows > MOST_STEMS) {
+        double top = plot->kind == PLOT_PHASE ? tip - 1 : value_y(plot, high);
+        double height = plot->kind == PLOT_PHASE ? 2 : fmax(1, value_y(plot, low) - top);
+        draw_rect(scene, (Rect){x - apart / 2, top, apart, height}, 0, ink, 0);
+        return;
+    }
+    double radius = clamp(0.28 * apart, 2, 5);
+    draw_line(scene, (Point){x, value_y(plot, 0)}, (Point){x, tip}, ink, radius / 2);
+    draw_circle(scene, (Point){x, tip}, ink == INK_RESULT ? 1.3 * radius : radius, ink, 0);
+    if (hollow)
+        draw_circle(scene, (Point){x, tip}, 0.55 * radius, INK_PANEL, 0);
+}
+
+static void draw_bucket(const Plot *plot, const Bucket *bucket) {
+    const Canvas *canvas = plot->canvas;
+    size_t column = plot->outline->column;
+    if (!node_shown(canvas, column, bucket->largest))
+        return;
+    Ink ink = node_state(canvas, column, bucket->largest) == STATE_CURRENT ? INK_RESULT : INK_TEXT;
+    double x = row_x(plot, (double)bucket->first + (double)(bucket->count - 1) / 2);
+    fftstep_complex value = fftstep_trace_value(canvas->trace, column, bucket->largest);
+    long double degrees = 0;
+    if (plot->kind == PLOT_MAGNITUDE) {
+        draw_mark(plot, x, 0, fftstep_magnitude(value), ink, false);
+    } else if (plot->kind == PLOT_PHASE) {
+        if (phase_in_degrees(value, canvas->recording->residues[column], &degrees))
+            draw_mark(plot, x, fminl(degrees, 0), fmaxl(degrees, 0), ink, false);
+    } else {
+        bool both = plot->outline->complex_valued;
+        double aside = both && plot->rows <= MOST_STEMS
+                           ? fmin(6, 0.2 * plot->field.w / (double)plot->rows)
+                           : 0;
+        if (both)
+            draw_mark(plot, x + aside, bucket->low.im, bucket->high.im, INK_B, true);
+        draw_mark(plot, x - aside, bucket->low.re, bucket->high.re, ink, false);
+    }
+}
+
+static Label plot_title(const Plot *plot) {
+    const Recording *recording = plot->canvas->recording;
+    const char *hertz = recording->setup.rate > 0 ? ", by Hz" : "";
+    if (plot->kind != PLOT_SIGNAL)
+        return label("%s%s", plot->kind == PLOT_PHASE ? "Phase of X[k]" : "Magnitude |X[k]|",
+                     hertz);
+    return label("%s x[n]%s", recording->setup.engine.inverse ? "Output" : "Input",
+                 plot->outline->complex_valued ? "   ● re  ○ im" : "");
+}
+
+static void draw_plot(const Canvas *canvas, Rect box, PlotKind kind) {
+    Scene *scene = canvas->scene;
+    const Outline *outline =
+        kind == PLOT_SIGNAL ? &canvas->recording->signal : &canvas->recording->spectrum;
+    Plot plot = {.canvas = canvas,
+                 .kind = kind,
+                 .outline = outline,
+                 .rows = fftstep_trace_rows(canvas->trace, outline->column)};
+    Rect outer = scene->clip;
+    draw_rect(scene, box, PANEL_RADIUS, INK_PANEL, 0);
+    scene->clip = rect_shared(outer, box);
+    TextStyle style = {FONT_TEXT, UI_SIZE, INK_MUTED, ALIGN_LEFT};
+    draw_text(scene, (Point){box.x + 18, box.y + 22}, style,
+              text_shortened(scene, style, plot_title(&plot).text, box.w - 30).text);
+    choose_range(&plot);
+    draw_axes(&plot, box);
+    for (size_t i = 0; i < outline->count; i++)
+        draw_bucket(&plot, &outline->buckets[i]);
+    scene->clip = outer;
+}
+
+void draw_plots(const Canvas *canvas, Rect area) {
+    double width = (area.w - 2 * GAP) / 3;
+    int first = canvas->recording->setup.engine.inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
+    for (int i = 0; i < 3; i++)
+        draw_plot(canvas, (Rect){area.x + i * (width + GAP), area.y, width, area.h},
+                  (PlotKind)((first + i) % 3));
+}

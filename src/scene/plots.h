@@ -1,0 +1,9 @@
+/* The signal, and the spectrum's magnitude and phase, filling in as the steps finish them. */
+#ifndef FFTSTEP_SCENE_PLOTS_H
+#define FFTSTEP_SCENE_PLOTS_H
+
+#include "scene/canvas.h"
+
+void draw_plots(const Canvas *canvas, Rect area);
+
+#endif

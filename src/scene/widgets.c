@@ -1,0 +1,57 @@
+#include "scene/widgets.h"
+
+#define PADDING 13.0
+#define PICKER_MARK 16.0
+
+static TextStyle button_style(Button button) {
+    static const Ink inks[] = {INK_MUTED, INK_TEXT, INK_TEXT, INK_PAPER};
+    return (TextStyle){FONT_TEXT, UI_SIZE, inks[button.kind], ALIGN_CENTER};
+}
+
+double button_width(const Scene *scene, Button button) {
+    return scene_text_width(scene, button_style(button), button.text) + 2 * PADDING +
+           (button.kind == BUTTON_PICKER ? PICKER_MARK : 0);
+}
+
+void draw_button_in(const Canvas *canvas, Rect box, Button button) {
+    Scene *scene = canvas->scene;
+    bool hovered = rect_has(box, canvas->pointer);
+    if (button.kind != BUTTON_LINK || hovered)
+        draw_rect(scene, box, 9,
+                  button.kind == BUTTON_STRONG  ? INK_A
+                  : hovered || scene->layer > 0 ? INK_HOVER
+                                                : INK_PANEL,
+                  0);
+    Point middle = rect_center(box);
+    if (button.kind == BUTTON_PICKER) {
+        double x = box.x + box.w - PADDING - 4;
+        draw_polygon(scene,
+                     (Point[]){{x - 5, middle.y - 2}, {x + 5, middle.y - 2}, {x, middle.y + 5}}, 3,
+                     INK_MUTED);
+        middle.x -= PICKER_MARK / 2;
+    }
+    draw_text(scene, middle, button_style(button), button.text);
+    scene_add_hit(scene, (Hit){.box = box, .command = button.command, .index = button.index});
+}
+
+double draw_button(const Canvas *canvas, Point at, Button button) {
+    double width = button_width(canvas->scene, button);
+    draw_button_in(canvas, (Rect){at.x, at.y - BUTTON_HEIGHT / 2, width, BUTTON_HEIGHT}, button);
+    return width;
+}
+
+void draw_tag(Scene *scene, Point at, TextStyle style, const char *text) {
+    Rect box = text_box(scene, at, style, text);
+    if (!rect_holds(scene->clip, box))
+        return;
+    box = rect_grown(box, 0.4 * style.size, 0.22 * style.size);
+    draw_rect(scene, box, box.h / 2, INK_PAPER, 0);
+    draw_rect(scene, box, box.h / 2, style.ink, 2);
+    draw_text(scene, at, style, text);
+}
+
+void draw_card(Scene *scene, Rect box) {
+    draw_rect(scene, box, PANEL_RADIUS, INK_PAPER, 0);
+    draw_rect(scene, box, PANEL_RADIUS, INK_MUTED, 1.5);
+    scene_add_hit(scene, (Hit){.box = box});
+}

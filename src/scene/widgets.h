@@ -1,0 +1,33 @@
+/* Buttons, tags and panels. */
+#ifndef FFTSTEP_SCENE_WIDGETS_H
+#define FFTSTEP_SCENE_WIDGETS_H
+
+#include "scene/canvas.h"
+
+#define UI_SIZE 19.0
+#define BUTTON_HEIGHT 40.0
+#define PANEL_RADIUS 10.0
+#define GAP 22.0
+
+typedef enum { BUTTON_LINK, BUTTON_PLAIN, BUTTON_PICKER, BUTTON_STRONG } ButtonKind;
+
+typedef struct {
+    ButtonKind kind;
+    const char *text;
+    const char *command;
+    long long index;
+} Button;
+
+double button_width(const Scene *scene, Button button);
+
+/* `at` is the middle of its left edge. Returns its width. */
+double draw_button(const Canvas *canvas, Point at, Button button);
+void draw_button_in(const Canvas *canvas, Rect box, Button button);
+
+/* Text in an outlined pill, legible over anything. */
+void draw_tag(Scene *scene, Point at, TextStyle style, const char *text);
+
+/* A box that floats over the rest and keeps clicks from it. */
+void draw_card(Scene *scene, Rect box);
+
+#endif

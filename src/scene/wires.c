@@ -1,0 +1,194 @@
+/* Each kind of phase has its own wiring. Nothing here knows which algorithm it belongs to. */
+#include "scene/diagram.h"
+
+#include "base/numbers.h"
+#include "signal/naming.h"
+
+#include <math.h>
+
+/* One row's stretch of one phase. */
+typedef struct {
+    const Canvas *canvas;
+    const Geometry *g;
+    const fftstep_phase *phase;
+    size_t p, row;
+    Lane lane;
+    double y, end;
+    State state;
+    fftstep_step step; /* the one that writes this row */
+} Wire;
+
+static Wire wire_at(const Canvas *canvas, const Geometry *g, size_t p, size_t row) {
+    Wire wire = {canvas,
+                 g,
+                 fftstep_trace_phase(canvas->trace, p),
+                 p,
+                 row,
+                 g->lanes[p],
+                 row_y(g, row),
+                 g->lanes[p + 1].x,
+                 STATE_PENDING,
+                 {0}};
+    size_t written = row < wire.phase->rows_out ? row : 0;
+    wire.state = node_state(canvas, p + 1, written);
+    if (wire.phase->kind != FFTSTEP_REORDER)
+        fftstep_trace_step(canvas->trace, fftstep_trace_writer(canvas->trace, p + 1, written),
+                           &wire.step);
+    return wire;
+}
+
+double wire_y(const Geometry *g, size_t row) {
+    return clamp(row_y(g, row), g->body.y - g->body.h, g->body.y + 2 * g->body.h);
+}
+
+/* The three states differ in weight as well as in colour. */
+double wire_stroke(const Geometry *g, State state) {
+    static const double strokes[] = {1.4, 2.1, 4.6};
+    return strokes[state] * (g->detail == DETAIL_VALUES ? clamp(g->size / 22, 0.85, 1.5) : 0.65);
+}
+
+static Ink wire_ink(const Wire *w, Ink when_current) {
+    return w->state == STATE_CURRENT ? when_current
+           : w->state == STATE_DONE  ? INK_DONE
+                                     : INK_PENDING;
+}
+
+static void level(const Wire *w, double from, double to, Ink when_current) {
+    draw_line(w->canvas->scene, (Point){from, w->y}, (Point){to, w->y}, wire_ink(w, when_current),
+              wire_stroke(w->g, w->state));
+}
+
+/* The crossing from one row to another. Wires to far rows would fill the lane, so all but the
+ * current ones are drawn as stubs. */
+static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_current) {
+    const Geometry *g = w->g;
+    Point from = {w->lane.from, wire_y(g, from_row)};
+    Point to = {w->lane.to, wire_y(g, to_row)};
+    if (w->state != STATE_CURRENT && !(row_visible(g, from_row) && row_visible(g, to_row)) &&
+        fabs(row_y(g, from_row) - row_y(g, to_row)) > 0.99 * g->body.h) {
+        double rise = copysign(0.8 * g->pitch, to.y - from.y);
+        double run = 0.12 * (to.x - from.x);
+        if (row_visible(g, from_row))
+            to = (Point){from.x + run, from.y + rise};
+        else
+            from = (Point){to.x - run, to.y - rise};
+    }
+    draw_line(w->canvas->scene, from, to, wire_ink(w, when_current), wire_stroke(g, w->state));
+}
+
+static void wire_swap(const Wire *w) {
+    size_t partner = fftstep_bit_reverse(w->row, fftstep_log2(w->phase->rows_in));
+    Ink own = w->row < partner ? INK_A : INK_B;
+    Ink other = w->row < partner ? INK_B : INK_A;
+    level(w, w->lane.x, w->lane.from, own);
+    cross(w, partner, w->row, other);
+    if (!row_visible(w->g, partner))
+        cross(w, w->row, partner, own);
+    level(w, w->lane.to, w->end, other);
+}
+
+static void wire_butterfly(const Wire *w) {
+    const fftstep_step *step = &w->step;
+    Ink own = w->row == step->top ? INK_A : INK_B;
+    size_t far = w->row == step->top_to ? step->bottom_to : step->top_to;
+    if (w->row < w->phase->rows_in) {
+        level(w, w->lane.x, w->lane.from, own);
+        if (!row_visible(w->g, far))
+            cross(w, w->row, far, own);
+    }
+    if (w->row < w->phase->rows_out) {
+        cross(w, step->top, w->row, INK_A);
+        if (step->bottom != step->top)
+            cross(w, step->bottom, w->row, INK_B);
+        level(w, w->lane.to, w->end, INK_RESULT);
+    }
+}
+
+static void wire_through(const Wire *w) {
+    level(w, w->lane.x, w->lane.from, INK_A);
+    level(w, w->lane.from, w->end, INK_RESULT);
+}
+
+static TextStyle mark_for(const Wire *w, Ink when_current, Align align) {
+    TextStyle style = mark_style(w->g);
+    style.ink = w->state == STATE_CURRENT ? when_current : INK_MUTED;
+    style.align = align;
+    return style;
+}
+
+static void mark_swap(const Wire *w) {
+    const fftstep_trace *trace = w->canvas->trace;
+    double size = w->g->size;
+    TextStyle style = mark_for(w, INK_RESULT, ALIGN_RIGHT);
+    style.font = FONT_MONO;
+    double x = reorders_results(trace, w->p) ? w->lane.from - 0.1 * size : w->end - 0.75 * size;
+    draw_text(w->canvas->scene, (Point){x, w->y - 0.6 * size}, style,
+              reordered_name(trace, w->p, w->row).text);
+}
+
+static void mark_butterfly(const Wire *w) {
+    if (w->row != w->step.bottom)
+        return;
+    Scene *scene = w->canvas->scene;
+    double size = w->g->size;
+    Label twiddle = label(TWIDDLE, w->canvas->recording->n, w->step.exponent);
+    if (w->canvas->on[SWITCH_TWIDDLES] && w->phase->twiddle_after)
+        draw_text(scene, (Point){w->lane.to + 0.35 * size, w->y + 0.57 * size},
+                  mark_for(w, INK_B, ALIGN_LEFT), twiddle.text);
+    else if (w->canvas->on[SWITCH_TWIDDLES])
+        draw_text(scene, (Point){w->lane.from - 0.3 * size, w->y + 0.57 * size},
+                  mark_for(w, INK_B, ALIGN_RIGHT), twiddle.text);
+    /* Other butterflies' wires pass here, so the sign gets a patch of paper to stand on. */
+    TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
+    sign.size = 0.8 * size;
+    Point at = {w->lane.to + 0.1 * size, w->y + 0.57 * size};
+    if (rect_holds(scene->clip, text_box(scene, at, sign, "−1")))
+        draw_rect(scene, text_box(scene, at, sign, "−1"), 0, INK_PAPER, 0);
+    draw_text(scene, at, sign, "−1");
+}
+
+static void mark_box(const Wire *w) {
+    Scene *scene = w->canvas->scene;
+    double height = 1.25 * w->g->size;
+    Rect box = {w->lane.from, w->y - height / 2, w->lane.to - w->lane.from, height};
+    Label text =
+        w->phase->kind == FFTSTEP_CONJUGATE ? label("conj") : label("÷%zu", w->phase->divisor);
+    draw_rect(scene, box, 5, INK_PAPER, 0);
+    draw_rect(scene, box, 5, wire_ink(w, INK_RESULT), 0.7 * wire_stroke(w->g, w->state));
+    draw_text(scene, rect_center(box), mark_for(w, INK_RESULT, ALIGN_CENTER), text.text);
+}
+
+static const struct {
+    void (*wire)(const Wire *wire);
+    void (*mark)(const Wire *wire);
+} kinds[FFTSTEP_PHASE_KIND_COUNT] = {
+    [FFTSTEP_REORDER] = {wire_swap, mark_swap},
+    [FFTSTEP_STAGE] = {wire_butterfly, mark_butterfly},
+    [FFTSTEP_CONJUGATE] = {wire_through, mark_box},
+    [FFTSTEP_SCALE] = {wire_through, mark_box},
+};
+
+static size_t end_row(const Geometry *g, const fftstep_phase *phase) {
+    return min_size(g->end_row, max_size(phase->rows_in, phase->rows_out));
+}
+
+void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
+    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
+    /* Only the current phase mixes states; there the pending wires go underneath. */
+    int passes = phase == canvas->phase ? STATE_CURRENT + 1 : 1;
+    for (int pass = 0; pass < passes; pass++) {
+        for (size_t row = g->first_row; row < end_row(g, phase); row++) {
+            Wire wire = wire_at(canvas, g, p, row);
+            if (passes == 1 || (int)wire.state == pass)
+                kinds[phase->kind].wire(&wire);
+        }
+    }
+}
+
+void draw_wire_marks(const Canvas *canvas, const Geometry *g, size_t p) {
+    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
+    for (size_t row = g->first_row; row < end_row(g, phase); row++) {
+        Wire wire = wire_at(canvas, g, p, row);
+        kinds[phase->kind].mark(&wire);
+    }
+}

@@ -1,0 +1,34 @@
+/* Results and traces as tables, CSV and JSON. Writers stream, and stop early on a write error,
+ * which the caller finds with ferror. */
+#ifndef FFTSTEP_SIGNAL_OUTPUT_H
+#define FFTSTEP_SIGNAL_OUTPUT_H
+
+#include "signal/format.h"
+
+#include <stdio.h>
+
+enum { TRACE_FORMAT_VERSION = 1, TERMINAL_DECIMALS = 4 };
+
+typedef struct {
+    const fftstep_trace *trace;
+    size_t column; /* the one that a result writer prints */
+    double rate;
+    int digits;
+    bool polar;
+} Output;
+
+void write_result_table(FILE *to, const Output *output);
+void write_result_csv(FILE *to, const Output *output);
+void write_result_json(FILE *to, const Output *output);
+
+void write_trace_table(FILE *to, const Output *output);
+void write_trace_csv(FILE *to, const Output *output);
+void write_trace_json(FILE *to, const Output *output);
+
+NumberStyle output_style(const Output *output, size_t column);
+
+/* Whether the output's column holds bins whose frequencies are known. */
+bool output_has_hertz(const Output *output);
+double output_hertz(const Output *output, size_t bin);
+
+#endif

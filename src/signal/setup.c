@@ -1,0 +1,136 @@
+#include "signal/setup.h"
+
+#include "base/numbers.h"
+
+#include <stdlib.h>
+
+enum { FORMULA_N = 8, AUDIO_N = 1024 };
+
+static bool refuse_length(const Setup *setup, size_t available, Error *error) {
+    size_t below = power_of_two_within(available);
+    error_set(error, STATUS_BAD_INPUT,
+              "%s has %zu samples%s, and %zu is not a power of two. Use --pad to fill to %zu with "
+              "zeros, or -n %zu to take the first %zu",
+              setup->source->place.text, available, setup->offset > 0 ? " after the offset" : "",
+              available, 2 * below, below, below);
+    error->offers = OFFER_PAD | OFFER_CUT;
+    return false;
+}
+
+static bool choose_n(Setup *setup, size_t available, Text *notes, Error *error) {
+    const Source *source = setup->source;
+    const fftstep_algorithm_info *algorithm = fftstep_algorithm_describe(setup->engine.algorithm);
+    if (source->formula) {
+        setup->n = FORMULA_N;
+    } else if (source->audio && !(setup->pad && available <= AUDIO_N)) {
+        setup->n = min_size(AUDIO_N, power_of_two_within(available));
+        text_printf(notes,
+                    "%s: taking %zu of its %zu samples, from sample %zu (-n and --offset "
+                    "choose others)\n",
+                    source->place.text, setup->n, source->length, setup->offset);
+    } else if (available > algorithm->max_n) {
+        error_set(error, STATUS_BAD_INPUT,
+                  "%s has more samples than the limit of N = %zu for %s; take a part with -n",
+                  source->place.text, algorithm->max_n, algorithm->name);
+        error->offers = OFFER_CUT;
+        return false;
+    } else if (setup->pad) {
+        setup->n = (size_t)1 << fftstep_log2(available);
+    } else if (algorithm->any_n || is_power_of_two(available)) {
+        setup->n = available;
+    } else {
+        return refuse_length(setup, available, error);
+    }
+    return true;
+}
+
+static bool check_n(const Setup *setup, Error *error) {
+    const fftstep_algorithm_info *algorithm = fftstep_algorithm_describe(setup->engine.algorithm);
+    size_t below = power_of_two_within(setup->n);
+    if (setup->n > algorithm->max_n)
+        return FAIL(error, "N = %zu is over the limit of %zu (2^%u) for %s; give a smaller -n",
+                    setup->n, algorithm->max_n, fftstep_log2(algorithm->max_n), algorithm->name);
+    if (!algorithm->any_n && below != setup->n)
+        return FAIL(error,
+                    "N = %zu is not a power of two; use -n %zu, or -n %zu (with --pad if "
+                    "the signal is shorter)",
+                    setup->n, below, 2 * below);
+    return true;
+}
+
+/* How many real samples there are to take; the rest of the input is zeros. */
+static bool measure(Setup *setup, size_t *taken, Text *notes, Error *error) {
+    const Source *source = setup->source;
+    if (!source->formula && setup->offset >= source->length)
+        return FAIL(error,
+                    "--offset %zu is past the end of %s, which has %zu sample%s; give an "
+                    "offset from 0 to %zu",
+                    setup->offset, source->place.text, source->length, plural(source->length),
+                    source->length - 1);
+    size_t available = source->formula ? SIZE_MAX : source->length - setup->offset;
+    if ((setup->n == 0 && !choose_n(setup, available, notes, error)) || !check_n(setup, error))
+        return false;
+    size_t wanted = fftstep_input_count(&setup->engine, setup->n);
+    *taken = min_size(wanted, available);
+    if (*taken == wanted)
+        return true;
+    if (setup->pad) {
+        text_printf(notes, "padded %zu sample%s to %zu with zeros\n", available, plural(available),
+                    wanted);
+        return true;
+    }
+    error_set(error, STATUS_BAD_INPUT,
+              "%s has only %zu sample%s from sample %zu on, and N = %zu needs %zu. Use --pad to "
+              "fill with zeros, or a smaller -n",
+              source->place.text, available, plural(available), setup->offset, setup->n, wanted);
+    error->offers = OFFER_PAD;
+    return false;
+}
+
+fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error) {
+    size_t taken = 0;
+    if (!measure(setup, &taken, notes, error))
+        return NULL;
+    if (setup->rate == 0)
+        setup->rate = setup->source->rate;
+    fftstep_complex *input = calloc(setup->n + 1, sizeof *input);
+    if (!input) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    if (source_read(setup->source, setup->offset, taken, setup->n, input, progress, error))
+        return input;
+    error_locate(error, setup->source->place.text);
+    free(input);
+    return NULL;
+}
+
+bool setup_accepted(const Setup *setup, fftstep_status status, Error *error) {
+    switch (status) {
+    case FFTSTEP_OK:
+        return true;
+    case FFTSTEP_NO_MEMORY:
+        return FAIL_SYSTEM(error,
+                           "there is not enough memory for N = %zu; use a smaller -n, or "
+                           "close other programs",
+                           setup->n);
+    case FFTSTEP_NOT_FINITE:
+        return FAIL(error, "%s has a value too large for %s; scale the signal down",
+                    setup->source->place.text, fftstep_precision_name(setup->engine.precision));
+    default:
+        return FAIL(error, "%s", fftstep_status_message(status));
+    }
+}
+
+fftstep_trace *setup_record(Setup *setup, Progress progress, Text *notes, Error *error) {
+    fftstep_complex *input = setup_take(setup, progress, notes, error);
+    if (!input)
+        return NULL;
+    fftstep_options options = setup->engine;
+    options.progress = progress.report;
+    options.progress_context = progress.context;
+    fftstep_trace *trace = NULL;
+    setup_accepted(setup, fftstep_trace_create(&options, setup->n, input, &trace), error);
+    free(input);
+    return trace;
+}

@@ -1,0 +1,24 @@
+/* Everything that decides the numbers: a source, the part of it taken, and the engine's options. */
+#ifndef FFTSTEP_SIGNAL_SETUP_H
+#define FFTSTEP_SIGNAL_SETUP_H
+
+#include "signal/source.h"
+
+typedef struct {
+    Source *source; /* not owned */
+    size_t n;       /* 0: choose it from the source */
+    size_t offset;
+    bool pad;
+    double rate; /* 0: the source's, if it has one */
+    fftstep_options engine;
+} Setup;
+
+/* Fills in `n` and `rate`, and returns the transform's input, which the caller frees. */
+fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error);
+
+fftstep_trace *setup_record(Setup *setup, Progress progress, Text *notes, Error *error);
+
+/* True for FFTSTEP_OK; otherwise puts the engine's refusal in the user's terms. */
+bool setup_accepted(const Setup *setup, fftstep_status status, Error *error);
+
+#endif

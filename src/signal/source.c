@@ -1,0 +1,178 @@
+#include "signal/source.h"
+
+#include "base/file.h"
+#include "base/numbers.h"
+#include "base/platform.h"
+#include "signal/presets.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { SAMPLES_BETWEEN_REPORTS = 4096 };
+
+static bool open_formula(Source *source, const SourceRequest *request, Error *error) {
+    const char *text = request->formula ? request->formula : "ramp";
+    const Preset *preset = preset_named(text);
+    source->place = label("--signal");
+    source->title = label_excerpt(preset ? preset->name : text, SIZE_MAX, 60);
+    source->seed = request->seed;
+    source->recipe = string_copy(preset ? preset->name : text);
+    if (!source->recipe)
+        return FAIL_MEMORY(error);
+    source->formula = formula_create(preset ? preset->formula : text, error);
+    if (!source->formula && strlen(text) < 40 && !strpbrk(text, "0123456789+*/()^"))
+        return FAIL(error, "\"%s\" is neither a preset (%s) nor a formula such as cos(2*pi*n/N)",
+                    source->title.text, preset_names().text);
+    return source->formula != NULL;
+}
+
+static bool open_text(Source *source, const char *bytes, size_t length, const ReadOptions *options,
+                      Text *notes, Error *error) {
+    if (!read_text(bytes, length, options, &source->samples, notes, error))
+        return false;
+    source->length = source->samples.count;
+    source->rate = source->samples.rate;
+    return true;
+}
+
+static bool choose_channel(Source *source, const SourceRequest *request, AudioFacts facts,
+                           Text *notes, Error *error) {
+    if (request->channel > facts.channels)
+        return FAIL(error, "there is no channel %zu, as it has %zu; give --channel from 1 to %zu",
+                    request->channel, facts.channels, facts.channels);
+    if (facts.length == 0)
+        return FAIL(error, "the recording holds no samples; choose another file");
+    if (request->channel == 0 && facts.channels > 1)
+        text_printf(notes, "%s has %zu channels: using channel 1 (--channel picks another)\n",
+                    source->place.text, facts.channels);
+    source->channel = request->channel > 0 ? request->channel - 1 : 0;
+    source->length = facts.length;
+    source->rate = facts.rate;
+    return true;
+}
+
+static bool open_bytes(Source *source, const SourceRequest *request, Text *bytes, Text *notes,
+                       Error *error) {
+    AudioFacts facts = {0};
+    source->audio_bytes = *bytes;
+    *bytes = (Text){0};
+    source->audio = audio_open("", &source->audio_bytes, &facts, error);
+    if (source->audio)
+        return choose_channel(source, request, facts, notes, error);
+    bool ok = open_text(source, source->audio_bytes.bytes, source->audio_bytes.length,
+                        &request->reading, notes, error);
+    text_free(&source->audio_bytes);
+    return ok;
+}
+
+static bool open_file(Source *source, const SourceRequest *request, Text *notes, Error *error) {
+    const char *path = request->path;
+    bool regular = strcmp(path, "-") != 0 && platform_file_facts(path).regular;
+    source->place = file_title(path);
+    source->title = file_title(file_base_name(path));
+    source->path = regular ? string_copy(path) : NULL;
+    AudioFacts facts = {0};
+    source->audio = regular ? audio_open(path, NULL, &facts, error) : NULL;
+    Text bytes = {0};
+    if (!source->audio && !file_read(path, MAX_TEXT_BYTES, "a text file", &bytes, error)) {
+        text_free(&bytes);
+        return false;
+    }
+    bool ok = source->audio ? choose_channel(source, request, facts, notes, error)
+                            : open_bytes(source, request, &bytes, notes, error);
+    if (!ok)
+        error_locate(error, source->place.text);
+    return ok;
+}
+
+static bool open_typed(Source *source, const SourceRequest *request, Text *notes, Error *error) {
+    bool ok = false;
+    if (request->values) {
+        ReadOptions options = request->reading;
+        options.list = true;
+        source->place = label("--values");
+        source->title = label_excerpt(request->values, SIZE_MAX, 60);
+        ok = open_text(source, request->values, strlen(request->values), &options, notes, error);
+    } else {
+        ok = open_formula(source, request, error);
+    }
+    if (!ok)
+        error_locate(error, source->place.text);
+    return ok;
+}
+
+Source *source_open(const SourceRequest *request, Text *notes, Error *error) {
+    Source *source = source_from_samples(&(Samples){0}, "", error);
+    if (!source)
+        return NULL;
+    bool ok = request->path ? open_file(source, request, notes, error)
+                            : open_typed(source, request, notes, error);
+    if (ok && request->channel > 1 && !source->audio)
+        ok = FAIL(error, "%s is not audio, so it has no channel %zu; leave out --channel",
+                  source->place.text, request->channel);
+    if (ok)
+        return source;
+    source_release(source);
+    return NULL;
+}
+
+Source *source_from_samples(Samples *samples, const char *title, Error *error) {
+    Source *source = malloc(sizeof *source);
+    if (!source) {
+        samples_free(samples);
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    *source = (Source){.owners = 1,
+                       .title = label("%s", title),
+                       .place = label("%s", title),
+                       .length = samples->count,
+                       .rate = samples->rate,
+                       .samples = *samples};
+    *samples = (Samples){0};
+    return source;
+}
+
+Source *source_share(Source *source) {
+    if (source)
+        source->owners++;
+    return source;
+}
+
+void source_release(Source *source) {
+    if (!source || --source->owners > 0)
+        return;
+    formula_destroy(source->formula);
+    audio_close(source->audio);
+    text_free(&source->audio_bytes);
+    samples_free(&source->samples);
+    free(source->path);
+    free(source->recipe);
+    free(source);
+}
+
+bool source_read(const Source *source, size_t offset, size_t count, size_t n,
+                 fftstep_complex *samples, Progress progress, Error *error) {
+    if (source->audio && !audio_read(source->audio, source->channel, offset, count, samples, error))
+        return false;
+    for (size_t i = 0; i < count; i++) {
+        if (i % SAMPLES_BETWEEN_REPORTS == 0 &&
+            !progress_report(progress, (double)i / (double)count, error))
+            return false;
+        if (source->formula)
+            samples[i] = formula_value(source->formula, offset + i, n, source->seed);
+        else if (!source->audio)
+            samples[i] = source->samples.values[offset + i];
+        if (isfinite(samples[i].re) && isfinite(samples[i].im))
+            continue;
+        if (source->formula)
+            return FAIL(error,
+                        "\"%s\" has no finite value at n = %zu; look for a division by zero, a log "
+                        "of zero or a huge power",
+                        source->title.text, offset + i);
+        return FAIL(error, "sample %zu is nan or inf; take a part without it, by --offset and -n",
+                    offset + i);
+    }
+    return true;
+}

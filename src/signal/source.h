@@ -1,0 +1,48 @@
+/* Where samples come from: a formula, a list, or a recording. A source never changes. */
+#ifndef FFTSTEP_SIGNAL_SOURCE_H
+#define FFTSTEP_SIGNAL_SOURCE_H
+
+#include "signal/audio.h"
+#include "signal/formula.h"
+#include "signal/reader.h"
+
+#define MAX_TEXT_BYTES ((size_t)256 << 20)
+
+/* Set at most one of `path`, `values` and `formula`. With none, the source is 1, 2, 3, ... */
+typedef struct {
+    const char *path, *values, *formula;
+    ReadOptions reading;
+    size_t channel; /* from 1; 0 for the first */
+    uint64_t seed;
+} SourceRequest;
+
+typedef struct {
+    unsigned owners;
+    Label title;   /* for the screen: "speech.wav", "chirp" */
+    Label place;   /* for messages: the path, "--values" */
+    char *path;    /* NULL unless it is a file that can be opened again */
+    char *recipe;  /* the preset or formula as given, or NULL */
+    size_t length; /* 0 for a formula, which has no end */
+    double rate;   /* 0 when unknown */
+    Formula *formula;
+    uint64_t seed;
+    Audio *audio;
+    size_t channel; /* from 0 */
+    Text audio_bytes;
+    Samples samples;
+} Source;
+
+/* Choices made in reading are appended to `notes`, a line each. */
+Source *source_open(const SourceRequest *request, Text *notes, Error *error);
+
+/* Takes over the samples, even when it fails. */
+Source *source_from_samples(Samples *samples, const char *title, Error *error);
+
+Source *source_share(Source *source);
+void source_release(Source *source);
+
+/* `count` samples from `offset`, all of which must exist. A formula sees `n` as N. */
+bool source_read(const Source *source, size_t offset, size_t count, size_t n,
+                 fftstep_complex *samples, Progress progress, Error *error);
+
+#endif

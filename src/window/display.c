@@ -1,0 +1,160 @@
+#include "window/display.h"
+
+#include "window/glyphs.h"
+#include "window/x11.h"
+
+#include <SDL.h>
+
+struct Display {
+    SDL_Window *window;
+    SDL_Renderer *renderer;
+    SDL_Texture *texture;
+    Raster *raster;
+    Glyphs *glyphs;
+    Label title;
+    bool stale, full_screen;
+};
+
+static bool fail_sdl(Error *error, const char *task) {
+    return FAIL_SYSTEM(error, "cannot %s: %s", task, SDL_GetError());
+}
+
+static bool start_video(Error *error) {
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    /* With no display SDL falls back to drivers that show nothing; take those only if asked. */
+    const char *driver = started ? SDL_GetCurrentVideoDriver() : "";
+    bool invisible = SDL_strcmp(driver, "offscreen") == 0 || SDL_strcmp(driver, "dummy") == 0;
+    if (!started || (invisible && !SDL_getenv("SDL_VIDEODRIVER"))) {
+        error_set(error, STATUS_SYSTEM,
+                  "there is no display to open a window on (check DISPLAY or "
+                  "WAYLAND_DISPLAY); \"fftstep trace\" prints the same steps");
+        error->offers = OFFER_TRACE;
+        return false;
+    }
+    /* X11 takes plain pixels, and starting OpenGL only to copy them costs more than it saves. */
+    if (invisible || SDL_strcmp(driver, "x11") == 0) {
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+        SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
+    }
+    return true;
+}
+
+static bool open_window(Display *display, int width, int height, Error *error) {
+    SDL_Rect screen = {0, 0, 1280, 720};
+    if (width == 0) {
+        SDL_GetDisplayUsableBounds(0, &screen);
+        width = SDL_max(screen.w * 9 / 10, SDL_min(screen.w, 1280));
+        height = SDL_min(screen.h, width * 9 / 16 + (screen.w < 1280 ? 120 : 0));
+        width = SDL_min(width, height * 2);
+    }
+    display->window =
+        SDL_CreateWindow("fftstep", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, width, height,
+                         SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
+    if (!display->window)
+        return fail_sdl(error, "open a window");
+    display->renderer = SDL_CreateRenderer(display->window, -1, 0);
+    return display->renderer || fail_sdl(error, "draw in the window");
+}
+
+Display *display_create(Fonts *fonts, int width, int height, Error *error) {
+    Display *display = SDL_calloc(1, sizeof *display);
+    if (!display) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    if (start_video(error) && open_window(display, width, height, error))
+        display->glyphs = glyphs_create(fonts, error);
+    if (display->glyphs)
+        return display;
+    display_destroy(display);
+    return NULL;
+}
+
+void display_destroy(Display *display) {
+    if (!display)
+        return;
+    display_invalidate(display, true);
+    glyphs_destroy(display->glyphs);
+    if (display->renderer)
+        SDL_DestroyRenderer(display->renderer);
+    if (display->window)
+        destroy_window(display->window);
+    SDL_free(display);
+    SDL_Quit();
+}
+
+Point display_size(const Display *display) {
+    int width = 1;
+    int height = 1;
+    SDL_GetRendererOutputSize(display->renderer, &width, &height);
+    return (Point){SDL_clamp(width, 1, RASTER_MAX_SIDE), SDL_clamp(height, 1, RASTER_MAX_SIDE)};
+}
+
+Point display_pixel_at(const Display *display, int mouse_x, int mouse_y) {
+    int width = 1;
+    int height = 1;
+    SDL_GetWindowSize(display->window, &width, &height);
+    Point size = display_size(display);
+    return (Point){mouse_x * size.x / SDL_max(width, 1), mouse_y * size.y / SDL_max(height, 1)};
+}
+
+void display_set_title(Display *display, const char *title) {
+    if (SDL_strcmp(display->title.text, title) != 0)
+        set_window_title(display->window, title);
+    display->title = label("%s", title);
+}
+
+void display_set_full_screen(Display *display, bool full) {
+    if (full != display->full_screen)
+        SDL_SetWindowFullscreen(display->window, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+    display->full_screen = full;
+}
+
+void display_invalidate(Display *display, bool texture_lost) {
+    display->stale = true;
+    if (!texture_lost)
+        return;
+    if (display->texture)
+        SDL_DestroyTexture(display->texture);
+    raster_destroy(display->raster);
+    display->texture = NULL;
+    display->raster = NULL;
+}
+
+static bool fit_buffers(Display *display, Error *error) {
+    Point size = display_size(display);
+    Pixels old = display->raster ? raster_pixels(display->raster) : (Pixels){0};
+    if (display->texture && old.width == (int)size.x && old.height == (int)size.y)
+        return true;
+    display_invalidate(display, true);
+    display->raster = raster_create((int)size.x, (int)size.y, error);
+    if (!display->raster)
+        return false;
+    display->texture = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
+                                         SDL_TEXTUREACCESS_STREAMING, (int)size.x, (int)size.y);
+    return display->texture || fail_sdl(error, "make a picture as large as the window");
+}
+
+bool display_show(Display *display, const Scene *scene, const Theme *theme, Error *error) {
+    if (!fit_buffers(display, error))
+        return false;
+    Patch patches[MAX_PATCHES];
+    size_t count =
+        raster_update(display->raster, scene, theme, glyphs_lettering(display->glyphs), patches);
+    if (count == 0 && !display->stale)
+        return true;
+    Pixels pixels = raster_pixels(display->raster);
+    for (size_t i = 0; i < count; i++) {
+        SDL_Rect area = {patches[i].x, patches[i].y, patches[i].w, patches[i].h};
+        const uint32_t *corner = pixels.data + (ptrdiff_t)area.y * pixels.stride + area.x;
+        if (SDL_UpdateTexture(display->texture, &area, corner, pixels.stride * 4) != 0)
+            return fail_sdl(error, "draw in the window");
+    }
+    if (SDL_RenderCopy(display->renderer, display->texture, NULL, NULL) != 0)
+        return fail_sdl(error, "draw in the window");
+    SDL_RenderPresent(display->renderer);
+    display->stale = false;
+    return true;
+}

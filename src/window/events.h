@@ -1,0 +1,12 @@
+/* SDL's events, put into the terms of the app and the screen. */
+#ifndef FFTSTEP_WINDOW_EVENTS_H
+#define FFTSTEP_WINDOW_EVENTS_H
+
+#include "scene/screen.h"
+#include "window/display.h"
+
+#include <SDL.h>
+
+void handle_event(const SDL_Event *event, Display *display, Screen *screen);
+
+#endif

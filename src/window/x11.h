@@ -1,0 +1,11 @@
+/* Two things that SDL 2.26 gets wrong on X11. Elsewhere these are plain SDL calls. */
+#ifndef FFTSTEP_WINDOW_X11_H
+#define FFTSTEP_WINDOW_X11_H
+
+#include <SDL.h>
+#include <stdbool.h>
+
+void set_window_title(SDL_Window *window, const char *title);
+void destroy_window(SDL_Window *window);
+
+#endif

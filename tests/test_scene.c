@@ -1,0 +1,124 @@
+/* What the window shows, read from the scene's text boxes. */
+#include "support/support.h"
+
+#include "app/commands.h"
+
+TEST(the_inspector_gives_the_arithmetic) {
+    Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1920, 1080);
+    app_seek(screen.app, 12);
+    settle(&screen);
+    const char *text = all_text(&screen.scene);
+    const char *const wanted[] = {"Stage 3, butterfly 2 of 4",
+                                  "a = -4+4j",
+                                  "W = 0.707-0.707j",
+                                  "W·b = 5.66j",
+                                  "a - W·b = -4-1.66j",
+                                  "R = 1 × N/8 = 1",
+                                  "−45°",
+                                  "W_8^3",
+                                  "\nx[4]\n",
+                                  "\n110\n",
+                                  "step 12 of 14 · 10 multiplies (DFT: 64)"};
+    for (size_t i = 0; i < COUNT_OF(wanted); i++)
+        assert_contains(text, wanted[i]);
+    assert_null(find_text(&screen.scene, "-4+1.66j")); /* step 14 has not made it yet */
+    screen_close(&screen);
+}
+
+TEST(values_travel_before_results_appear) {
+    Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1920, 1080);
+    app_do(screen.app, "next");
+    app_tick(screen.app, 0.2);
+    screen_draw(&screen, screen.size);
+    const Shape *early = find_text(&screen.scene, "2 (001)");
+    REQUIRE(early, "no traveller");
+    Rect from = early->box;
+    app_tick(screen.app, 0.6);
+    screen_draw(&screen, screen.size);
+    const Shape *late = find_text(&screen.scene, "2 (100)");
+    REQUIRE(late && late->box.x > from.x && late->box.y > from.y, "the traveller did not move");
+    screen_close(&screen);
+}
+
+static bool is_legible_value(const Screen *screen, const char *text) {
+    const Scene *scene = &screen->scene;
+    for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++)
+        if (shape->kind == SHAPE_TEXT && rect_holds(screen->layout.geometry.body, shape->box) &&
+            shape->size * scene->scale >= 11.9 && strcmp(shape_text(scene, shape), text) == 0)
+            return true;
+    return false;
+}
+
+static void assert_values_show(const Screen *screen) {
+    const Recording *recording = screen->app->recording;
+    for (size_t column = 0; column <= recording->last_column; column++) {
+        NumberStyle style = recording_style(recording, column);
+        for (size_t row = 0; row < fftstep_trace_rows(recording->trace, column); row++) {
+            Label parts[2];
+            format_parts(fftstep_trace_value(recording->trace, column, row), &style, parts);
+            REQUIRE(is_legible_value(screen, recording_text(recording, column, row).text) ||
+                        (is_legible_value(screen, parts[0].text) &&
+                         is_legible_value(screen, parts[1].text)),
+                    "column %zu, row %zu is not legible", column, row);
+        }
+    }
+}
+
+static void assert_all_legible(const char *formula, size_t n, bool inverse, bool polar,
+                               Point size) {
+    Screen screen =
+        screen_on(app_with(formula, n, (fftstep_options){.inverse = inverse}), size.x, size.y);
+    if (polar)
+        app_do(screen.app, "polar");
+    for (size_t step = 0; step <= screen.app->recording->steps; step++) {
+        app_seek(screen.app, step);
+        settle(&screen);
+        Label context = label("%s, N = %zu, inverse %d, polar %d, width %g, step %zu", formula, n,
+                              inverse, polar, size.x, step);
+        assert_text_is_clear(&screen.scene, context.text);
+        REQUIRE(screen.scene.texts_left_out == 0, "%s: text was left out", context.text);
+    }
+    assert_values_show(&screen);
+    screen_close(&screen);
+}
+
+TEST(every_value_is_legible_and_nothing_overlaps) {
+    const char *const signals[] = {"ramp", "10*noise + 10j*noise", "0.02*noise"};
+    for (size_t s = 0; s < COUNT_OF(signals); s++) {
+        for (size_t n = 1; n <= 16; n *= 2) {
+            for (int form = 0; form < 4; form++) {
+                assert_all_legible(signals[s], n, form & 1, form & 2, (Point){1920, 1080});
+                if (n <= 8)
+                    assert_all_legible(signals[s], n, form & 1, form & 2, (Point){1280, 720});
+            }
+        }
+    }
+}
+
+TEST(a_large_diagram_follows_the_step) {
+    Screen screen = screen_on(app_with("chirp", 4096, (fftstep_options){0}), 1280, 720);
+    const Recording *recording = screen.app->recording;
+    for (size_t number = 1; number <= recording->steps; number += 211) {
+        fftstep_step step;
+        fftstep_trace_step(recording->trace, number, &step);
+        app_seek(screen.app, number);
+        settle(&screen);
+        assert_text_is_clear(&screen.scene, label("step %zu", number).text);
+        assert_true(row_visible(&screen.layout.geometry, step.top));
+        assert_non_null(
+            find_text(&screen.scene, recording_text(recording, step.phase + 1, step.top).text));
+        if (!row_visible(&screen.layout.geometry, step.bottom))
+            assert_contains(all_text(&screen.scene), label("↓ row %zu: ", step.bottom).text);
+    }
+    screen_close(&screen);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_inspector_gives_the_arithmetic),
+        cmocka_unit_test(values_travel_before_results_appear),
+        cmocka_unit_test(every_value_is_legible_and_nothing_overlaps),
+        cmocka_unit_test(a_large_diagram_follows_the_step),
+    };
+    return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
+}
