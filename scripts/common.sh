@@ -5,8 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev libcairo2-dev
     libfontconfig-dev libsndfile1-dev fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
-bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev)
-test_packages=("${bench_packages[@]}" libcjson-dev xvfb xauth xdotool espeak-ng sox)
+bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev libcjson-dev xvfb xauth)
+test_packages=("${bench_packages[@]}" xdotool espeak-ng sox)
 run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile)
 
 say() { echo "fftstep: $*" >&2; }

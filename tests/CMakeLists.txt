@@ -1,6 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f fftw3l)
+pkg_check_modules(FFTWQ QUIET IMPORTED_TARGET fftw3q)
 pkg_check_modules(TEST_JSON REQUIRED IMPORTED_TARGET libcjson)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
@@ -11,6 +12,11 @@ target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700
                            PROGRAM_FOLDER="${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(test_support PUBLIC fftstep_window PkgConfig::CMOCKA PkgConfig::FFTW
                       PkgConfig::TEST_JSON)
+
+if(FFTWQ_FOUND)
+    target_link_libraries(test_support PRIVATE PkgConfig::FFTWQ)
+    target_compile_definitions(test_support PRIVATE HAVE_FFTW_QUAD)
+endif()
 
 set(environment "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp:print_suppressions=0")
 
@@ -23,6 +29,12 @@ foreach(source ${programs})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}")
 endforeach()
+
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
+add_executable(bench ${bench_sources})
+set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+target_link_libraries(bench PRIVATE test_support)
+add_dependencies(bench fftstep_cli)
 
 file(GLOB scripts CONFIGURE_DEPENDS test_*.sh)
 foreach(script ${scripts})

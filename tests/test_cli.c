@@ -108,6 +108,59 @@ TEST(system_failures_are_told_apart) {
     assert_contains(must("fftstep run --help").out, "Examples:");
 }
 
+TEST(the_real_algorithm_takes_real_samples_and_half_spectra) {
+    assert_string_equal(must("fftstep run --values 1,2,3,4 --algorithm real --format csv").out,
+                        "k,re,im\n0,10,0\n1,-2,2\n2,-2,0\n");
+    assert_string_equal(
+        must("fftstep run --values '10, -2+2j, -2' --algorithm real --inverse --format csv").out,
+        "n,re,im\n0,1,0\n1,2,0\n2,3,0\n3,4,0\n");
+    assert_refused("fftstep run --values '1, 2j' --algorithm real", "sample 1 is complex|dit");
+    assert_refused("fftstep run --values '1, 2, 3j' --algorithm real --inverse", "bin 2");
+    assert_refused("fftstep run --values 1,2,3,4 --algorithm real --inverse", "0 … N/2|-n 4");
+}
+
+TEST(the_direct_sum_takes_any_length_and_gives_the_real_form) {
+    const cJSON *json = json_of("fftstep run --signal '3 + 2*cos(2*pi*n/N) - 5*sin(2*pi*2*n/N)' -n "
+                                "7 --algorithm dft --format json");
+    assert_close(json_complex(json, "cosine"), Z(3, 2), 1e-14);
+    assert_true(fabs(json_at(json, "sine/2")->valuedouble + 5) <= 1e-14);
+    assert_refused("fftstep run --signal ramp -n 16385 --algorithm dft", "limit|16384");
+}
+
+TEST(q15_writes_hex_and_reports_overflow) {
+    assert_contains(must("fftstep run --values '0.5, -0.25j' --precision q15 --format hex").out,
+                    "\n2000 f000\n2000 1000\n");
+    assert_contains(
+        must("fftstep run --values '.5,.25,0,-1' --precision q15 --format hex --stage 1").out,
+        "\n2000 0000\n2000 0000\nd000 0000\n5000 0000\n");
+    Outcome outcome = must("fftstep trace --values '0.75, 0.75' --precision q15 --q15 wrap");
+    assert_contains(outcome.out, "->  -0.5, 0  OVERFLOW");
+    assert_contains(outcome.err, "overflowed in 1 step");
+    assert_refused("fftstep run --values '1, 3' --precision q15", "sample 1|--full-scale 4");
+    assert_refused("fftstep run --values '1, 3' --format hex", "--precision q15");
+    assert_refused("fftstep run --values '1e308, 1e308'", "overflows double");
+    assert_refused("fftstep run --values '1e39, 1' --precision float", "too large for float");
+}
+
+TEST(error_is_reported_and_grows_with_round_trips) {
+    const cJSON *json = json_of("fftstep run --signal noise -n 256 --precision float --error "
+                                "--round-trips 50 --format json");
+    assert_in_range(json_at(json, "snr_db")->valueint, 135, 145);
+    assert_int_equal(json_at(json, "round_trips/13/trips")->valueint, 50);
+    double coarser = 1e-2;
+    for (size_t rank = 0; rank < FFTSTEP_PRECISION_COUNT; rank++) {
+        const char *name = fftstep_precision_name(precision_by_rank(rank));
+        double first = json_at(json, label("round_trips/0/%s", name).text)->valuedouble;
+        assert_true(first > 0 && first < coarser &&
+                    first < json_at(json, label("round_trips/13/%s", name).text)->valuedouble);
+        coarser = first;
+    }
+    assert_true(json_at(json_of("fftstep run --signal noise/2 -n 64 --algorithm real --round-trips "
+                                "1 --format json"),
+                        "round_trips/0/q15")
+                    ->valuedouble < 1e-3);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(run_prints_each_format),
@@ -117,6 +170,10 @@ int main(void) {
         cmocka_unit_test(a_frame_of_speech_gives_the_direct_dft_of_its_samples),
         cmocka_unit_test(bad_usage_names_the_place_and_the_way_out),
         cmocka_unit_test(system_failures_are_told_apart),
+        cmocka_unit_test(the_real_algorithm_takes_real_samples_and_half_spectra),
+        cmocka_unit_test(the_direct_sum_takes_any_length_and_gives_the_real_form),
+        cmocka_unit_test(q15_writes_hex_and_reports_overflow),
+        cmocka_unit_test(error_is_reported_and_grows_with_round_trips),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
 }

@@ -33,6 +33,12 @@ TEST(worked_examples_match_stage_by_stage) {
         {{1}, {1}, {1}, {1}, {1}, {1}, {1}, {1}},
         {{2}, {1, -1}, {0}, {1, 1}, {2}, {1, -1}, {0}, {1, 1}},
         {{4}, {1, -1 - ROOT2}, {0}, {1, 1 - ROOT2}, {0}, {1, ROOT2 - 1}, {0}, {1, 1 + ROOT2}}});
+    assert_stages(FFTSTEP_DIF, (fftstep_complex[8]){{1}, {2}, {2}, {2}, {1}}, 1,
+        (const fftstep_complex[3][8]){
+        {{2}, {2}, {2}, {2}, {0}, {ROOT2, -ROOT2}, {0, -2}, {-ROOT2, -ROOT2}},
+        {{4}, {4}, {0}, {0}, {0, -2}, {0, -2 * ROOT2}, {0, 2}, {0, -2 * ROOT2}},
+        {{8}, {0}, {0}, {0}, {0, -2 - 2 * ROOT2}, {0, 2 * ROOT2 - 2}, {0, 2 - 2 * ROOT2},
+         {0, 2 + 2 * ROOT2}}});
 }
 /* clang-format on */
 

@@ -18,7 +18,7 @@ TEST(the_inspector_gives_the_arithmetic) {
                                   "W_8^3",
                                   "\nx[4]\n",
                                   "\n110\n",
-                                  "step 12 of 14 · 10 multiplies (DFT: 64)"};
+                                  "step 12 of 14 · 10 multiplies, 9 trivial (DFT: 64)"};
     for (size_t i = 0; i < COUNT_OF(wanted); i++)
         assert_contains(text, wanted[i]);
     assert_null(find_text(&screen.scene, "-4+1.66j")); /* step 14 has not made it yet */
@@ -113,12 +113,34 @@ TEST(a_large_diagram_follows_the_step) {
     screen_close(&screen);
 }
 
+TEST(every_algorithm_is_clear_at_every_step) {
+    for (int choice = 0; choice < 4 * FFTSTEP_ALGORITHM_COUNT; choice++) {
+        fftstep_options options = {.algorithm = choice / 4,
+                                   .inverse = choice & 1,
+                                   .window = choice & 2 ? FFTSTEP_HANN : FFTSTEP_RECT,
+                                   .precision = choice & 2 ? FFTSTEP_Q15 : FFTSTEP_DOUBLE};
+        for (size_t n = 1; n <= 8; n *= 2) {
+            Screen screen = screen_on(app_with("noise", n, options), 1920, 1080);
+            for (size_t step = 0; step <= screen.app->recording->steps; step++) {
+                app_seek(screen.app, step);
+                settle(&screen);
+                Label context = label("choice %d, N = %zu, step %zu", choice, n, step);
+                assert_text_is_clear(&screen.scene, context.text);
+                REQUIRE(choice & 2 || screen.scene.texts_left_out == 0, "%s: text was left out",
+                        context.text);
+            }
+            screen_close(&screen);
+        }
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_inspector_gives_the_arithmetic),
         cmocka_unit_test(values_travel_before_results_appear),
         cmocka_unit_test(every_value_is_legible_and_nothing_overlaps),
         cmocka_unit_test(a_large_diagram_follows_the_step),
+        cmocka_unit_test(every_algorithm_is_clear_at_every_step),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

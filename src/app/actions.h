@@ -20,6 +20,8 @@ bool speed_choice(const App *app, long long speed, Label *name);
 void toggle_switch(App *app, Argument which);
 bool switch_chosen(const App *app, long long which);
 void change_digits(App *app, Argument change);
+void toggle_panel(App *app, Argument panel);
+bool panel_chosen(const App *app, long long panel);
 void open_menu(App *app, Argument menu);
 bool menu_choice(const App *app, long long index, Label *name);
 void open_listed_menu(App *app, Argument index);

@@ -1,6 +1,7 @@
 /* How things are shown: switches, digits, menus and the help. */
 #include "app/actions.h"
 
+#include "app/rounding.h"
 #include "base/numbers.h"
 
 void toggle_switch(App *app, Argument which) {
@@ -19,6 +20,19 @@ void toggle_switch(App *app, Argument which) {
 
 bool switch_chosen(const App *app, long long which) {
     return app->view.on[which];
+}
+
+void toggle_panel(App *app, Argument panel) {
+    if (panel.index < 0 || panel.index >= PANEL_COUNT)
+        return;
+    app->view.panel = panel_chosen(app, panel.index) ? PANEL_STEP : (Panel)panel.index;
+    app->view.on[SWITCH_INSPECTOR] = true;
+    app->view.panel_scroll = 0;
+    app_measure_rounding(app);
+}
+
+bool panel_chosen(const App *app, long long panel) {
+    return app->view.on[SWITCH_INSPECTOR] && app->view.panel == panel;
 }
 
 void change_digits(App *app, Argument change) {

@@ -27,6 +27,7 @@ App *app_create(Recording *recording, Host host, Error *error) {
                               [SWITCH_HIGHLIGHT] = true,
                               [SWITCH_INSPECTOR] = true,
                               [SWITCH_PLOTS] = true,
+                              [SWITCH_HERTZ] = true,
                               [SWITCH_FOLLOW] = true}};
     return app;
 }

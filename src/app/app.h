@@ -13,8 +13,13 @@ typedef enum {
     SWITCH_INSPECTOR,
     SWITCH_PLOTS,
     SWITCH_FOLLOW,
+    SWITCH_DECIBELS,
+    SWITCH_CENTERED,
+    SWITCH_HERTZ,
     SWITCH_COUNT
 } Switch;
+
+typedef enum { PANEL_STEP, PANEL_ROUNDING, PANEL_COUNT } Panel;
 
 /* The place (`column`, `row`) of the diagram stands `x`, `y` from the corner of its moving part. */
 typedef struct {
@@ -25,6 +30,8 @@ typedef struct {
 
 typedef struct {
     bool on[SWITCH_COUNT];
+    Panel panel;
+    size_t round_trips; /* 0 chooses */
     int digits;
     size_t theme;
     double text_scale;

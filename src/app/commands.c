@@ -7,6 +7,7 @@
 /* clang-format off */
 #define SWITCH(which) toggle_switch, which, switch_chosen, NULL
 #define PLAIN(run, index) run, index, NULL, NULL
+#define PANEL(which) toggle_panel, which, panel_chosen, NULL
 #define LIST(run, chosen, choice) run, 0, chosen, choice
 
 static const Command commands[] = {
@@ -29,6 +30,10 @@ static const Command commands[] = {
     {"values", "Values", "V", MENU_VIEW, SWITCH(SWITCH_VALUES)},
     {"twiddles", "Twiddles", NULL, MENU_VIEW, SWITCH(SWITCH_TWIDDLES)},
     {"indices", "Binary indices", NULL, MENU_VIEW, SWITCH(SWITCH_INDICES)},
+    {"decibels", "Magnitude in dB", "D", MENU_VIEW, SWITCH(SWITCH_DECIBELS)},
+    {"centered", "Bin 0 in the middle", NULL, MENU_VIEW, SWITCH(SWITCH_CENTERED)},
+    {"hertz", "Bins in Hz, if the rate is known", NULL, MENU_VIEW, SWITCH(SWITCH_HERTZ)},
+    {"rounding", "Rounding error", "R", MENU_VIEW, PANEL(PANEL_ROUNDING)},
     {"inspector", "Side panel", "1", MENU_VIEW, SWITCH(SWITCH_INSPECTOR)},
     {"plots", "Plots", "2", MENU_VIEW, SWITCH(SWITCH_PLOTS)},
     {"follow", "Follow the step", NULL, MENU_VIEW, SWITCH(SWITCH_FOLLOW)},

@@ -13,7 +13,14 @@ typedef struct {
     Role role;
 } Equation;
 
-typedef enum { PICTURE_NONE, PICTURE_CIRCLE, PICTURE_BITS, PICTURE_MIRROR } Picture;
+typedef enum {
+    PICTURE_NONE,
+    PICTURE_CIRCLE,
+    PICTURE_BITS,
+    PICTURE_MIRROR,
+    PICTURE_PHASORS,
+    PICTURE_WINDOW
+} Picture;
 
 typedef struct {
     Label title, sentence;
@@ -23,6 +30,9 @@ typedef struct {
     Label warning; /* an overflow */
     Picture picture;
 } Explanation;
+
+/* The output whose terms the phasor picture shows. */
+size_t phasor_row(const fftstep_phase *phase, const fftstep_step *step);
 
 /* Step 0 is the untouched input. */
 void explain_step(const Recording *recording, size_t number, Explanation *explanation);

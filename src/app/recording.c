@@ -1,6 +1,8 @@
 #include "app/recording.h"
 
 #include "base/numbers.h"
+#include "signal/naming.h"
+#include "signal/waves.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -66,6 +68,7 @@ static bool summarise(Recording *recording, Progress progress, Error *error) {
     bool inverse = recording->setup.engine.inverse;
     fill_outline(recording, inverse ? last : 0, &recording->signal);
     fill_outline(recording, inverse ? 0 : last, &recording->spectrum);
+    recording->real_form = has_real_form(recording->trace);
     recording_set_style(recording, DIGITS_AUTOMATIC, false);
     return true;
 }
@@ -90,6 +93,7 @@ void recording_destroy(Recording *recording) {
         return;
     for (size_t column = 0; column < MAX_COLUMNS; column++)
         free(recording->block_peaks[column]);
+    fftstep_errors_destroy(recording->errors);
     fftstep_trace_destroy(recording->trace);
     source_release(recording->setup.source);
     free(recording);
@@ -117,9 +121,9 @@ static void make_room(Recording *recording, size_t column, size_t first, size_t 
 }
 
 /* Room for any value that the column's peak allows. */
-static void allow_for_peak(Recording *recording, size_t column) {
+static void allow_for_peak(Recording *recording, size_t column, long double peak) {
     const NumberStyle *style = &recording->style;
-    double digits = fmax(1, floor((double)log10l(recording->peaks[column] + 0.5L)) + 1);
+    double digits = fmax(1, floor((double)log10l(peak + 0.5L)) + 1);
     size_t number =
         (size_t)style->decimals + (style->scientific ? 7 : (size_t)fmin(digits, 12) + 2);
     bool real = column == recording->signal.column && !recording->signal.complex_valued;
@@ -135,7 +139,9 @@ void recording_set_style(Recording *recording, int digits, bool polar) {
         size_t rows = fftstep_trace_rows(recording->trace, column);
         recording->value_length[column] = recording->part_length[column] = 1;
         if (rows > MEASURED_ROWS)
-            allow_for_peak(recording, column);
+            allow_for_peak(recording, column, recording->peaks[column]);
+        if (column > 0 && column == column_after(recording->trace, FFTSTEP_SYNTHESIS))
+            allow_for_peak(recording, column, recording->peaks[column - 1] * (long double)rows);
         for (size_t row = 0; row < min_size(rows, MEASURED_ROWS); row++) {
             Label parts[2];
             format_parts(fftstep_trace_value(recording->trace, column, row), &style, parts);

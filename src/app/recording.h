@@ -29,6 +29,10 @@ typedef struct {
     double *block_peaks[MAX_COLUMNS];
     Outline signal, spectrum;
     NumberStyle style;
+    bool real_form;
+    fftstep_errors *errors; /* these three are filled in on demand */
+    long double largest_error;
+    RoundTrips round_trips;
     /* The longest value of each column, in characters: whole, and as the longer of two lines. */
     size_t value_length[MAX_COLUMNS], part_length[MAX_COLUMNS];
 } Recording;

@@ -11,9 +11,11 @@ bool command_window(const Options *options, Error *error) {
     if (!ok && options->or_trace && app && (error->offers & OFFER_TRACE)) {
         const Recording *recording = app->recording;
         fputs("fftstep: there is no display to open a window on, so here is the trace\n", stderr);
-        write_trace_table(stdout,
-                          &(Output){recording->trace, recording->last_column, recording->setup.rate,
-                                    digits_asked(options), options->polar});
+        write_trace_table(stdout, &(Output){.trace = recording->trace,
+                                            .column = recording->last_column,
+                                            .rate = recording->setup.rate,
+                                            .digits = digits_asked(options),
+                                            .polar = options->polar});
         ok = true;
     }
     app_destroy(app);

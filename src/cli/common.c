@@ -1,6 +1,7 @@
 /* From options to a setup, and on to an app. */
 #include "cli/subcommands.h"
 
+#include "app/rounding.h"
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "signal/naming.h"
@@ -23,7 +24,17 @@ bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error)
                      .rate = options->rate,
                      .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
                                 .precision = (fftstep_precision)options->precision,
-                                .inverse = options->inverse}};
+                                .inverse = options->inverse,
+                                .window = (fftstep_window)options->window,
+                                .q15 = (fftstep_q15_mode)options->q15,
+                                .full_scale = options->full_scale}};
+    /* The user's own numbers are never rescaled unasked; ours may be. */
+    setup->fit_full_scale =
+        options->full_scale == 0 && !options->signal.path && !options->signal.values;
+    if (options->precision != FFTSTEP_Q15 &&
+        (options->q15 != FFTSTEP_HALVE || options->format == FORMAT_HEX))
+        return FAIL(error, "%s is for 16-bit fixed point; add --precision q15",
+                    options->format == FORMAT_HEX ? "--format hex" : "--q15");
     if (count_signals(&options->signal) > 1)
         return FAIL(error, "there are two signals; give only one of a file, --values and --signal");
     SourceRequest request = options->signal;
@@ -93,6 +104,11 @@ App *open_app(const Options *options, const char *assets, Error *error) {
     app->view.digits = digits_asked(options);
     app->view.theme = options->theme;
     app->view.title = label_excerpt(options->title ? options->title : "", SIZE_MAX, 300);
+    app->view.on[SWITCH_DECIBELS] = options->decibels;
+    app->view.on[SWITCH_CENTERED] = options->centered;
+    app->view.round_trips = options->round_trips;
+    app->view.panel = options->error || options->round_trips > 0 ? PANEL_ROUNDING : PANEL_STEP;
+    app_measure_rounding(app);
     app_restyle(app);
     if (stand(app, options, error))
         return app;

@@ -2,6 +2,7 @@
 
 #include "draw/theme.h"
 #include "signal/format.h"
+#include "signal/round_trips.h"
 
 static const char *algorithm_at(size_t index) {
     const fftstep_algorithm_info *info = fftstep_algorithm_describe((fftstep_algorithm)index);
@@ -12,8 +13,16 @@ static const char *precision_at(size_t index) {
     return fftstep_precision_name((fftstep_precision)index);
 }
 
+static const char *window_at(size_t index) {
+    return fftstep_window_name((fftstep_window)index);
+}
+
+static const char *q15_at(size_t index) {
+    return fftstep_q15_mode_name((fftstep_q15_mode)index);
+}
+
 static const char *format_at(size_t index) {
-    static const char *const names[FORMAT_COUNT] = {"table", "csv", "json"};
+    static const char *const names[FORMAT_COUNT] = {"table", "csv", "json", "hex"};
     return index < FORMAT_COUNT ? names[index] : NULL;
 }
 
@@ -45,11 +54,19 @@ static const Option options[] = {
     {"--inverse", NULL, SIGNAL, FLAG(inverse), "conjugate, transform, divide by N, conjugate"},
     {"--algorithm", "NAME", SIGNAL, CHOICE(algorithm, algorithm_at), ""},
     {"--precision", "NAME", SIGNAL, CHOICE(precision, precision_at), ""},
+    {"--window", "NAME", SIGNAL, CHOICE(window, window_at), ""},
+    {"--q15", "MODE", SIGNAL, CHOICE(q15, q15_at), "at each q15 stage: "},
+    {"--full-scale", "X", SIGNAL, REAL(full_scale), "what 32768 counts stand for in q15 (default 1)"},
+    {"--error", NULL, SIGNAL, FLAG(error), "show rounding error against a higher precision"},
+    {"--round-trips", "K", SIGNAL, COUNT(round_trips, 1, MAX_ROUND_TRIPS),
+     "go forward and back K times in each precision"},
     {"--format", "NAME", PRINTING, CHOICE(format, format_at), ""},
     {"--polar", NULL, SIGNAL, FLAG(polar), "show magnitude and phase"},
     {"--digits", "D", SIGNAL, COUNT(digits, 0, DIGITS_MAX), "digits shown after the point"},
+    {"--db", NULL, DRAWING, FLAG(decibels), "plot magnitudes in decibels"},
+    {"--centered", NULL, DRAWING, FLAG(centered), "plot bin 0 in the middle"},
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},
-    {"--stage", "S", DRAWING | FOR_RUN, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
+    {"--stage", "S", SIGNAL, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
     {"--title", "TEXT", DRAWING, TEXT(title), "the heading"},
     {"--size", "WxH", DRAWING, SIZE(size, 1, 16384), "the size in pixels"},
     {"--theme", "NAME", DRAWING, CHOICE(theme, theme_name), ""},

@@ -9,7 +9,7 @@
 /* Which subcommands take an option. */
 enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4 };
 
-typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_COUNT } Format;
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_HEX, FORMAT_COUNT } Format;
 
 #define NOT_GIVEN SIZE_MAX
 
@@ -20,10 +20,12 @@ typedef struct {
     size_t n, offset, seed;
     bool pad, inverse;
     double rate;
-    size_t algorithm, precision;
+    size_t algorithm, precision, window, q15;
+    double full_scale;
 
     size_t format, digits;
-    bool polar;
+    bool polar, error, decibels, centered;
+    size_t round_trips;
 
     const char *step, *title;
     size_t stage, theme;

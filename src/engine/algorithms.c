@@ -15,10 +15,15 @@ static fftstep_phase *add_phase(fftstep_plan *plan, fftstep_phase_kind kind, siz
     return phase;
 }
 
+static bool halves(const fftstep_plan *plan) {
+    return plan->options.precision == FFTSTEP_Q15 && plan->options.q15 == FFTSTEP_HALVE;
+}
+
 static fftstep_phase *add_stage(fftstep_plan *plan, size_t rows, unsigned stage, size_t distance) {
     fftstep_phase *phase = add_phase(plan, FFTSTEP_STAGE, rows / 2);
     phase->stage = stage;
     phase->distance = distance;
+    phase->divisor = halves(plan) ? 2 : 1;
     return phase;
 }
 
@@ -29,6 +34,18 @@ static void add_dit(fftstep_plan *plan, size_t rows) {
         add_stage(plan, rows, stage, (size_t)1 << (stage - 1));
 }
 
+static void add_dif(fftstep_plan *plan, size_t rows) {
+    unsigned bits = fftstep_log2(rows);
+    for (unsigned stage = 1; stage <= bits; stage++)
+        add_stage(plan, rows, stage, rows >> stage)->twiddle_after = true;
+    add_phase(plan, FFTSTEP_REORDER, fftstep_swap_count(bits));
+}
+
+static void add_sum(fftstep_plan *plan, size_t rows) {
+    fftstep_phase_kind kind = plan->options.inverse ? FFTSTEP_SYNTHESIS : FFTSTEP_SUM;
+    add_phase(plan, kind, rows)->divisor = halves(plan) ? rows : 1;
+}
+
 /* The forward transform as it is, or wrapped in the three phases that make it an inverse. */
 static void add_directed(fftstep_plan *plan, size_t rows, void (*add)(fftstep_plan *, size_t)) {
     if (!plan->options.inverse) {
@@ -37,12 +54,38 @@ static void add_directed(fftstep_plan *plan, size_t rows, void (*add)(fftstep_pl
     }
     add_phase(plan, FFTSTEP_CONJUGATE, 1);
     add(plan, rows);
-    add_phase(plan, FFTSTEP_SCALE, 1)->divisor = rows;
+    if (!plan->options.undivided)
+        add_phase(plan, FFTSTEP_SCALE, 1)->divisor = halves(plan) ? 1 : rows;
     add_phase(plan, FFTSTEP_CONJUGATE, 1);
 }
 
 static void list_dit(fftstep_plan *plan) {
     add_directed(plan, plan->n, add_dit);
+}
+
+static void list_dif(fftstep_plan *plan) {
+    add_directed(plan, plan->n, add_dif);
+}
+
+static void list_dft(fftstep_plan *plan) {
+    add_directed(plan, plan->n, add_sum);
+}
+
+static void list_real(fftstep_plan *plan) {
+    size_t half = plan->n / 2;
+    if (half == 0) {
+        list_dit(plan);
+    } else if (plan->options.inverse) {
+        add_phase(plan, FFTSTEP_TANGLE, half / 2 + 1)->rows_out = half;
+        add_directed(plan, half, add_dit);
+        add_phase(plan, FFTSTEP_UNPACK, 1)->rows_out = plan->n;
+    } else {
+        add_phase(plan, FFTSTEP_PACK, 1)->rows_out = half;
+        add_dit(plan, half);
+        fftstep_phase *untangle = add_phase(plan, FFTSTEP_UNTANGLE, half / 2 + 1);
+        untangle->rows_out = half + 1;
+        untangle->divisor = halves(plan) ? 2 : 1;
+    }
 }
 
 static const struct {
@@ -51,6 +94,11 @@ static const struct {
 } algorithms[FFTSTEP_ALGORITHM_COUNT] = {
     [FFTSTEP_DIT] = {{"dit", "Radix-2 FFT, decimation in time", FFTSTEP_MAX_N, false, false},
                      list_dit},
+    [FFTSTEP_DIF] = {{"dif", "Radix-2 FFT, decimation in frequency", FFTSTEP_MAX_N, false, false},
+                     list_dif},
+    [FFTSTEP_REAL] = {{"real", "Real FFT, at half the length", FFTSTEP_MAX_N, false, true},
+                      list_real},
+    [FFTSTEP_DFT] = {{"dft", "Direct DFT", (size_t)1 << 14, true, false}, list_dft},
 };
 
 const fftstep_algorithm_info *fftstep_algorithm_describe(fftstep_algorithm algorithm) {
@@ -58,6 +106,8 @@ const fftstep_algorithm_info *fftstep_algorithm_describe(fftstep_algorithm algor
 }
 
 void fftstep_list_phases(fftstep_plan *plan) {
+    if (plan->options.window != FFTSTEP_RECT)
+        add_phase(plan, FFTSTEP_WINDOW, 1);
     algorithms[plan->options.algorithm].list_phases(plan);
 }
 

@@ -4,6 +4,19 @@
 
 #include "fftstep.h"
 
+#if defined(__GNUC__) && defined(__x86_64__)
+#define FFTSTEP_HAVE_AVX2
+#endif
+#ifdef __SIZEOF_FLOAT128__
+#define FFTSTEP_HAVE_QUAD
+#endif
+
+/* How fixed point stores a phase's results. */
+typedef struct {
+    size_t divisor;
+    bool wrap;
+} Rules;
+
 /* Real and imaginary parts lie in separate arrays, which is what lets the loops vectorise. */
 typedef struct {
     void *re, *im;
@@ -15,13 +28,24 @@ typedef struct {
     const char *name;
     size_t scalar_size, twiddle_size;
     long double epsilon;
-    void (*fill_twiddles)(fftstep_plan *plan);
+    bool fixed_point;
+    void (*fill_tables)(fftstep_plan *plan);
     fftstep_status (*load)(const fftstep_plan *plan, const fftstep_complex *values, size_t count,
                            Column to);
     fftstep_complex (*read)(const fftstep_plan *plan, Column from, size_t row);
+    /* Floating point: the stored value less `value`, subtracted before any narrowing. */
+    fftstep_complex (*excess)(Column from, size_t row, fftstep_complex value);
     long double (*peak)(const fftstep_plan *plan, Column from, size_t first, size_t count);
-    /* Runs one phase in place on the first `rows` rows. Returns the overflows it counted. */
+    /* Runs any phase but a sum in place on the first `rows` rows. Returns the overflows it counted.
+     */
     size_t (*apply)(const fftstep_plan *plan, const fftstep_phase *phase, Column data, size_t rows);
+    /* Writes one output of a sum. Returns whether it overflowed. */
+    bool (*sum_row)(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
+                    Column after);
+    fftstep_term (*term)(const fftstep_plan *plan, const fftstep_phase *phase, Column before,
+                         size_t row, size_t index);
+    fftstep_complex (*partial_sum)(const fftstep_plan *plan, const fftstep_phase *phase,
+                                   Column before, size_t row, size_t terms);
     /* Redoes a step's arithmetic from the column before it, for the values in between. */
     void (*rework)(const fftstep_plan *plan, const fftstep_phase *phase, Column before,
                    fftstep_step *step);
@@ -33,8 +57,13 @@ struct fftstep_plan {
     const Kernel *kernel;
     fftstep_phase phases[FFTSTEP_MAX_PHASES];
     size_t phase_count, step_count;
-    Column twiddles; /* entry d + i is W_2d^i: each stage reads its own run from left to right */
-    Column work;     /* allocated by the first fftstep_plan_execute */
+    bool avx2;
+    /* For stages, entry d + i is W_2d^i, so that each reads its own run from left to right.
+     * For sums, entry r is W_N^r. */
+    Column twiddles;
+    Column weights; /* only with a window */
+    Column scratch; /* only for sums, which cannot work in place */
+    Column work;    /* allocated by the first fftstep_plan_execute */
 };
 
 struct fftstep_trace {
@@ -44,10 +73,35 @@ struct fftstep_trace {
     bool mirrored[FFTSTEP_MAX_PHASES + 1];
 };
 
-extern const Kernel fftstep_kernel_double;
+extern const Kernel fftstep_kernel_float, fftstep_kernel_double, fftstep_kernel_long_double,
+    fftstep_kernel_quad, fftstep_kernel_q15;
 
 const Kernel *fftstep_kernel_for(fftstep_precision precision);
 void fftstep_list_phases(fftstep_plan *plan);
+
+/* For options already checked. NULL when memory runs out. */
+fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const Kernel *kernel);
+fftstep_status fftstep_load_input(const fftstep_plan *plan, const fftstep_complex *input,
+                                  Column to);
+bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase,
+                       Column data); /* false: cancelled */
+fftstep_status fftstep_check_output(const fftstep_plan *plan, Column output);
+
+static inline bool fftstep_is_sum(const fftstep_phase *phase) {
+    return phase->kind == FFTSTEP_SUM || phase->kind == FFTSTEP_SYNTHESIS;
+}
+
+/* The input row that a sum's term number `index` comes from. */
+static inline size_t fftstep_term_source(const fftstep_phase *phase, size_t index) {
+    if (phase->kind == FFTSTEP_SUM || index == 0)
+        return index;
+    return index % 2 ? (index + 1) / 2 : phase->rows_in - index / 2;
+}
+
+static inline Column fftstep_column_from(Column column, size_t row, size_t scalar_size) {
+    return (Column){(char *)column.re + row * scalar_size, (char *)column.im + row * scalar_size,
+                    NULL};
+}
 
 bool fftstep_column_create(Column *column, size_t rows, size_t scalar_size);
 void fftstep_column_destroy(Column *column);

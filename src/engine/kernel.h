@@ -1,111 +1,226 @@
-/* The phases, written once for every precision. A kernel_*.c file names the type and includes
- * this. */
-#include "internal.h"
+/* The phases, written once for every precision.
+ *
+ * A kernel_*.c file defines the arithmetic (Scalar as stored, Wide in between, Pair, times,
+ * divided, fitted and the conversions) and then includes this, which defines its Kernel.
+ */
+#include <string.h>
 
-#include <math.h>
+#if defined(__GNUC__)
+#define INLINE static inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 8")
+#else
+#define INLINE static inline
+#define UNROLLED
+#endif
 
-typedef struct {
-    Scalar re, im;
-} Pair;
+/* Unrolling a short loop first would make gcc vectorise the one around it, with many shuffles. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define INDEPENDENT_ITERATIONS _Pragma("GCC ivdep") _Pragma("GCC unroll 1")
+#else
+#define INDEPENDENT_ITERATIONS
+#endif
 
-static inline Pair times(Pair w, Pair b) {
-    return (Pair){w.re * b.re - w.im * b.im, w.re * b.im + w.im * b.re};
+INLINE Pair plus(Pair a, Pair b) {
+    return (Pair){a.re + b.re, a.im + b.im};
 }
 
-static Pair get(Column column, size_t row) {
+INLINE Pair minus(Pair a, Pair b) {
+    return (Pair){a.re - b.re, a.im - b.im};
+}
+
+INLINE Pair conjugate(Pair a) {
+    return (Pair){a.re, -a.im};
+}
+
+INLINE Pair divide(Pair a, size_t divisor) {
+    return (Pair){divided(a.re, divisor), divided(a.im, divisor)};
+}
+
+INLINE Pair fit(Pair a, Rules rules, bool *overflow) {
+    return (Pair){fitted(a.re, rules, overflow), fitted(a.im, rules, overflow)};
+}
+
+INLINE Pair get(Column column, size_t row) {
     return (Pair){((Scalar *)column.re)[row], ((Scalar *)column.im)[row]};
 }
 
-static void put(Column column, size_t row, Pair value) {
-    ((Scalar *)column.re)[row] = value.re;
-    ((Scalar *)column.im)[row] = value.im;
+INLINE void put(Column column, size_t row, Pair value) {
+    ((Scalar *)column.re)[row] = (Scalar)value.re;
+    ((Scalar *)column.im)[row] = (Scalar)value.im;
 }
 
-static fftstep_complex widen(Pair value) {
-    return (fftstep_complex){value.re, value.im};
+INLINE Pair twiddle_at(const fftstep_plan *plan, size_t entry) {
+    return (Pair){((Wide *)plan->twiddles.re)[entry], ((Wide *)plan->twiddles.im)[entry]};
 }
 
-static void stage(const fftstep_plan *plan, Column data, size_t rows, size_t distance) {
-    for (size_t group = 0; group < rows; group += 2 * distance) {
-        for (size_t i = 0; i < distance; i++) {
-            Pair a = get(data, group + i);
-            Pair wb = times(get(plan->twiddles, distance + i), get(data, group + i + distance));
-            put(data, group + i, (Pair){a.re + wb.re, a.im + wb.im});
-            put(data, group + i + distance, (Pair){a.re - wb.re, a.im - wb.im});
-        }
+INLINE Rules rules_for(const fftstep_plan *plan, const fftstep_phase *phase) {
+    return (Rules){phase->divisor, plan->options.q15 == FFTSTEP_WRAP};
+}
+
+static fftstep_complex unit_value(Pair value) {
+    return (fftstep_complex){to_unit(value.re), to_unit(value.im)};
+}
+
+static fftstep_complex sample_value(const fftstep_plan *plan, Pair value) {
+    long double scale = KERNEL_FIXED_POINT ? plan->options.full_scale : 1;
+    return (fftstep_complex){to_unit(value.re) * scale, to_unit(value.im) * scale};
+}
+
+#include "kernel_stages.h"
+
+#include "kernel_real.h"
+
+#include "kernel_tables.h"
+
+/* A term of the direct sum: input `source`, turned for output `row`. */
+INLINE Pair term(const fftstep_plan *plan, Column before, size_t row, size_t source) {
+    return times(twiddle_at(plan, (unsigned)(source * row) % (unsigned)plan->n),
+                 get(before, source));
+}
+
+static Pair sum(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
+                size_t terms, bool *overflow) {
+    Pair total = {0, 0};
+    for (size_t index = 0; index < terms; index++)
+        total = plus(total, term(plan, before, row, fftstep_term_source(phase, index)));
+    return fit(total, rules_for(plan, phase), overflow);
+}
+
+static bool sum_row(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
+                    Column after) {
+    bool overflow = false;
+    put(after, row, sum(plan, phase, before, row, plan->n, &overflow));
+    return overflow;
+}
+
+static fftstep_term describe_term(const fftstep_plan *plan, const fftstep_phase *phase,
+                                  Column before, size_t row, size_t index) {
+    size_t source = fftstep_term_source(phase, index);
+    size_t exponent = source * row % plan->n;
+    return (fftstep_term){source, exponent, unit_value(twiddle_at(plan, exponent)),
+                          sample_value(plan, term(plan, before, row, source))};
+}
+
+static fftstep_complex partial_sum(const fftstep_plan *plan, const fftstep_phase *phase,
+                                   Column before, size_t row, size_t terms) {
+    bool overflow = false;
+    return sample_value(plan, sum(plan, phase, before, row, terms, &overflow));
+}
+
+static size_t each_row(const fftstep_plan *plan, const fftstep_phase *phase, Column data) {
+    Rules undivided = {1, rules_for(plan, phase).wrap};
+    bool overflow = false;
+    for (size_t row = 0; row < phase->rows_in; row++) {
+        Pair value = get(data, row);
+        if (phase->kind == FFTSTEP_WINDOW)
+            value = times((Pair){((Wide *)plan->weights.re)[row], 0}, value);
+        else
+            value = phase->kind == FFTSTEP_SCALE ? divide(value, phase->divisor) : conjugate(value);
+        put(data, row, fit(value, undivided, &overflow));
     }
+    return overflow ? 1 : 0;
 }
 
 static size_t apply(const fftstep_plan *plan, const fftstep_phase *phase, Column data,
                     size_t rows) {
-    if (phase->kind == FFTSTEP_STAGE) {
-        stage(plan, data, rows, phase->distance);
+    switch (phase->kind) {
+    case FFTSTEP_REORDER:
+    case FFTSTEP_STAGE:
+        return radix_2(plan, phase, data, rows);
+    case FFTSTEP_PACK:
+        pack(data, phase->rows_out);
         return 0;
+    case FFTSTEP_UNPACK:
+        unpack(data, phase->rows_in);
+        return 0;
+    case FFTSTEP_UNTANGLE:
+    case FFTSTEP_TANGLE:
+        return tangle_or_untangle(plan, phase, data);
+    default:
+        return each_row(plan, phase, data);
     }
-    unsigned bits = fftstep_log2(rows);
-    Scalar divisor = (Scalar)phase->divisor;
-    for (size_t row = 0; row < rows; row++) {
-        Pair value = get(data, row);
-        size_t partner = fftstep_bit_reverse(row, bits);
-        if (phase->kind == FFTSTEP_CONJUGATE) {
-            put(data, row, (Pair){value.re, -value.im});
-        } else if (phase->kind == FFTSTEP_SCALE) {
-            put(data, row, (Pair){value.re / divisor, value.im / divisor});
-        } else if (row < partner) {
-            put(data, row, get(data, partner));
-            put(data, partner, value);
-        }
-    }
-    return 0;
 }
 
 static void rework(const fftstep_plan *plan, const fftstep_phase *phase, Column before,
                    fftstep_step *step) {
-    if (phase->kind != FFTSTEP_STAGE)
-        return;
-    Pair w = get(plan->twiddles, phase->distance + step->index % phase->distance);
-    step->twiddle = widen(w);
-    step->addend = step->a;
-    step->factor = step->b;
-    step->product = widen(times(w, get(before, step->bottom)));
-}
-
-static void fill_twiddles(fftstep_plan *plan) {
-    for (size_t distance = 1; distance < plan->n; distance *= 2) {
-        for (size_t i = 0; i < distance; i++) {
-            fftstep_complex w = fftstep_twiddle(i, 2 * distance);
-            put(plan->twiddles, distance + i, (Pair){(Scalar)w.re, (Scalar)w.im});
-        }
+    Butterfly f = {.top_overflow = false};
+    Pair w = {0, 0};
+    if (phase->kind == FFTSTEP_STAGE) {
+        w = twiddle_at(plan, phase->distance + step->index % phase->distance);
+        f = butterfly(get(before, step->top), get(before, step->bottom), w, phase->twiddle_after,
+                      rules_for(plan, phase));
+    } else if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE) {
+        w = twiddle_at(plan, plan->n / 2 + step->index);
+        w = phase->kind == FFTSTEP_TANGLE ? conjugate(w) : w;
+        f = real_butterfly(plan, phase, before, step->index);
+    } else if (fftstep_is_sum(phase)) {
+        w = twiddle_at(plan, step->exponent);
+        if (phase->kind == FFTSTEP_SUM && phase->overflows > 0)
+            sum(plan, phase, before, step->top_to, plan->n, &f.top_overflow);
+        else
+            f.top_overflow = phase->overflows > 0 && step->index + 1 == phase->steps;
     }
+    step->twiddle = unit_value(w);
+    step->addend = sample_value(plan, f.addend);
+    step->factor = sample_value(plan, f.factor);
+    step->product = sample_value(plan, f.product);
+    step->top_overflow = f.top_overflow;
+    step->bottom_overflow = f.bottom_overflow;
 }
 
 static fftstep_status load(const fftstep_plan *plan, const fftstep_complex *values, size_t count,
                            Column to) {
-    (void)plan;
-    for (size_t row = 0; row < count; row++) {
-        Pair value = {(Scalar)values[row].re, (Scalar)values[row].im};
-        if (!isfinite(value.re) || !isfinite(value.im))
-            return FFTSTEP_NOT_FINITE;
+    fftstep_status status = FFTSTEP_OK;
+    for (size_t row = 0; row < count && status == FFTSTEP_OK; row++) {
+        Pair value = {0, 0};
+        status = from_sample(values[row].re, plan->options.full_scale, &value.re);
+        if (status == FFTSTEP_OK)
+            status = from_sample(values[row].im, plan->options.full_scale, &value.im);
         put(to, row, value);
     }
-    return FFTSTEP_OK;
+    return status;
 }
 
 static fftstep_complex read_value(const fftstep_plan *plan, Column from, size_t row) {
-    (void)plan;
-    return widen(get(from, row));
+    return sample_value(plan, get(from, row));
+}
+
+static fftstep_complex excess(Column from, size_t row, fftstep_complex value) {
+    Pair rest = minus(get(from, row), (Pair){(Wide)value.re, (Wide)value.im});
+    return unit_value(rest);
 }
 
 static long double peak(const fftstep_plan *plan, Column from, size_t first, size_t count) {
-    long double largest = 0;
+    /* Squares in double are far quicker, and good enough unless they leave its range. */
+    double most = 0;
+    size_t at = first;
     for (size_t row = first; row < first + count; row++) {
-        fftstep_complex value = read_value(plan, from, row);
-        long double square = value.re * value.re + value.im * value.im;
-        if (square > largest && isfinite(square))
-            largest = square;
+        Pair value = get(from, row);
+        double square = (double)value.re * (double)value.re + (double)value.im * (double)value.im;
+        at = square > most ? row : at;
+        most = square > most ? square : most;
     }
-    return sqrtl(largest);
+    long double largest = fftstep_magnitude(read_value(plan, from, at));
+    for (size_t row = first; (most < 1e-290 || most > 1e290) && row < first + count; row++) {
+        Pair value = get(from, row);
+        if (value.re != 0 || value.im != 0)
+            largest = fmaxl(largest, fftstep_magnitude(sample_value(plan, value)));
+    }
+    return largest;
 }
 
-const Kernel KERNEL = {KERNEL_NAME, sizeof(Scalar), sizeof(Scalar), KERNEL_EPSILON, fill_twiddles,
-                       load,        read_value,     peak,           apply,          rework};
+const Kernel KERNEL = {.name = KERNEL_NAME,
+                       .scalar_size = sizeof(Scalar),
+                       .twiddle_size = sizeof(Wide),
+                       .epsilon = KERNEL_EPSILON,
+                       .fixed_point = KERNEL_FIXED_POINT,
+                       .fill_tables = fill_tables,
+                       .load = load,
+                       .read = read_value,
+                       .excess = excess,
+                       .peak = peak,
+                       .apply = apply,
+                       .sum_row = sum_row,
+                       .term = describe_term,
+                       .partial_sum = partial_sum,
+                       .rework = rework};

@@ -4,5 +4,8 @@ typedef double Scalar;
 #define KERNEL fftstep_kernel_double
 #define KERNEL_NAME "double"
 #define KERNEL_EPSILON DBL_EPSILON
+#define KERNEL_VECTORS
+
+#include "arithmetic_float.h"
 
 #include "kernel.h"

@@ -15,16 +15,26 @@ const char *fftstep_status_message(fftstep_status status) {
         return "there is not enough memory";
     case FFTSTEP_CANCELLED:
         return "cancelled";
+    case FFTSTEP_NOT_REAL:
+        return "the real transform needs real samples, and a real bin 0 and bin N/2";
+    case FFTSTEP_OUT_OF_RANGE:
+        return "an input value lies beyond the full scale of q15";
+    case FFTSTEP_OVERFLOW:
+        return "the input is finite, but overflows in the transform";
+    case FFTSTEP_NO_REFERENCE:
+        return "this machine has no higher precision to compare with";
     }
     return "unknown status";
 }
 
 const char *fftstep_phase_name(fftstep_phase_kind kind) {
     static const char *const names[FFTSTEP_PHASE_KIND_COUNT] = {
-        [FFTSTEP_REORDER] = "reorder",
-        [FFTSTEP_STAGE] = "stage",
-        [FFTSTEP_CONJUGATE] = "conjugate",
-        [FFTSTEP_SCALE] = "scale",
+        [FFTSTEP_REORDER] = "reorder",     [FFTSTEP_STAGE] = "stage",
+        [FFTSTEP_CONJUGATE] = "conjugate", [FFTSTEP_SCALE] = "scale",
+        [FFTSTEP_WINDOW] = "window",       [FFTSTEP_PACK] = "pack",
+        [FFTSTEP_UNPACK] = "unpack",       [FFTSTEP_UNTANGLE] = "untangle",
+        [FFTSTEP_TANGLE] = "tangle",       [FFTSTEP_SUM] = "sum",
+        [FFTSTEP_SYNTHESIS] = "synthesis",
     };
     return (unsigned)kind < FFTSTEP_PHASE_KIND_COUNT ? names[kind] : NULL;
 }
@@ -32,6 +42,9 @@ const char *fftstep_phase_name(fftstep_phase_kind kind) {
 const Kernel *fftstep_kernel_for(fftstep_precision precision) {
     static const Kernel *const kernels[FFTSTEP_PRECISION_COUNT] = {
         [FFTSTEP_DOUBLE] = &fftstep_kernel_double,
+        [FFTSTEP_FLOAT] = &fftstep_kernel_float,
+        [FFTSTEP_LONG_DOUBLE] = &fftstep_kernel_long_double,
+        [FFTSTEP_Q15] = &fftstep_kernel_q15,
     };
     return (unsigned)precision < FFTSTEP_PRECISION_COUNT ? kernels[precision] : NULL;
 }
@@ -44,4 +57,9 @@ const char *fftstep_precision_name(fftstep_precision precision) {
 long double fftstep_epsilon(fftstep_precision precision) {
     const Kernel *kernel = fftstep_kernel_for(precision);
     return kernel ? kernel->epsilon : 0;
+}
+
+const char *fftstep_q15_mode_name(fftstep_q15_mode mode) {
+    static const char *const names[FFTSTEP_Q15_MODE_COUNT] = {"halve", "wrap", "saturate"};
+    return (unsigned)mode < FFTSTEP_Q15_MODE_COUNT ? names[mode] : NULL;
 }

@@ -1,6 +1,8 @@
 /* Steps are not stored: index arithmetic says which rows each one reads and writes. */
 #include "internal.h"
 
+#include <math.h>
+
 /* Sets the rows and the exponent. False for a step that works on the whole array. */
 static bool locate(const fftstep_plan *plan, const fftstep_phase *phase, fftstep_step *step) {
     switch (phase->kind) {
@@ -18,6 +20,19 @@ static bool locate(const fftstep_plan *plan, const fftstep_phase *phase, fftstep
         step->exponent = position * (plan->n / (2 * phase->distance));
         break;
     }
+    case FFTSTEP_UNTANGLE:
+    case FFTSTEP_TANGLE:
+        /* Z repeats, so its row N/2 is row 0. */
+        step->top = step->top_to = step->index;
+        step->bottom = (plan->n / 2 - step->index) % phase->rows_in;
+        step->bottom_to = (plan->n / 2 - step->index) % phase->rows_out;
+        step->exponent =
+            phase->kind == FFTSTEP_UNTANGLE ? step->index : (plan->n - step->index) % plan->n;
+        return true;
+    case FFTSTEP_SUM:
+    case FFTSTEP_SYNTHESIS:
+        step->top = step->bottom = step->exponent = fftstep_term_source(phase, step->index);
+        break;
     default:
         return false;
     }
@@ -41,8 +56,10 @@ bool fftstep_trace_step(const fftstep_trace *trace, size_t number, fftstep_step 
     size_t p = phase_of(plan, number);
     const fftstep_phase *phase = &plan->phases[p];
     *step = (fftstep_step){.number = number, .phase = p, .index = number - phase->steps_before - 1};
-    if (!locate(plan, phase, step))
+    if (!locate(plan, phase, step)) {
+        step->top_overflow = phase->overflows > 0;
         return true;
+    }
     step->a = fftstep_trace_value(trace, p, step->top);
     step->b = fftstep_trace_value(trace, p, step->bottom);
     step->top_out = fftstep_trace_value(trace, p + 1, step->top_to);
@@ -63,6 +80,12 @@ static size_t steps_to_write(const fftstep_phase *phase, size_t row) {
     }
     case FFTSTEP_STAGE:
         return row / (2 * phase->distance) * phase->distance + row % phase->distance + 1;
+    case FFTSTEP_UNTANGLE:
+        return (row < phase->steps ? row : phase->rows_in - row) + 1;
+    case FFTSTEP_TANGLE:
+        return (row < phase->steps ? row : phase->rows_out - row) + 1;
+    case FFTSTEP_SUM:
+        return row + 1;
     default:
         return phase->steps;
     }
@@ -73,6 +96,10 @@ size_t fftstep_trace_writer(const fftstep_trace *trace, size_t column, size_t ro
         return 0;
     const fftstep_phase *phase = &trace->plan->phases[column - 1];
     return phase->steps_before + steps_to_write(phase, row);
+}
+
+static size_t common_divisor(size_t a, size_t b) {
+    return b == 0 ? a : common_divisor(b, a % b);
 }
 
 static void count_phase(const fftstep_phase *phase, size_t steps, fftstep_counts *counts) {
@@ -88,6 +115,26 @@ static void count_phase(const fftstep_phase *phase, size_t steps, fftstep_counts
         counts->additions += 2ULL * steps;
         break;
     }
+    case FFTSTEP_UNTANGLE:
+    case FFTSTEP_TANGLE:
+        counts->multiplies += steps;
+        counts->trivial_multiplies +=
+            (steps > 0 ? 1U : 0U) + (steps > 1 && steps == phase->steps ? 1U : 0U);
+        counts->additions += 4ULL * steps;
+        break;
+    case FFTSTEP_SUM:
+    case FFTSTEP_SYNTHESIS: {
+        /* W^(ik) is on an axis when N divides 4ik, which gcd(4k, N) values of i do. */
+        unsigned long long n = phase->rows_in;
+        for (size_t i = 0; i < steps; i++)
+            counts->trivial_multiplies +=
+                common_divisor(4 * fftstep_term_source(phase, i), phase->rows_in);
+        counts->multiplies += steps * n;
+        counts->additions += phase->kind == FFTSTEP_SUM ? steps * (n - 1)
+                             : steps > 0                ? (steps - 1) * n
+                                                        : 0;
+        break;
+    }
     default:
         break;
     }
@@ -101,4 +148,26 @@ fftstep_counts fftstep_trace_counts(const fftstep_trace *trace, size_t steps) {
         count_phase(phase, reached < phase->steps ? reached : phase->steps, &counts);
     }
     return counts;
+}
+
+static const fftstep_phase *sum_phase(const fftstep_trace *trace, size_t p, size_t row) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, p);
+    return phase && fftstep_is_sum(phase) && row < phase->rows_out ? phase : NULL;
+}
+
+bool fftstep_trace_term(const fftstep_trace *trace, size_t phase, size_t row, size_t index,
+                        fftstep_term *term) {
+    const fftstep_phase *sum = sum_phase(trace, phase, row);
+    if (!sum || index >= sum->rows_in)
+        return false;
+    *term = trace->plan->kernel->term(trace->plan, sum, trace->columns[phase], row, index);
+    return true;
+}
+
+fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t phase, size_t row,
+                                          size_t terms) {
+    const fftstep_phase *sum = sum_phase(trace, phase, row);
+    if (!sum || terms > sum->rows_in)
+        return (fftstep_complex){NAN, NAN};
+    return trace->plan->kernel->partial_sum(trace->plan, sum, trace->columns[phase], row, terms);
 }

@@ -10,9 +10,13 @@ static fftstep_status record_phase(fftstep_trace *trace, size_t p) {
     fftstep_phase *phase = &plan->phases[p];
     Column before = trace->columns[p];
     Column *after = &trace->columns[p + 1];
-    if (phase->kind == FFTSTEP_CONJUGATE) {
+    /* Stages and sums read the column before them again, for their steps, so it has to be real. */
+    bool read_again =
+        p + 1 < plan->phase_count && (phase[1].kind == FFTSTEP_STAGE || fftstep_is_sum(&phase[1]));
+    if (phase->kind == FFTSTEP_CONJUGATE && !plan->kernel->fixed_point && !read_again &&
+        !trace->mirrored[p]) {
         *after = (Column){before.re, before.im, NULL};
-        trace->mirrored[p + 1] = !trace->mirrored[p];
+        trace->mirrored[p + 1] = true;
         return FFTSTEP_OK;
     }
     size_t rows = phase->rows_in > phase->rows_out ? phase->rows_in : phase->rows_out;
@@ -23,8 +27,7 @@ static fftstep_status record_phase(fftstep_trace *trace, size_t p) {
     memcpy(after->im, before.im, phase->rows_in * size);
     if (trace->mirrored[p])
         plan->kernel->apply(plan, &plan->phases[p - 1], *after, phase->rows_in);
-    phase->overflows = plan->kernel->apply(plan, phase, *after, phase->rows_in);
-    return FFTSTEP_OK;
+    return fftstep_run_phase(plan, phase, *after) ? FFTSTEP_OK : FFTSTEP_CANCELLED;
 }
 
 static fftstep_status record(fftstep_trace *trace, const fftstep_complex *input) {
@@ -32,12 +35,13 @@ static fftstep_status record(fftstep_trace *trace, const fftstep_complex *input)
     size_t rows = fftstep_trace_rows(trace, 0);
     if (!fftstep_column_create(&trace->columns[0], rows, plan->kernel->scalar_size))
         return FFTSTEP_NO_MEMORY;
-    fftstep_status status = plan->kernel->load(plan, input, rows, trace->columns[0]);
+    fftstep_status status = fftstep_load_input(plan, input, trace->columns[0]);
     for (size_t p = 0; p < plan->phase_count && status == FFTSTEP_OK; p++) {
         bool wanted = fftstep_report_progress(plan, (double)p / (double)plan->phase_count);
         status = wanted ? record_phase(trace, p) : FFTSTEP_CANCELLED;
     }
-    return status;
+    return status == FFTSTEP_OK ? fftstep_check_output(plan, trace->columns[plan->phase_count])
+                                : status;
 }
 
 fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,

@@ -15,11 +15,10 @@ Canvas canvas_for(Scene *scene, const App *app) {
     return canvas;
 }
 
-bool works_on_pairs(const fftstep_phase *phase) {
-    return phase->kind == FFTSTEP_REORDER || phase->kind == FFTSTEP_STAGE;
-}
-
 State node_state(const Canvas *canvas, size_t column, size_t row) {
+    if (canvas->phase && canvas->phase->kind == FFTSTEP_SYNTHESIS &&
+        column == canvas->step.phase + 1)
+        return canvas->on[SWITCH_HIGHLIGHT] ? STATE_CURRENT : STATE_DONE;
     size_t writer = fftstep_trace_writer(canvas->trace, column, row);
     if (writer > canvas->app->step)
         return STATE_PENDING;
@@ -33,4 +32,16 @@ State node_state(const Canvas *canvas, size_t column, size_t row) {
 
 bool node_shown(const Canvas *canvas, size_t column, size_t row) {
     return fftstep_trace_writer(canvas->trace, column, row) <= canvas->shown;
+}
+
+bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value) {
+    *value = fftstep_trace_value(canvas->trace, column, row);
+    if (node_shown(canvas, column, row))
+        return true;
+    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, column - 1);
+    if (phase->kind != FFTSTEP_SYNTHESIS || canvas->shown <= phase->steps_before)
+        return false;
+    *value = fftstep_trace_partial_sum(canvas->trace, column - 1, row,
+                                       canvas->shown - phase->steps_before);
+    return true;
 }

@@ -4,6 +4,7 @@
 
 #include "app/app.h"
 #include "draw/scene.h"
+#include "signal/naming.h"
 
 typedef enum { STATE_PENDING, STATE_DONE, STATE_CURRENT } State;
 
@@ -26,7 +27,7 @@ Canvas canvas_for(Scene *scene, const App *app);
 State node_state(const Canvas *canvas, size_t column, size_t row);
 bool node_shown(const Canvas *canvas, size_t column, size_t row);
 
-/* Whether a phase's steps each work on two rows. */
-bool works_on_pairs(const fftstep_phase *phase);
+/* The value that a node has on show, which in a synthesis is its running sum. False for none. */
+bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value);
 
 #endif

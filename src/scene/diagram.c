@@ -1,7 +1,6 @@
 #include "scene/diagram.h"
 
 #include "base/numbers.h"
-#include "signal/naming.h"
 
 #include <math.h>
 

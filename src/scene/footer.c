@@ -101,10 +101,12 @@ static Label status_text(const Canvas *canvas, size_t step, bool counts) {
     size_t n = canvas->recording->n;
     Label text = label("step %s of %s", format_count(step).text,
                        format_count(canvas->recording->steps).text);
-    unsigned long long multiplies = fftstep_trace_counts(canvas->trace, step).multiplies;
+    fftstep_counts done = fftstep_trace_counts(canvas->trace, step);
     if (counts)
-        label_append(&text, " · %s multipl%s (DFT: %s)", format_count(multiplies).text,
-                     multiplies == 1 ? "y" : "ies", format_count((unsigned long long)n * n).text);
+        label_append(&text, " · %s multipl%s, %s trivial (DFT: %s)",
+                     format_count(done.multiplies).text, done.multiplies == 1 ? "y" : "ies",
+                     format_count(done.trivial_multiplies).text,
+                     format_count((unsigned long long)n * n).text);
     return text;
 }
 

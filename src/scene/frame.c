@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include "scene/chrome.h"
 #include "scene/diagram.h"
-#include "scene/inspector.h"
+#include "scene/panels.h"
 #include "scene/plots.h"
 #include "scene/widgets.h"
 
@@ -12,6 +12,9 @@
 #define MARGIN 30.0
 
 enum { LAYER_REMARK = 100, LAYER_OVERLAY = 110 };
+
+static void (*const panels[PANEL_COUNT])(Flow *flow) = {
+    [PANEL_STEP] = fill_inspector, [PANEL_ROUNDING] = fill_rounding};
 
 /* The layout is made for 1080 units of height and at least 1600 of width, so it looks the same
  * on any projector and any HiDPI screen. Larger text leaves fewer units. */
@@ -82,8 +85,8 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     draw_header(&canvas, layout.header);
     draw_diagram(&canvas, &layout.geometry);
     if (layout.panel.w > 0)
-        layout.panel_range =
-            draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll, fill_inspector);
+        layout.panel_range = draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll,
+                                        panels[app->view.panel]);
     if (layout.plots.w > 0)
         draw_plots(&canvas, layout.plots);
     draw_footer(&canvas, layout.footer);

@@ -1,7 +1,6 @@
 #include "scene/geometry.h"
 
 #include "base/numbers.h"
-#include "signal/naming.h"
 
 #include <math.h>
 
@@ -23,9 +22,11 @@ TextStyle mark_style(const Geometry *geometry) {
 
 bool shows_bits(const Canvas *canvas, const Geometry *geometry) {
     size_t rows = fftstep_trace_rows(canvas->trace, 0);
-    return canvas->on[SWITCH_INDICES] && geometry->detail == DETAIL_VALUES &&
-           geometry->first_column == 0 && is_power_of_two(rows) && rows > 1 &&
-           fftstep_log2(rows) <= MOST_BITS_SHOWN;
+    size_t reordered = column_after(canvas->trace, FFTSTEP_REORDER);
+    return canvas->on[SWITCH_INDICES] && reordered > 0 &&
+           fftstep_trace_rows(canvas->trace, reordered) == rows &&
+           geometry->detail == DETAIL_VALUES && geometry->first_column == 0 &&
+           is_power_of_two(rows) && rows > 1 && fftstep_log2(rows) <= MOST_BITS_SHOWN;
 }
 
 static double characters(const Canvas *canvas, const Geometry *geometry, size_t count) {
@@ -77,11 +78,12 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
         else
             lengths.lead =
                 geometry->stacked ? lengths.lead + twiddle : fmax(lengths.lead, twiddle + size / 2);
-    } else if (phase->steps == 1 && phase->rows_in == phase->rows_out) {
-        Label mark =
-            phase->kind == FFTSTEP_CONJUGATE ? label("conj") : label("÷%zu", phase->divisor);
-        lengths.cross =
-            scene_text_width(canvas->scene, mark_style(geometry), mark.text) + 0.5 * size;
+    } else if (works_in_place(phase)) {
+        lengths.cross = scene_text_width(canvas->scene, mark_style(geometry),
+                                         row_operation(canvas->trace, p, 0).text) +
+                        0.5 * size;
+    } else if (is_direct_sum(phase)) {
+        lengths.cross = 7 * size;
     }
     return lengths;
 }
@@ -99,16 +101,19 @@ static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
         lengths[p] = least_lengths(canvas, g, p);
         needed += lengths[p].lead + lengths[p].cross + lengths[p].tail;
     }
-    double spare = clamp((available - needed) / fmax(1, (double)(g->last_column - g->first_column)),
-                         0, g->detail == DETAIL_VALUES ? 14 * g->size : INFINITY);
+    double spare = clamp(
+        (available - needed) / fmax(1, (double)(g->last_column - g->first_column)), 0,
+        g->detail == DETAIL_VALUES ? (g->last_column - g->first_column < 3 ? 26 : 14) * g->size
+                                   : INFINITY);
     double x = start;
     for (size_t p = g->first_column; p < g->last_column; p++) {
-        bool crosses = fftstep_trace_phase(canvas->trace, p)->steps != 1 ||
-                       works_on_pairs(fftstep_trace_phase(canvas->trace, p));
+        bool crosses = !works_in_place(fftstep_trace_phase(canvas->trace, p));
         double to_cross = !crosses                     ? 0
                           : g->detail == DETAIL_VALUES ? fmin(spare, 1.5 * g->size + 0.3 * spare)
                                                        : 0.9 * spare;
         double to_tail = crosses ? 0 : spare / 2;
+        if (is_direct_sum(fftstep_trace_phase(canvas->trace, p)))
+            to_cross = 0.9 * spare;
         Lane *lane = &g->lanes[p];
         lane->x = x;
         lane->from = x + lengths[p].lead + spare - to_cross - to_tail;

@@ -1,6 +1,7 @@
 #include "scene/inspector.h"
 
 #include "base/numbers.h"
+#include "scene/panels.h"
 
 #include <math.h>
 

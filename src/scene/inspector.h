@@ -5,8 +5,6 @@
 #include "app/explain.h"
 #include "scene/flow.h"
 
-void fill_inspector(Flow *flow);
-
 /* Names and values, lined up on their equals signs. */
 void flow_equations(Flow *flow, const Equation *equations, size_t count);
 

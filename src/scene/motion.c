@@ -49,6 +49,22 @@ static void travel_butterfly(const Canvas *canvas, const Geometry *g) {
     travel(canvas, g, step->bottom, step->top_to, INK_B, b.text);
 }
 
+/* Packing and sums move many values at once: one for each row on their wider side. */
+static void travel_row(const Canvas *canvas, const Geometry *g, size_t row) {
+    const fftstep_step *step = &canvas->step;
+    fftstep_phase_kind kind = canvas->phase->kind;
+    size_t from = kind == FFTSTEP_UNPACK ? row / 2 : kind == FFTSTEP_SYNTHESIS ? step->top : row;
+    size_t to = kind == FFTSTEP_PACK ? row / 2 : kind == FFTSTEP_SUM ? step->top : row;
+    fftstep_complex value =
+        fftstep_trace_value(canvas->trace, step->phase + (kind == FFTSTEP_UNPACK ? 1 : 0), row);
+    fftstep_term term;
+    if (fftstep_trace_term(canvas->trace, step->phase, to, kind == FFTSTEP_SUM ? row : step->index,
+                           &term))
+        value = term.product;
+    travel(canvas, g, from, to, INK_A,
+           recording_format(canvas->recording, step->phase, value).text);
+}
+
 void draw_travellers(const Canvas *canvas, const Geometry *g) {
     if (!canvas->phase || canvas->motion >= 1 || g->detail == DETAIL_STRIPS)
         return;
@@ -57,11 +73,14 @@ void draw_travellers(const Canvas *canvas, const Geometry *g) {
         travel_swap(canvas, g);
     } else if (works_on_pairs(canvas->phase)) {
         travel_butterfly(canvas, g);
-    } else if (canvas->phase->steps == 1 && canvas->phase->rows_in == canvas->phase->rows_out) {
+    } else if (works_in_place(canvas->phase)) {
         for (size_t row = g->first_row; row < min_size(g->end_row, canvas->phase->rows_in); row++) {
             size_t column = canvas->step.phase + (canvas->motion < 0.575 ? 0 : 1);
             travel(canvas, g, row, row, INK_A, recording_text(canvas->recording, column, row).text);
         }
+    } else {
+        for (size_t row = g->first_row; row < g->end_row; row++)
+            travel_row(canvas, g, row);
     }
     canvas->scene->layer = layer;
 }

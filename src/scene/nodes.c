@@ -1,7 +1,10 @@
 /* The nodes of the diagram, and the value on each. */
 #include "scene/diagram.h"
 
+#include "app/rounding.h"
 #include "base/numbers.h"
+
+#include <math.h>
 
 /* INK_TEXT, unless the current step reads or writes the node. */
 static Ink node_ink(const Canvas *canvas, size_t column, size_t row) {
@@ -16,7 +19,7 @@ static Ink node_ink(const Canvas *canvas, size_t column, size_t row) {
 }
 
 static void draw_value(const Canvas *canvas, const Geometry *g, size_t column, size_t row,
-                       Ink ink) {
+                       fftstep_complex value, Ink ink) {
     TextStyle style = value_style(g);
     style.ink = ink;
     style.font = ink == INK_TEXT ? FONT_MONO : FONT_MONO_BOLD;
@@ -26,7 +29,7 @@ static void draw_value(const Canvas *canvas, const Geometry *g, size_t column, s
         above.y -= 0.2 * g->size;
     NumberStyle numbers = recording_style(canvas->recording, column);
     Label parts[2];
-    format_parts(fftstep_trace_value(canvas->trace, column, row), &numbers, parts);
+    format_parts(value, &numbers, parts);
     if (!g->stacked || !parts[0].text[0]) {
         draw_text(canvas->scene, above, style, label("%s%s", parts[0].text, parts[1].text).text);
         return;
@@ -42,21 +45,60 @@ static void draw_value(const Canvas *canvas, const Geometry *g, size_t column, s
     draw_text(canvas->scene, below, style, parts[1].text);
 }
 
+static bool overflowed(const Canvas *canvas, size_t column, size_t row) {
+    const fftstep_phase *phase = column > 0 ? fftstep_trace_phase(canvas->trace, column - 1) : NULL;
+    fftstep_step step;
+    if (!phase || phase->overflows == 0 ||
+        !fftstep_trace_step(canvas->trace, fftstep_trace_writer(canvas->trace, column, row), &step))
+        return false;
+    if (!works_on_pairs(phase))
+        return phase->kind == FFTSTEP_SUM && step.top_overflow;
+    return row == step.top_to ? step.top_overflow : step.bottom_overflow;
+}
+
+static void draw_warning(Scene *scene, Point at, double radius) {
+    double r = 2.1 * radius;
+    draw_polygon(
+        scene,
+        (Point[]){{at.x, at.y - 0.6 * r}, {at.x + r, at.y + 1.1 * r}, {at.x - r, at.y + 1.1 * r}},
+        3, INK_ERROR);
+    draw_line(scene, (Point){at.x, at.y - 0.1 * r}, (Point){at.x, at.y + 0.55 * r}, INK_PAPER,
+              0.2 * r);
+    draw_circle(scene, (Point){at.x, at.y + 0.83 * r}, 0.13 * r, INK_PAPER, 0);
+}
+
+static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, size_t row) {
+    Scene *scene = canvas->scene;
+    double radius = g->detail == DETAIL_VALUES ? 0.22 * g->size : clamp(0.2 * g->pitch, 1.5, 4);
+    Point at = {g->lanes[column].x, row_y(g, row)};
+    fftstep_complex value;
+    if (!node_value(canvas, column, row, &value)) {
+        if (g->detail == DETAIL_VALUES) {
+            draw_circle(scene, at, radius, INK_PENDING, 0);
+            draw_circle(scene, at, 0.62 * radius, INK_PAPER, 0);
+        }
+        return;
+    }
+    Ink ink = node_ink(canvas, column, row);
+    if (overflowed(canvas, column, row)) {
+        ink = INK_ERROR;
+        draw_warning(scene, at, radius);
+    } else if (canvas->app->view.panel == PANEL_ROUNDING) {
+        double share = error_share(canvas->recording, column, row);
+        double size = radius * (0.7 + 0.9 * sqrt(share));
+        draw_circle(scene, at, size + 1, INK_DONE, 0);
+        draw_circle(scene, at, size, heat_ink(share), 0);
+    } else if (g->detail == DETAIL_VALUES || ink != INK_TEXT) {
+        draw_circle(scene, at, ink == INK_TEXT ? radius : 1.2 * radius, ink, 0);
+    } else {
+        draw_rect(scene, (Rect){at.x - radius, at.y - radius, 2 * radius, 2 * radius}, 0, ink, 0);
+    }
+    if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_VALUES])
+        draw_value(canvas, g, column, row, value, ink);
+}
+
 void draw_nodes(const Canvas *canvas, const Geometry *g, size_t column) {
     size_t end = min_size(g->end_row, fftstep_trace_rows(canvas->trace, column));
-    double radius = g->detail == DETAIL_VALUES ? 0.22 * g->size : clamp(0.2 * g->pitch, 1.5, 4);
-    for (size_t row = g->first_row; row < end; row++) {
-        Point at = {g->lanes[column].x, row_y(g, row)};
-        if (!node_shown(canvas, column, row)) {
-            if (g->detail == DETAIL_VALUES) {
-                draw_circle(canvas->scene, at, radius, INK_PENDING, 0);
-                draw_circle(canvas->scene, at, 0.62 * radius, INK_PAPER, 0);
-            }
-            continue;
-        }
-        Ink ink = node_ink(canvas, column, row);
-        draw_circle(canvas->scene, at, ink == INK_TEXT ? radius : 1.2 * radius, ink, 0);
-        if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_VALUES])
-            draw_value(canvas, g, column, row, ink);
-    }
+    for (size_t row = g->first_row; row < end; row++)
+        draw_node(canvas, g, column, row);
 }

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_ROOTS = 64, ARC_POINTS = 24 };
+enum { MOST_ROOTS = 64, MOST_LINKS = 256, ARC_POINTS = 24 };
 
 /* The complex plane; `radius` is the length of 1. */
 typedef struct {
@@ -45,7 +45,7 @@ static void draw_twiddle(const Canvas *canvas, const Plane *plane, Rect box, dou
     draw_line(plane->scene, plane->origin, tip, INK_B, 3.6);
     draw_circle(plane->scene, tip, 7, INK_B, 0);
     /* The corner on the twiddle's own side is always free. */
-    bool left = turn > 0.25;
+    bool left = turn > 0.25 && turn < 0.75;
     TextStyle style = {FONT_TEXT, 1.1 * size, INK_B, left ? ALIGN_LEFT : ALIGN_RIGHT};
     Point corner = {left ? box.x : box.x + box.w, box.y + box.h - 1.95 * size};
     draw_text(plane->scene, corner, style, label(TWIDDLE, n, canvas->step.exponent).text);
@@ -112,6 +112,65 @@ static void draw_mirror(const Canvas *canvas, Rect box, double size) {
     }
 }
 
+/* The corners of the chain of terms, in units of the largest input; a long chain is thinned. */
+static size_t list_chain(const Canvas *canvas, Point chain[MOST_LINKS + 2]) {
+    const fftstep_step *step = &canvas->step;
+    size_t terms = canvas->phase->kind == FFTSTEP_SUM ? canvas->phase->rows_in : step->index + 1;
+    size_t every = (terms + MOST_LINKS - 1) / MOST_LINKS;
+    long double unit = canvas->recording->peaks[step->phase];
+    size_t count = 1;
+    Point tip = chain[0] = (Point){0, 0};
+    fftstep_term term;
+    for (size_t i = 0; unit > 0 && i < terms; i++) {
+        fftstep_trace_term(canvas->trace, step->phase, phasor_row(canvas->phase, step), i, &term);
+        tip = (Point){tip.x + (double)(term.product.re / unit),
+                      tip.y - (double)(term.product.im / unit)};
+        if ((i + 1) % every == 0 || i + 1 == terms)
+            chain[count++] = tip;
+    }
+    return count;
+}
+
+static void draw_phasors(const Canvas *canvas, Rect box) {
+    Scene *scene = canvas->scene;
+    Point chain[MOST_LINKS + 2];
+    size_t count = list_chain(canvas, chain);
+    Rect bounds = {0, 0, 0, 0};
+    for (size_t i = 0; i < count; i++)
+        bounds = rect_around(bounds, (Rect){chain[i].x, chain[i].y, 0, 0});
+    double scale = fmin((box.w - 24) / fmax(bounds.w, 0.01), (box.h - 24) / fmax(bounds.h, 0.01));
+    Point origin = {rect_center(box).x - scale * rect_center(bounds).x,
+                    rect_center(box).y - scale * rect_center(bounds).y};
+    draw_line(scene, (Point){box.x, origin.y}, (Point){box.x + box.w, origin.y}, INK_PENDING, 1.2);
+    draw_line(scene, (Point){origin.x, box.y}, (Point){origin.x, box.y + box.h}, INK_PENDING, 1.2);
+    for (size_t i = 0; i < count; i++)
+        chain[i] = (Point){origin.x + scale * chain[i].x, origin.y + scale * chain[i].y};
+    size_t drawn = canvas->phase->kind == FFTSTEP_SUM
+                       ? 1 + (size_t)(canvas->motion * (double)(count - 1))
+                       : count;
+    if (drawn == count)
+        draw_arrow(scene, origin, chain[count - 1], INK_RESULT, 4.5);
+    for (size_t i = 1; i < drawn && count <= MOST_ROOTS + 1; i++)
+        draw_arrow(scene, chain[i - 1], chain[i], INK_A, 2.2);
+    if (count > MOST_ROOTS + 1)
+        draw_lines(scene, chain, drawn, INK_A, 1.6);
+    draw_circle(scene, origin, 4, INK_TEXT, 0);
+}
+
+static void draw_window(const Canvas *canvas, Rect box) {
+    enum { POINTS = 64 };
+    Point curve[POINTS + 1];
+    double floor_y = box.y + fmin(box.h - 8, box.w / 2);
+    for (size_t i = 0; i <= POINTS; i++)
+        curve[i] = (Point){
+            box.x + box.w * (double)i / POINTS,
+            mix(floor_y, box.y + 8,
+                (double)fftstep_window_weight(canvas->recording->setup.engine.window, i, POINTS))};
+    draw_line(canvas->scene, (Point){box.x, floor_y}, (Point){box.x + box.w, floor_y}, INK_PENDING,
+              1.4);
+    draw_lines(canvas->scene, curve, POINTS + 1, INK_B, 3);
+}
+
 void draw_picture(const Canvas *canvas, Picture picture, Rect box, double size) {
     if (picture == PICTURE_CIRCLE)
         draw_unit_circle(canvas, box, size);
@@ -119,4 +178,8 @@ void draw_picture(const Canvas *canvas, Picture picture, Rect box, double size) 
         draw_bits(canvas, box, size);
     else if (picture == PICTURE_MIRROR)
         draw_mirror(canvas, box, size);
+    else if (picture == PICTURE_PHASORS)
+        draw_phasors(canvas, box);
+    else if (picture == PICTURE_WINDOW)
+        draw_window(canvas, box);
 }

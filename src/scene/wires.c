@@ -2,7 +2,6 @@
 #include "scene/diagram.h"
 
 #include "base/numbers.h"
-#include "signal/naming.h"
 
 #include <math.h>
 
@@ -109,11 +108,57 @@ static void wire_through(const Wire *w) {
     level(w, w->lane.from, w->end, INK_RESULT);
 }
 
+static void wire_packing(const Wire *w) {
+    bool pack = w->phase->kind == FFTSTEP_PACK;
+    Ink ink = pack && w->row % 2 ? INK_B : INK_A;
+    if (w->row < w->phase->rows_in)
+        level(w, w->lane.x, w->lane.from, ink);
+    cross(w, pack ? w->row : w->row / 2, pack ? w->row / 2 : w->row, ink);
+    if (w->row < w->phase->rows_out)
+        level(w, w->lane.to, w->end, INK_RESULT);
+}
+
+/* Every input feeds every output. For a short sum all those wires show, faintly. */
+static void wire_sum(const Wire *w) {
+    enum { MOST_WIRED = 16 };
+    const Canvas *canvas = w->canvas;
+    bool gathers = w->phase->kind == FFTSTEP_SUM;
+    bool under_way = w->phase == canvas->phase && canvas->on[SWITCH_HIGHLIGHT];
+    Wire input = *w;
+    if (under_way)
+        input.state = gathers || w->row == canvas->step.top ? STATE_CURRENT : STATE_DONE;
+    level(&input, w->lane.x, w->lane.from, INK_A);
+    level(w, w->lane.to, w->end, INK_RESULT);
+    if (w->state == STATE_CURRENT) {
+        size_t first = gathers ? w->g->first_row : canvas->step.top;
+        for (size_t row = first; row < (gathers ? w->g->end_row : first + 1); row++)
+            draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
+                      (Point){w->lane.to, w->y}, INK_A, wire_stroke(w->g, STATE_DONE));
+    } else if (w->phase->rows_in <= MOST_WIRED) {
+        for (size_t row = 0; row < w->phase->rows_in; row++)
+            draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
+                      (Point){w->lane.to, w->y}, INK_PENDING, w->state == STATE_DONE ? 1.3 : 0.6);
+    } else {
+        draw_rect(canvas->scene, (Rect){w->lane.from - 1, w->y - w->g->pitch / 2, 2, w->g->pitch},
+                  0, INK_PENDING, 0);
+        draw_rect(canvas->scene, (Rect){w->lane.to - 1, w->y - w->g->pitch / 2, 2, w->g->pitch}, 0,
+                  INK_PENDING, 0);
+    }
+}
+
 static TextStyle mark_for(const Wire *w, Ink when_current, Align align) {
     TextStyle style = mark_style(w->g);
     style.ink = w->state == STATE_CURRENT ? when_current : INK_MUTED;
     style.align = align;
     return style;
+}
+
+/* Where other wires pass, a mark gets a patch of paper to stand on. */
+static void draw_on_paper(Scene *scene, Point at, TextStyle style, const char *text) {
+    Rect box = text_box(scene, at, style, text);
+    if (rect_holds(scene->clip, box))
+        draw_rect(scene, box, 0, INK_PAPER, 0);
+    draw_text(scene, at, style, text);
 }
 
 static void mark_swap(const Wire *w) {
@@ -138,24 +183,46 @@ static void mark_butterfly(const Wire *w) {
     else if (w->canvas->on[SWITCH_TWIDDLES])
         draw_text(scene, (Point){w->lane.from - 0.3 * size, w->y + 0.57 * size},
                   mark_for(w, INK_B, ALIGN_RIGHT), twiddle.text);
-    /* Other butterflies' wires pass here, so the sign gets a patch of paper to stand on. */
+    if (w->phase->kind != FFTSTEP_STAGE)
+        return;
     TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
     sign.size = 0.8 * size;
-    Point at = {w->lane.to + 0.1 * size, w->y + 0.57 * size};
-    if (rect_holds(scene->clip, text_box(scene, at, sign, "−1")))
-        draw_rect(scene, text_box(scene, at, sign, "−1"), 0, INK_PAPER, 0);
-    draw_text(scene, at, sign, "−1");
+    draw_on_paper(scene, (Point){w->lane.to + 0.1 * size, w->y + 0.57 * size}, sign, "−1");
 }
 
 static void mark_box(const Wire *w) {
     Scene *scene = w->canvas->scene;
     double height = 1.25 * w->g->size;
     Rect box = {w->lane.from, w->y - height / 2, w->lane.to - w->lane.from, height};
-    Label text =
-        w->phase->kind == FFTSTEP_CONJUGATE ? label("conj") : label("÷%zu", w->phase->divisor);
+    Label text = row_operation(w->canvas->trace, w->p, w->row);
     draw_rect(scene, box, 5, INK_PAPER, 0);
     draw_rect(scene, box, 5, wire_ink(w, INK_RESULT), 0.7 * wire_stroke(w->g, w->state));
     draw_text(scene, rect_center(box), mark_for(w, INK_RESULT, ALIGN_CENTER), text.text);
+}
+
+static void mark_packing(const Wire *w) {
+    bool pack = w->phase->kind == FFTSTEP_PACK;
+    Point at = {pack ? w->lane.from - 2 : w->lane.to - 0.5 * w->g->size, w->y + 0.57 * w->g->size};
+    if (!(pack && w->g->stacked))
+        draw_text(w->canvas->scene, at,
+                  mark_for(w, pack && w->row % 2 ? INK_B : INK_A, pack ? ALIGN_RIGHT : ALIGN_LEFT),
+                  w->row % 2 ? "im" : "re");
+}
+
+/* The twiddles of the current step only: all N squared of them would bury the diagram. */
+static void mark_sum(const Wire *w) {
+    const Canvas *canvas = w->canvas;
+    if (w->phase != canvas->phase || !canvas->on[SWITCH_TWIDDLES] || !canvas->on[SWITCH_HIGHLIGHT])
+        return;
+    size_t n = canvas->recording->n;
+    Label twiddle = label(TWIDDLE, n, w->row * canvas->step.top % n);
+    TextStyle style = mark_style(w->g);
+    style.ink = INK_B;
+    style.align = w->phase->kind == FFTSTEP_SUM ? ALIGN_LEFT : ALIGN_RIGHT;
+    draw_on_paper(canvas->scene,
+                  (Point){w->phase->kind == FFTSTEP_SUM ? w->lane.from : w->lane.to,
+                          w->y + 0.57 * w->g->size},
+                  style, twiddle.text);
 }
 
 static const struct {
@@ -166,6 +233,13 @@ static const struct {
     [FFTSTEP_STAGE] = {wire_butterfly, mark_butterfly},
     [FFTSTEP_CONJUGATE] = {wire_through, mark_box},
     [FFTSTEP_SCALE] = {wire_through, mark_box},
+    [FFTSTEP_WINDOW] = {wire_through, mark_box},
+    [FFTSTEP_PACK] = {wire_packing, mark_packing},
+    [FFTSTEP_UNPACK] = {wire_packing, mark_packing},
+    [FFTSTEP_UNTANGLE] = {wire_butterfly, mark_butterfly},
+    [FFTSTEP_TANGLE] = {wire_butterfly, mark_butterfly},
+    [FFTSTEP_SUM] = {wire_sum, mark_sum},
+    [FFTSTEP_SYNTHESIS] = {wire_sum, mark_sum},
 };
 
 static size_t end_row(const Geometry *g, const fftstep_phase *phase) {

@@ -14,6 +14,8 @@ NumberStyle style_for_trace(const fftstep_trace *trace, int digits, int usual) {
     size_t column = fftstep_trace_options(trace)->inverse ? fftstep_trace_phase_count(trace) : 0;
     long double peak = fftstep_trace_peak(trace, column, 0, SIZE_MAX);
     NumberStyle style = {.decimals = digits == DIGITS_AUTOMATIC ? usual : digits};
+    if (digits == DIGITS_AUTOMATIC && fftstep_trace_options(trace)->precision == FFTSTEP_Q15)
+        style.decimals += peak <= 1 ? 2 : 1;
     if (peak == 0)
         return style;
     int leading_zeros = -(int)floorl(log10l(peak * 1.01L));
@@ -21,14 +23,21 @@ NumberStyle style_for_trace(const fftstep_trace *trace, int digits, int usual) {
         style.scientific = leading_zeros > digits + 1 && leading_zeros > 4;
     } else if (leading_zeros > 4 || peak >= 1e7L) {
         style.scientific = true;
-    } else if (leading_zeros > 0) {
-        style.decimals += leading_zeros;
+    } else if (usual + leading_zeros > style.decimals) {
+        style.decimals = usual + leading_zeros;
     }
     return style;
 }
 
 long double residue_for(const fftstep_trace *trace, long double peak) {
-    return 3 * fftstep_epsilon(fftstep_trace_options(trace)->precision) * peak;
+    const fftstep_options *options = fftstep_trace_options(trace);
+    /* In fixed point every count is there to be seen. */
+    if (options->precision == FFTSTEP_Q15)
+        return 0;
+    /* A direct sum rounds N times on the way to each value; an FFT only log N times. */
+    bool direct = fftstep_algorithm_describe(options->algorithm)->any_n;
+    return (3 + (direct ? sqrtl((long double)fftstep_trace_n(trace)) / 4 : 0)) *
+           fftstep_epsilon(options->precision) * peak;
 }
 
 fftstep_complex without_residue(fftstep_complex value, long double residue) {
@@ -126,6 +135,10 @@ Label format_exact_complex(fftstep_complex value, fftstep_precision precision) {
         label_append(&text, "%s%sj", value.im < 0 ? "" : "+",
                      format_exact(value.im, precision).text);
     return text;
+}
+
+Label format_error(long double error) {
+    return format_real(error, &(NumberStyle){.decimals = 2, .scientific = true});
 }
 
 Label format_bits(size_t index, unsigned bits) {

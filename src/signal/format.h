@@ -36,6 +36,7 @@ void format_parts(fftstep_complex value, const NumberStyle *style, Label parts[2
 Label format_exact(long double value, fftstep_precision precision);
 Label format_exact_complex(fftstep_complex value, fftstep_precision precision);
 
+Label format_error(long double error); /* 1.25e-7 */
 Label format_bits(size_t index, unsigned bits);
 Label format_count(unsigned long long count); /* 1,048,576 */
 

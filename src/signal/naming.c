@@ -6,6 +6,10 @@ Label phase_title(const fftstep_phase *phase) {
         return label("Bit reversal");
     case FFTSTEP_STAGE:
         return label("Stage %u", phase->stage);
+    case FFTSTEP_SUM:
+        return label("Sum for each bin");
+    case FFTSTEP_SYNTHESIS:
+        return label("Add each bin");
     case FFTSTEP_SCALE:
         return phase->divisor > 1 ? label("Divide by %zu", phase->divisor) : label("Divide by N");
     default: {
@@ -19,9 +23,12 @@ Label phase_title(const fftstep_phase *phase) {
 Label phase_short_title(const fftstep_phase *phase) {
     if (phase->kind == FFTSTEP_STAGE)
         return label("%u", phase->stage);
-    if (phase->kind == FFTSTEP_SCALE)
-        return label("÷ N");
-    return label("%.4s.", phase->kind == FFTSTEP_REORDER ? "Rev" : phase_title(phase).text);
+    static const char *const titles[FFTSTEP_PHASE_KIND_COUNT] = {
+        [FFTSTEP_REORDER] = "Rev.",  [FFTSTEP_CONJUGATE] = "Conj.", [FFTSTEP_SCALE] = "÷ N",
+        [FFTSTEP_WINDOW] = "Win.",   [FFTSTEP_PACK] = "Pack",       [FFTSTEP_UNPACK] = "Unp.",
+        [FFTSTEP_UNTANGLE] = "Unt.", [FFTSTEP_TANGLE] = "Tan.",     [FFTSTEP_SUM] = "Sum",
+        [FFTSTEP_SYNTHESIS] = "Add"};
+    return label("%s", titles[phase->kind]);
 }
 
 static size_t count_kind(const fftstep_trace *trace, size_t phases, fftstep_phase_kind kind) {
@@ -31,12 +38,26 @@ static size_t count_kind(const fftstep_trace *trace, size_t phases, fftstep_phas
     return count;
 }
 
+size_t column_after(const fftstep_trace *trace, fftstep_phase_kind kind) {
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)
+        if (fftstep_trace_phase(trace, p)->kind == kind)
+            return p + 1;
+    return 0;
+}
+
 const char *column_symbol(const fftstep_trace *trace, size_t column) {
     bool inverse = fftstep_trace_options(trace)->inverse;
-    bool transformed = column > 0 && (column == fftstep_trace_phase_count(trace) ||
-                                      count_kind(trace, column, FFTSTEP_STAGE) > 0);
+    if (column == 0 || column == fftstep_trace_phase_count(trace))
+        return (column == 0) == inverse ? "X" : "x";
+    bool transformed = reorders_results(trace, column);
+    bool packed =
+        count_kind(trace, column, FFTSTEP_PACK) + count_kind(trace, column, FFTSTEP_TANGLE) > 0;
     if (count_kind(trace, column, FFTSTEP_CONJUGATE) == 1)
-        return transformed ? "y" : "X*";
+        return transformed ? "y" : packed ? "Z*" : "X*";
+    if (packed)
+        return transformed == inverse ? "z" : "Z";
+    if (!transformed && count_kind(trace, column, FFTSTEP_WINDOW) > 0)
+        return inverse ? "wX" : "wx";
     return transformed == inverse ? "x" : "X";
 }
 
@@ -54,10 +75,42 @@ size_t stage_count(const fftstep_trace *trace) {
 }
 
 bool reorders_results(const fftstep_trace *trace, size_t phase) {
-    return count_kind(trace, phase, FFTSTEP_STAGE) > 0;
+    return count_kind(trace, phase, FFTSTEP_STAGE) + count_kind(trace, phase, FFTSTEP_SUM) +
+               count_kind(trace, phase, FFTSTEP_SYNTHESIS) >
+           0;
 }
 
 Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row) {
     unsigned bits = fftstep_log2(fftstep_trace_rows(trace, phase));
     return label("%s[%zu]", column_symbol(trace, phase), fftstep_bit_reverse(row, bits));
+}
+
+Label row_operation(const fftstep_trace *trace, size_t phase, size_t row) {
+    const fftstep_phase *operation = fftstep_trace_phase(trace, phase);
+    if (operation->kind != FFTSTEP_WINDOW)
+        return operation->kind == FFTSTEP_SCALE ? label("÷%zu", operation->divisor) : label("conj");
+    long double weight =
+        fftstep_window_weight(fftstep_trace_options(trace)->window, row, fftstep_trace_n(trace));
+    return label("×%.2Lf", weight);
+}
+
+bool works_on_pairs(const fftstep_phase *phase) {
+    return phase->kind == FFTSTEP_REORDER || phase->kind == FFTSTEP_STAGE ||
+           phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE;
+}
+
+bool works_in_place(const fftstep_phase *phase) {
+    return phase->kind == FFTSTEP_CONJUGATE || phase->kind == FFTSTEP_SCALE ||
+           phase->kind == FFTSTEP_WINDOW;
+}
+
+bool is_direct_sum(const fftstep_phase *phase) {
+    return phase->kind == FFTSTEP_SUM || phase->kind == FFTSTEP_SYNTHESIS;
+}
+
+size_t count_overflows(const fftstep_trace *trace) {
+    size_t count = 0;
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)
+        count += fftstep_trace_phase(trace, p)->overflows;
+    return count;
 }

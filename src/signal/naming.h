@@ -1,4 +1,5 @@
-/* What to call a trace's phases and columns, on the screen and in the terminal alike. */
+/* What a trace's phases and columns are, and what to call them on the screen and in the terminal.
+ */
 #ifndef FFTSTEP_SIGNAL_NAMING_H
 #define FFTSTEP_SIGNAL_NAMING_H
 
@@ -20,5 +21,16 @@ bool reorders_results(const fftstep_trace *trace, size_t phase);
 
 /* The sample or bin that a bit reversal brings to `row`: "x[4]". */
 Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row);
+
+/* What a phase that works in place does to a row: "conj", "÷8", "×0.50". */
+Label row_operation(const fftstep_trace *trace, size_t phase, size_t row);
+
+/* The column that the first phase of a kind leaves; 0 if there is none. */
+size_t column_after(const fftstep_trace *trace, fftstep_phase_kind kind);
+
+bool works_on_pairs(const fftstep_phase *phase); /* each step reads two rows and writes two */
+bool works_in_place(const fftstep_phase *phase); /* one step changes each row by itself */
+bool is_direct_sum(const fftstep_phase *phase);
+size_t count_overflows(const fftstep_trace *trace);
 
 #endif

@@ -4,6 +4,7 @@
 #define FFTSTEP_SIGNAL_OUTPUT_H
 
 #include "signal/format.h"
+#include "signal/round_trips.h"
 
 #include <stdio.h>
 
@@ -15,15 +16,22 @@ typedef struct {
     double rate;
     int digits;
     bool polar;
+    const fftstep_errors *errors;  /* NULL unless asked for */
+    const RoundTrips *round_trips; /* likewise; only JSON reads it */
 } Output;
 
 void write_result_table(FILE *to, const Output *output);
 void write_result_csv(FILE *to, const Output *output);
 void write_result_json(FILE *to, const Output *output);
+void write_result_hex(FILE *to, const Output *output);
 
 void write_trace_table(FILE *to, const Output *output);
 void write_trace_csv(FILE *to, const Output *output);
 void write_trace_json(FILE *to, const Output *output);
+void write_trace_hex(FILE *to, const Output *output);
+
+void write_round_trips(FILE *to, const RoundTrips *trips, bool csv);
+Label describe_accuracy(fftstep_accuracy accuracy);
 
 NumberStyle output_style(const Output *output, size_t column);
 

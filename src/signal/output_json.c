@@ -1,6 +1,9 @@
 /* JSON is streamed: a tree of ten million butterflies would not fit in memory. */
 #include "signal/output.h"
 
+#include "signal/naming.h"
+#include "signal/waves.h"
+
 #include <math.h>
 
 static void put_number(FILE *to, const Output *output, long double value) {
@@ -48,9 +51,53 @@ static void put_setup(FILE *to, const Output *output) {
     fprintf(to, "\"n\": %zu, \"algorithm\": \"%s\", \"inverse\": %s, \"precision\": \"%s\"",
             fftstep_trace_n(output->trace), fftstep_algorithm_describe(options->algorithm)->name,
             options->inverse ? "true" : "false", fftstep_precision_name(options->precision));
+    if (options->window != FFTSTEP_RECT)
+        fprintf(to, ", \"window\": \"%s\"", fftstep_window_name(options->window));
+    if (options->precision == FFTSTEP_Q15)
+        fprintf(to, ", \"q15\": \"%s\", \"full_scale\": %s, \"overflows\": %zu",
+                fftstep_q15_mode_name(options->q15),
+                format_exact(options->full_scale, FFTSTEP_DOUBLE).text,
+                count_overflows(output->trace));
     if (output->rate > 0)
         fprintf(to, ", \"rate\": %s", format_exact(output->rate, FFTSTEP_DOUBLE).text);
     fputs(",\n ", to);
+}
+
+static void put_accuracy(FILE *to, const Output *output, size_t column) {
+    if (!output->errors)
+        return;
+    fftstep_accuracy accuracy = fftstep_errors_of(output->errors, column);
+    fputs(", \"rms_error\": ", to);
+    put_number(to, output, accuracy.rms);
+    fputs(", \"snr_db\": ", to);
+    put_number(to, output, accuracy.snr_db);
+}
+
+static void put_real_form(FILE *to, const Output *output) {
+    if (!has_real_form(output->trace))
+        return;
+    for (int sine = 0; sine < 2; sine++) {
+        fprintf(to, ",\n \"%s\": [", sine ? "sine" : "cosine");
+        for (size_t k = 0; k <= fftstep_trace_n(output->trace) / 2; k++) {
+            Wave wave = wave_of_bin(output->trace, k);
+            fputs(k > 0 ? ", " : "", to);
+            put_number(to, output, sine ? wave.sine : wave.cosine);
+        }
+        fputc(']', to);
+    }
+}
+
+static void put_round_trips(FILE *to, const Output *output) {
+    const RoundTrips *trips = output->round_trips;
+    for (size_t point = 0; trips && point < trips->count; point++) {
+        fprintf(to, "%s\n  {\"trips\": %zu", point == 0 ? ",\n \"round_trips\": [" : ",",
+                trips->trips[point]);
+        for (size_t precision = 0; precision < FFTSTEP_PRECISION_COUNT; precision++) {
+            fprintf(to, ", \"%s\": ", fftstep_precision_name((fftstep_precision)precision));
+            put_number(to, output, trips->errors[point][precision]);
+        }
+        fputs(point + 1 == trips->count ? "}]" : "}", to);
+    }
 }
 
 void write_result_json(FILE *to, const Output *output) {
@@ -63,12 +110,20 @@ void write_result_json(FILE *to, const Output *output) {
         put_measure(to, output, "magnitude", MEASURE_MAGNITUDE);
         put_measure(to, output, "phase_deg", MEASURE_PHASE);
     }
+    put_accuracy(to, output, output->column);
+    put_real_form(to, output);
+    put_round_trips(to, output);
     fputs("}\n", to);
 }
 
 static void put_swap(FILE *to, const Output *output, const fftstep_step *step) {
     (void)output;
     fprintf(to, "[%zu, %zu]", step->top, step->bottom);
+}
+
+static void put_bin(FILE *to, const Output *output, const fftstep_step *step) {
+    (void)output;
+    fprintf(to, "%zu", step->top);
 }
 
 static void put_butterfly(FILE *to, const Output *output, const fftstep_step *step) {
@@ -101,7 +156,12 @@ static void put_phase(FILE *to, const Output *output, size_t p) {
         fprintf(to, "\"stage\": %u, ", phase->stage);
         put_steps(to, output, phase, "butterflies", put_butterfly);
     }
+    if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE)
+        put_steps(to, output, phase, "pairs", put_butterfly);
+    if (is_direct_sum(phase))
+        put_steps(to, output, phase, "bins", put_bin);
     put_column(to, output, "values", p + 1);
+    put_accuracy(to, output, p + 1);
     fputc('}', to);
 }
 
@@ -118,6 +178,9 @@ void write_trace_json(FILE *to, const Output *output) {
     put_column(to, output, "input", 0);
     fputs(",\n ", to);
     put_column(to, output, "output", phases);
+    put_accuracy(to, output, phases);
+    put_real_form(to, output);
+    put_round_trips(to, output);
     fputs(",\n \"phases\": [", to);
     for (size_t p = 0; p < phases; p++) {
         fputs(p > 0 ? ",\n  " : "\n  ", to);

@@ -2,6 +2,7 @@
 #include "signal/output.h"
 
 #include "base/numbers.h"
+#include "signal/waves.h"
 
 #include <string.h>
 
@@ -84,6 +85,22 @@ static Width width_of(const Label *number) {
     return (Width){whole, strlen(number->text) - whole};
 }
 
+/* Comment lines, so that the table still reads back as a signal. */
+static void write_footnotes(FILE *to, const Output *output, NumberStyle style) {
+    if (output->errors)
+        fprintf(to, "# %s\n",
+                describe_accuracy(fftstep_errors_of(output->errors, output->column)).text);
+    if (!is_last(output) || !has_real_form(output->trace))
+        return;
+    style.residue = wave_residue(output->trace);
+    fputs("\n# The real form: x[n] = sum of A cos(2 pi kn/N) + B sin(2 pi kn/N)\n", to);
+    for (size_t k = 0; k <= fftstep_trace_n(output->trace) / 2 && !ferror(to); k++) {
+        Wave wave = wave_of_bin(output->trace, k);
+        fprintf(to, "# k = %-4zu A = %-10s B = %s\n", k, format_real(wave.cosine, &style).text,
+                format_real(wave.sine, &style).text);
+    }
+}
+
 void write_result_table(FILE *to, const Output *output) {
     NumberStyle style = output_style(output, output->column);
     Label headings[MAX_CELLS];
@@ -114,4 +131,5 @@ void write_result_table(FILE *to, const Output *output) {
         }
     }
     fputc('\n', to);
+    write_footnotes(to, output, style);
 }

@@ -29,9 +29,54 @@ static void put_butterfly(const Lines *lines, const fftstep_step *step) {
               step->twiddle, &lines->unit);
     put_value(lines, "a", step->a, &lines->before);
     put_value(lines, "b", step->b, &lines->before);
-    put_value(lines, "Wb", step->product, &lines->after);
+    if (lines->phase->kind != FFTSTEP_STAGE) {
+        put_value(lines, "E", step->addend, &lines->before);
+        put_value(lines, lines->phase->kind == FFTSTEP_UNTANGLE ? "WO" : "O", step->product,
+                  &lines->after);
+    } else if (lines->phase->twiddle_after) {
+        put_value(lines, "a-b", step->factor, &lines->after);
+    } else {
+        put_value(lines, "Wb", step->product, &lines->after);
+    }
+    fputs(lines->phase->divisor == 2 ? "  halved" : "", lines->to);
     fprintf(lines->to, "  ->  %s, %s", format_complex(step->top_out, &lines->after).text,
             format_complex(step->bottom_out, &lines->after).text);
+}
+
+static void put_sum(const Lines *lines, const fftstep_step *step) {
+    enum { MOST_TERMS = 16 };
+    size_t n = lines->phase->rows_in;
+    if (lines->phase->kind == FFTSTEP_SYNTHESIS) {
+        fprintf(lines->to, "add (%s) W_%zu^(%zun) to each row n",
+                format_complex(step->a, &lines->before).text, n, step->top);
+        return;
+    }
+    fprintf(lines->to, "X[%zu] = %s", step->top,
+            lines->phase->divisor > 1 ? label("1/%zu of ", n).text : "");
+    fftstep_term term;
+    for (size_t i = 0;
+         n <= MOST_TERMS && fftstep_trace_term(lines->trace, step->phase, step->top, i, &term); i++)
+        fprintf(lines->to, "%s(%s)", i > 0 ? " + " : "",
+                format_complex(term.product, &lines->before).text);
+    if (n > MOST_TERMS)
+        fprintf(lines->to, "the sum of x[n] W_%zu^(%zun)", n, step->top);
+    fprintf(lines->to, " = %s", format_complex(step->top_out, &lines->after).text);
+}
+
+static const char *whole_array_step(const fftstep_phase *phase) {
+    switch (phase->kind) {
+    case FFTSTEP_CONJUGATE:
+        return "negate every imaginary part";
+    case FFTSTEP_SCALE:
+        return phase->divisor > 1 ? "divide both parts of every row"
+                                  : "nothing is left to divide by";
+    case FFTSTEP_WINDOW:
+        return "multiply each row by its weight";
+    case FFTSTEP_PACK:
+        return "z[n] = x[2n] + j x[2n+1]";
+    default:
+        return "x[2n] = re z[n], x[2n+1] = im z[n]";
+    }
 }
 
 static void put_step(const Lines *lines, size_t number) {
@@ -40,10 +85,12 @@ static void put_step(const Lines *lines, size_t number) {
     fprintf(lines->to, "  step %zu: ", number);
     if (lines->phase->kind == FFTSTEP_REORDER)
         put_swap(lines, &step);
-    else if (lines->phase->kind == FFTSTEP_STAGE)
+    else if (works_on_pairs(lines->phase))
         put_butterfly(lines, &step);
+    else if (is_direct_sum(lines->phase))
+        put_sum(lines, &step);
     else
-        fputs("every row", lines->to);
+        fputs(whole_array_step(lines->phase), lines->to);
     fputs(step.top_overflow || step.bottom_overflow ? "  OVERFLOW\n" : "\n", lines->to);
 }
 
@@ -78,6 +125,8 @@ void write_trace_table(FILE *to, const Output *output) {
         for (size_t i = 0; i < lines.phase->steps && !ferror(to); i++)
             put_step(&lines, lines.phase->steps_before + i + 1);
         put_array(&lines, p + 1);
+        if (output->errors)
+            fprintf(to, "  %s\n", describe_accuracy(fftstep_errors_of(output->errors, p + 1)).text);
     }
     if (ferror(to))
         return;
@@ -112,7 +161,8 @@ static void put_record(FILE *to, const fftstep_trace *trace, const fftstep_step 
     put_cells(to, trace, step->a, step->top < phase->rows_in);
     put_cells(to, trace, step->b, pair);
     put_cells(to, trace, step->product, twiddled);
-    put_cells(to, trace, step->top_out, step->top < phase->rows_out);
+    put_cells(to, trace, step->top_out,
+              step->top < phase->rows_out && phase->kind != FFTSTEP_SYNTHESIS);
     put_cells(to, trace, step->bottom_out, pair);
     fprintf(to, ",%d\n", step->top_overflow || step->bottom_overflow);
 }
@@ -134,9 +184,9 @@ void write_trace_csv(FILE *to, const Output *output) {
     fftstep_step step;
     for (size_t number = 1; !ferror(to) && fftstep_trace_step(output->trace, number, &step);
          number++) {
-        fftstep_phase_kind kind = fftstep_trace_phase(output->trace, step.phase)->kind;
-        if (kind == FFTSTEP_REORDER || kind == FFTSTEP_STAGE)
-            put_record(to, output->trace, &step, true);
+        const fftstep_phase *phase = fftstep_trace_phase(output->trace, step.phase);
+        if (works_on_pairs(phase) || is_direct_sum(phase))
+            put_record(to, output->trace, &step, works_on_pairs(phase));
         else
             put_rows(to, output->trace, step);
     }

@@ -1,7 +1,10 @@
 #include "signal/setup.h"
 
 #include "base/numbers.h"
+#include "signal/format.h"
+#include "signal/naming.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum { FORMULA_N = 8, AUDIO_N = 1024 };
@@ -17,11 +20,23 @@ static bool refuse_length(const Setup *setup, size_t available, Error *error) {
     return false;
 }
 
+static bool takes_half_spectrum(const Setup *setup) {
+    return setup->engine.inverse && fftstep_algorithm_describe(setup->engine.algorithm)->real_only;
+}
+
 static bool choose_n(Setup *setup, size_t available, Text *notes, Error *error) {
     const Source *source = setup->source;
     const fftstep_algorithm_info *algorithm = fftstep_algorithm_describe(setup->engine.algorithm);
     if (source->formula) {
         setup->n = FORMULA_N;
+    } else if (takes_half_spectrum(setup) && available > 1 &&
+               (is_power_of_two(available - 1) || setup->pad)) {
+        setup->n = (size_t)2 << fftstep_log2(available - 1);
+    } else if (takes_half_spectrum(setup) && available > 1) {
+        return FAIL(error,
+                    "%s has %zu values, but the real inverse takes bins 0 … N/2, which are 2, 3, "
+                    "5, 9 … values. If it is a whole spectrum, -n %zu takes its first half",
+                    source->place.text, available, power_of_two_within(available));
     } else if (source->audio && !(setup->pad && available <= AUDIO_N)) {
         setup->n = min_size(AUDIO_N, power_of_two_within(available));
         text_printf(notes,
@@ -87,6 +102,70 @@ static bool measure(Setup *setup, size_t *taken, Text *notes, Error *error) {
     return false;
 }
 
+double full_scale_for(const fftstep_complex *values, size_t count) {
+    double scale = 1;
+    for (size_t i = 0; i < count; i++)
+        while (fmaxl(fabsl(values[i].re), fabsl(values[i].im)) > scale && scale < 0x1p1000)
+            scale *= 2;
+    /* Full scale itself is one count out of reach, so leave room above a scale that we chose. */
+    for (size_t i = 0; scale > 1 && i < count; i++)
+        if (values[i].re == scale || values[i].im == scale)
+            return 2 * scale;
+    return scale;
+}
+
+static bool check_full_scale(Setup *setup, const fftstep_complex *input, size_t count, Text *notes,
+                             Error *error) {
+    double needed = full_scale_for(input, count);
+    if (setup->fit_full_scale) {
+        setup->engine.full_scale = needed;
+        if (needed > 1)
+            text_printf(
+                notes,
+                "in q15, 32768 counts stand for %g, so that the signal fits (--full-scale)\n",
+                needed);
+    }
+    double scale = setup->engine.full_scale > 0 ? setup->engine.full_scale : 1;
+    for (size_t i = 0; i < count; i++)
+        if (fmaxl(fabsl(input[i].re), fabsl(input[i].im)) > scale)
+            return FAIL(error,
+                        "sample %zu is %s, outside the range of q15, -%g to %g; scale the signal "
+                        "down, or give --full-scale %g",
+                        i, format_exact_complex(input[i], FFTSTEP_DOUBLE).text, scale, scale,
+                        needed);
+    return true;
+}
+
+/* An imaginary part that is only rounding residue is dropped; any other is refused. */
+static bool check_real(const Setup *setup, fftstep_complex *input, size_t count, Error *error) {
+    long double peak = 0;
+    for (size_t i = 0; i < count; i++)
+        peak = fmaxl(peak, fabsl(input[i].re) + fabsl(input[i].im));
+    for (size_t i = 0; i < count; i++) {
+        if (setup->engine.inverse && i > 0 && i + 1 < count)
+            continue;
+        if (fabsl(input[i].im) > 1e-14L * peak)
+            return FAIL(
+                error, "%s %zu is complex (%s), but %s; use --algorithm dit for complex data",
+                setup->engine.inverse ? "bin" : "sample", i,
+                format_exact_complex(input[i], FFTSTEP_DOUBLE).text,
+                setup->engine.inverse
+                    ? "bins 0 and N/2 of a real signal are real"
+                    : "the real algorithm needs the imaginary parts to carry the odd samples");
+        input[i].im = 0;
+    }
+    return true;
+}
+
+static bool check_input(Setup *setup, fftstep_complex *input, Text *notes, Error *error) {
+    size_t count = fftstep_input_count(&setup->engine, setup->n);
+    if (fftstep_algorithm_describe(setup->engine.algorithm)->real_only &&
+        !check_real(setup, input, count, error))
+        return false;
+    return setup->engine.precision != FFTSTEP_Q15 ||
+           check_full_scale(setup, input, count, notes, error);
+}
+
 fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error) {
     size_t taken = 0;
     if (!measure(setup, &taken, notes, error))
@@ -98,7 +177,8 @@ fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error 
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    if (source_read(setup->source, setup->offset, taken, setup->n, input, progress, error))
+    if (source_read(setup->source, setup->offset, taken, setup->n, input, progress, error) &&
+        check_input(setup, input, notes, error))
         return input;
     error_locate(error, setup->source->place.text);
     free(input);
@@ -117,6 +197,11 @@ bool setup_accepted(const Setup *setup, fftstep_status status, Error *error) {
     case FFTSTEP_NOT_FINITE:
         return FAIL(error, "%s has a value too large for %s; scale the signal down",
                     setup->source->place.text, fftstep_precision_name(setup->engine.precision));
+    case FFTSTEP_OVERFLOW:
+        return FAIL(error,
+                    "%s is finite, but overflows %s in the transform; scale it down, or use a "
+                    "wider --precision",
+                    setup->source->place.text, fftstep_precision_name(setup->engine.precision));
     default:
         return FAIL(error, "%s", fftstep_status_message(status));
     }
@@ -132,5 +217,21 @@ fftstep_trace *setup_record(Setup *setup, Progress progress, Text *notes, Error 
     fftstep_trace *trace = NULL;
     setup_accepted(setup, fftstep_trace_create(&options, setup->n, input, &trace), error);
     free(input);
+    size_t overflows = trace ? count_overflows(trace) : 0;
+    if (overflows > 0)
+        text_printf(notes, "q15 overflowed in %zu step%s, and %s\n", overflows, plural(overflows),
+                    options.q15 == FFTSTEP_WRAP ? "wrapped around" : "saturated");
     return trace;
+}
+
+bool setup_round_trips(const Setup *setup, size_t trips, Progress progress, RoundTrips *result,
+                       Error *error) {
+    Setup copy = *setup;
+    Text notes = {0};
+    fftstep_complex *input = setup_take(&copy, progress, &notes, error);
+    bool ok =
+        input && round_trips_measure(&copy.engine, copy.n, input, trips, progress, result, error);
+    text_free(&notes);
+    free(input);
+    return ok;
 }

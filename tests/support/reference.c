@@ -83,3 +83,42 @@ long double relative_error(const fftstep_complex *got, const fftstep_complex *tr
     }
     return sqrtl(error / power);
 }
+
+#ifdef HAVE_FFTW_QUAD
+/* fftw3.h declares its quadruple-precision functions only for gcc. */
+#ifdef __clang__
+FFTW_DEFINE_API(FFTW_MANGLE_QUAD, __float128, fftwq_complex)
+#endif
+#define TRUTH(name) fftwq_##name
+typedef __float128 Truth;
+#else
+#define TRUTH(name) fftwl_##name /* on such machines long double is the quadruple type */
+typedef long double Truth;
+#endif
+
+double error_over_fftw(fftstep_algorithm algorithm, fftstep_precision precision, size_t n) {
+    fftstep_complex *x = random_values(5, n, algorithm == FFTSTEP_REAL);
+    TRUTH(complex) *truth = TRUTH(alloc_complex)(n);
+    TRUTH(plan) plan = TRUTH(plan_dft_1d)((int)n, truth, truth, FFTW_FORWARD, FFTW_ESTIMATE);
+    for (size_t i = 0; i < n; i++) {
+        truth[i][0] = x[i].re;
+        truth[i][1] = x[i].im;
+    }
+    TRUTH(execute)(plan);
+    fftstep_complex *theirs = (precision == FFTSTEP_FLOAT    ? fftw_in_float
+                               : precision == FFTSTEP_DOUBLE ? fftw_in_double
+                                                             : fftw_in_long_double)(x, n);
+    fftstep_options options = {.algorithm = algorithm, .precision = precision};
+    REQUIRE(fftstep_transform(&options, n, x, x) == FFTSTEP_OK, "the transform failed");
+    Truth sums[2] = {0, 0};
+    for (size_t i = 0; i < 2 * fftstep_output_count(&options, n); i++) {
+        fftstep_complex value = (i % 2 ? theirs : x)[i / 2];
+        Truth re = value.re - truth[i / 2][0];
+        Truth im = value.im - truth[i / 2][1];
+        sums[i % 2] += re * re + im * im;
+    }
+    TRUTH(destroy_plan)(plan);
+    TRUTH(free)(truth);
+    free(x), free(theirs);
+    return sqrt((double)(sums[0] / sums[1]));
+}

@@ -45,6 +45,9 @@ fftstep_complex *fftw_in_float(const fftstep_complex *x, size_t n);
 fftstep_complex *fftw_in_long_double(const fftstep_complex *x, size_t n);
 long double relative_error(const fftstep_complex *got, const fftstep_complex *truth, size_t n);
 
+/* The engine's RMS error over FFTW's in the same floating type, on seeded noise. */
+double error_over_fftw(fftstep_algorithm algorithm, fftstep_precision precision, size_t n);
+
 /* ---- shell.c: commands run in a scratch folder, with the built fftstep on the PATH ---- */
 
 typedef struct {

@@ -1,0 +1,10 @@
+#include <float.h>
+
+typedef long double Scalar;
+#define KERNEL fftstep_kernel_long_double
+#define KERNEL_NAME "long-double"
+#define KERNEL_EPSILON LDBL_EPSILON
+
+#include "arithmetic_float.h"
+
+#include "kernel.h"

@@ -1,0 +1,52 @@
+/* N real samples through a transform of M = N/2 points. Part of kernel.h.
+ *
+ * With z[n] = x[2n] + j x[2n+1], the spectra of the even and the odd samples are
+ *     E = (Z[k] + conj Z[M-k]) / 2     O = (Z[k] - conj Z[M-k]) / 2j
+ * and X[k] = E + W^k O,  X[M-k] = conj(E - W^k O). Tangling is the same, solved for Z.
+ */
+
+static void pack(Column data, size_t pairs) {
+    for (size_t row = 0; row < pairs; row++)
+        put(data, row, (Pair){get(data, 2 * row).re, get(data, 2 * row + 1).re});
+}
+
+static void unpack(Column data, size_t pairs) {
+    for (size_t row = pairs; row-- > 0;) {
+        Pair z = get(data, row);
+        put(data, 2 * row + 1, (Pair){z.im, 0});
+        put(data, 2 * row, (Pair){z.re, 0});
+    }
+}
+
+static Butterfly real_butterfly(const fftstep_plan *plan, const fftstep_phase *phase, Column data,
+                                size_t k) {
+    size_t m = plan->n / 2;
+    Pair a = get(data, k);
+    Pair mirror = conjugate(get(data, (m - k) % phase->rows_in));
+    Pair w = twiddle_at(plan, m + k);
+    Pair half = divide(minus(a, mirror), 2);
+    Butterfly f = {.addend = divide(plus(a, mirror), 2)};
+    Pair turned;
+    if (phase->kind == FFTSTEP_UNTANGLE) {
+        f.factor = (Pair){half.im, -half.re};
+        turned = f.product = times(w, f.factor);
+    } else {
+        f.factor = half;
+        f.product = times(conjugate(w), f.factor);
+        turned = (Pair){-f.product.im, f.product.re};
+    }
+    return finished(f, plus(f.addend, turned), conjugate(minus(f.addend, turned)),
+                    rules_for(plan, phase));
+}
+
+static size_t tangle_or_untangle(const fftstep_plan *plan, const fftstep_phase *phase,
+                                 Column data) {
+    size_t overflows = 0;
+    for (size_t k = 0; k < phase->steps; k++) {
+        Butterfly f = real_butterfly(plan, phase, data, k);
+        put(data, (plan->n / 2 - k) % phase->rows_out, f.bottom);
+        put(data, k, f.top);
+        overflows += f.top_overflow || f.bottom_overflow ? 1 : 0;
+    }
+    return overflows;
+}

@@ -1,0 +1,10 @@
+/* What the side panel can hold. */
+#ifndef FFTSTEP_SCENE_PANELS_H
+#define FFTSTEP_SCENE_PANELS_H
+
+#include "scene/flow.h"
+
+void fill_inspector(Flow *flow);
+void fill_rounding(Flow *flow);
+
+#endif

@@ -1,0 +1,113 @@
+#include "signal/round_trips.h"
+
+#include "signal/setup.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    fftstep_plan *out, *back;
+    size_t count;
+    long double regain; /* what the way back leaves undone */
+    fftstep_complex *start, *values;
+} Journey;
+
+fftstep_precision precision_by_rank(size_t rank) {
+    static const fftstep_precision order[FFTSTEP_PRECISION_COUNT] = {
+        FFTSTEP_Q15, FFTSTEP_FLOAT, FFTSTEP_DOUBLE, FFTSTEP_LONG_DOUBLE};
+    return order[rank];
+}
+
+/* In q15 the way out halves and so divides by N; the way back then does not scale at all. */
+static fftstep_status plan_journey(Journey *journey, fftstep_options out, size_t n) {
+    out.q15 = FFTSTEP_HALVE;
+    fftstep_options back = out;
+    back.inverse = !out.inverse;
+    back.q15 = FFTSTEP_SATURATE;
+    back.undivided = out.precision == FFTSTEP_Q15;
+    bool half_length = fftstep_algorithm_describe(out.algorithm)->real_only && n > 1;
+    journey->regain = back.undivided && back.inverse && half_length ? 2 : 1;
+    fftstep_status status = fftstep_plan_create(&out, n, &journey->out);
+    return status == FFTSTEP_OK ? fftstep_plan_create(&back, n, &journey->back) : status;
+}
+
+/* A one-point transform changes nothing, so it shows how a precision holds a value. */
+static fftstep_status round_input(Journey *journey, fftstep_options options,
+                                  const fftstep_complex *input) {
+    fftstep_plan *plan = NULL;
+    options = (fftstep_options){.precision = options.precision, .full_scale = options.full_scale};
+    fftstep_status status = fftstep_plan_create(&options, 1, &plan);
+    for (size_t i = 0; status == FFTSTEP_OK && i < journey->count; i++)
+        status = fftstep_plan_execute(plan, &input[i], &journey->start[i]);
+    fftstep_plan_destroy(plan);
+    memcpy(journey->values, journey->start, journey->count * sizeof *input);
+    return status;
+}
+
+static fftstep_status go_and_return(Journey *journey, long double full_scale) {
+    fftstep_complex *values = journey->values;
+    fftstep_status status = fftstep_plan_execute(journey->out, values, values);
+    if (status == FFTSTEP_OK)
+        status = fftstep_plan_execute(journey->back, values, values);
+    for (size_t i = 0; journey->regain != 1 && i < journey->count; i++)
+        values[i].re = fmaxl(-full_scale, fminl(full_scale, values[i].re * journey->regain));
+    return status;
+}
+
+static long double distance_from_start(const Journey *journey) {
+    long double sum = 0;
+    for (size_t i = 0; i < journey->count; i++) {
+        long double re = journey->values[i].re - journey->start[i].re;
+        long double im = journey->values[i].im - journey->start[i].im;
+        sum += re * re + im * im;
+    }
+    return sqrtl(sum / (long double)journey->count);
+}
+
+static void list_checkpoints(size_t trips, RoundTrips *result) {
+    result->count = 0;
+    for (size_t trip = 1, stride = 1; trip < trips; trip += stride) {
+        result->trips[result->count++] = trip;
+        stride = trip == 10 * stride ? trip : stride;
+    }
+    result->trips[result->count++] = trips;
+}
+
+bool round_trips_measure(const fftstep_options *options, size_t n, const fftstep_complex *input,
+                         size_t trips, Progress progress, RoundTrips *result, Error *error) {
+    Journey journey = {.count = fftstep_input_count(options, n),
+                       .start = calloc(n + 1, sizeof *input),
+                       .values = calloc(n + 1, sizeof *input)};
+    bool ok = (journey.start && journey.values) || FAIL_MEMORY(error);
+    list_checkpoints(trips, result);
+    for (size_t precision = 0; ok && precision < FFTSTEP_PRECISION_COUNT; precision++) {
+        fftstep_options out = {.algorithm = options->algorithm,
+                               .inverse = options->inverse,
+                               .precision = (fftstep_precision)precision,
+                               .full_scale = options->full_scale};
+        if (out.full_scale == 0)
+            out.full_scale = full_scale_for(input, journey.count);
+        fftstep_status status = plan_journey(&journey, out, n);
+        if (status == FFTSTEP_OK)
+            status = round_input(&journey, out, input);
+        for (size_t point = 0, trip = 0; ok && point < result->count; point++) {
+            for (; ok && status == FFTSTEP_OK && trip < result->trips[point]; trip++) {
+                status = go_and_return(&journey, out.full_scale);
+                ok = progress_report(progress,
+                                     ((double)precision + (double)trip / (double)trips) /
+                                         FFTSTEP_PRECISION_COUNT,
+                                     error);
+            }
+            result->errors[point][precision] =
+                status == FFTSTEP_OK ? distance_from_start(&journey) : NAN;
+        }
+        ok = ok && (status != FFTSTEP_NO_MEMORY || FAIL_MEMORY(error));
+        fftstep_plan_destroy(journey.out);
+        fftstep_plan_destroy(journey.back);
+        journey.out = journey.back = NULL;
+    }
+    free(journey.start);
+    free(journey.values);
+    return ok;
+}
