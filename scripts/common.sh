@@ -4,8 +4,9 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev libcairo2-dev
-    libfontconfig-dev libsndfile1-dev fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
-bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev libcjson-dev xvfb xauth)
+    libfontconfig-dev libsndfile1-dev libcjson-dev libmd4c-dev libcgif-dev
+    fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
+bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev xvfb xauth)
 test_packages=("${bench_packages[@]}" xdotool espeak-ng sox)
 run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile)
 

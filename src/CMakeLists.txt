@@ -18,6 +18,7 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SNDFILE REQUIRED IMPORTED_TARGET GLOBAL sndfile)
+pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET GLOBAL libcjson)
 pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET GLOBAL cairo cairo-ft fontconfig)
 pkg_check_modules(SDL REQUIRED IMPORTED_TARGET GLOBAL sdl2>=2.0.18 SDL2_ttf>=2.0.18)
 
@@ -31,7 +32,8 @@ function(add_layer name)
 endfunction()
 
 add_layer(base USES m)
-add_layer(signal USES fftstep fftstep_base HIDES PkgConfig::SNDFILE)
+add_layer(reader USES fftstep fftstep_base HIDES PkgConfig::CJSON)
+add_layer(signal USES fftstep_reader HIDES PkgConfig::SNDFILE)
 add_layer(draw USES fftstep_base)
 add_layer(app USES fftstep_signal)
 add_layer(scene USES fftstep_app fftstep_draw)
@@ -43,7 +45,7 @@ if(X11_FOUND)
     target_compile_definitions(fftstep_window PRIVATE FFTSTEP_HAVE_X11)
 endif()
 set_source_files_properties(base/platform_posix.c PROPERTIES
-                            COMPILE_DEFINITIONS "_XOPEN_SOURCE=700;_DARWIN_C_SOURCE")
+                            COMPILE_DEFINITIONS "_XOPEN_SOURCE=700;_DEFAULT_SOURCE;_DARWIN_C_SOURCE")
 
 # The themes are also built in, so that the program still has colours without its assets.
 set(themes "")

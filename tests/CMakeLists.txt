@@ -2,7 +2,6 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 pkg_check_modules(FFTW REQUIRED IMPORTED_TARGET fftw3 fftw3f fftw3l)
 pkg_check_modules(FFTWQ QUIET IMPORTED_TARGET fftw3q)
-pkg_check_modules(TEST_JSON REQUIRED IMPORTED_TARGET libcjson)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
@@ -11,7 +10,7 @@ target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700
                            SOURCE_ROOT="${PROJECT_SOURCE_DIR}"
                            PROGRAM_FOLDER="${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(test_support PUBLIC fftstep_window PkgConfig::CMOCKA PkgConfig::FFTW
-                      PkgConfig::TEST_JSON)
+                      PkgConfig::CJSON)
 
 if(FFTWQ_FOUND)
     target_link_libraries(test_support PRIVATE PkgConfig::FFTWQ)
@@ -35,6 +34,19 @@ add_executable(bench ${bench_sources})
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_link_libraries(bench PRIVATE test_support)
 add_dependencies(bench fftstep_cli)
+
+# Without libFuzzer the targets are still compiled, so that they cannot rot.
+file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.c)
+foreach(source ${fuzzers})
+    get_filename_component(name ${source} NAME_WE)
+    if(FFTSTEP_SANITIZE MATCHES fuzzer)
+        add_executable(${name} ${source})
+        target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(${name} OBJECT ${source})
+    endif()
+    target_link_libraries(${name} PRIVATE fftstep_signal)
+endforeach()
 
 file(GLOB scripts CONFIGURE_DEPENDS test_*.sh)
 foreach(script ${scripts})

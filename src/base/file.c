@@ -53,7 +53,10 @@ bool file_read_up_to(FILE *stream, const char *path, size_t enough, Text *bytes,
 
 bool file_read_rest(FILE *stream, const char *path, size_t limit, const char *kind, Text *bytes,
                     Error *error) {
-    bool too_large = stream != stdin && platform_file_facts(path).size > limit;
+    unsigned long long size = stream != stdin ? platform_file_facts(path).size : 0;
+    bool too_large = size > limit;
+    if (!too_large)
+        text_reserve(bytes, (size_t)size);
     if (!too_large && !file_read_up_to(stream, path, limit + 1, bytes, error))
         return false;
     if (too_large || bytes->length > limit)

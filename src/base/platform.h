@@ -22,4 +22,7 @@ FileFacts platform_file_facts(const char *path);
 /* The folder that holds the running program. `invoked_as` is argv[0]. */
 bool platform_program_folder(const char *invoked_as, Text *folder);
 
+/* A hint that all of a large allocation is about to be used. */
+void platform_will_fill(void *memory, size_t size);
+
 #endif

@@ -1,10 +1,14 @@
 #include "base/text.h"
 
+#include "base/platform.h"
+
 #include <ctype.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { LARGE_BYTES = 4 << 20 };
 
 static void label_add_list(Label *to, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 
@@ -57,10 +61,12 @@ void *grow_array(void *items, size_t *capacity, size_t count, size_t item_size) 
     void *grown = wanted <= SIZE_MAX / item_size ? realloc(items, wanted * item_size) : NULL;
     if (grown)
         *capacity = wanted;
+    if (grown && wanted * item_size >= LARGE_BYTES)
+        platform_will_fill(grown, wanted * item_size);
     return grown;
 }
 
-static bool text_reserve(Text *text, size_t more) {
+bool text_reserve(Text *text, size_t more) {
     char *grown =
         text->failed ? NULL : grow_array(text->bytes, &text->capacity, text->length + more + 1, 1);
     if (grown)

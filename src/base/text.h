@@ -32,6 +32,7 @@ typedef struct {
     bool failed;
 } Text;
 
+bool text_reserve(Text *text, size_t more);
 void text_add_bytes(Text *text, const char *bytes, size_t length);
 void text_add(Text *text, const char *string);
 void text_printf(Text *text, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -39,6 +39,7 @@ bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error)
         return FAIL(error, "there are two signals; give only one of a file, --values and --signal");
     SourceRequest request = options->signal;
     request.seed = options->seed;
+    request.reading.enough = options->offset + (options->n > 0 ? options->n : FFTSTEP_MAX_N);
     setup->source = source_open(&request, notes, error);
     return setup->source != NULL;
 }

@@ -2,7 +2,7 @@
 
 #include "base/numbers.h"
 #include "cli/option_table.h"
-#include "signal/decimal.h"
+#include "reader/decimal.h"
 
 #include <float.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
-#include "signal/decimal.h"
+#include "reader/decimal.h"
 #include "signal/functions.h"
 
 #include <ctype.h>

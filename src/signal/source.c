@@ -4,12 +4,13 @@
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "signal/presets.h"
+#include "reader/decode.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { SAMPLES_BETWEEN_REPORTS = 4096 };
+enum { SAMPLES_BETWEEN_REPORTS = 4096, HEAD_BYTES = NPY_MAX_HEADER };
 
 static bool open_formula(Source *source, const SourceRequest *request, Error *error) {
     const char *text = request->formula ? request->formula : "ramp";
@@ -52,17 +53,49 @@ static bool choose_channel(Source *source, const SourceRequest *request, AudioFa
     return true;
 }
 
-static bool open_bytes(Source *source, const SourceRequest *request, Text *bytes, Text *notes,
-                       Error *error) {
+static bool open_npy(Source *source, unsigned long long size, Error *error) {
+    if (!npy_read_header(source->bytes.bytes, source->bytes.length, size, &source->npy, error))
+        return false;
+    source->length = source->npy.count;
+    return true;
+}
+
+/* libsndfile takes some text, UTF-16 above all, for a headerless MP3; so it never sees text. */
+static bool may_be_audio(const Text *head) {
+    Error ignored;
+    size_t controls = 0;
+    for (size_t i = 0; i < head->length && i < HEAD_BYTES; i++)
+        controls += (unsigned char)head->bytes[i] < '\t' ? 1 : 0;
+    bool utf16 = controls > 0 && !refuse_binary(head->bytes, head->length, &ignored) && memchr(head->bytes, 0, head->length);
+    return (controls > 0 && !utf16) || string_starts_nocase(head->bytes, "NIST_1A") || string_starts_nocase(head->bytes, "RIFF");
+}
+
+/* A binary file on disk is read a frame at a time, so it may be of any size. */
+static bool open_stream(Source *source, const SourceRequest *request, FILE *stream, Text *notes, Error *error) {
+    const char *path = request->path;
+    Text *bytes = &source->bytes;
+    if (!file_read_up_to(stream, path, HEAD_BYTES, bytes, error))
+        return false;
+    bool npy = is_npy(bytes->bytes, bytes->length);
+    bool audio = !npy && may_be_audio(bytes);
+    if (!(source->path && (npy || audio)) && !file_read_rest(stream, path, MAX_TEXT_BYTES, npy || audio ? "piped data" : "a text file", bytes, error))
+        return false;
     AudioFacts facts = {0};
-    source->audio_bytes = *bytes;
-    *bytes = (Text){0};
-    source->audio = audio_open("", &source->audio_bytes, &facts, error);
-    if (source->audio)
-        return choose_channel(source, request, facts, notes, error);
-    bool ok = open_text(source, source->audio_bytes.bytes, source->audio_bytes.length,
-                        &request->reading, notes, error);
-    text_free(&source->audio_bytes);
+    bool ok = false;
+    if (npy) {
+        source->npy_file = source->path ? stream : NULL;
+        ok = open_npy(source, source->path ? platform_file_facts(path).size : bytes->length, error);
+    } else if (audio) {
+        source->audio = audio_open(path, source->path ? NULL : bytes, &facts, error);
+        ok = source->audio && choose_channel(source, request, facts, notes, error);
+        if (!source->audio && !refuse_binary(bytes->bytes, bytes->length, error))
+            error_set(error, STATUS_BAD_INPUT, "this is neither text nor a sound file that can be read; save it as text, WAV or .npy");
+    } else {
+        ok = open_text(source, bytes->bytes, bytes->length, &request->reading, notes, error);
+        text_free(bytes);
+    }
+    if (!ok)
+        error_locate(error, source->place.text);
     return ok;
 }
 
@@ -72,17 +105,10 @@ static bool open_file(Source *source, const SourceRequest *request, Text *notes,
     source->place = file_title(path);
     source->title = file_title(file_base_name(path));
     source->path = regular ? string_copy(path) : NULL;
-    AudioFacts facts = {0};
-    source->audio = regular ? audio_open(path, NULL, &facts, error) : NULL;
-    Text bytes = {0};
-    if (!source->audio && !file_read(path, MAX_TEXT_BYTES, "a text file", &bytes, error)) {
-        text_free(&bytes);
-        return false;
-    }
-    bool ok = source->audio ? choose_channel(source, request, facts, notes, error)
-                            : open_bytes(source, request, &bytes, notes, error);
-    if (!ok)
-        error_locate(error, source->place.text);
+    FILE *stream = file_open(path, error);
+    bool ok = stream && open_stream(source, request, stream, notes, error);
+    if (stream != source->npy_file)
+        file_close(stream);
     return ok;
 }
 
@@ -145,16 +171,33 @@ void source_release(Source *source) {
         return;
     formula_destroy(source->formula);
     audio_close(source->audio);
-    text_free(&source->audio_bytes);
+    file_close(source->npy_file);
+    text_free(&source->bytes);
     samples_free(&source->samples);
     free(source->path);
     free(source->recipe);
     free(source);
 }
 
+static bool read_npy(const Source *source, size_t offset, size_t count, fftstep_complex *samples, Error *error) {
+    const Npy *npy = &source->npy;
+    size_t start = npy->start + offset * npy->item_size;
+    bool ok = !source->npy_file || fseek(source->npy_file, (long)start, SEEK_SET) == 0;
+    for (size_t i = 0; ok && i < count; i++) {
+        char item[32];
+        if (source->npy_file)
+            ok = fread(item, npy->item_size, 1, source->npy_file) == 1;
+        if (ok)
+            samples[i] = npy_item(npy, source->npy_file ? item : source->bytes.bytes + start + i * npy->item_size);
+    }
+    return ok || FAIL_SYSTEM(error, "it can no longer be read; open it again");
+}
+
 bool source_read(const Source *source, size_t offset, size_t count, size_t n,
                  fftstep_complex *samples, Progress progress, Error *error) {
     if (source->audio && !audio_read(source->audio, source->channel, offset, count, samples, error))
+        return false;
+    if (source->npy.item_size > 0 && !read_npy(source, offset, count, samples, error))
         return false;
     for (size_t i = 0; i < count; i++) {
         if (i % SAMPLES_BETWEEN_REPORTS == 0 &&
@@ -162,7 +205,7 @@ bool source_read(const Source *source, size_t offset, size_t count, size_t n,
             return false;
         if (source->formula)
             samples[i] = formula_value(source->formula, offset + i, n, source->seed);
-        else if (!source->audio)
+        else if (source->samples.values)
             samples[i] = source->samples.values[offset + i];
         if (isfinite(samples[i].re) && isfinite(samples[i].im))
             continue;

@@ -4,7 +4,10 @@
 
 #include "signal/audio.h"
 #include "signal/formula.h"
-#include "signal/reader.h"
+#include "reader/reader.h"
+#include "reader/npy.h"
+
+#include <stdio.h>
 
 #define MAX_TEXT_BYTES ((size_t)256 << 20)
 
@@ -28,7 +31,9 @@ typedef struct {
     uint64_t seed;
     Audio *audio;
     size_t channel; /* from 0 */
-    Text audio_bytes;
+    Npy npy; /* its item size is 0 for any other source */
+    FILE *npy_file;
+    Text bytes; /* of binary data that came down a pipe */
     Samples samples;
 } Source;
 

@@ -1,6 +1,6 @@
 /* Decimal text to a number, rounded correctly for double as well as for long double. */
-#ifndef FFTSTEP_SIGNAL_DECIMAL_H
-#define FFTSTEP_SIGNAL_DECIMAL_H
+#ifndef FFTSTEP_READER_DECIMAL_H
+#define FFTSTEP_READER_DECIMAL_H
 
 #include <stdbool.h>
 #include <stddef.h>

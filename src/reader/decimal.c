@@ -1,4 +1,4 @@
-#include "signal/decimal.h"
+#include "reader/decimal.h"
 
 #include <math.h>
 #include <stdint.h>
@@ -17,16 +17,24 @@ static bool is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
-static void add_digit(Digits *digits, char digit, bool fraction) {
-    if (digits->count == KEPT_DIGITS) {
-        digits->power += fraction ? 0 : 1;
-        return;
+/* Works in locals: a store through `char *` would make the compiler reload the struct each time. */
+static const char *add_digits(Digits *digits, const char *at, bool fraction) {
+    const char *start = at;
+    int count = digits->count;
+    uint64_t integer = digits->integer;
+    while (count == 0 && *at == '0')
+        at++;
+    for (; is_digit(*at) && count < KEPT_DIGITS; at++) {
+        integer = integer * 10 + (uint64_t)(*at - '0');
+        digits->text[count++] = *at;
     }
-    digits->power -= fraction ? 1 : 0;
-    if (digits->count > 0 || digit != '0') {
-        digits->text[digits->count++] = digit;
-        digits->integer = digits->integer * 10 + (uint64_t)(digit - '0');
-    }
+    const char *kept = at;
+    while (is_digit(*at))
+        at++;
+    digits->power += (int)(fraction ? start - kept : at - kept);
+    digits->count = count;
+    digits->integer = integer;
+    return at;
 }
 
 static const char *read_exponent(const char *text, int *power) {
@@ -55,9 +63,9 @@ static long double to_number(Digits *digits) {
                  sizeof(long double) > sizeof(double);
     if (exact) {
         /* Both operands are exact, so one operation rounds correctly, far faster than strtold. */
-        long double scale = 1;
-        for (int i = abs(digits->power); i > 0; i--)
-            scale *= 10;
+        static const long double units[] = {1, 1e1L, 1e2L, 1e3L, 1e4L, 1e5L, 1e6L};
+        static const long double sevens[] = {1, 1e7L, 1e14L, 1e21L};
+        long double scale = units[abs(digits->power) % 7] * sevens[abs(digits->power) / 7];
         value = digits->power < 0 ? value / scale : value * scale;
     } else {
         value = strtold(spell(digits), NULL);
@@ -79,14 +87,11 @@ size_t decimal_read(const char *text, char point, Decimal *decimal) {
     Digits digits;
     digits.count = digits.power = 0;
     digits.integer = 0;
-    const char *cursor = text;
-    while (is_digit(*cursor))
-        add_digit(&digits, *cursor++, false);
+    const char *cursor = add_digits(&digits, text, false);
     const char *whole_end = cursor;
     /* "20." is a number; "20," is a number and a comma; "1..." is a number and a gap. */
     if (*cursor == point && (point == '.' ? cursor[1] != '.' : is_digit(cursor[1])))
-        for (cursor++; is_digit(*cursor); cursor++)
-            add_digit(&digits, *cursor, true);
+        cursor = add_digits(&digits, cursor + 1, true);
     cursor = read_exponent(cursor, &digits.power);
     *decimal = (Decimal){to_number(&digits), digits.power, digits.count, cursor == whole_end};
     return (size_t)(cursor - text);

@@ -1,0 +1,445 @@
+/* The structure of a text: runs of data, and the titles, headers and remarks around them. */
+#include "reader/internal.h"
+
+#include "base/numbers.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PREVIEW_ROWS = 32, TAIL_BYTES = 2048 };
+
+typedef struct {
+    const Reader *reader;
+    const char *cursor;
+    Record record, ahead;
+    uint64_t text_columns; /* columns that hold no numbers at the end of the text */
+    size_t text_width;
+
+    Span titles[MAX_TITLES]; /* since the last data */
+    size_t title_count;
+    Span stage;   /* the last of them that names a stage */
+    Span suspect; /* a line that may be data with a mistake in it */
+    bool after_gap, after_data;
+    long double factor; /* MATLAB's, for the block to come */
+    bool chunked, chunk_used; /* MATLAB's "Columns 1 through 4" */
+
+    Block *block; /* the one being filled, or NULL */
+    Columns columns;
+    Rise axis;
+    long double next_index;
+    bool lone_pair;
+} Walker;
+
+static bool has_text_columns_only(const Walker *w, const Record *record) {
+    if (w->text_columns == 0 || record->count < w->text_width)
+        return false;
+    for (size_t i = 0; i < record->count; i++) {
+        bool text = i >= w->text_width || (w->text_columns >> i & 1);
+        if (!text && record->cells[i].kind != CELL_NUMBER)
+            return false;
+    }
+    return true;
+}
+
+static bool is_data(const Walker *w, const Record *record) {
+    return record->numbers > 0 && (record->words == 0 || has_text_columns_only(w, record));
+}
+
+/* Finds columns of words, such as a sensor's name, from the last rows. */
+static bool find_text_columns(Walker *w) {
+    const Reader *reader = w->reader;
+    const char *at = reader->end - reader->text > TAIL_BYTES ? reader->end - TAIL_BYTES : reader->text;
+    at += at > reader->text ? strcspn(at, "\n") : 0;
+    size_t rows = 0;
+    while (*at && reader->dialect.delimiter != ' ' && reader->dialect.hex_bits == 0) {
+        if (!read_record(reader, &at, &w->ahead))
+            return false;
+        uint64_t text = 0;
+        size_t width = 0;
+        for (size_t i = 0; i < min_size(w->ahead.count, MAX_COLUMNS_SEEN); i++) {
+            text |= w->ahead.cells[i].kind == CELL_WORD || w->ahead.cells[i].kind == CELL_EMPTY ? 1ULL << i : 0;
+            width = w->ahead.cells[i].kind == CELL_NUMBER ? i + 1 : width;
+        }
+        if (width == 0)
+            continue;
+        rows = text == w->text_columns && width == w->text_width ? rows + 1 : 1;
+        w->text_columns = text;
+        w->text_width = width;
+    }
+    w->text_columns = rows >= 3 ? w->text_columns : 0;
+    return true;
+}
+
+static bool same_key(const Record *a, const Record *b) {
+    if (a->count == 0 || b->count == 0)
+        return false;
+    Span x = a->cells[0].key;
+    Span y = b->cells[0].key;
+    return x.length == y.length && (x.length == 0 || memcmp(x.start, y.start, x.length) == 0);
+}
+
+/* A list with a name of its own, as "x = 1, 2, 3" is and "X[3] = 1, 2" is not. */
+static bool is_titled_list(const Record *record) {
+    const Cell *first = &record->cells[0];
+    bool stage = record->title.start && record->title.start != first->key.start;
+    return record->closed || (stage && first->index == NO_INDEX && record->keys <= 1) ||
+           (record->keys == 1 && first->key.start && first->index == NO_INDEX && (record->count > 1 || record->lone_pair));
+}
+
+static void end_block(Walker *w) {
+    Samples *samples = w->block ? &w->block->samples : NULL;
+    if (!samples)
+        return;
+    if (w->columns.table)
+        settle_columns(w->reader, &w->columns, &w->axis, samples);
+    if (w->lone_pair && samples->count == 1) {
+        Value second = {.number = {samples->values[0].im, 0}, .quantum = {samples->quanta[0].im, 0}};
+        samples->values[0].im = 0;
+        samples_add(samples, &second, w->reader->error); /* there is room: arrays start larger */
+    }
+    for (size_t i = 0; w->factor != 1 && i < samples->count; i++) {
+        samples->values[i] = (fftstep_complex){samples->values[i].re * w->factor, samples->values[i].im * w->factor};
+        float scale = (float)clamp((double)fabsl(w->factor), 1e-15, 1e15);
+        samples->quanta[i] = (Quantum){samples->quanta[i].re * scale, samples->quanta[i].im * scale};
+    }
+    w->block = NULL;
+    w->factor = 1;
+    w->chunked = false;
+}
+
+static void add_to_preview(Preview *preview, const Record *record) {
+    for (size_t i = 0; i < min_size(record->count, MAX_COLUMNS_SEEN); i++) {
+        if (record->cells[i].kind != CELL_NUMBER)
+            continue;
+        preview->numbers[i]++;
+        preview->complex_valued |= (record->cells[i].value.flags & VALUE_COMPLEX) != 0;
+        rise_add(&preview->rises[i], &record->cells[i].value);
+    }
+    preview->width = max_size(preview->width, record->count);
+    preview->rows++;
+}
+
+static bool look_ahead(Walker *w, Preview *preview) {
+    const Record *first = &w->record;
+    bool continued = first->continues;
+    add_to_preview(preview, first);
+    for (const char *at = w->cursor; *at && preview->rows < PREVIEW_ROWS;) {
+        if (!read_record(w->reader, &at, &w->ahead))
+            return false;
+        const Record *next = &w->ahead;
+        if (next->comment || (next->blank && !w->reader->options.split))
+            continue;
+        if (next->numbers == 0 || is_titled_list(next))
+            break;
+        int32_t index = first->cells[0].index;
+        if (preview->rows == 1 && index != NO_INDEX && first->count > 1)
+            preview->wraps = next->cells[0].index == index + (int32_t)first->count;
+        preview->wraps |= continued && !next->continues && !*(at + strspn(at, " \n")) && first->count > 1 && w->title_count == 0;
+        continued &= next->continues;
+        add_to_preview(preview, next);
+    }
+    return true;
+}
+
+static Label block_title(const Walker *w) {
+    Label own = span_text(w->record.title);
+    if (w->record.cells[0].index != NO_INDEX && w->record.title.start == w->record.cells[0].key.start && !w->record.closed)
+        own.text[strcspn(own.text, "[(0123456789")] = '\0';
+    if (names_a_stage(own.text))
+        return own;
+    Span above = w->stage.start ? w->stage : w->title_count > 0 ? w->titles[0] : (Span){NULL, 0};
+    for (size_t i = 0; !w->stage.start && i < w->title_count; i++) {
+        Label line = span_text(w->titles[i]);
+        if (has_any_word(line.text, "input output result real imaginary imag magnitudes name") && !(has_word(line.text, "real") && has_any_word(line.text, "imag imaginary")))
+            above = w->titles[i];
+    }
+    return label("%s%s%s", span_text(above).text, above.start && own.text[0] ? " " : "", own.text);
+}
+
+/* A damaged first row must not pass for a title. */
+static bool check_line_above(Walker *w) {
+    if (w->title_count == 0)
+        return true;
+    Span above = w->titles[w->title_count - 1];
+    const char *at = above.start;
+    if (!read_record(w->reader, &at, &w->ahead))
+        return false;
+    Label text = span_text(above);
+    size_t lead = strspn(text.text, "+-.0123456789");
+    bool dated = strspn(text.text, "0123456789-/.: T") == strlen(text.text) && strlen(text.text) >= 8;
+    bool numeric = lead > 0 && strpbrk(text.text, "0123456789") && !dated && !strpbrk(text.text, ":=") && !has_any_word(text.text, "point points element samples");
+    const Record *line = &w->ahead;
+    if (line->count > 1 && line->numbers + 1 == line->count && line->cells[0].kind == CELL_WORD) {
+        Label word = span_text(line->cells[0].text);
+        const char *last = strrchr(word.text, ' ');
+        numeric |= last && last[1] && !last[1 + strspn(last + 1, "0123456789.+-eE")];
+    }
+    return !(numeric && w->ahead.count == w->record.count && w->ahead.words > 0) || refuse_first_word(w->reader, &w->ahead);
+}
+
+static bool start_block(Walker *w) {
+    const Record *record = &w->record;
+    bool list = is_titled_list(record) || w->chunked || (record->keys > 1 && record->cells[record->count - 1].index != record->cells[0].index &&
+                record->cells[record->count - 1].index != NO_INDEX);
+    if (!check_line_above(w) || !(w->block = blocks_add(w->reader, record->text.start, block_title(w).text)))
+        return false;
+    w->columns = (Columns){.table = false};
+    w->axis = (Rise){0};
+    w->next_index = NAN;
+    w->lone_pair = record->lone_pair;
+    if (list && w->reader->dialect.doubt.start && !w->chunked && record->count > 1 && !record->closed && !w->reader->options.columns)
+        return refuse_doubt(w->reader);
+    if (list)
+        return true;
+    Preview *preview = calloc(1, sizeof *preview);
+    if (!preview)
+        return FAIL_MEMORY(w->reader->error);
+    preview->first = record;
+    preview->title_count = w->title_count;
+    memcpy(preview->titles, w->titles, sizeof w->titles);
+    bool ok = look_ahead(w, preview) && choose_columns(w->reader, preview, &w->columns);
+    free(preview);
+    return ok;
+}
+
+/* The row's index, from its key or its index column; NaN if it has none. */
+static long double index_of(const Walker *w) {
+    const Record *record = &w->record;
+    size_t column = w->columns.table ? w->columns.index : NO_COLUMN;
+    if (column < record->count && record->cells[column].kind == CELL_NUMBER)
+        return record->cells[column].value.number.re;
+    return record->cells[0].index == NO_INDEX || record->closed ? NAN : (long double)record->cells[0].index;
+}
+
+static bool take_cell(const Walker *w, size_t column, Value *value) {
+    const Record *record = &w->record;
+    if (column >= record->count)
+        return refuse_at(w->reader, record->text, label("has nothing in column %zu; write 0 if that is what the empty cell means", column + 1).text);
+    const Cell *cell = &record->cells[column];
+    /* fftstep's own tables write a dash for the phase of nothing. */
+    bool no_phase = w->columns.polar && column == w->columns.im && cell->text.length == 1 && *cell->text.start == '-';
+    *value = cell->value;
+    return cell->kind == CELL_NUMBER || no_phase || refuse_cell(w->reader, record, column);
+}
+
+static bool check_row(const Walker *w) {
+    const Record *record = &w->record;
+    size_t filled = record->count;
+    while (filled > w->columns.width && record->cells[filled - 1].kind == CELL_EMPTY)
+        filled--;
+    if (record->fault && record->words == 0)
+        return refuse_at(w->reader, record->fault_at, record->fault);
+    if (w->columns.strict && !is_data(w, record))
+        return refuse_first_word(w->reader, record);
+    bool spaced = w->reader->dialect.delimiter == ' ';
+    if ((filled > w->columns.width && (w->columns.strict || spaced || record->words == 0)) || (spaced && filled < w->columns.width))
+        return refuse_at(w->reader, record->text, label("has %zu value%s where the rows above have %zu; make them alike, or put [ and ] around a list that wraps",
+                                                        filled, plural(filled), w->columns.width).text);
+    return true;
+}
+
+static bool add_row(Walker *w) {
+    const Columns *columns = &w->columns;
+    Value value;
+    Value other;
+    if (!check_row(w) || !take_cell(w, columns->re, &value))
+        return false;
+    if (columns->axis != NO_COLUMN) {
+        if (!take_cell(w, columns->axis, &other))
+            return false;
+        rise_add(&w->axis, &other);
+    }
+    if (columns->im != NO_COLUMN) {
+        if (!take_cell(w, columns->im, &other))
+            return false;
+        if (columns->guessed && (other.flags & VALUE_COMPLEX)) {
+            /* Beside a complex column, the first can only be an axis. */
+            w->columns.guessed = false;
+            w->columns.re = columns->im;
+            w->columns.im = NO_COLUMN;
+            for (size_t i = 0; i < w->block->samples.count; i++)
+                w->block->samples.values[i] = (fftstep_complex){w->block->samples.values[i].im, 0};
+            return samples_add(&w->block->samples, &other, w->reader->error);
+        }
+        if ((value.flags | other.flags) & VALUE_COMPLEX)
+            return refuse_at(w->reader, w->record.text, "has a complex number where a real or an imaginary part belongs; choose one column");
+        float turn = other.quantum.re * (float)fminl(fabsl(value.number.re), 1e30L) * (columns->degrees ? (float)(PI / 180) : 1);
+        value.quantum = columns->polar ? (Quantum){value.quantum.re + turn, value.quantum.re + turn} : (Quantum){value.quantum.re, other.quantum.re};
+        value.number = columns->polar ? from_polar(value.number.re, other.number.re, columns->degrees) : (fftstep_complex){value.number.re, other.number.re};
+        value.figures = other.figures > value.figures ? other.figures : value.figures;
+    }
+    return samples_add(&w->block->samples, &value, w->reader->error);
+}
+
+static bool take_data(Walker *w) {
+    const Record *record = &w->record;
+    bool restarts = w->block && index_of(w) <= 1 && index_of(w) < w->next_index - 1;
+    if (is_titled_list(record) || restarts || (w->after_gap && w->reader->options.split && !w->chunked))
+        end_block(w);
+    if (!w->block && !start_block(w))
+        return false;
+    if (w->chunked && w->chunk_used)
+        return refuse_at(w->reader, record->text, "is a second row of a matrix; print one row or column of it");
+    Samples *samples = &w->block->samples;
+    size_t before = samples->count;
+    long double index = index_of(w);
+    if (!isnan(index) && !isnan(w->next_index) && index != w->next_index)
+        return refuse_at(w->reader, record->text, label("has the index %.0Lf where %.0Lf should come; put the rows in order, with none missing", index, w->next_index).text);
+    samples->truncated |= before > w->reader->limit;
+    if (!samples->truncated && !(w->columns.table ? add_row(w) : add_list(w->reader, record, samples)))
+        return false;
+    w->next_index = samples->truncated ? NAN : index + (long double)(samples->count - before);
+    w->title_count = 0;
+    w->stage = (Span){NULL, 0};
+    w->chunk_used = w->after_data = true;
+    w->after_gap = false;
+    if (record->closed)
+        end_block(w);
+    return true;
+}
+
+static bool is_rule(Span line) {
+    return line.length >= 3 && strspn(line.start, "-=_|+: ") >= line.length;
+}
+
+static void add_title(Walker *w, Span line) {
+    if (w->title_count == MAX_TITLES)
+        memmove(w->titles, w->titles + 1, --w->title_count * sizeof *w->titles);
+    w->titles[w->title_count++] = line;
+    Label text = span_text(line);
+    if ((names_a_stage(text.text) && !has_word(text.text, "step")) || has_any_word(text.text, "reversal reversed reordered"))
+        w->stage = line;
+}
+
+/* The lines that MATLAB and Octave put within a vector. */
+static bool take_matlab_line(Walker *w) {
+    const Record *record = &w->record;
+    const char *start = skip_spaces(record->text.start);
+    if ((strncmp(start, "Columns ", 8) == 0 && is_digit(start[8])) || (strncmp(start, "Column ", 7) == 0 && is_digit(start[7]) && record->count <= 2 &&
+        strspn(start + 7, "0123456789: ") == strcspn(start + 7, "\n") && (w->chunked || start[7] == '1'))) {
+        w->chunked = true;
+        w->chunk_used = false;
+        return true;
+    }
+    Value factor;
+    const char *end = is_digit(*start) ? scan_value(start, &w->reader->dialect, false, &factor) : NULL;
+    end = end ? skip_spaces(end) : NULL;
+    if (!end || *end != '*' || skip_spaces(end + 1) != record->text.start + record->text.length)
+        return false;
+    end_block(w);
+    w->factor = factor.number.re;
+    return true;
+}
+
+static bool is_heading(const Walker *w, Span line) {
+    Label text = span_text(line);
+    size_t length = strlen(text.text);
+    return w->reader->options.report || (w->after_gap && strchr(text.text, ' ')) || is_rule(line) || (length > 0 && strchr(":=", text.text[length - 1])) ||
+           names_a_stage(text.text) || has_any_word(text.text, "real imag imaginary dtype");
+}
+
+static bool take_words(Walker *w) {
+    const Record *record = &w->record;
+    size_t alarming = 0;
+    for (size_t i = 0; i < record->count; i++)
+        alarming += record->cells[i].kind > CELL_WORD ? 1 : 0;
+    bool rule = is_rule(record->text) || (record->text.length > 12 && strspn(record->text.start, "* ") >= record->text.length && !w->block);
+    bool chatter = w->reader->options.report && record->title.start && has_word(span_text(record->title).text, "step");
+    /* Instruments write their settings above the data, as "Vertical Scale,0.5,0.5,0.5". */
+    bool setting = !w->block && record->words == 1 && record->cells[0].kind == CELL_WORD && !record->closed;
+    bool mostly_numbers = !setting && record->words > 0 && record->numbers > 2 * record->words && record->keys < 2;
+    if (!rule && !chatter && (mostly_numbers || (alarming > 0 && (alarming == record->words || record->numbers > record->words || record->closed))))
+        return refuse_first_word(w->reader, record);
+    if (w->block && !is_heading(w, record->text))
+        return refuse_first_word(w->reader, record);
+    if (w->block || w->after_data)
+        end_block(w);
+    if (record->numbers > 0 || !w->suspect.start)
+        w->suspect = record->text;
+    if (!rule && !chatter)
+        add_title(w, record->text);
+    w->after_data = false;
+    return true;
+}
+
+/* "N = 8" above the data is a remark, but "v: 512" on line after line is the data. So is a
+ * header of pandas' own, ",0,1". */
+static bool is_remark(Walker *w, bool *remark) {
+    const Record *record = &w->record;
+    const Cell *first = &record->cells[0];
+    bool keyed = record->keys == record->count && first->index == NO_INDEX && !record->closed && !record->lone_pair &&
+                 !(record->title.start && record->title.start != first->key.start);
+    bool numbered = first->kind == CELL_EMPTY && record->count > 1 && record->cells[1].text.length == 1 && *record->cells[1].text.start == '0';
+    *remark = keyed && w->block && (!w->columns.table || w->columns.width != record->count || w->block->title.text[0] == '\0') && record->count == 1;
+    if (w->block || !(keyed || numbered))
+        return true;
+    const char *at = w->cursor + strspn(w->cursor, "\n");
+    if (!read_record(w->reader, &at, &w->ahead))
+        return false;
+    bool alone = !*w->cursor && w->reader->blocks->count == 0 && !w->suspect.start;
+    *remark = keyed ? !same_key(record, &w->ahead) && !alone : w->ahead.count > 0 && w->ahead.cells[0].kind == CELL_NUMBER;
+    return true;
+}
+
+static bool take_record(Walker *w) {
+    const Record *record = &w->record;
+    if (record->comment) {
+        /* Octave's text files start each variable so, and a dump may label its stages so. */
+        Label text = span_text(record->text);
+        if (has_word(text.text, "name") || (w->reader->options.report && (names_a_stage(text.text) || has_word(text.text, "fftstep"))))
+            end_block(w);
+        if (!w->block)
+            add_title(w, record->text);
+        return true;
+    }
+    if (record->blank) {
+        w->after_gap = true;
+        return true;
+    }
+    if (w->reader->dialect.hex_bits > 0 && *record->text.start == '@' && record->count == 1) {
+        size_t words = !w->block ? 0 : w->block->samples.count * (w->columns.table && w->columns.im != NO_COLUMN ? 2 : 1);
+        return strtoul(record->text.start + 1, NULL, 16) == words || refuse_at(w->reader, record->text, "jumps to another address; dump the memory in one piece, from address 0");
+    }
+    if ((record->words > 0 || record->count == 0) && take_matlab_line(w))
+        return true;
+    bool remark = false;
+    if (is_data(w, record) && !is_remark(w, &remark))
+        return false;
+    bool row = w->block && w->columns.table && record->numbers > 0 && record->count >= w->columns.width && (!w->reader->options.report || !w->columns.strict) &&
+               !record->title.start;
+    return !remark && (is_data(w, record) || row) ? take_data(w) : take_words(w);
+}
+
+static bool walk(Walker *w) {
+    if (!find_text_columns(w))
+        return false;
+    while (*w->cursor) {
+        if (w->block && w->block->samples.truncated && !is_letter(*skip_spaces(w->cursor))) {
+            w->cursor += strcspn(w->cursor, "\n");
+            w->cursor += *w->cursor ? 1 : 0;
+        } else if (!read_record(w->reader, &w->cursor, &w->record) || !take_record(w)) {
+            return false;
+        }
+    }
+    end_block(w);
+    if (w->reader->blocks->count > 0) {
+        if (w->title_count > 0 && w->suspect.start >= w->titles[0].start && !w->reader->options.report)
+            text_printf(w->reader->notes, "ignored the text after the data, from line %zu\n", line_number(w->reader, w->titles[0].start));
+        return true;
+    }
+    if (!w->suspect.start)
+        return FAIL(w->reader->error, "there is nothing in it: no numbers; give samples such as 1, 2-j, 0.5");
+    const char *at = w->suspect.start;
+    if (!read_record(w->reader, &at, &w->ahead))
+        return false;
+    return w->ahead.words > 0 ? refuse_first_word(w->reader, &w->ahead) : refuse_at(w->reader, w->suspect, "is followed by no numbers; give samples such as 1, 2-j, 0.5");
+}
+
+bool find_blocks(const Reader *reader) {
+    Walker walker = {.reader = reader, .cursor = reader->text, .factor = 1};
+    bool ok = walk(&walker);
+    free(walker.record.cells);
+    free(walker.ahead.cells);
+    return ok;
+}

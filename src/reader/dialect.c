@@ -1,0 +1,185 @@
+/* What separates the fields and what marks the decimals, judged from both ends of the text. */
+#include "reader/internal.h"
+
+#include "base/numbers.h"
+#include "reader/decimal.h"
+
+#include <string.h>
+
+enum { SAMPLED_BYTES = 1 << 16 };
+
+/* How the runs of digits, points and commas look. */
+typedef struct {
+    size_t decimal;  /* 1,5 */
+    size_t thousand; /* of those, like 1,500 */
+    size_t european; /* 1.234,5 */
+    size_t english;  /* 1,234.5 */
+    size_t pointed;  /* 1.5 */
+    size_t separating;
+    Span example;
+} Runs;
+
+typedef struct {
+    size_t lines, semicolons, tabs, bars, commas, brackets;
+    Runs bare, quoted;
+    size_t hex_words, hex_width, hex_signs, other_words;
+    bool widths_differ;
+    Span hex_example;
+} Survey;
+
+/* Whether the run is 1 to 3 digits, then threes after `group`, then perhaps `point` and digits. */
+static bool is_grouped(Span run, char group, char point) {
+    const char *end = run.start + run.length;
+    size_t lead = strspn(run.start, "0123456789");
+    const char *at = run.start + lead;
+    if (lead < 1 || lead > 3 || run.start[0] == '0' || *at != group)
+        return false;
+    while (at < end && *at == group && strspn(at + 1, "0123456789") == 3)
+        at += 4;
+    if (at < end && *at == point && at > run.start + lead)
+        at += 1 + strspn(at + 1, "0123456789");
+    return at == end;
+}
+
+static void classify(Span run, Runs *runs) {
+    size_t commas = 0;
+    size_t points = 0;
+    for (size_t i = 0; i < run.length; i++) {
+        commas += run.start[i] == ',' ? 1 : 0;
+        points += run.start[i] == '.' ? 1 : 0;
+    }
+    if (commas == 0) {
+        runs->pointed += points == 1 && run.length > 1 ? 1 : 0;
+    } else if (commas == 1 && points == 0 && is_digit(run.start[0]) && is_digit(run.start[run.length - 1])) {
+        runs->example = runs->decimal++ == 0 ? run : runs->example;
+        runs->thousand += is_grouped(run, ',', '.') ? 1 : 0;
+    } else {
+        *(is_grouped(run, '.', ',') ? &runs->european : is_grouped(run, ',', '.') ? &runs->english : &runs->separating) += 1;
+    }
+}
+
+static void survey_hex(Span line, Survey *survey) {
+    for (const char *at = line.start; at < line.start + line.length;) {
+        size_t length = strcspn(at, " \t,;\n");
+        if (strncmp(at, "//", 2) == 0 || *at == '#')
+            return;
+        const char *digits = string_starts_nocase(at, "0x") ? at + 2 : at;
+        size_t width = strspn(digits, "0123456789abcdefABCDEF");
+        if (width > 0 && digits + width == at + length) {
+            survey->widths_differ |= survey->hex_words++ > 0 && width != survey->hex_width;
+            survey->hex_width = max_size(survey->hex_width, width);
+            Decimal decimal;
+            if ((*at == '0' || decimal_read(at, '.', &decimal) < length) && survey->hex_signs++ == 0)
+                survey->hex_example = (Span){at, length};
+        } else if (length > 0 && *at != '@') {
+            survey->other_words++;
+        }
+        at += length + 1;
+    }
+}
+
+static bool looks_like_data(Span line) {
+    size_t digits = 0;
+    size_t letters = 0;
+    for (size_t i = 0; i < line.length; i++) {
+        digits += is_digit(line.start[i]) ? 1 : 0;
+        letters += is_letter(line.start[i]) ? 1 : 0;
+    }
+    char first = *skip_spaces(line.start);
+    return digits > 0 && (digits > letters || !is_letter(first)) && !strchr("#%/>", first);
+}
+
+static void survey_line(Span line, Survey *survey) {
+    survey_hex(line, survey);
+    if (!looks_like_data(line))
+        return;
+    bool seen[128] = {false};
+    bool quoted = false;
+    for (const char *at = line.start; at < line.start + line.length && *at != '#';) {
+        size_t run = strspn(at, "0123456789.,");
+        if (run > 0)
+            classify((Span){at, run}, quoted ? &survey->quoted : &survey->bare);
+        quoted ^= *at == '"';
+        if (!quoted) {
+            seen[*at & 127] |= *at > 0;
+            seen[','] |= memchr(at, ',', run) != NULL;
+        }
+        at += run > 0 ? run : 1;
+    }
+    survey->lines++;
+    survey->semicolons += seen[';'] ? 1 : 0;
+    survey->tabs += seen['\t'] ? 1 : 0;
+    survey->bars += seen['|'] ? 1 : 0;
+    survey->commas += seen[','] ? 1 : 0;
+    survey->brackets += seen['('] || seen['{'] || (seen['['] && !seen['=']) ? 1 : 0;
+}
+
+static void survey_text(const Reader *reader, Survey *survey) {
+    for (const char *at = reader->text; at < reader->end;) {
+        size_t length = strcspn(at, "\n");
+        survey_line((Span){at, min_size(length, SAMPLED_BYTES)}, survey);
+        at += length + 1;
+        if (at - reader->text > SAMPLED_BYTES && reader->end - at > 2L * SAMPLED_BYTES) {
+            at = reader->end - SAMPLED_BYTES;
+            at += strcspn(at, "\n") + 1;
+        }
+    }
+}
+
+static bool choose_hex(Reader *reader, const Survey *survey) {
+    size_t bits = reader->options.hex_bits;
+    if (bits == 0 && string_starts_nocase(reader->text, "// fftstep q15"))
+        bits = 16;
+    reader->dialect.hex_bits = bits;
+    reader->dialect.hex_packed = survey->hex_width > (bits + 3) / 4;
+    bool all_hex = survey->hex_signs > 0 && survey->other_words == 0 && !survey->widths_differ && survey->hex_width >= 4 && survey->hex_words > 1;
+    if (bits > 0 || !all_hex)
+        return true;
+    return refuse_at(reader, survey->hex_example,
+                     label("looks like hex. Give %shex BITS, such as %shex 16; if it is decimal, drop its leading zeros", option_prefix(reader), option_prefix(reader)).text);
+}
+
+/* For commas that do not separate fields. */
+static bool choose_marks(Reader *reader, const Runs *runs) {
+    Dialect *dialect = &reader->dialect;
+    bool plainly_decimal = runs->european > 0 || runs->decimal > runs->thousand;
+    if (runs->english > 0 || (runs->pointed > 0 && runs->thousand > 0 && !plainly_decimal)) {
+        dialect->group = ',';
+    } else if (plainly_decimal || (runs->decimal > 0 && dialect->delimiter == ';')) {
+        dialect->point = ',';
+        dialect->group = runs->european > 0 ? '.' : 0;
+        text_add(reader->notes, "read commas as decimal marks\n");
+    } else if (runs->decimal > 0) {
+        refuse_at(reader, runs->example, label("could have a decimal comma or a thousands separator. Give %sdecimal-comma, or save it without separators", option_prefix(reader)).text);
+        reader->error->offers = OFFER_DECIMAL_COMMA;
+        return false;
+    }
+    return true;
+}
+
+bool find_dialect(Reader *reader) {
+    Survey survey = {0};
+    survey_text(reader, &survey);
+    Dialect *dialect = &reader->dialect;
+    const Runs *bare = &survey.bare;
+    bool told = reader->options.decimal_comma;
+    bool commas_separate = !told && (bare->separating > 0 || survey.brackets > 0 || reader->options.hex_bits > 0);
+    size_t most = survey.lines / 2;
+    *dialect = (Dialect){.point = told ? ',' : '.', .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0, .delimiter = ' '};
+    if (survey.commas > 0 && commas_separate)
+        dialect->delimiter = ',';
+    else if (survey.semicolons > most || survey.tabs > most || survey.bars > most)
+        dialect->delimiter = (char)(survey.semicolons > most ? ';' : survey.bars > most ? '|' : '\t');
+    else if (survey.commas > 0 && (!told || survey.quoted.decimal > 0))
+        dialect->delimiter = ',';
+    if (!choose_hex(reader, &survey))
+        return false;
+    if (told || dialect->hex_bits > 0)
+        return true;
+    if (dialect->delimiter == ',' && !commas_separate && bare->pointed + bare->english + bare->european + survey.quoted.decimal == 0)
+        dialect->doubt = bare->example;
+    Runs runs = survey.quoted;
+    if (dialect->delimiter != ',' && runs.decimal + runs.english + runs.european == 0)
+        runs = *bare;
+    return choose_marks(reader, &runs);
+}

@@ -1,0 +1,108 @@
+/* What the words around numbers mean: column names, keys, units and titles. */
+#include "reader/internal.h"
+
+#include <string.h>
+
+Label span_text(Span span) {
+    while (span.length > 0 && strchr(" \t\n\"'", span.start[span.length - 1]))
+        span.length--;
+    for (; span.length > 0 && strchr(" \t\"'", *span.start); span.length--)
+        span.start++;
+    return label_excerpt(span.start ? span.start : "", span.length, 90);
+}
+
+static bool has_word_of(const char *text, const char *word, size_t length) {
+    while (*text) {
+        size_t run = 0;
+        /* A capital after a small letter starts a word too, as in vReal. */
+        while (is_letter(text[run]) && !(run > 0 && text[run - 1] >= 'a' && text[run] < 'a'))
+            run++;
+        size_t same = 0;
+        while (run == length && same < run && (text[same] | ' ') == word[same])
+            same++;
+        if (same == length)
+            return true;
+        text += run > 0 ? run : 1;
+    }
+    return false;
+}
+
+bool has_word(const char *text, const char *word) {
+    return has_word_of(text, word, strlen(word));
+}
+
+bool has_any_word(const char *text, const char *words) {
+    while (*words) {
+        size_t length = strcspn(words, " ");
+        if (has_word_of(text, words, length))
+            return true;
+        words += length + (words[length] ? 1 : 0);
+    }
+    return false;
+}
+
+/* The name without a unit or subscript in brackets, in lower case, between spaces. */
+static bool is_one_of(const char *name, const char *names) {
+    Label stem = label(" %.*s", (int)strcspn(name, "([:/"), name);
+    size_t length = strlen(stem.text);
+    while (length > 1 && strchr(" .", stem.text[length - 1]))
+        stem.text[--length] = '\0';
+    for (char *c = stem.text; *c; c++)
+        *c = (char)(is_letter(*c) ? *c | ' ' : *c);
+    label_append(&stem, " ");
+    return strstr(names, stem.text) != NULL;
+}
+
+NameKind name_kind(const char *name) {
+    bool re = has_any_word(name, "re real reals realteil realpart xr");
+    bool im = has_any_word(name, "im imag imags imaginary imagin imaginaire imaginaerteil imagpart img xi");
+    if (has_any_word(name, "time timestamp zeit temps tiempo tempo second seconds sec millis micros milliseconds elapsed datetime") ||
+        is_one_of(name, " t t_s t_ms t_us ms s x-axis "))
+        return NAME_TIME;
+    if (re != im)
+        return re ? NAME_RE : NAME_IM;
+    if (has_any_word(name, "phase angle arg"))
+        return NAME_PHASE;
+    if (has_any_word(name, "magnitude magnitudes mag abs modulus") || name[0] == '|')
+        return NAME_MAGNITUDE;
+    if (has_any_word(name, "freq frequency frequenz") || is_one_of(name, " hz f khz "))
+        return NAME_FREQUENCY;
+    if (is_one_of(name, " k n bin row index idx ") && !strpbrk(name, "(["))
+        return NAME_INDEX;
+    if (!*name || has_any_word(name, "index unnamed sequence") || (is_one_of(name, " x i # no nr id sample samples point ") && !strpbrk(name, "([")))
+        return NAME_MAYBE_INDEX;
+    if (has_any_word(name, "ch channel value volt volts voltage amplitude left right") || is_one_of(name, " x y z q v ax ay az "))
+        return NAME_CHANNEL;
+    return NAME_UNKNOWN;
+}
+
+double seconds_per_unit(const char *name) {
+    if (strstr(name, "µs") || strstr(name, "μs") || has_any_word(name, "us usec micros microseconds"))
+        return 1e-6;
+    if (has_any_word(name, "ms msec millis millisecond milliseconds"))
+        return 1e-3;
+    if (has_any_word(name, "ns nanos nanoseconds"))
+        return 1e-9;
+    if (has_any_word(name, "min minutes"))
+        return 60;
+    return has_any_word(name, "s sec second seconds") ? 1 : 0;
+}
+
+bool names_a_unit(const char *name) {
+    return !*name || strchr("([", name[0]) || strchr(name, '/') || strstr(name, "°") ||
+           is_one_of(name, " s ms us µs μs ns sec second seconds v mv volt volts a ma g hz khz db pa m mm n "
+                           "deg rad sequence counts - % a.u ");
+}
+
+bool names_a_stage(const char *name) {
+    return has_any_word(name, "stage pass step level iteration iter round layer");
+}
+
+bool names_a_container(const char *name) {
+    static const char *const starts[] = {"complex", "float", "int", "uint", "np.", "numpy.", "array", "tensor", "cmplx",
+                                         "vec", "list", "matrix", "std::", "double", "dcomplex", "cplx"};
+    for (size_t i = 0; i < COUNT_OF(starts); i++)
+        if (string_starts_nocase(name, starts[i]))
+            return true;
+    return strcmp(name, "c") == 0;
+}

@@ -1,0 +1,71 @@
+/* Text to samples, as people paste, print and save them. docs/input.md has the rules.
+ *
+ * The layers, from the bottom: decode (bytes to UTF-8), dialect (separators and the decimal mark),
+ * value (one number), record (one line, or one bracketed list), columns (which of them to take),
+ * blocks (the runs of data in a text), and reader (which block is the signal).
+ */
+#ifndef FFTSTEP_READER_READER_H
+#define FFTSTEP_READER_READER_H
+
+#include "base/error.h"
+#include "fftstep.h"
+
+typedef struct {
+    const char *columns; /* "A" or "A,B", by name or from 1; may be NULL */
+    bool decimal_comma, interleaved;
+    size_t hex_bits;    /* 0: decimal */
+    bool list;          /* typed as a list, so "1,5" is two values */
+    bool report;        /* a program's printout: any line of words may stand between blocks */
+    bool split;         /* an empty line ends a block */
+    size_t enough;      /* keep at least this many samples; those past the limit on N may be dropped */
+    const char *prefix; /* of these options' names in messages; NULL means "--" */
+} ReadOptions;
+
+/* The worth of the last digit written in each part; 0 for a whole number or a formula. */
+typedef struct {
+    float re, im;
+} Quantum;
+
+typedef struct {
+    fftstep_complex *values;
+    Quantum *quanta; /* NULL for binary data */
+    size_t count, capacity;
+    bool truncated; /* there are more than `count` */
+    int figures;    /* the most significant digits that any number was written with */
+    double count_size; /* for hex, what one count stands for; otherwise 0 */
+    double rate;    /* 0 when unknown */
+} Samples;
+
+typedef struct {
+    Label title;
+    size_t line;
+    Samples samples;
+} Block;
+
+enum { MAX_BLOCKS = 128 };
+
+typedef struct {
+    Block *items;
+    size_t count, capacity;
+} Blocks;
+
+/* These take any encoding. Choices that were made go to `notes`, a line each. The caller frees
+ * the result, whether or not they succeed. */
+bool read_text(const char *bytes, size_t length, const ReadOptions *options, Samples *samples,
+               Text *notes, Error *error);
+
+/* Every run of data, with real and imaginary runs already joined. */
+bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, Blocks *blocks,
+                 Text *notes, Error *error);
+
+/* Exactly one value, in any form. */
+bool read_one_value(const char *text, fftstep_complex *value, Quantum *quantum, Error *error);
+
+void samples_free(Samples *samples);
+void blocks_free(Blocks *blocks);
+
+/* True if `word` is among the runs of letters in `text`, whatever their case. */
+bool has_word(const char *text, const char *word);
+bool has_any_word(const char *text, const char *words); /* separated by spaces */
+
+#endif

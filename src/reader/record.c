@@ -1,0 +1,431 @@
+/* One line as cells. Keys are attached to their values, and bracketed pairs become one value. */
+#include "reader/internal.h"
+
+#include "base/numbers.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_NESTING = 16, LONGEST_KEY = 64 };
+
+typedef struct {
+    const char *opener;
+    size_t first; /* cell */
+    size_t lists; /* groups inside it that held more than one value */
+    bool nested, semicolon, other_separator;
+} Group;
+
+typedef struct {
+    const Reader *reader;
+    Record *record;
+    const char *at;
+    Group groups[MAX_NESTING];
+    size_t depth;
+    size_t field; /* the first cell since the last separator */
+    Span key;
+    int32_t index;
+    bool filled; /* the field has had something in it */
+    bool failed;
+} Lexer;
+
+static void note_fault(Lexer *lexer, Span at, const char *fault) {
+    if (!lexer->record->fault) {
+        lexer->record->fault = fault;
+        lexer->record->fault_at = at;
+    }
+}
+
+static void add_cell(Lexer *lexer, CellKind kind, const char *end, Value value) {
+    Record *record = lexer->record;
+    Cell *grown = grow_array(record->cells, &record->capacity, record->count + 1, sizeof *grown);
+    lexer->failed |= !grown;
+    if (grown) {
+        record->cells = grown;
+        grown[record->count++] = (Cell){value, {lexer->at, (size_t)(end - lexer->at)}, lexer->key, lexer->index, kind};
+    }
+    record->words += kind > CELL_EMPTY ? 1 : 0;
+    record->continues = false;
+    lexer->at = end;
+    lexer->key = (Span){NULL, 0};
+    lexer->index = NO_INDEX;
+    lexer->filled = true;
+}
+
+/* Among values parted only by spaces, "1 -2j" is one value just when all are written that way. */
+static void check_spacing(Lexer *lexer, const Cell *cells, size_t count) {
+    const Cell *loose = NULL;
+    unsigned flags = 0;
+    for (size_t i = 0; count > 1 && i < count; i++) {
+        flags |= cells[i].value.flags;
+        loose = cells[i].value.flags & VALUE_LOOSE && !cells[i].key.start ? &cells[i] : loose;
+    }
+    bool whole = loose && loose->value.quantum.re == 0 && loose->value.quantum.im == 0;
+    if (loose && ((flags & VALUE_IMAGINARY) || (whole && !(flags & VALUE_JOINED))))
+        note_fault(lexer, loose->text, "could be one value or two; put commas between the values");
+}
+
+/* In a delimited table, a field with a word in it is one piece of text. */
+static void end_field(Lexer *lexer) {
+    Record *record = lexer->record;
+    size_t count = record->count - min_size(lexer->field, record->count);
+    Cell *cells = count > 0 ? record->cells + lexer->field : NULL;
+    CellKind worst = CELL_NUMBER;
+    for (size_t i = 0; i < count; i++)
+        worst = cells[i].kind > worst ? cells[i].kind : worst;
+    if (worst == CELL_WORD && lexer->reader->dialect.delimiter != ' ' && lexer->depth == 0) {
+        cells[0].text.length = (size_t)(cells[count - 1].text.start - cells[0].text.start) + cells[count - 1].text.length;
+        cells[0].kind = worst;
+        record->count = lexer->field + 1;
+    }
+    if (worst == CELL_NUMBER)
+        check_spacing(lexer, cells, count);
+    lexer->field = record->count;
+}
+
+static void take_separator(Lexer *lexer) {
+    Group *group = lexer->depth > 0 ? &lexer->groups[lexer->depth - 1] : NULL;
+    if (!lexer->filled)
+        add_cell(lexer, CELL_EMPTY, lexer->at, (Value){0});
+    if (group && *lexer->at == ';') {
+        group->semicolon = true;
+        group->other_separator |= lexer->record->count > lexer->field + 1;
+    } else if (group) {
+        group->other_separator = true;
+    }
+    end_field(lexer);
+    lexer->record->continues = *lexer->at++ == ',';
+    lexer->filled = false;
+}
+
+static void open_group(Lexer *lexer) {
+    if (lexer->depth == MAX_NESTING) {
+        add_cell(lexer, CELL_WORD, lexer->at + 1, (Value){0});
+        return;
+    }
+    if (lexer->depth > 0)
+        lexer->groups[lexer->depth - 1].nested = true;
+    lexer->groups[lexer->depth++] = (Group){.opener = lexer->at++, .first = lexer->record->count};
+    lexer->field = lexer->record->count;
+    lexer->filled = false;
+}
+
+/* (1, 2), [1 2] and {re: 1, im: 2} are each one value. */
+static bool join_pair(Record *record, size_t first) {
+    Cell *parts[2] = {NULL, NULL};
+    size_t count = record->count - first;
+    for (size_t i = first; count <= 8 && i < record->count; i++) {
+        NameKind kind = record->cells[i].key.start ? name_kind(span_text(record->cells[i].key).text) : NAME_UNKNOWN;
+        if (kind == NAME_RE || kind == NAME_IM)
+            parts[kind == NAME_IM] = &record->cells[i];
+    }
+    if (!(parts[0] && parts[1]) && count == 2 && !record->cells[first + 1].key.start) {
+        parts[0] = &record->cells[first];
+        parts[1] = parts[0] + 1;
+    }
+    for (size_t i = 0; i < 2; i++)
+        if (!parts[i] || parts[i]->kind != CELL_NUMBER || (parts[i]->value.flags & VALUE_COMPLEX))
+            return false;
+    Value re = parts[0]->value;
+    Value im = parts[1]->value;
+    Cell *joined = &record->cells[first];
+    joined->value = (Value){{re.number.re, im.number.re}, {re.quantum.re, im.quantum.re}, re.figures > im.figures ? re.figures : im.figures, VALUE_COMPLEX};
+    joined->kind = CELL_NUMBER;
+    if (record->cells[first + 1].key.start)
+        joined->key = (Span){NULL, 0};
+    record->count = first + 1;
+    return true;
+}
+
+static void close_group(Lexer *lexer) {
+    Record *record = lexer->record;
+    if (lexer->depth == 0) {
+        note_fault(lexer, (Span){lexer->at++, 1}, "closes a list whose start is missing; paste all of it");
+        return;
+    }
+    end_field(lexer);
+    Group group = lexer->groups[--lexer->depth];
+    bool pair = !group.nested && join_pair(record, group.first);
+    bool list = record->count > group.first + 1;
+    if (group.lists > 1 || (group.semicolon && group.other_separator))
+        note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
+                   "is a matrix; give one row or column of it, or pairs of a real and an imaginary part");
+    if (lexer->depth > 0) {
+        lexer->groups[lexer->depth - 1].lists += list ? 1 : 0;
+    } else {
+        if (record->closed && list)
+            note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)}, "is a second list; put each on its own line");
+        record->closed |= list || group.nested;
+        record->lone_pair = pair && group.first == 0;
+    }
+    lexer->field = record->count;
+    lexer->filled = true;
+    lexer->at++;
+    lexer->at += lexer->at[0] == '\'' ? 1 : lexer->at[0] == '.' && lexer->at[1] == '\'' ? 2 : 0;
+}
+
+/* The whole number that ends a key, as in "X[3]", "bin 3" or "3". */
+static int32_t index_in(Span key) {
+    const char *end = key.start + key.length;
+    const char *open = memchr(key.start, '[', key.length);
+    const char *close = open ? memchr(open, ']', (size_t)(end - open)) : NULL;
+    end = close ? close : end;
+    while (end > key.start && strchr(" )|\"", end[-1]))
+        end--;
+    const char *start = end;
+    while (start > key.start && is_digit(start[-1]))
+        start--;
+    return start == end || end - start > 9 ? NO_INDEX : (int32_t)strtol(start, NULL, 10);
+}
+
+static void set_key(Lexer *lexer, Span key, const char *rest) {
+    Record *record = lexer->record;
+    int32_t index = index_in(key);
+    lexer->at = rest;
+    if (record->count == 0 && !record->title.start && key.length > 3 && names_a_stage(span_text(key).text)) {
+        record->title = key;
+        return;
+    }
+    lexer->key = key;
+    lexer->index = index == NO_INDEX ? lexer->index : index;
+}
+
+static const char *after_assignment(const char *at) {
+    if ((at[0] == '-' || at[0] == '=') && at[1] == '>')
+        return at + 2;
+    if (at[0] == '<' && at[1] == '-')
+        return at + 2;
+    return *at == '=' || (*at == ':' && at[1] != ':') ? at + 1 : NULL;
+}
+
+/* NumPy and its kin end a list with facts about it. */
+static const char *skip_type_note(Span key, const char *rest) {
+    if (key.length < 4 || !has_any_word(span_text(key).text, "dtype shape device requires"))
+        return NULL;
+    rest = skip_spaces(rest);
+    return *rest == '(' ? rest + strcspn(rest, ")\n") + (rest[strcspn(rest, ")\n")] == ')' ? 1 : 0) : rest + strcspn(rest, ",)\n");
+}
+
+static bool take_key(Lexer *lexer) {
+    const char *at = lexer->at;
+    const char *rest = NULL;
+    for (int depth = 0; depth > 0 || !(rest = after_assignment(at)); at++) {
+        depth += *at == '[' || *at == '(' ? 1 : *at == ']' || *at == ')' ? -1 : 0;
+        bool number = *at == '.' && is_digit(at[1]);
+        if (!*at || at - lexer->at > LONGEST_KEY || depth < 0 || depth > 1 || number || strchr("\n\t{;+", *at) || (*at == ',' && depth == 0))
+            return false;
+    }
+    Span key = {lexer->at, (size_t)(at - lexer->at)};
+    const char *skipped = skip_type_note(key, rest);
+    if (skipped) {
+        lexer->at = skipped;
+        lexer->filled = true;
+    } else {
+        set_key(lexer, key, rest);
+    }
+    return true;
+}
+
+/* "[3]" before values, "X[3]" with no = after it, and the "(8)" in "Float64Array(8) [...]". */
+static bool take_index(Lexer *lexer, const char *bracket) {
+    if (*bracket != '[' && *bracket != '(')
+        return false;
+    const char *digits = skip_spaces(bracket + 1);
+    const char *close = digits + strspn(digits, "0123456789");
+    close += close > digits && *close == ',' && *bracket == '[' ? 1 : 0;
+    if (close == digits || (*close != ']' && *close != ')'))
+        return false;
+    const char *next = close + 1 + strspn(close + 1, " \t");
+    bool length = *bracket == '(' && *next == '[';
+    bool before_value = *next && !strchr("\n,;[])}/*", *next) && next > close + 1 && lexer->depth == 0 && (*bracket == '[' || bracket > lexer->at);
+    if (!length && !before_value && !after_assignment(next))
+        return false;
+    Span key = {lexer->at, (size_t)(close + 1 - lexer->at)};
+    lexer->at = after_assignment(next) ? after_assignment(next) : next;
+    if (!length) {
+        lexer->key = key;
+        lexer->index = (int32_t)clamp(strtod(digits, NULL), 0, 1e9);
+    }
+    return true;
+}
+
+static bool take_container(Lexer *lexer) {
+    const char *end = lexer->at;
+    while (is_letter(*end) || is_digit(*end) || (*end && strchr("._:<>!", *end)))
+        end++;
+    const char *bracket = skip_spaces(end);
+    if (!*bracket || !strchr("([{", *bracket))
+        return false;
+    bool container = names_a_container(span_text((Span){lexer->at, (size_t)(end - lexer->at)}).text);
+    if (container)
+        lexer->at = bracket;
+    return container || take_index(lexer, end);
+}
+
+static bool ends_value(const Lexer *lexer, const char *end, const Value *value) {
+    if (*end == '-' || *end == '+') /* Fortran's fields run together when they are full */
+        return value->quantum.re > 0 && !(value->flags & VALUE_COMPLEX) && end[1 + strspn(end + 1, "0123456789")] == '.';
+    if (*end == ',')
+        return lexer->reader->dialect.delimiter == ',' || !is_digit(end[1]);
+    return !*end || strchr(" \t\n;|)]}#:=", *end) || (*end == '/' && (end[1] == '/' || end[1] == '*'));
+}
+
+static void add_number(Lexer *lexer, const char *end, Value value) {
+    add_cell(lexer, isfinite(value.number.re) && isfinite(value.number.im) ? CELL_NUMBER : CELL_NOT_FINITE, end, value);
+}
+
+static bool take_value(Lexer *lexer) {
+    Value value;
+    const char *end = scan_value(lexer->at, &lexer->reader->dialect, false, &value);
+    if (!end || !ends_value(lexer, end, &value))
+        return false;
+    const char *rest = after_assignment(skip_spaces(end));
+    Span text = {lexer->at, (size_t)(end - lexer->at)};
+    bool called = text.start > lexer->record->text.start && (is_letter(text.start[-1]) || is_digit(text.start[-1]));
+    if (*text.start == '(' && !called && strspn(text.start + 1, "0123456789.,eE+-") + 2 == text.length && is_digit(text.start[1]))
+        note_fault(lexer, text, "could be a negative number, as accountants write it; use a minus sign, or drop the brackets");
+    if (rest && !lexer->key.start && strspn(text.start, "0123456789") == text.length) {
+        set_key(lexer, text, rest);
+        return true;
+    }
+    add_number(lexer, end, value);
+    lexer->at = rest ? rest : lexer->at;
+    return true;
+}
+
+static CellKind kind_of_word(Span span) {
+    Label word = span_text(span);
+    const char *bare = word.text + strspn(word.text, "+-");
+    size_t length = strlen(bare);
+    if (strstr(bare, "...") || strcmp(bare, "..") == 0 || strstr(bare, "…") || strstr(bare, "⋮") || strstr(bare, "⋯") ||
+        strncmp(bare, "<<", 2) == 0 || has_any_word(bare, "omitted"))
+        return strspn(bare, ".") == 0 && is_letter(*bare) && !has_word(bare, "omitted") ? CELL_WORD : CELL_GAP;
+    bool marks = length >= 2 && (strspn(bare, "*") == length || strspn(bare, "#") == length || strspn(bare, "xXzZ") == length);
+    bool named = has_any_word(bare, "nan nanj nani inf infj infi infinity ovf na ind qnan indeterminate null") || string_starts_nocase(bare, "nan") || string_equal_nocase(bare, "n/a") ||
+                 strstr(bare, "NaN") || strstr(bare, "∞");
+    return marks || (named && (length <= 10 || !is_letter(*bare) || strpbrk(bare, "+-"))) ? CELL_NOT_FINITE : CELL_WORD;
+}
+
+static void take_word(Lexer *lexer) {
+    bool commas = lexer->reader->dialect.delimiter == ',' || lexer->depth > 0;
+    const char *end = lexer->at + 1;
+    end += strcspn(end, commas ? " \t\n;|,)]}([{" : " \t\n;|)]}([{");
+    end -= end > lexer->at + 1 && end[-1] == ',' ? 1 : 0;
+    add_cell(lexer, kind_of_word((Span){lexer->at, (size_t)(end - lexer->at)}), end, (Value){0});
+}
+
+static void take_quoted(Lexer *lexer) {
+    const char *close = lexer->at + 1 + strcspn(lexer->at + 1, *lexer->at == '"' ? "\"\n" : "'\n");
+    if (*close != *lexer->at) {
+        take_word(lexer);
+        return;
+    }
+    Span inner = {lexer->at + 1, (size_t)(close - lexer->at - 1)};
+    const char *start = skip_spaces(inner.start);
+    Value value;
+    const char *end = scan_value(start, &lexer->reader->dialect, true, &value);
+    if (*skip_spaces(close + 1) == ':')
+        set_key(lexer, inner, skip_spaces(close + 1) + 1);
+    else if (end && skip_spaces(end) == close)
+        add_number(lexer, close + 1, value);
+    else
+        add_cell(lexer, start == close ? CELL_EMPTY : kind_of_word(inner), close + 1, (Value){0});
+}
+
+static bool skip_comment(Lexer *lexer) {
+    const char *at = lexer->at;
+    bool spaced = at == lexer->record->text.start || strchr(" \t", at[-1]);
+    if (at[0] == '/' && at[1] == '*') {
+        const char *end = at + 2;
+        while (*end && !(end[0] == '*' && end[1] == '/'))
+            end++;
+        lexer->at = *end ? end + 2 : end;
+        return true;
+    }
+    /* A spreadsheet's #N/A and #DIV/0! are errors in a cell, not comments. */
+    bool error = string_starts_nocase(at, "#n/a") || string_starts_nocase(at, "#div/") || string_starts_nocase(at, "#value!") ||
+                 string_starts_nocase(at, "#num!") || string_starts_nocase(at, "#ref!") || string_starts_nocase(at, "#name?");
+    if (error) {
+        add_cell(lexer, CELL_NOT_FINITE, at + strcspn(at, " \t\n,;"), (Value){0});
+        return true;
+    }
+    if (!(at[0] == '/' && at[1] == '/') && !(spaced && (*at == '#' || *at == '%')))
+        return false;
+    lexer->record->comment = lexer->record->count == 0 && lexer->depth == 0;
+    lexer->at += strcspn(at, "\n");
+    return true;
+}
+
+static void take_next(Lexer *lexer) {
+    char c = *lexer->at;
+    char delimiter = lexer->reader->dialect.delimiter;
+    if (c == ' ' || c == '\n' || (c == '\t' && (delimiter != '\t' || lexer->depth > 0)) || (c == '\\' && lexer->at[1] == '\n')) {
+        lexer->at += c == '\\' ? 2 : 1;
+    } else if (c == ',' || c == ';' || c == '\t' || (c == '|' && (delimiter == '|' || !is_letter(lexer->at[1])))) {
+        take_separator(lexer);
+    } else if (c == ')' || c == ']' || c == '}') {
+        close_group(lexer);
+    } else if (c == '(' || c == '[' || c == '{') {
+        if (!take_index(lexer, lexer->at) && !(c == '(' && take_value(lexer)))
+            open_group(lexer);
+    } else if (c == '"' || c == '\'') {
+        take_quoted(lexer);
+    } else if (!((c == '/' || c == '#' || c == '%') && skip_comment(lexer))) {
+        bool name = is_letter(c) || c == '_' || c == '|';
+        bool taken = name && (take_container(lexer) || take_key(lexer));
+        if (!taken && !take_value(lexer))
+            take_word(lexer);
+    }
+}
+
+/* A command that was pasted along with its output. */
+static bool is_prompt(const char *at) {
+    return *at == '>' || (at[0] == '$' && at[1] == ' ') || string_starts_nocase(at, "julia>") || string_starts_nocase(at, "octave:") ||
+           strncmp(at, "In[", 3) == 0 || strncmp(at, "In [", 4) == 0 || strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
+}
+
+static void count_cells(Record *record) {
+    while (record->count > 0 && record->cells[record->count - 1].kind == CELL_EMPTY && record->closed)
+        record->count--;
+    record->words = 0;
+    for (size_t i = 0; i < record->count; i++) {
+        record->numbers += record->cells[i].kind == CELL_NUMBER ? 1 : 0;
+        record->words += record->cells[i].kind > CELL_EMPTY ? 1 : 0;
+        record->keys += record->cells[i].key.start ? 1 : 0;
+    }
+    record->lone_pair &= record->count == 1;
+    if (!record->title.start && record->count > 0 && record->keys == 1)
+        record->title = record->cells[0].key;
+}
+
+bool read_record(const Reader *reader, const char **cursor, Record *record) {
+    *record = (Record){.text = {*cursor, 0}, .cells = record->cells, .capacity = record->capacity};
+    Lexer lexer;
+    lexer.reader = reader;
+    lexer.record = record;
+    lexer.at = *cursor;
+    lexer.depth = lexer.field = 0;
+    lexer.key = (Span){NULL, 0};
+    lexer.index = NO_INDEX;
+    lexer.filled = lexer.failed = false;
+    if (is_prompt(*cursor))
+        lexer.at += strcspn(*cursor, "\n");
+    /* A bracket left open by a line of words is only punctuation. */
+    while (*lexer.at && !lexer.failed && (*lexer.at != '\n' || (lexer.depth > 0 && (record->words == 0 || record->count > 2 * record->words)))) {
+        take_next(&lexer);
+        record->truncated = record->count > 2 * reader->limit + 2;
+        if (record->truncated) {
+            lexer.at += strcspn(lexer.at, lexer.depth > 0 ? "" : "\n");
+            record->closed = lexer.depth > 0;
+            lexer.depth = 0;
+        }
+    }
+    if (lexer.depth > 0)
+        note_fault(&lexer, (Span){lexer.groups[0].opener, strcspn(lexer.groups[0].opener, "\n")}, "opens a list that never closes; paste all of it");
+    end_field(&lexer);
+    count_cells(record);
+    record->blank = record->numbers + record->words == 0 && !record->fault && !record->title.start && !lexer.key.start;
+    record->text.length = (size_t)(lexer.at - *cursor);
+    *cursor = lexer.at + (*lexer.at ? 1 : 0);
+    return !lexer.failed || FAIL_MEMORY(reader->error);
+}

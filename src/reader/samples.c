@@ -1,0 +1,79 @@
+/* The arrays that the reader fills. */
+#include "reader/internal.h"
+
+#include <stdlib.h>
+
+bool samples_add(Samples *samples, const Value *value, Error *error) {
+    if (samples->count == samples->capacity) {
+        size_t capacity = samples->capacity;
+        fftstep_complex *values = grow_array(samples->values, &capacity, samples->count + 1, sizeof *values);
+        samples->values = values ? values : samples->values;
+        Quantum *quanta = values ? grow_array(samples->quanta, &samples->capacity, capacity, sizeof *quanta) : NULL;
+        if (!quanta)
+            return FAIL_MEMORY(error);
+        samples->quanta = quanta;
+        samples->capacity = capacity;
+    }
+    samples->values[samples->count] = value->number;
+    samples->quanta[samples->count++] = value->quantum;
+    samples->figures = value->figures > samples->figures ? value->figures : samples->figures;
+    return true;
+}
+
+void samples_free(Samples *samples) {
+    free(samples->values);
+    free(samples->quanta);
+    *samples = (Samples){0};
+}
+
+Block *blocks_add(const Reader *reader, const char *at, const char *title) {
+    Blocks *blocks = reader->blocks;
+    if (blocks->count == MAX_BLOCKS) {
+        refuse_at(reader, (Span){at, 40}, "starts yet another list; keep only the one that is the signal");
+        return NULL;
+    }
+    Block *grown = grow_array(blocks->items, &blocks->capacity, blocks->count + 1, sizeof *grown);
+    if (!grown) {
+        (void)FAIL_MEMORY(reader->error);
+        return NULL;
+    }
+    blocks->items = grown;
+    grown[blocks->count] = (Block){.title = label("%s", title), .line = line_number(reader, at)};
+    if (reader->dialect.hex_bits > 0)
+        grown[blocks->count].samples.count_size = 1 / (double)(1ULL << (reader->dialect.hex_bits - 1));
+    return &grown[blocks->count++];
+}
+
+void blocks_free(Blocks *blocks) {
+    for (size_t i = 0; i < blocks->count; i++)
+        samples_free(&blocks->items[i].samples);
+    free(blocks->items);
+    *blocks = (Blocks){0};
+}
+
+/* Adds every cell of a record; "re: 1 im: 2" is one value. */
+bool add_list(const Reader *reader, const Record *record, Samples *samples) {
+    if (record->words > 0)
+        return refuse_first_word(reader, record);
+    if (record->fault)
+        return refuse_at(reader, record->fault_at, record->fault);
+    size_t end = record->count;
+    size_t start = 0;
+    while (end > 0 && record->cells[end - 1].kind == CELL_EMPTY)
+        end--;
+    while (reader->dialect.delimiter == '\t' && start < end && record->cells[start].kind == CELL_EMPTY)
+        start++;
+    samples->truncated |= record->truncated;
+    for (size_t i = start; i < end; i++) {
+        const Cell *cell = &record->cells[i];
+        if (cell->kind != CELL_NUMBER)
+            return refuse_cell(reader, record, i);
+        if (i > start && cell->key.start && name_kind(span_text(cell->key).text) == NAME_IM) {
+            samples->values[samples->count - 1].im = cell->value.number.re;
+            samples->quanta[samples->count - 1].im = cell->value.quantum.re;
+        } else if (!samples_add(samples, &cell->value, reader->error)) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,348 @@
+/* One value: a real or complex number in any of its spellings, a hex word, or a time of day. */
+#include "reader/internal.h"
+
+#include "base/numbers.h"
+#include "reader/decimal.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MAX_DEPTH = 6, MAX_FACTORS = 8, MAX_TERMS = 4 };
+
+typedef struct {
+    char point, group;
+    unsigned depth;
+} Syntax;
+
+/* A product such as -j sqrt(2)/2. */
+typedef struct {
+    fftstep_complex number;
+    float quantum;
+    int figures;
+    bool imaginary, symbolic, spaced_unit;
+} Term;
+
+static const char *scan_sum(const char *at, Syntax syntax, Value *value);
+
+static const char *after(const char *at, const char *word) {
+    return *at == *word && strncmp(at, word, strlen(word)) == 0 ? at + strlen(word) : NULL;
+}
+
+static fftstep_complex times(fftstep_complex a, fftstep_complex b) {
+    return (fftstep_complex){a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
+}
+
+/* Copies a number without its thousands separators, and reads that. */
+static size_t read_grouped(const char *at, Syntax syntax, Decimal *decimal) {
+    char plain[64] = "";
+    size_t length = strspn(at, "0123456789");
+    size_t dropped = 0;
+    if (length < 1 || length > 3 || at[length] != syntax.group)
+        return decimal_read(at, syntax.point, decimal);
+    memcpy(plain, at, length);
+    for (; length < 30 && at[length + dropped] == syntax.group && strspn(at + length + dropped + 1, "0123456789") == 3; length += 3)
+        memcpy(plain + length, at + length + ++dropped, 3);
+    snprintf(plain + length, sizeof plain - length, "%.30s", at + length + dropped);
+    return decimal_read(plain, syntax.point, decimal) + dropped;
+}
+
+/* The exponents that C does not know: Julia's 1.5f-3, Mathematica's 1.5*^-3, and 1.5*10^-3. */
+static const char *scan_other_exponent(const char *at, Decimal *decimal) {
+    at += *at == '`' ? 1 : 0;
+    const char *power = *at == 'f' ? at + 1 : after(at, "*^");
+    power = power ? power : after(at, "*10^");
+    power = power ? power : after(at, "×10^");
+    if (!power || !is_digit(power[*power == '-' || *power == '+' ? 1 : 0]))
+        return at + ((*at == 'f' || *at == 'F' || *at == 'L') && !decimal->whole ? 1 : 0);
+    char *end = NULL;
+    int exponent = (int)clamp((double)strtol(power, &end, 10), -9999, 9999);
+    decimal->value = exponent < 0 ? decimal->value / powl(10, -exponent) : decimal->value * powl(10, exponent);
+    decimal->last_place += exponent;
+    return end;
+}
+
+static const char *scan_unit(const char *at) {
+    const char *end = at[0] == 'i' && at[1] == 'm' ? at + 2 : *at && strchr("ijIJ", *at) ? at + 1 : NULL;
+    return end && (!is_letter(*end) || after(end, "sqrt")) && *end != '_' ? end : NULL;
+}
+
+static const char *scan_bracketed(const char *at, Syntax syntax, Term *term) {
+    Value inner;
+    const char *end = ++syntax.depth <= MAX_DEPTH ? scan_sum(skip_spaces(at + 1), syntax, &inner) : NULL;
+    if (!end || *skip_spaces(end) != (*at == '(' ? ')' : ']'))
+        return NULL;
+    *term = (Term){inner.number, fmaxf(inner.quantum.re, inner.quantum.im), inner.figures, inner.flags & VALUE_COMPLEX, true, false};
+    return skip_spaces(end) + 1;
+}
+
+static float quantum_of(const Decimal *decimal) {
+    return decimal->whole ? 0 : powf(10, (float)clamp(decimal->last_place, -37, 37));
+}
+
+static const char *scan_factor(const char *at, Syntax syntax, Term *term) {
+    Decimal decimal;
+    size_t used = syntax.group ? read_grouped(at, syntax, &decimal) : decimal_read(at, syntax.point, &decimal);
+    const char *end = NULL;
+    if (used > 0) {
+        end = scan_other_exponent(at + used, &decimal);
+        *term = (Term){.number = {decimal.value, 0}, .quantum = quantum_of(&decimal), .figures = decimal.figures};
+    } else if ((end = scan_unit(at))) {
+        *term = (Term){.number = {0, 1}, .imaginary = true};
+    } else if (((end = after(at, "pi")) && !is_letter(*end)) || (end = after(at, "π"))) {
+        *term = (Term){.number = {PI_L, 0}, .symbolic = true};
+    } else if ((end = after(at, "√")) || (end = after(at, "sqrt")) || (end = after(at, "Sqrt"))) {
+        end = *end == '[' ? scan_bracketed(end, syntax, term) : ++syntax.depth <= MAX_DEPTH ? scan_factor(end, syntax, term) : NULL;
+        if (!end || term->imaginary || term->number.re < 0)
+            return NULL;
+        *term = (Term){.number = {sqrtl(term->number.re), 0}, .symbolic = true};
+    } else if (*at == '(') {
+        end = scan_bracketed(at, syntax, term);
+    }
+    return end;
+}
+
+static const char *scan_sign(const char *at, Term *term) {
+    term->number = (fftstep_complex){*at == '-' ? -1 : 1, 0};
+    return at + (*at == '-' || *at == '+' ? 1 : 0);
+}
+
+static bool starts_symbol(const char *at) {
+    return *at == '(' || after(at, "√") || after(at, "sqrt") || after(at, "pi") || after(at, "π");
+}
+
+/* Where the next factor starts, if one follows. `second` is true for a sum's later terms. */
+static const char *next_factor(const char *at, Term *term, bool after_unit, bool second, bool *divides) {
+    const char *next = skip_spaces(at);
+    const char *end = NULL;
+    *divides = *next == '/' && next == at && (next[1] != '/' || is_digit(next[2]));
+    if (*divides)
+        return next + (next[1] == '/' ? 2 : 1);
+    if ((end = after(next, "*")) || (end = after(next, "·")) || (end = after(next, "×")))
+        return skip_spaces(end);
+    if (!term->imaginary && (end = scan_unit(next))) {
+        /* After a space, it could be the start of the next value or of a key such as "im:". */
+        if (next > at && ((*end && !strchr(" \t\n,;)]}\"", *end)) || *skip_spaces(end) == '=' || *skip_spaces(end) == ':'))
+            return NULL;
+        term->spaced_unit = next > at;
+        return next;
+    }
+    if (after(next, "Sqrt") || ((next == at || (after_unit && second)) && starts_symbol(next)))
+        return next;
+    return after_unit && (next == at || second) && (is_digit(*next) || *next == '.') ? next : NULL;
+}
+
+static void multiply(Term *term, Term factor, bool divides) {
+    long double norm = factor.number.re * factor.number.re + factor.number.im * factor.number.im;
+    if (!divides && factor.number.im == 0)
+        term->number = (fftstep_complex){term->number.re * factor.number.re, term->number.im * factor.number.re};
+    else if (!divides)
+        term->number = times(term->number, factor.number);
+    else if (factor.number.im == 0)
+        term->number = (fftstep_complex){term->number.re / factor.number.re, term->number.im / factor.number.re};
+    else
+        term->number = times(term->number, (fftstep_complex){factor.number.re / norm, -factor.number.im / norm});
+    term->quantum = divides ? 0 : fmaxf(term->quantum, factor.quantum);
+    term->figures = factor.figures > term->figures ? factor.figures : term->figures;
+    term->imaginary |= factor.imaginary;
+    term->symbolic |= factor.symbolic;
+}
+
+static const char *scan_term(const char *at, Syntax syntax, bool second, Term *term) {
+    *term = (Term){0};
+    const char *next = scan_sign(at, term);
+    const char *end = NULL;
+    bool divides = false;
+    /* A second / would make a date into a fraction. */
+    for (int count = 0, slashes = 0; next && count < MAX_FACTORS && (slashes += divides) < 2; count++) {
+        Term sign = {.number = {1, 0}};
+        Term factor;
+        const char *start = count > 0 ? scan_sign(next, &sign) : next;
+        const char *factor_end = scan_factor(start, syntax, &factor);
+        if (!factor_end)
+            break;
+        term->number.re *= sign.number.re;
+        term->number.im *= sign.number.re;
+        multiply(term, factor, divides);
+        end = factor_end;
+        bool bare_unit = factor.imaginary && !factor.symbolic && term->figures == 0 && count == 0;
+        if (bare_unit && start[1] == 'm' && !second)
+            return NULL;
+        next = next_factor(end, term, bare_unit, second, &divides);
+    }
+    return end;
+}
+
+static void add_term(Value *value, Term term) {
+    value->number.re += term.number.re;
+    value->number.im += term.number.im;
+    *(term.imaginary ? &value->quantum.im : &value->quantum.re) = term.quantum;
+    if (term.imaginary && term.number.re != 0)
+        value->quantum.re = term.quantum;
+    value->figures = term.figures > value->figures ? term.figures : value->figures;
+    value->flags |= term.imaginary ? VALUE_COMPLEX : 0;
+}
+
+/* A real and an imaginary term make one value. Like terms add only when one has a symbol in it,
+ * as in 1+√2: otherwise "1 -2" is two values, and "1-2" is none. */
+static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
+    Term last;
+    *value = (Value){0};
+    const char *end = scan_term(at, syntax, false, &last);
+    if (!end)
+        return NULL;
+    add_term(value, last);
+    unsigned alone = last.imaginary && last.number.re == 0 ? VALUE_IMAGINARY | (last.spaced_unit ? VALUE_LOOSE : 0) : 0;
+    for (int count = 1; count < MAX_TERMS; count++) {
+        const char *sign = skip_spaces(end);
+        if (*sign != '+' && *sign != '-')
+            break;
+        const char *start = sign + 1 + strspn(sign + 1, sign > end ? " \n" : " ");
+        bool loose = sign > end && start == sign + 1;
+        Term term;
+        const char *term_end = scan_term(start, syntax, true, &term);
+        if (!term_end)
+            break;
+        bool parts = term.imaginary != last.imaginary && count == 1;
+        if (loose ? !(term.imaginary && !(value->flags & VALUE_COMPLEX)) : !(parts || term.symbolic || last.symbolic))
+            break;
+        if (*sign == '-')
+            term.number = (fftstep_complex){-term.number.re, -term.number.im};
+        add_term(value, term);
+        value->flags |= loose && *sign == '-' ? VALUE_LOOSE : VALUE_JOINED;
+        alone = 0;
+        last = term;
+        end = term_end;
+    }
+    value->flags |= alone;
+    return end;
+}
+
+fftstep_complex from_polar(long double magnitude, long double angle, bool degrees) {
+    fftstep_complex unit = {cosl(degrees ? angle * PI_L / 180 : angle), sinl(degrees ? angle * PI_L / 180 : angle)};
+    if (degrees && isfinite(angle) && angle == floorl(angle))
+        unit = fftstep_twiddle((size_t)(720 - fmodl(angle, 360)), 360);
+    return (fftstep_complex){magnitude * unit.re, magnitude * unit.im};
+}
+
+/* `at` is after the angle sign. */
+static const char *scan_angle(const char *at, Syntax syntax, Value *value) {
+    Term angle;
+    const char *end = scan_term(skip_spaces(at), syntax, false, &angle);
+    if (!end || angle.imaginary || (value->flags & VALUE_COMPLEX))
+        return NULL;
+    const char *unit = skip_spaces(end);
+    bool degrees = after(unit, "°") || after(unit, "deg");
+    if (!degrees && !after(unit, "rad") && !angle.symbolic)
+        return NULL;
+    float turn = angle.quantum * (degrees ? (float)(PI / 180) : 1);
+    value->quantum.re = value->quantum.im = value->quantum.re + (float)fminl(fabsl(value->number.re), 1e30L) * turn;
+    value->number = from_polar(value->number.re, angle.number.re, degrees);
+    value->flags = VALUE_COMPLEX;
+    return after(unit, "°") ? unit + 2 : degrees || after(unit, "rad") ? unit + strspn(unit, "degradins") : end;
+}
+
+static const char *scan_measure(const char *end, Value *value) {
+    static const struct {
+        const char *name;
+        long double per_unit;
+        unsigned flag;
+    } units[] = {{"Hz", 1, VALUE_HERTZ}, {"s", 1, VALUE_SECONDS}, {"ms", 1000, VALUE_SECONDS}, {"V", 1, 0}, {"mV", 1000, 0}};
+    for (size_t i = 0; is_letter(*skip_spaces(end)) && i < COUNT_OF(units); i++) {
+        const char *rest = after(skip_spaces(end), units[i].name);
+        if (rest && !is_letter(*rest) && !(value->flags & VALUE_COMPLEX) && (*skip_spaces(rest) != '=' && (*rest != ':' || units[i].flag))) {
+            value->number.re /= units[i].per_unit;
+            value->quantum.re /= (float)units[i].per_unit;
+            value->flags |= units[i].flag;
+            return rest;
+        }
+    }
+    return end;
+}
+
+static bool fits_pattern(const char *at, const char *pattern) {
+    for (; *pattern; at++, pattern++)
+        if (*pattern == '9' ? !is_digit(*at) : *pattern == 'T' ? *at != 'T' && *at != ' ' : *at != *pattern)
+            return false;
+    return true;
+}
+
+/* [2026-03-01T]12:00:01[.250 or :250][Z or +01:00], as seconds. Only differences matter. */
+static const char *scan_clock(const char *at, Syntax syntax, Value *value) {
+    long days = 0;
+    if (fits_pattern(at, "9999-99-99T99:99:99")) {
+        long month = (strtol(at + 5, NULL, 10) + 9) % 12; /* from March, so leap days come last */
+        long year = strtol(at, NULL, 10) - month / 10;
+        days = 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + strtol(at + 8, NULL, 10);
+        at += 11;
+    }
+    size_t hour = fits_pattern(at, "99:99:99") ? 3 : fits_pattern(at, "9:99:99") ? 2 : 0;
+    if (hour == 0)
+        return NULL;
+    Decimal seconds;
+    const char *end = at + hour + 3;
+    end += decimal_read(end, (char)(end[2] == ':' || end[2] == '.' ? end[2] : syntax.point), &seconds);
+    long minutes = (days * 24 + strtol(at, NULL, 10)) * 60 + strtol(at + hour, NULL, 10);
+    *value = (Value){.number = {60.0L * (long double)minutes + seconds.value, 0}, .flags = VALUE_SECONDS};
+    return end + (*end == 'Z' ? 1 : fits_pattern(end, "+99:99") || fits_pattern(end, "-99:99") ? 6 : 0);
+}
+
+static long double from_twos_complement(uint64_t word, size_t bits) {
+    long double counts = (long double)(word & ((1ULL << bits) - 1));
+    long double half = (long double)(1ULL << (bits - 1));
+    return (counts >= half ? counts - 2 * half : counts) / half;
+}
+
+static const char *scan_hex(const char *at, const Dialect *dialect, Value *value) {
+    size_t width = strspn(at, "0123456789");
+    at += string_starts_nocase(at, "0x") ? 2 : string_starts_nocase(at + width, "'h") ? width + 2 : 0;
+    size_t bits = dialect->hex_bits;
+    size_t total = dialect->hex_packed ? 2 * bits : bits;
+    uint64_t word = 0;
+    size_t digits = 0;
+    for (; *at && strchr("0123456789abcdefABCDEF_", *at); at++)
+        if (*at != '_' && ++digits <= 16)
+            word = word << 4 | (uint64_t)(is_digit(*at) ? *at - '0' : (*at | ' ') - 'a' + 10);
+    if (digits == 0 || digits > (total + 3) / 4 || (total < 64 && word >> total != 0))
+        return NULL;
+    *value = (Value){.number = {from_twos_complement(word, bits), 0}};
+    if (dialect->hex_packed)
+        *value = (Value){.number = {from_twos_complement(word >> bits, bits), value->number.re}, .flags = VALUE_COMPLEX};
+    return at;
+}
+
+/* Most of a large file is plain numbers that nothing could join onto: this reads only those. */
+static const char *scan_plain(const char *at, Syntax syntax, Value *value) {
+    Decimal decimal;
+    size_t sign = *at == '-' || *at == '+' ? 1 : 0;
+    size_t used = syntax.group ? 0 : decimal_read(at + sign, syntax.point, &decimal);
+    const char *end = at + sign + used;
+    const char *next = skip_spaces(end);
+    if (next > end)
+        next += strspn(next, "0123456789.eE+-");
+    if (used == 0 || !(*next == '\n' || *next == '\t' || *next == ';' || (*next == ',' && syntax.point != ',')) || (next > end && !is_digit(next[-1])))
+        return NULL;
+    value->number.re = *at == '-' ? -decimal.value : decimal.value;
+    value->number.im = 0;
+    value->quantum = (Quantum){quantum_of(&decimal), 0};
+    value->figures = decimal.figures;
+    value->flags = 0;
+    return end;
+}
+
+const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Value *value) {
+    if (dialect->hex_bits > 0)
+        return scan_hex(at, dialect, value);
+    Syntax syntax = {dialect->point, dialect->group, 0};
+    if (dialect->delimiter == ',' && !quoted)
+        syntax = (Syntax){'.', 0, 0};
+    const char *end = scan_plain(at, syntax, value);
+    end = end || !is_digit(*at) ? end : scan_clock(at, syntax, value);
+    if (end || !(end = scan_sum(at, syntax, value)))
+        return end;
+    const char *sign = skip_spaces(end);
+    if (*sign == '<' || after(sign, "∠"))
+        return scan_angle(sign + (*sign == '<' ? 1 : 3), syntax, value);
+    return scan_measure(end, value);
+}
