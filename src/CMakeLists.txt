@@ -35,7 +35,7 @@ add_layer(base USES m)
 add_layer(reader USES fftstep fftstep_base HIDES PkgConfig::CJSON)
 add_layer(signal USES fftstep_reader HIDES PkgConfig::SNDFILE)
 add_layer(draw USES fftstep_base)
-add_layer(app USES fftstep_signal)
+add_layer(app USES fftstep_signal fftstep_draw)
 add_layer(scene USES fftstep_app fftstep_draw)
 add_layer(render USES fftstep_draw HIDES PkgConfig::CAIRO)
 add_layer(window USES fftstep_scene fftstep_render HIDES PkgConfig::SDL)
@@ -49,7 +49,7 @@ set_source_files_properties(base/platform_posix.c PROPERTIES
 
 # The themes are also built in, so that the program still has colours without its assets.
 set(themes "")
-foreach(theme light)
+foreach(theme light dark contrast print)
     set(path ${PROJECT_SOURCE_DIR}/assets/themes/${theme}.theme)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
     file(STRINGS ${path} lines REGEX "^[a-z]")
@@ -58,6 +58,13 @@ foreach(theme light)
 endforeach()
 file(GENERATE OUTPUT generated/themes.inc CONTENT "${themes}")
 target_include_directories(fftstep_draw PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
+set(listing ${PROJECT_SOURCE_DIR}/assets/listing.c)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${listing})
+file(READ ${listing} bytes HEX)
+string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+file(GENERATE OUTPUT generated/listing.inc CONTENT "${bytes}\n")
+target_include_directories(fftstep_app PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 # The program finds its data relative to itself, so the build tree copies the installed layout.
 file(RELATIVE_PATH data_from_program ${CMAKE_INSTALL_FULL_BINDIR}

@@ -28,6 +28,7 @@ foreach(source ${programs})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}")
 endforeach()
+target_sources(test_debugger PRIVATE ${PROJECT_SOURCE_DIR}/assets/listing.c)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
 add_executable(bench ${bench_sources})

@@ -49,8 +49,10 @@ TEST(the_mouse_alone_does_it_all) {
     assert_int_equal(app->step, 1);
     click_text(&screen, "Stage 2");
     assert_int_equal(app->step, 10);
+    click_text(&screen, "Menu");
     click_text(&screen, "Go");
     click_text(&screen, "To the end");
+    click_text(&screen, "Menu");
     click_text(&screen, "View");
     click_text(&screen, "Polar values");
     assert_non_null(find_text(&screen.scene, "10.45∠112.5°"));

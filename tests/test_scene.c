@@ -134,6 +134,89 @@ TEST(every_algorithm_is_clear_at_every_step) {
     }
 }
 
+static void assert_clear_with(Screen *screen, const char *command, const char *context) {
+    app_do(screen->app, command);
+    settle(screen);
+    assert_text_is_clear(&screen->scene, label("%s, after %s", context, command).text);
+}
+
+TEST(text_is_clear_across_sizes_scales_and_panes) {
+    const Point sizes[] = {{1920, 1080}, {1280, 720}, {1024, 768},
+                           {3840, 2160}, {800, 600},  {700, 1000}};
+    const char *const commands[] = {
+        "next-stage",  "next",      "next-theme", "code",      "rounding",   "watch",
+        "watch",       "polar",     "phasors",    "phasors",   "help",       "menu",
+        "type-signal", "close",     "splitting",  "splitting", "next-stage", "zoom-out",
+        "fit",         "zoom-step", "plots",      "end",       "inspector"};
+    for (int choice = 0; choice < 4 * FFTSTEP_ALGORITHM_COUNT; choice++) {
+        for (size_t s = 0; s < 3 * COUNT_OF(sizes); s++) {
+            App *app = app_with("3*noise", choice & 2 ? 256 : 8,
+                                (fftstep_options){.algorithm = choice / 4, .inverse = choice & 1});
+            app->view.text_scale = 1 + 0.5 * (double)(s % 3);
+            app->view.round_trips = 2;
+            Screen screen = screen_on(app, sizes[s / 3].x, sizes[s / 3].y);
+            for (size_t i = 0; i < COUNT_OF(commands); i++)
+                assert_clear_with(
+                    &screen, commands[i],
+                    label("choice %d, size %zu, scale %g", choice, s / 3, app->view.text_scale)
+                        .text);
+            screen_close(&screen);
+        }
+    }
+}
+
+static double luminance(Color color) {
+    const double parts[] = {color.red, color.green, color.blue};
+    const double weights[] = {0.2126, 0.7152, 0.0722};
+    double sum = 0.05;
+    for (size_t i = 0; i < 3; i++)
+        sum += weights[i] * (parts[i] <= 10 ? parts[i] / 255 / 12.92
+                                            : pow((parts[i] / 255 + 0.055) / 1.055, 2.4));
+    return sum;
+}
+
+TEST(every_theme_meets_the_wcag_contrast_for_text) {
+    const Ink inks[] = {INK_TEXT, INK_MUTED, INK_A, INK_B, INK_RESULT, INK_ERROR, INK_SELECTED};
+    for (size_t index = 0; theme_name(index); index++) {
+        Theme theme;
+        Error error;
+        assert_true(theme_load(SOURCE_ROOT "/assets", index, &theme, &error));
+        for (size_t i = 0; i < 2 * COUNT_OF(inks); i++) {
+            double ratio = luminance(theme.colors[inks[i / 2]]) /
+                           luminance(theme.colors[i % 2 ? INK_PANEL : INK_PAPER]);
+            REQUIRE(fmax(ratio, 1 / ratio) >=
+                        (strcmp(theme_name(index), "contrast") == 0 ? 7 : 4.5),
+                    "%s: ink %d", theme_name(index), inks[i / 2]);
+        }
+    }
+}
+
+TEST(zooming_holds_the_point_under_the_pointer_and_keeps_a_narrow_peak) {
+    Screen screen =
+        screen_on(app_with("exp(2j*pi*12345*n/N)", 65536, (fftstep_options){0}), 1920, 1080);
+    app_do(screen.app, "end");
+    app_do(screen.app, "fit");
+    settle(&screen);
+    const Geometry *g = &screen.layout.geometry;
+    Point peak = {g->lanes[g->last_column].x, row_y(g, 12345)};
+    bool marked = false;
+    for (const Shape *shape = screen.scene.shapes;
+         shape < screen.scene.shapes + screen.scene.shape_count; shape++)
+        marked |= shape->ink == INK_COUNT - 1 && rect_has(shape->box, peak) && shape->box.h >= 2 &&
+                  shape->box.h <= 8;
+    assert_true(marked && g->detail == DETAIL_STRIPS);
+    bool seen[3] = {false};
+    screen_move(&screen, peak);
+    for (int turn = 0; turn < 34; turn++) {
+        screen_wheel(&screen, (Point){0, -1}, true);
+        settle(&screen);
+        assert_true(fabs(row_y(g, 12345) - peak.y) <= 1);
+        seen[g->detail] = true;
+    }
+    assert_true(seen[DETAIL_WIRES] && g->detail == DETAIL_VALUES);
+    screen_close(&screen);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_inspector_gives_the_arithmetic),
@@ -141,6 +224,9 @@ int main(void) {
         cmocka_unit_test(every_value_is_legible_and_nothing_overlaps),
         cmocka_unit_test(a_large_diagram_follows_the_step),
         cmocka_unit_test(every_algorithm_is_clear_at_every_step),
+        cmocka_unit_test(text_is_clear_across_sizes_scales_and_panes),
+        cmocka_unit_test(every_theme_meets_the_wcag_contrast_for_text),
+        cmocka_unit_test(zooming_holds_the_point_under_the_pointer_and_keeps_a_narrow_peak),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

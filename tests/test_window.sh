@@ -28,6 +28,36 @@ xdotool windowsize "$window" 640 400 mousemove 100 100 key Left
 expect_step "13 of 14"
 close_window
 
+clipboard_has() { xclip -o -selection clipboard 2>/dev/null | grep -qF -- "$1"; }
+expect_view() {
+    xdotool key ctrl+l
+    eventually clipboard_has "$1" || fail "wanted $1 in: $(xclip -o -selection clipboard)"
+}
+
+open_window --step 12
+xdotool key e
+xdotool type "4, 3, 2, 1, 0, 0, 0, -j"
+xdotool key Return
+expect_view "--values '4, 3, 2, 1, 0, 0, 0, 0-1j'"
+expect_step "12 of 14"
+xdotool mousemove 60 238 click 1 type 7 # the name x[1]
+xdotool key Return
+expect_view "'4, 7, 2,"
+xdotool key ctrl+z ctrl+z
+expect_view "--signal ramp"
+xdotool mousemove 97 955 mousedown 1 mousemove 97 900 mousemove 97 860 mouseup 1 # drag x[0] up
+expect_view "--values '8, 2, 3,"
+xdotool mousemove 716 390 click 1 # stage 1, row 3
+expect_view "--node 2,3"
+xdotool key k Escape Home c
+expect_step "4 of 14"
+xdotool key End x
+expect_step "4 of 14"
+printf '(1,2) (3,4)' | xclip -selection clipboard >/dev/null 2>&1 # it ends with the display
+xdotool key ctrl+v
+expect_step "1 of 1"
+close_window
+
 espeak-ng -w speech.wav "The fast Fourier transform"
 open_window speech.wav -n 16 --offset 4000
 xdotool key End

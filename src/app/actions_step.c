@@ -13,10 +13,12 @@ static void stop_at(App *app, size_t step) {
 
 void step_forward(App *app, Argument argument) {
     (void)argument;
-    bool moves = app->step < app->recording->steps;
-    stop_at(app, app->step + 1);
+    bool reveals = app->held;
+    bool moves = reveals || app->step < app->recording->steps;
+    stop_at(app, app->step + (reveals ? 0 : 1));
+    app->held = app->view.on[SWITCH_PREDICT] && moves && !reveals;
     app->motion_start = app->now;
-    app->motion_length = moves ? STEP_SECONDS : 0;
+    app->motion_length = moves && !app->held ? STEP_SECONDS : 0;
 }
 
 void step_back(App *app, Argument argument) {
@@ -63,7 +65,7 @@ void set_speed(App *app, Argument speed) {
 }
 
 void change_speed(App *app, Argument change) {
-    set_speed(app, (Argument){.index = (long long)app->speed + change.index});
+    set_speed(app, (Argument){.index = (long long)app->speed + (change.index < 0 ? -1 : 1)});
 }
 
 bool speed_chosen(const App *app, long long speed) {

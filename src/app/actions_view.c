@@ -1,8 +1,12 @@
 /* How things are shown: switches, digits, menus and the help. */
 #include "app/actions.h"
 
+#include "app/dialog.h"
 #include "app/rounding.h"
 #include "base/numbers.h"
+#include "draw/theme.h"
+
+#define ZOOM_STEP 1.6
 
 void toggle_switch(App *app, Argument which) {
     if (which.index < 0 || which.index >= SWITCH_COUNT)
@@ -10,6 +14,13 @@ void toggle_switch(App *app, Argument which) {
     bool on = app->view.on[which.index] = !app->view.on[which.index];
     if (which.index == SWITCH_POLAR)
         app_restyle(app);
+    if (which.index == SWITCH_PREDICT) {
+        app->held = false;
+        app_say(app, on ? "Each step now holds its result back until the next click."
+                        : "Results show at once.");
+    }
+    if (which.index == SWITCH_SPLITTING && on && !is_power_of_two(app->recording->n))
+        app_say(app, "Splitting into even and odd halves needs N to be a power of two.");
     if (which.index == SWITCH_FOLLOW) {
         double pitch = app->view.camera.pitch;
         app->view.camera = app->view.seen;
@@ -27,7 +38,7 @@ void toggle_panel(App *app, Argument panel) {
         return;
     app->view.panel = panel_chosen(app, panel.index) ? PANEL_STEP : (Panel)panel.index;
     app->view.on[SWITCH_INSPECTOR] = true;
-    app->view.panel_scroll = 0;
+    app_select(app, NO_NODE);
     app_measure_rounding(app);
 }
 
@@ -56,7 +67,8 @@ bool menu_choice(const App *app, long long index, Label *name) {
 }
 
 void open_listed_menu(App *app, Argument index) {
-    open_menu(app, (Argument){.index = MENU_ALL + 1 + index.index});
+    if (index.index < MENU_COUNT)
+        open_menu(app, (Argument){.index = MENU_ALL + 1 + index.index});
 }
 
 void choose_item(App *app, Argument item) {
@@ -76,7 +88,56 @@ void toggle_help(App *app, Argument argument) {
 
 void close_overlay(App *app, Argument argument) {
     (void)argument;
+    if (app->overlay.kind == OVERLAY_NONE && !app->cone)
+        app->view.on[SWITCH_FULL_SCREEN] = false;
+    if (app->overlay.kind == OVERLAY_NONE)
+        app_select(app, NO_NODE);
     app->overlay.kind = OVERLAY_NONE;
+    app->remark.text[0] = '\0';
+}
+
+void submit_dialog(App *app, Argument argument) {
+    (void)argument;
+    dialog_submit(app);
+}
+
+void accept_offer(App *app, Argument offer) {
+    dialog_accept_offer(app, (unsigned)offer.index);
+}
+
+void zoom(App *app, Argument direction) {
+    Camera *camera = &app->view.camera;
+    double pitch = app->view.seen.pitch * (direction.index > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
+    if (camera->placed)
+        *camera = app->view.seen;
+    camera->pitch = app->view.seen.pitch = pitch;
+}
+
+void fit_view(App *app, Argument whole) {
+    app->view.camera = (Camera){.pitch = whole.index ? 1e-12 : 0};
+}
+
+void change_text_size(App *app, Argument change) {
+    app->view.text_scale = clamp(app->view.text_scale + (change.index > 0 ? 0.25 : -0.25), 0.75, 2);
+    app->view.camera = (Camera){0};
+    app_say(app, label("Text at %.0f%%", 100 * app->view.text_scale).text);
+}
+
+bool theme_choice(const App *app, long long index, Label *name) {
+    (void)app;
+    const char *theme = theme_name((size_t)index);
+    if (theme)
+        *name = label("%c%s theme", theme[0] - 'a' + 'A', theme + 1);
+    return theme != NULL;
+}
+
+bool theme_chosen(const App *app, long long index) {
+    return app->view.theme == (size_t)index;
+}
+
+void pick_theme(App *app, Argument theme) {
+    size_t index = theme.index < 0 ? app->view.theme + 1 : (size_t)theme.index;
+    app->view.theme = theme_name(index) ? index : 0;
 }
 
 void quit_app(App *app, Argument argument) {

@@ -1,5 +1,6 @@
 #include "app/app.h"
 
+#include "app/editing.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -27,6 +28,7 @@ App *app_create(Recording *recording, Host host, Error *error) {
                               [SWITCH_HIGHLIGHT] = true,
                               [SWITCH_INSPECTOR] = true,
                               [SWITCH_PLOTS] = true,
+                              [SWITCH_PAIRED_BINS] = true,
                               [SWITCH_HERTZ] = true,
                               [SWITCH_FOLLOW] = true}};
     return app;
@@ -35,6 +37,9 @@ App *app_create(Recording *recording, Host host, Error *error) {
 void app_destroy(App *app) {
     if (!app)
         return;
+    app_forget_edits(app);
+    text_free(&app->dialog.field.text);
+    free(app->cone);
     recording_destroy(app->recording);
     free(app);
 }
@@ -47,14 +52,42 @@ double app_steps_per_second(size_t speed) {
 void app_seek(App *app, size_t step) {
     app->step = min_size(step, app->recording->steps);
     app->motion_length = 0;
+    app->held = false;
     if (app->view.on[SWITCH_FOLLOW])
         app->view.camera.placed = false;
     app->changed = true;
 }
 
+bool app_run_to(App *app, size_t step) {
+    step = min_size(step, app->recording->steps);
+    const Breakpoint *hit =
+        breakpoints_next(&app->breakpoints, app->recording, app->step, step, &step);
+    app_seek(app, step);
+    if (hit)
+        app_say(app, label("Stopped: %s.", breakpoint_name(app->recording, hit).text).text);
+    return hit != NULL;
+}
+
+void app_select(App *app, Node node) {
+    free(app->cone);
+    app->cone = cone_create(app->recording, node);
+    app->view.panel_scroll = 0;
+    app->changed = true;
+}
+
+Node app_focus(const App *app) {
+    fftstep_step step;
+    if (app->cone)
+        return app->cone->node;
+    return fftstep_trace_step(app->recording->trace, app->step, &step)
+               ? (Node){step.phase + 1, step.top_to}
+               : (Node){0, 0};
+}
+
 double app_motion(const App *app) {
-    return app->motion_length > 0 ? clamp((app->now - app->motion_start) / app->motion_length, 0, 1)
-                                  : 1;
+    return app->motion_length > 0 && !app->view.on[SWITCH_STILL]
+               ? clamp((app->now - app->motion_start) / app->motion_length, 0, 1)
+               : 1;
 }
 
 static void play_on(App *app) {
@@ -63,12 +96,17 @@ static void play_on(App *app) {
     double late = fmin(app->now - app->play_at, 0.1);
     double due = floor(late * rate) + 1;
     app->play_at = app->now - late + due / rate;
-    app_seek(app, app->step + (size_t)due);
-    app->playing = app->step < app->recording->steps;
+    app->playing = !app_run_to(app, app->step + (size_t)due) && app->step < app->recording->steps;
     if (rate <= 4) {
         app->motion_start = app->now;
         app->motion_length = fmin(1.5, 0.7 / rate);
     }
+}
+
+void app_start_clock(App *app, double now) {
+    app->remark_until += now - app->now;
+    app->now = now;
+    app->changed = true;
 }
 
 void app_tick(App *app, double now) {

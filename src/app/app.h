@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_APP_APP_H
 #define FFTSTEP_APP_APP_H
 
-#include "app/recording.h"
+#include "app/breakpoints.h"
 
 typedef enum {
     SWITCH_POLAR,
@@ -16,10 +16,17 @@ typedef enum {
     SWITCH_DECIBELS,
     SWITCH_CENTERED,
     SWITCH_HERTZ,
+    SWITCH_PHASORS,
+    SWITCH_SPLITTING,
+    SWITCH_PAIRED_BINS,
+    SWITCH_PREDICT,
+    SWITCH_STILL,
+    SWITCH_BLANK,
+    SWITCH_FULL_SCREEN,
     SWITCH_COUNT
 } Switch;
 
-typedef enum { PANEL_STEP, PANEL_ROUNDING, PANEL_COUNT } Panel;
+typedef enum { PANEL_STEP, PANEL_ROUNDING, PANEL_CODE, PANEL_WATCH, PANEL_COUNT } Panel;
 
 /* The place (`column`, `row`) of the diagram stands `x`, `y` from the corner of its moving part. */
 typedef struct {
@@ -31,6 +38,7 @@ typedef struct {
 typedef struct {
     bool on[SWITCH_COUNT];
     Panel panel;
+    size_t watched_row;
     size_t round_trips; /* 0 chooses */
     int digits;
     size_t theme;
@@ -39,11 +47,27 @@ typedef struct {
     Camera camera;
     Camera seen;         /* the camera of the last frame, from the middle of the diagram */
     double panel_scroll; /* for a side panel that is too long */
+    long double held_low, held_high; /* during a drag, the plot's range stays at least this wide */
 } View;
 
-typedef enum { MENU_NONE, MENU_ALL, MENU_GO, MENU_SPEED, MENU_VIEW, MENU_COUNT } Menu;
+typedef enum {
+    MENU_NONE,
+    MENU_ALL,
+    MENU_GO,
+    MENU_EDIT,
+    MENU_VIEW,
+    MENU_PRESENT,
+    MENU_DEBUG,
+    MENU_SIGNAL,
+    MENU_SIZE,
+    MENU_ALGORITHM,
+    MENU_DIRECTION,
+    MENU_PRECISION,
+    MENU_SPEED,
+    MENU_COUNT
+} Menu;
 
-typedef enum { OVERLAY_NONE, OVERLAY_MENU, OVERLAY_HELP } OverlayKind;
+typedef enum { OVERLAY_NONE, OVERLAY_MENU, OVERLAY_HELP, OVERLAY_DIALOG } OverlayKind;
 
 typedef struct {
     OverlayKind kind;
@@ -51,18 +75,61 @@ typedef struct {
     size_t selected; /* the item that Enter would choose; SIZE_MAX for none */
 } Overlay;
 
+typedef struct App App;
+
+/* A line being typed. */
+typedef struct {
+    Text text;
+    size_t cursor;
+    bool selected; /* all of it */
+} Field;
+
+typedef bool Submit(App *app, const char *text, Error *error);
+
+typedef struct {
+    Label title, hint;
+    Field field;
+    Submit *submit; /* NULL: there is nothing to type */
+    long long index;
+    Error error;
+} Dialog;
+
+enum { MAX_UNDO = 256 };
+
+/* Each setup holds a share of its source. */
+typedef struct {
+    Setup setups[MAX_UNDO];
+    size_t count;
+} History;
+
+typedef enum { GESTURE_NONE, GESTURE_BEGUN, GESTURE_EDITING } Gesture;
+
 /* What the app needs from the program around it. Any of it may be left zero. */
 typedef struct {
     const char *assets;
     Progress progress;
+    bool (*copy)(const char *text);
+    bool (*paste)(Text *text);
 } Host;
 
-typedef struct App {
+struct App {
     Host host;
     Recording *recording;
     size_t step;
     View view;
+    bool held; /* the step's result is kept back, for the class to predict */
     Overlay overlay;
+    Dialog dialog;
+    Cone *cone; /* of the selected node, or NULL */
+    Breakpoints breakpoints;
+
+    History undo, redo;
+    Gesture gesture; /* a drag is under way */
+    struct {
+        Setup setup;
+        Text text;
+        bool is_path;
+    } attempt; /* the last change that failed */
 
     double now;
     double motion_start, motion_length; /* the current step's animation */
@@ -74,18 +141,24 @@ typedef struct App {
 
     bool changed; /* since the last frame */
     bool quit;
-} App;
+};
 
 /* Takes over the recording, even when it fails. */
 App *app_create(Recording *recording, Host host, Error *error);
 void app_destroy(App *app);
 
+void app_start_clock(App *app, double now);
 void app_tick(App *app, double now);
 double app_next_change(const App *app); /* when a frame is due with no input; may be infinite */
 
 void app_seek(App *app, size_t step);
+bool app_run_to(App *app, size_t step);    /* stops early at a breakpoint, and is then true */
 double app_motion(const App *app);         /* how far the step's animation has come: 1 at rest */
 double app_steps_per_second(size_t speed); /* 0 past the fastest */
+
+#define NO_NODE ((Node){SIZE_MAX, 0})
+void app_select(App *app, Node node);
+Node app_focus(const App *app); /* the selected node, or else the current step's upper result */
 
 void app_restyle(App *app); /* after a change to the digits or to polar form */
 void app_say(App *app, const char *remark);

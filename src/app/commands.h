@@ -29,6 +29,12 @@ const Command *command_for_key(const char *key);
 bool app_run(App *app, const char *name, Argument argument);
 bool app_do(App *app, const char *name);
 
+/* The argument of "drag" is a node whose column is one of these, and the value dragged to. */
+enum { HANDLE_RE, HANDLE_IM, HANDLE_MAGNITUDE, HANDLE_PHASE };
+
+/* The greatest argument of "scrub": 0 when the whole signal is in the frame. */
+size_t scrub_range(const Recording *recording);
+
 enum { MAX_MENU_ITEMS = 48 };
 
 typedef struct {

@@ -98,7 +98,7 @@ static void explain_butterfly(const Subject *s) {
     }
     s->out->note =
         label("Stage %u works in groups of %zu rows, and this is position %zu in its group:\n"
-              "R = %zu × N/%zu = %zu, so W = " TWIDDLE,
+              "R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
               s->phase->stage, 2 * half, position, position, 2 * half, step->exponent,
               s->recording->n, step->exponent);
     s->out->picture = PICTURE_CIRCLE;
@@ -120,7 +120,7 @@ static void explain_untangle(const Subject *s) {
     add_result(s, "E + W·O", step->top_out);
     add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(E - W·O)*/2" : "(E - W·O)*", step->bottom_out);
     s->out->note = label("a = Z[%zu] and b = Z[%zu]; * conjugates.\nE = (a + b*)/2 and O = (a − "
-                         "b*)/2j.\nR = k = %zu, so W = " TWIDDLE,
+                         "b*)/2j.\nR = k = %zu, so W\u00A0=\u00A0" TWIDDLE,
                          k, step->bottom, k, s->recording->n, k);
     s->out->picture = PICTURE_CIRCLE;
 }
@@ -139,9 +139,9 @@ static void explain_tangle(const Subject *s) {
     add(s, ROLE_PLAIN, "O", step->product);
     add(s, ROLE_RESULT, "E + jO", step->top_out);
     add(s, ROLE_RESULT, "(E - jO)*", step->bottom_out);
-    s->out->note = label(
-        "E = (a + b*)/2 and O = W·(a − b*)/2; * conjugates.\nR = −k mod N = %zu, so W = " TWIDDLE,
-        step->exponent, s->recording->n, step->exponent);
+    s->out->note = label("E = (a + b*)/2 and O = W·(a − b*)/2; * conjugates.\nR = −k mod N = %zu, "
+                         "so W\u00A0=\u00A0" TWIDDLE,
+                         step->exponent, s->recording->n, step->exponent);
     s->out->picture = PICTURE_CIRCLE;
 }
 
@@ -198,7 +198,7 @@ static void explain_sum(const Subject *s) {
     add_twiddle(s);
     add(s, ROLE_RESULT, label(s->phase->divisor > 1 ? "X[%zu]/N" : "X[%zu]", k).text,
         s->step.top_out);
-    s->out->note = label("R = k = %zu, so W = " TWIDDLE ".", k, n, k);
+    s->out->note = label("R = k = %zu, so W\u00A0=\u00A0" TWIDDLE ".", k, n, k);
     add_wave(s);
     s->out->picture = PICTURE_PHASORS;
 }
@@ -214,8 +214,8 @@ static void explain_synthesis(const Subject *s) {
     add_twiddle(s);
     add(s, ROLE_RESULT, label("row %zu now", row).text,
         fftstep_trace_partial_sum(s->trace, s->step.phase, row, s->step.index + 1));
-    s->out->note =
-        label("R = k = %zu, so W = " TWIDDLE ".", s->step.top, s->recording->n, s->step.top);
+    s->out->note = label("R = k = %zu, so W\u00A0=\u00A0" TWIDDLE ".", s->step.top, s->recording->n,
+                         s->step.top);
     add_wave(s);
     s->out->picture = PICTURE_PHASORS;
 }

@@ -1,6 +1,7 @@
 #include "app/input.h"
 
 #include "app/commands.h"
+#include "app/dialog.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -26,6 +27,14 @@ void app_key(App *app, const char *key) {
     app->changed = true;
     if (app->overlay.kind == OVERLAY_MENU && menu_key(app, key))
         return;
+    if (app->view.on[SWITCH_BLANK]) {
+        app->view.on[SWITCH_BLANK] = false; /* any key brings the picture back, and does no more */
+        return;
+    }
+    if (app->overlay.kind == OVERLAY_DIALOG &&
+        (dialog_key(app, key) ||
+         (strcmp(key, "Esc") != 0 && strcmp(key, "Ctrl+Q") != 0 && app->dialog.submit)))
+        return;
     const Command *command = command_for_key(key);
     if (!command)
         return;
@@ -36,6 +45,11 @@ void app_key(App *app, const char *key) {
 }
 
 void app_type(App *app, const char *text) {
+    if (app->overlay.kind == OVERLAY_DIALOG && app->dialog.submit) {
+        field_insert(&app->dialog.field, text);
+        app->changed = true;
+        return;
+    }
     while (*text) {
         uint32_t character = utf8_next(&text);
         if (character == ' ')

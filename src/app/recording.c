@@ -7,17 +7,24 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { BLOCK = 32, MEASURED_ROWS = 256 };
+enum { BLOCK = 16, LARGE_BLOCK = 512, MEASURED_ROWS = 256 };
 
 static bool find_peaks(Recording *recording, size_t column) {
     size_t blocks = (fftstep_trace_rows(recording->trace, column) + BLOCK - 1) / BLOCK;
-    double *peaks = recording->block_peaks[column] = malloc(blocks * sizeof *peaks);
+    double *peaks = recording->block_peaks[column] =
+        calloc(blocks + blocks * BLOCK / LARGE_BLOCK + 1, sizeof *peaks);
     for (size_t block = 0; peaks && block < blocks; block++) {
         long double peak = fftstep_trace_peak(recording->trace, column, block * BLOCK, BLOCK);
         peaks[block] = (double)peak;
+        double *large = &peaks[blocks + block * BLOCK / LARGE_BLOCK];
+        *large = fmax(*large, peaks[block]);
         if (peak > recording->peaks[column])
             recording->peaks[column] = peak;
     }
+    if (recording->peaks[column] > 0 &&
+        (recording->least_peak == 0 || recording->peaks[column] < recording->least_peak))
+        recording->least_peak = recording->peaks[column];
+    recording->greatest_peak = fmaxl(recording->greatest_peak, recording->peaks[column]);
     recording->residues[column] = residue_for(recording->trace, recording->peaks[column]);
     return peaks != NULL;
 }
@@ -153,10 +160,13 @@ void recording_set_style(Recording *recording, int digits, bool polar) {
 double recording_peak(const Recording *recording, size_t column, size_t first, size_t count) {
     if (count < BLOCK)
         return (double)fftstep_trace_peak(recording->trace, column, first, count);
-    size_t end = min_size(first + count, fftstep_trace_rows(recording->trace, column));
-    const double *peaks = recording->block_peaks[column];
+    size_t rows = fftstep_trace_rows(recording->trace, column);
+    size_t end = min_size(first + count, rows);
+    size_t each = count < LARGE_BLOCK ? BLOCK : LARGE_BLOCK;
+    const double *peaks =
+        recording->block_peaks[column] + (each == BLOCK ? 0 : (rows + BLOCK - 1) / BLOCK);
     double peak = 0;
-    for (size_t block = first / BLOCK; block * BLOCK < end; block++)
+    for (size_t block = first / each; block * each < end; block++)
         peak = peaks[block] > peak ? peaks[block] : peak;
     return peak;
 }

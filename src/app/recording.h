@@ -26,7 +26,8 @@ typedef struct {
     size_t n, steps;
     size_t last_column, most_rows;
     long double peaks[MAX_COLUMNS], residues[MAX_COLUMNS];
-    double *block_peaks[MAX_COLUMNS];
+    long double least_peak, greatest_peak; /* of the columns that are not all zero */
+    double *block_peaks[MAX_COLUMNS];      /* of small blocks of rows, then of large ones */
     Outline signal, spectrum;
     NumberStyle style;
     bool real_form;

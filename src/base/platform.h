@@ -19,6 +19,8 @@ double platform_seconds(void); /* monotonic */
 bool platform_is_terminal(FILE *stream);
 FileFacts platform_file_facts(const char *path);
 
+bool platform_full_path(const char *path, Text *full);
+
 /* The folder that holds the running program. `invoked_as` is argv[0]. */
 bool platform_program_folder(const char *invoked_as, Text *folder);
 

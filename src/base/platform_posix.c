@@ -5,10 +5,10 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
-#include <sys/mman.h>
 
 void platform_start(void) {
     signal(SIGPIPE, SIG_IGN);
@@ -37,6 +37,14 @@ FileFacts platform_file_facts(const char *path) {
     return (FileFacts){true, S_ISDIR(facts.st_mode), S_ISREG(facts.st_mode),
                        (unsigned long long)facts.st_size,
                        changed.tv_sec * 1000000000LL + changed.tv_nsec};
+}
+
+bool platform_full_path(const char *path, Text *full) {
+    char *found = realpath(path, NULL);
+    if (found)
+        text_add(full, found);
+    free(found);
+    return full->length > 0;
 }
 
 static char *find_on_path(const char *name) {

@@ -90,15 +90,32 @@ static bool stand(App *app, const Options *options, Error *error) {
     return true;
 }
 
-App *open_app(const Options *options, const char *assets, Error *error) {
+static bool select_asked(App *app, const char *text, Error *error) {
+    if (!text)
+        return true;
+    char *end = NULL;
+    Node node = {(size_t)strtoul(text, &end, 10), 0};
+    bool pair = end > text && end[0] == ',' && end[1];
+    node.row = pair ? (size_t)strtoul(end + 1, &end, 10) : 0;
+    if (!pair || *end || !node_exists(app->recording, node))
+        return FAIL(error,
+                    "--node %s: give a column from 0 (the input) to %zu and one of its rows, as in "
+                    "--node %zu,0",
+                    label_excerpt(text, SIZE_MAX, 40).text, app->recording->last_column,
+                    app->recording->last_column);
+    app_select(app, node);
+    return app->cone || FAIL_MEMORY(error);
+}
+
+App *open_app(const Options *options, Host host, Error *error) {
     Setup setup;
     Text notes = {0};
     Recording *recording = NULL;
     if (open_setup(options, &setup, &notes, error))
-        recording = recording_create(&setup, (Progress){0}, &notes, error);
+        recording = recording_create(&setup, host.progress, &notes, error);
     source_release(setup.source);
     print_notes(&notes);
-    App *app = recording ? app_create(recording, (Host){.assets = assets}, error) : NULL;
+    App *app = recording ? app_create(recording, host, error) : NULL;
     if (!app)
         return NULL;
     app->view.on[SWITCH_POLAR] = options->polar;
@@ -111,7 +128,7 @@ App *open_app(const Options *options, const char *assets, Error *error) {
     app->view.panel = options->error || options->round_trips > 0 ? PANEL_ROUNDING : PANEL_STEP;
     app_measure_rounding(app);
     app_restyle(app);
-    if (stand(app, options, error))
+    if (stand(app, options, error) && select_asked(app, options->node, error))
         return app;
     app_destroy(app);
     return NULL;

@@ -73,6 +73,7 @@ static const Option options[] = {
     {"--centered", NULL, DRAWING, FLAG(centered), "plot bin 0 in the middle"},
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},
     {"--stage", "S", SIGNAL, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
+    {"--node", "COLUMN,ROW", DRAWING, TEXT(node), "light up what a node depends on and feeds"},
     {"--title", "TEXT", DRAWING, TEXT(title), "the heading"},
     {"--size", "WxH", DRAWING, SIZE(size, 1, 16384), "the size in pixels"},
     {"--theme", "NAME", DRAWING, CHOICE(theme, theme_name), ""},

@@ -27,7 +27,7 @@ typedef struct {
     bool polar, error, decibels, centered;
     size_t round_trips;
 
-    const char *step, *title;
+    const char *step, *title, *node;
     size_t stage, theme;
     size_t size[2];
     bool or_trace, help;

@@ -23,8 +23,8 @@ int digits_asked(const Options *options);
 /* The column that --stage names. */
 bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error *error);
 
-/* An app on the signal, showing what the options ask for. `assets` must outlive it. */
-App *open_app(const Options *options, const char *assets, Error *error);
+/* An app on the signal, showing what the options ask for. */
+App *open_app(const Options *options, Host host, Error *error);
 
 /* The folder that holds `name` ("assets" or "lessons"), installed or in the build tree. */
 void find_data(const Options *options, const char *name, Text *path);

@@ -178,7 +178,7 @@ double shape_baseline(const Shape *shape) {
 void scene_add_hit(Scene *scene, Hit hit) {
     if (!rect_overlaps(hit.box, scene->clip))
         return;
-    if (hit.kind == HIT_CLICK)
+    if (hit.kind == HIT_CLICK || hit.kind == HIT_SPOT)
         hit.box = rect_shared(hit.box, scene->clip);
     Hit *grown = grow_array(scene->hits, &scene->hit_capacity, scene->hit_count + 1, sizeof hit);
     scene->failed |= !grown;

@@ -30,14 +30,20 @@ typedef struct {
     size_t first, count; /* in `points`, or for text in `strings` */
 } Shape;
 
-typedef enum { HIT_CLICK, HIT_SLIDER } HitKind;
+typedef enum {
+    HIT_CLICK,
+    HIT_SLIDER, /* gives `index` at its left edge and `last_index` at its right */
+    HIT_HANDLE, /* gives `index`, and a value: `high` at its top edge and `low` at its bottom */
+    HIT_SPOT,   /* a click, unless it becomes a drag of what lies beneath */
+    HIT_MAP,
+} HitKind;
 
-/* A slider gives `index` at its left edge and `last_index` at its right. */
 typedef struct {
     Rect box;
     HitKind kind;
     const char *command; /* NULL only shields what is beneath */
     long long index, last_index;
+    double low, high;
 } Hit;
 
 typedef struct {

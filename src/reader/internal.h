@@ -49,11 +49,11 @@ bool find_dialect(Reader *reader);
 /* ---- value.c ---- */
 
 enum {
-    VALUE_COMPLEX = 1,    /* written with an imaginary part */
-    VALUE_IMAGINARY = 2,  /* and with no real part */
-    VALUE_LOOSE = 4,      /* "1 -2j" or "2 j": spaced so that it could be two values */
-    VALUE_JOINED = 8,     /* "1 + 2j" or "1 +2j": spaced, but clearly one */
-    VALUE_SECONDS = 16,   /* a clock time, or written with a unit of time */
+    VALUE_COMPLEX = 1,   /* written with an imaginary part */
+    VALUE_IMAGINARY = 2, /* and with no real part */
+    VALUE_LOOSE = 4,     /* "1 -2j" or "2 j": spaced so that it could be two values */
+    VALUE_JOINED = 8,    /* "1 + 2j" or "1 +2j": spaced, but clearly one */
+    VALUE_SECONDS = 16,  /* a clock time, or written with a unit of time */
     VALUE_HERTZ = 32,
 };
 
@@ -66,12 +66,17 @@ typedef struct {
 
 /* Returns the end of the value that starts at `at`, or NULL if none does. */
 const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Value *value);
-fftstep_complex from_polar(long double magnitude, long double angle, bool degrees);
 
 /* ---- names.c ---- */
 
 typedef enum {
-    NAME_UNKNOWN, NAME_RE, NAME_IM, NAME_MAGNITUDE, NAME_PHASE, NAME_TIME, NAME_FREQUENCY,
+    NAME_UNKNOWN,
+    NAME_RE,
+    NAME_IM,
+    NAME_MAGNITUDE,
+    NAME_PHASE,
+    NAME_TIME,
+    NAME_FREQUENCY,
     NAME_INDEX,
     NAME_MAYBE_INDEX, /* "x", "sample", no name: an index only if it counts */
     NAME_CHANNEL,
@@ -104,7 +109,7 @@ typedef struct {
     size_t numbers, words, keys; /* words are all cells but numbers and empty ones */
     Span title;                  /* the key before a list, or "Stage 2" */
     bool comment;
-    bool blank; /* nothing but separators, or a prompt */
+    bool blank;     /* nothing but separators, or a prompt */
     bool closed;    /* one whole bracketed list */
     bool lone_pair; /* "(1, 2)" and nothing else */
     bool continues; /* it ends with a comma */
@@ -168,7 +173,8 @@ typedef struct {
 bool choose_columns(const Reader *reader, const Preview *preview, Columns *columns);
 
 /* Once all rows are in: settles a guess, and takes the sample rate from the axis. */
-void settle_columns(const Reader *reader, const Columns *columns, const Rise *axis, Samples *samples);
+void settle_columns(const Reader *reader, const Columns *columns, const Rise *axis,
+                    Samples *samples);
 
 /* ---- header.c ---- */
 

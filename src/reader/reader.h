@@ -13,11 +13,11 @@
 typedef struct {
     const char *columns; /* "A" or "A,B", by name or from 1; may be NULL */
     bool decimal_comma, interleaved;
-    size_t hex_bits;    /* 0: decimal */
-    bool list;          /* typed as a list, so "1,5" is two values */
-    bool report;        /* a program's printout: any line of words may stand between blocks */
-    bool split;         /* an empty line ends a block */
-    size_t enough;      /* keep at least this many samples; those past the limit on N may be dropped */
+    size_t hex_bits; /* 0: decimal */
+    bool list;       /* typed as a list, so "1,5" is two values */
+    bool report;     /* a program's printout: any line of words may stand between blocks */
+    bool split;      /* an empty line ends a block */
+    size_t enough;   /* keep at least this many samples; those past the limit on N may be dropped */
     const char *prefix; /* of these options' names in messages; NULL means "--" */
 } ReadOptions;
 
@@ -30,10 +30,10 @@ typedef struct {
     fftstep_complex *values;
     Quantum *quanta; /* NULL for binary data */
     size_t count, capacity;
-    bool truncated; /* there are more than `count` */
-    int figures;    /* the most significant digits that any number was written with */
+    bool truncated;    /* there are more than `count` */
+    int figures;       /* the most significant digits that any number was written with */
     double count_size; /* for hex, what one count stands for; otherwise 0 */
-    double rate;    /* 0 when unknown */
+    double rate;       /* 0 when unknown */
 } Samples;
 
 typedef struct {
@@ -60,6 +60,9 @@ bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, B
 
 /* Exactly one value, in any form. */
 bool read_one_value(const char *text, fftstep_complex *value, Quantum *quantum, Error *error);
+
+/* Exact on the axes for whole degrees. */
+fftstep_complex from_polar(long double magnitude, long double angle, bool degrees);
 
 void samples_free(Samples *samples);
 void blocks_free(Blocks *blocks);

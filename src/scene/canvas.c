@@ -7,7 +7,7 @@ Canvas canvas_for(Scene *scene, const App *app) {
                      .recording = app->recording,
                      .trace = app->recording->trace,
                      .on = app->view.on,
-                     .shown = t < 1 && app->step > 0 ? app->step - 1 : app->step,
+                     .shown = (t < 1 || app->held) && app->step > 0 ? app->step - 1 : app->step,
                      .motion = t * t * (3 - 2 * t),
                      .pointer = {-1, -1}};
     if (fftstep_trace_step(canvas.trace, app->step, &canvas.step))
@@ -15,11 +15,20 @@ Canvas canvas_for(Scene *scene, const App *app) {
     return canvas;
 }
 
+/* The step that writes a node, or one as good for telling done from pending: only in the current
+ * phase does the exact one matter, and that takes longer to find. */
+static size_t rough_writer(const Canvas *canvas, size_t column, size_t row) {
+    const fftstep_phase *phase = column > 0 ? fftstep_trace_phase(canvas->trace, column - 1) : NULL;
+    if (!phase || phase == canvas->phase || row >= phase->rows_out)
+        return fftstep_trace_writer(canvas->trace, column, row);
+    return phase->steps_before + phase->steps;
+}
+
 State node_state(const Canvas *canvas, size_t column, size_t row) {
     if (canvas->phase && canvas->phase->kind == FFTSTEP_SYNTHESIS &&
         column == canvas->step.phase + 1)
         return canvas->on[SWITCH_HIGHLIGHT] ? STATE_CURRENT : STATE_DONE;
-    size_t writer = fftstep_trace_writer(canvas->trace, column, row);
+    size_t writer = rough_writer(canvas, column, row);
     if (writer > canvas->app->step)
         return STATE_PENDING;
     const fftstep_step *step = &canvas->step;
@@ -31,7 +40,7 @@ State node_state(const Canvas *canvas, size_t column, size_t row) {
 }
 
 bool node_shown(const Canvas *canvas, size_t column, size_t row) {
-    return fftstep_trace_writer(canvas->trace, column, row) <= canvas->shown;
+    return rough_writer(canvas, column, row) <= canvas->shown;
 }
 
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value) {
@@ -44,4 +53,11 @@ bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex
     *value = fftstep_trace_partial_sum(canvas->trace, column - 1, row,
                                        canvas->shown - phase->steps_before);
     return true;
+}
+
+Label node_title(const Canvas *canvas, Node node) {
+    if (node.column == 0 || node.column == canvas->recording->last_column)
+        return label("%s[%zu]", column_symbol(canvas->trace, node.column), node.row);
+    return label("%s, row %zu",
+                 phase_title(fftstep_trace_phase(canvas->trace, node.column - 1)).text, node.row);
 }

@@ -30,4 +30,6 @@ bool node_shown(const Canvas *canvas, size_t column, size_t row);
 /* The value that a node has on show, which in a synthesis is its running sum. False for none. */
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value);
 
+Label node_title(const Canvas *canvas, Node node);
+
 #endif

@@ -8,6 +8,10 @@ void draw_header(const Canvas *canvas, Rect area);
 void draw_footer(const Canvas *canvas, Rect area);
 void draw_menu(const Canvas *canvas);
 void draw_help(const Canvas *canvas);
+void draw_dialog(const Canvas *canvas);
+void draw_remark(const Canvas *canvas, Rect over);
+void draw_node_tip(const Canvas *canvas, Node node);
+void draw_progress(Scene *scene, double done);
 
 /* A command's keys as a keyboard labels them; with `all` false, only the first. */
 Label key_labels(const char *keys, bool all);

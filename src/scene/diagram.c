@@ -22,7 +22,12 @@ static void draw_titles(const Canvas *canvas, const Geometry *g) {
             middle = clamp((g->lanes[p].from + g->lanes[p].to) / 2, lane.x + half,
                            lane.x + lane.w - half);
         }
-        draw_text(scene, (Point){middle, lane.y + 18}, style, title.text);
+        if (g->detail == DETAIL_STRIPS)
+            middle = lane.x + lane.w / 2;
+        if (scene_text_width(scene, style, title.text) <= lane.w - 2)
+            draw_text(scene, (Point){middle, lane.y + 18}, style, title.text);
+        if (breakpoints_have(&canvas->app->breakpoints, BREAK_STAGE, (Node){p + 1, 0}))
+            draw_break_mark(scene, (Point){middle, lane.y + 36});
         scene_add_hit(scene, (Hit){.box = lane,
                                    .command = "seek",
                                    .index = (long long)(phase->steps_before + phase->steps)});
@@ -50,6 +55,10 @@ static void draw_row_names(const Canvas *canvas, const Geometry *g) {
         }
         draw_text(canvas->scene, left, name,
                   label("%s[%zu]", column_symbol(canvas->trace, 0), row).text);
+        scene_add_hit(canvas->scene,
+                      (Hit){.box = {left.x, left.y - g->size, right.x - left.x, 2 * g->size},
+                            .command = "edit-value",
+                            .index = (long long)row});
         if (shows_bits(canvas, g))
             draw_text(canvas->scene, right, bits, format_bits(row, fftstep_log2(rows)).text);
     }
@@ -72,6 +81,32 @@ static void draw_outputs(const Canvas *canvas, const Geometry *g) {
     }
 }
 
+static void draw_row_marks(const Canvas *canvas, const Geometry *g) {
+    const App *app = canvas->app;
+    if (app->view.panel == PANEL_WATCH && row_visible(g, app->view.watched_row)) {
+        double height = clamp(0.9 * g->pitch, 6, 2.4 * g->size);
+        draw_rect(
+            canvas->scene,
+            (Rect){g->body.x, row_y(g, app->view.watched_row) - height / 2, g->body.w, height}, 0,
+            INK_PANEL, 0);
+    }
+}
+
+static void draw_break_marks(const Canvas *canvas, const Geometry *g) {
+    const Breakpoints *breakpoints = &canvas->app->breakpoints;
+    for (size_t i = 0; i < breakpoints->count; i++) {
+        Node node = breakpoints->items[i].node;
+        if (breakpoints->items[i].kind == BREAK_ROW && row_visible(g, node.row))
+            draw_break_mark(canvas->scene, (Point){g->body.x + 8, row_y(g, node.row)});
+        if (breakpoints->items[i].kind == BREAK_STEP && row_visible(g, node.row) &&
+            node.column > g->first_column && node.column <= g->last_column)
+            draw_break_mark(
+                canvas->scene,
+                (Point){(g->lanes[node.column - 1].from + g->lanes[node.column - 1].to) / 2,
+                        row_y(g, node.row)});
+    }
+}
+
 static void draw_flow(const Canvas *canvas, const Geometry *g) {
     for (size_t p = g->first_column; p < g->last_column; p++)
         if (lane_visible(g, p))
@@ -89,12 +124,23 @@ static void draw_flow(const Canvas *canvas, const Geometry *g) {
 void draw_diagram(const Canvas *canvas, const Geometry *g) {
     Scene *scene = canvas->scene;
     Rect outer = scene->clip;
+    if (g->map.w > 0)
+        draw_overview(canvas, g);
+    if (canvas->on[SWITCH_SPLITTING] && is_power_of_two(canvas->recording->n)) {
+        draw_splitting(canvas, g);
+        return;
+    }
     scene->clip = rect_shared(outer, (Rect){g->body.x, g->area.y, g->body.w, TITLE_HEIGHT});
     draw_titles(canvas, g);
     scene->clip = rect_shared(outer, (Rect){g->area.x, g->body.y, g->area.w, g->body.h});
     draw_row_names(canvas, g);
     scene->clip = rect_shared(outer, g->body);
-    draw_flow(canvas, g);
+    draw_row_marks(canvas, g);
+    if (g->detail == DETAIL_STRIPS)
+        draw_strips(canvas, g);
+    else
+        draw_flow(canvas, g);
+    draw_break_marks(canvas, g);
     scene->layer++;
     draw_travellers(canvas, g);
     scene->layer--;

@@ -17,8 +17,17 @@ double wire_stroke(const Geometry *geometry, State state);
 /* nodes.c: a column's nodes and values. */
 void draw_nodes(const Canvas *canvas, const Geometry *geometry, size_t column);
 
+void draw_break_mark(Scene *scene, Point at);
+
 /* motion.c: the values under way in the current step, and partners that are off screen. */
 void draw_travellers(const Canvas *canvas, const Geometry *geometry);
 void draw_far_partner(const Canvas *canvas, const Geometry *geometry);
+
+/* strips.c: the view from far away, and the overview map. */
+void draw_strips(const Canvas *canvas, const Geometry *geometry);
+void draw_overview(const Canvas *canvas, const Geometry *geometry);
+
+/* splitting.c: drawn in place of the flow diagram. */
+void draw_splitting(const Canvas *canvas, const Geometry *geometry);
 
 #endif

@@ -1,7 +1,6 @@
 #include "scene/flow.h"
 
 #include "base/numbers.h"
-#include "scene/widgets.h"
 
 #include <math.h>
 #include <string.h>
@@ -113,6 +112,25 @@ void flow_paragraph(Flow *flow, Ink ink, const char *marked) {
         return;
     flow_text(flow, (TextStyle){FONT_TEXT, flow->size, ink, ALIGN_LEFT}, marked);
     flow->y += 0.55 * flow->size;
+}
+
+void flow_buttons(Flow *flow, const Button *buttons, size_t count) {
+    double x = 0;
+    for (size_t i = 0; i < count; i++) {
+        Button button = buttons[i];
+        Label text =
+            text_shortened(flow->scene, (TextStyle){FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT},
+                           button.text, flow->width - 28);
+        button.text = text.text;
+        button.kind = button.kind == BUTTON_PLAIN ? BUTTON_ON_PANEL : button.kind;
+        if (x > 0 && x + button_width(flow->scene, button) > flow->width) {
+            x = 0;
+            flow->y += BUTTON_HEIGHT + 8;
+        }
+        x += draw_button(flow->canvas, (Point){flow->x + x, flow->y + BUTTON_HEIGHT / 2}, button) +
+             8;
+    }
+    flow->y += count > 0 ? BUTTON_HEIGHT + 8 : 0;
 }
 
 Rect flow_take(Flow *flow, double least, double most) {

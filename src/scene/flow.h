@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_SCENE_FLOW_H
 #define FFTSTEP_SCENE_FLOW_H
 
-#include "scene/canvas.h"
+#include "scene/widgets.h"
 
 #define LINE_SPACING 1.38
 
@@ -18,6 +18,9 @@ typedef struct {
 void flow_text(Flow *flow, TextStyle style, const char *marked);
 void flow_heading(Flow *flow, const char *marked);
 void flow_paragraph(Flow *flow, Ink ink, const char *marked);
+
+void flow_buttons(Flow *flow, const Button *buttons, size_t count);
+void flow_field(Flow *flow, const Field *field); /* in dialogs.c */
 
 /* Takes up to `most` of the height that is left, for a picture; h is 0 if under `least` is. */
 Rect flow_take(Flow *flow, double least, double most);

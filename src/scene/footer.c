@@ -62,7 +62,7 @@ static void draw_phase_bar(const Canvas *canvas, const fftstep_phase *phase, Rec
     }
     scene_add_hit(scene, (Hit){rect_grown(bar, 0, 16), HIT_SLIDER, "seek",
                                (long long)phase->steps_before + 1,
-                               (long long)(phase->steps_before + phase->steps)});
+                               (long long)(phase->steps_before + phase->steps), 0, 0});
 }
 
 /* A phase of one step among millions still needs a width to be clicked on. */
@@ -76,7 +76,7 @@ static void draw_timeline(const Canvas *canvas, Rect line) {
     draw_circle(canvas->scene, (Point){line.x + 8, line.y + BAR / 2}, at_start ? 9 : 6,
                 at_start ? INK_A : INK_DONE, 0);
     scene_add_hit(canvas->scene,
-                  (Hit){{line.x - 6, line.y - 16, 28, BAR + 32}, HIT_SLIDER, "seek", 0, 0});
+                  (Hit){{line.x - 6, line.y - 16, 28, BAR + 32}, HIT_SLIDER, "seek", 0, 0, 0, 0});
     size_t phases = canvas->recording->last_column;
     double gap = fmin(16, line.w / (double)(phases + 1) / 6);
     double weights = 0;

@@ -13,8 +13,10 @@
 
 enum { LAYER_REMARK = 100, LAYER_OVERLAY = 110 };
 
-static void (*const panels[PANEL_COUNT])(Flow *flow) = {
-    [PANEL_STEP] = fill_inspector, [PANEL_ROUNDING] = fill_rounding};
+static void (*const panels[PANEL_COUNT])(Flow *flow) = {[PANEL_STEP] = fill_inspector,
+                                                        [PANEL_ROUNDING] = fill_rounding,
+                                                        [PANEL_CODE] = fill_code,
+                                                        [PANEL_WATCH] = fill_watch};
 
 /* The layout is made for 1080 units of height and at least 1600 of width, so it looks the same
  * on any projector and any HiDPI screen. Larger text leaves fewer units. */
@@ -24,21 +26,23 @@ static double frame_scale(const App *app, Point size) {
 
 static Layout lay_out(const Canvas *canvas, double widest_panel) {
     const Scene *scene = canvas->scene;
-    bool roomy = scene->height >= 800;
+    bool roomy = scene->height >= 700;
     double margin = scene->width >= 1200 ? MARGIN : MARGIN / 2;
     double width = fmax(1, scene->width - 2 * margin);
     Layout layout = {.header = {margin, 0, width, roomy ? 76 : 58}};
     layout.footer = (Rect){margin, scene->height - layout.header.h, width, layout.header.h};
     double bottom = layout.footer.y;
     if (canvas->on[SWITCH_PLOTS] && roomy) {
-        double height = canvas->recording->most_rows > 8 ? 164 : 190;
+        double height = scene->height < 850 ? 140 : canvas->recording->most_rows > 8 ? 164 : 190;
         layout.plots = (Rect){margin, bottom - height - 4, width, height};
         bottom = layout.plots.y - 18;
     }
     layout.diagram =
         (Rect){margin, layout.header.h + 4, width, fmax(1, bottom - layout.header.h - 4)};
     if (canvas->on[SWITCH_INSPECTOR] && width >= 700) {
-        double side = clamp(0.25 * width, 310, widest_panel);
+        double side = canvas->app->view.panel == PANEL_CODE && !canvas->app->cone
+                          ? fmin(0.45 * width, 560)
+                          : clamp(0.25 * width, 310, widest_panel);
         layout.panel = (Rect){margin + width - side, layout.diagram.y, side, layout.diagram.h};
         layout.diagram.w -= side + GAP;
     }
@@ -59,25 +63,17 @@ static Layout choose_layout(const Canvas *canvas) {
     return scrolls_sideways(&tight) ? usual : tight;
 }
 
-static void fill_remark(Flow *flow) {
-    flow_text(flow, (TextStyle){FONT_TEXT, flow->size, INK_TEXT, ALIGN_LEFT},
-              flow->canvas->app->remark.text);
-}
-
-static void draw_remark(const Canvas *canvas, Rect over) {
-    TextStyle style = {FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT};
-    double width = fmin(scene_text_width(canvas->scene, style, canvas->app->remark.text) + UI_SIZE,
-                        over.w - 40);
-    double height = flow_measure(canvas, width, UI_SIZE, fill_remark);
-    Rect text = {over.x + (over.w - width) / 2, over.y + over.h - height - 12, width, height};
-    draw_card(canvas->scene, rect_grown(text, 18, 10));
-    fill_remark(&(Flow){canvas, canvas->scene, text.x, text.w, text.y, INFINITY, UI_SIZE});
-}
-
 Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Point pointer) {
     double scale = frame_scale(app, size);
     scene_begin(scene, metrics, size.x / scale, size.y / scale, scale);
     Canvas canvas = canvas_for(scene, app);
+    if (app->view.on[SWITCH_BLANK]) {
+        Layout layout = choose_layout(&canvas);
+        draw_rect(scene, scene_bounds(scene), 0, INK_BLANK, 0);
+        scene_add_hit(scene,
+                      (Hit){.box = scene_bounds(scene), .command = "blank", .index = SWITCH_BLANK});
+        return layout;
+    }
     pointer = (Point){pointer.x / scale, pointer.y / scale};
     if (app->overlay.kind == OVERLAY_NONE)
         canvas.pointer = pointer;
@@ -86,7 +82,7 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     draw_diagram(&canvas, &layout.geometry);
     if (layout.panel.w > 0)
         layout.panel_range = draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll,
-                                        panels[app->view.panel]);
+                                        app->cone ? fill_node : panels[app->view.panel]);
     if (layout.plots.w > 0)
         draw_plots(&canvas, layout.plots);
     draw_footer(&canvas, layout.footer);
@@ -96,9 +92,14 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     if (app->remark.text[0])
         draw_remark(&canvas, layout.diagram);
     scene->layer = LAYER_OVERLAY;
+    const Hit *hovered = app->overlay.kind == OVERLAY_NONE ? scene_hit_at(scene, pointer) : NULL;
+    if (hovered && hovered->kind == HIT_SPOT && app->gesture == GESTURE_NONE)
+        draw_node_tip(&canvas, node_at_index(hovered->index));
     if (app->overlay.kind == OVERLAY_MENU)
         draw_menu(&canvas);
     else if (app->overlay.kind == OVERLAY_HELP)
         draw_help(&canvas);
+    else if (app->overlay.kind == OVERLAY_DIALOG)
+        draw_dialog(&canvas);
     return layout;
 }

@@ -8,7 +8,8 @@
 #define USUAL_PITCH 76.0
 #define LEAST_SIZE 15.0
 #define LEAST_PIXELS 12.0
-#define LEAST_WIRE_PITCH 7.0
+#define LEAST_WIRE_PITCH 9.0
+#define MAP_WIDTH 44.0
 
 enum { MOST_BITS_SHOWN = 10, ROWS_WHEN_SCROLLING = 16 };
 
@@ -47,6 +48,8 @@ static double gutter_width(const Canvas *canvas, const Geometry *geometry) {
 static double value_width(const Canvas *canvas, const Geometry *geometry, size_t column) {
     const Recording *recording = canvas->recording;
     size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
+    if (canvas->on[SWITCH_PHASORS])
+        return 0.5 * geometry->pitch;
     /* The angle sign comes from another font, and is wider. */
     return canvas->on[SWITCH_VALUES] ? characters(canvas, geometry, length) +
                                            (canvas->on[SWITCH_POLAR] ? 0.35 * geometry->size : 0)
@@ -60,11 +63,15 @@ typedef struct {
 
 static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, size_t p) {
     if (geometry->detail != DETAIL_VALUES)
-        return (Lengths){8, 36, 8};
+        return (Lengths){4, geometry->detail == DETAIL_WIRES ? 60 : 20, 4};
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
     double size = geometry->size;
     Lengths lengths = {fmax(size, value_width(canvas, geometry, p) + 0.15 * size), 2.6 * size,
                        0.75 * size};
+    if (canvas->on[SWITCH_PHASORS]) {
+        lengths.lead += 2 * size;
+        lengths.tail += 0.4 * geometry->pitch;
+    }
     if (phase->kind == FFTSTEP_REORDER) {
         Label longest = reordered_name(canvas->trace, p, phase->rows_in - 1);
         double name = 0.88 * characters(canvas, geometry, utf8_length(longest.text)) + 0.4 * size;
@@ -91,10 +98,12 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
 /* Lays the lanes from x = 0, sharing out any room that is left of `available`. */
 static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
     Lengths lengths[MAX_COLUMNS];
-    double start = g->detail == DETAIL_VALUES ? 0.8 * g->size : 8;
+    double start = g->detail == DETAIL_VALUES
+                       ? (canvas->on[SWITCH_PHASORS] ? 0.5 * g->pitch : 0.8 * g->size)
+                       : STRIP_MARGIN;
     double last = g->detail == DETAIL_VALUES
                       ? fmax(value_width(canvas, g, g->last_column), g->size) + 0.4 * g->size
-                      : 16;
+                      : STRIP_MARGIN + 6;
     double names = g->detail == DETAIL_VALUES ? name_width(canvas, g) + 2 : 0;
     double needed = start + last + names;
     for (size_t p = g->first_column; p < g->last_column; p++) {
@@ -126,12 +135,11 @@ static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
 }
 
 static bool fits_at(const Canvas *canvas, Geometry *g, double size, bool stacked) {
-    double gutter = 0;
     g->size = size;
     g->stacked = stacked;
-    gutter = fmin(gutter_width(canvas, g), g->area.w);
+    double gutter = fmin(gutter_width(canvas, g), g->area.w);
     g->body.x = g->area.x + gutter;
-    g->body.w = g->area.w - gutter;
+    g->body.w = fmax(1, g->area.w - gutter - (g->map.w > 0 ? g->map.w + 14 : 0));
     lay_lanes(canvas, g, g->body.w);
     return g->width <= g->body.w + 0.01;
 }
@@ -229,6 +237,9 @@ Geometry geometry_in(const Canvas *canvas, Rect area) {
     if (geometry.pitch * (double)canvas->recording->most_rows > geometry.body.h + 0.01 ||
         canvas->recording->most_rows > ROWS_WHEN_SCROLLING) {
         geometry.body.h = fmax(1, geometry.body.h - EDGE_HEIGHT);
+        if (area.w > 500 && canvas->recording->most_rows > ROWS_WHEN_SCROLLING)
+            geometry.map = (Rect){area.x + area.w - MAP_WIDTH - 3, geometry.body.y + 5, MAP_WIDTH,
+                                  fmax(1, geometry.body.h - 10)};
         choose_scale(canvas, &geometry);
     }
     aim(canvas, &geometry);

@@ -6,7 +6,8 @@
 
 #define PITCH_PER_SIZE 2.25 /* a row holds a value over its wire and a twiddle under it */
 #define TITLE_HEIGHT 44
-#define EDGE_HEIGHT 34 /* under a diagram that scrolls, for the partner that is off screen */
+#define STRIP_MARGIN 30.0 /* half the widest strip */
+#define EDGE_HEIGHT 34    /* under a diagram that scrolls, for the partner that is off screen */
 
 typedef enum { DETAIL_STRIPS, DETAIL_WIRES, DETAIL_VALUES } Detail;
 
@@ -18,6 +19,7 @@ typedef struct {
 typedef struct {
     Rect area; /* all of it */
     Rect body; /* the part that moves: without the titles above and the row names on the left */
+    Rect map;  /* the overview; no width for a small diagram */
     Detail detail;
     double size;  /* of the values' text; other lengths follow it */
     bool stacked; /* values take two lines */

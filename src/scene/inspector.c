@@ -45,12 +45,17 @@ void fill_inspector(Flow *flow) {
     const Canvas *canvas = flow->canvas;
     Explanation explanation;
     explain_step(canvas->recording, canvas->app->step, &explanation);
+    for (size_t i = 0; canvas->app->held && i < explanation.equation_count; i++)
+        if (explanation.equations[i].role != ROLE_A && explanation.equations[i].role != ROLE_B)
+            explanation.equations[i].value = label("?");
+    if (canvas->app->held)
+        explanation.warning = (Label){""};
     flow_heading(flow, explanation.title.text);
     flow_paragraph(flow, INK_MUTED, explanation.sentence.text);
     flow_equations(flow, explanation.equations, explanation.equation_count);
     flow_paragraph(flow, INK_ERROR, explanation.warning.text);
     flow_paragraph(flow, INK_MUTED, explanation.note.text);
     Rect box = flow_take(flow, 130, flow->width);
-    if (box.h > 0)
+    if (box.h > 0 && (!canvas->app->held || explanation.picture == PICTURE_CIRCLE))
         draw_picture(canvas, explanation.picture, box, flow->size);
 }

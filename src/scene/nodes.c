@@ -67,12 +67,51 @@ static void draw_warning(Scene *scene, Point at, double radius) {
     draw_circle(scene, (Point){at.x, at.y + 0.83 * r}, 0.13 * r, INK_PAPER, 0);
 }
 
+void draw_break_mark(Scene *scene, Point at) {
+    draw_polygon(scene,
+                 (Point[]){{at.x - 8, at.y}, {at.x, at.y - 8}, {at.x + 8, at.y}, {at.x, at.y + 8}},
+                 4, INK_ERROR);
+}
+
+/* The column's largest value just reaches the rim. */
+static void draw_phasor(const Canvas *canvas, Point at, double radius, size_t column,
+                        fftstep_complex value, Ink ink) {
+    long double peak = fmaxl(canvas->recording->peaks[column], fftstep_magnitude(value));
+    draw_circle(canvas->scene, at, radius, INK_PENDING, 0);
+    draw_circle(canvas->scene, at, radius - 1.5, INK_PAPER, 0);
+    draw_circle(canvas->scene, at, 2.5, ink, 0);
+    if (peak > 0)
+        draw_arrow(canvas->scene, at,
+                   (Point){at.x + radius * (double)(value.re / peak),
+                           at.y - radius * (double)(value.im / peak)},
+                   ink, 2.4);
+}
+
+static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, Point at) {
+    double reach = fmin(g->pitch / 2, 1.4 * g->size);
+    double width = g->detail == DETAIL_VALUES
+                       ? fmin(g->lanes[node.column].from - at.x + 2 * g->size, 4 * g->size)
+                       : 8;
+    scene_add_hit(canvas->scene, (Hit){.box = {at.x - 12, at.y - reach, width + 12, 2 * reach},
+                                       .kind = HIT_SPOT,
+                                       .command = "select",
+                                       .index = node_index(node)});
+    const Cone *cone = canvas->app->cone;
+    if (cone && node_index(cone->node) == node_index(node))
+        draw_circle(canvas->scene, at, fmin(0.36 * g->size, g->pitch), INK_SELECTED, 2.5);
+}
+
 static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, size_t row) {
     Scene *scene = canvas->scene;
     double radius = g->detail == DETAIL_VALUES ? 0.22 * g->size : clamp(0.2 * g->pitch, 1.5, 4);
     Point at = {g->lanes[column].x, row_y(g, row)};
     fftstep_complex value;
+    mark_selectable(canvas, g, (Node){column, row}, at);
     if (!node_value(canvas, column, row, &value)) {
+        if (g->detail == DETAIL_VALUES && canvas->app->held &&
+            node_state(canvas, column, row) == STATE_CURRENT)
+            draw_text(scene, (Point){at.x, at.y - 0.62 * g->size},
+                      (TextStyle){FONT_MONO_BOLD, g->size, INK_RESULT, ALIGN_LEFT}, "?");
         if (g->detail == DETAIL_VALUES) {
             draw_circle(scene, at, radius, INK_PENDING, 0);
             draw_circle(scene, at, 0.62 * radius, INK_PAPER, 0);
@@ -80,6 +119,11 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
         return;
     }
     Ink ink = node_ink(canvas, column, row);
+    if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_PHASORS]) {
+        draw_phasor(canvas, at, 0.44 * g->pitch, column, value,
+                    overflowed(canvas, column, row) ? INK_ERROR : ink);
+        return;
+    }
     if (overflowed(canvas, column, row)) {
         ink = INK_ERROR;
         draw_warning(scene, at, radius);

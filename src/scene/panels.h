@@ -6,5 +6,8 @@
 
 void fill_inspector(Flow *flow);
 void fill_rounding(Flow *flow);
+void fill_node(Flow *flow);
+void fill_watch(Flow *flow);
+void fill_code(Flow *flow);
 
 #endif

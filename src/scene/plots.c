@@ -1,5 +1,6 @@
 #include "scene/plots.h"
 
+#include "app/commands.h"
 #include "base/numbers.h"
 #include "scene/widgets.h"
 #include "signal/waves.h"
@@ -99,6 +100,12 @@ static void choose_range(Plot *plot) {
         const Bucket *bucket = &plot->outline->buckets[i];
         plot->low = fminl(plot->low, fminl(bucket->low.re, bucket->low.im));
         plot->high = fmaxl(plot->high, fmaxl(bucket->high.re, bucket->high.im));
+    }
+    const View *view = &plot->canvas->app->view;
+    if (plot->outline->column == 0 && plot->kind != PLOT_PHASE && !plot->decibels &&
+        view->held_high > view->held_low) {
+        plot->low = fminl(plot->low, view->held_low);
+        plot->high = fmaxl(plot->high, view->held_high);
     }
     if (!(plot->high > plot->low))
         plot->high = plot->low + 1;
@@ -232,6 +239,51 @@ static Label plot_title(const Plot *plot) {
                  plot->outline->complex_valued ? "   ● re  ○ im" : "");
 }
 
+/* Each of the input's stems can be dragged. */
+static void add_handles(const Plot *plot) {
+    if (plot->outline->column != 0 || plot->rows > PLOT_BUCKETS || plot->decibels)
+        return;
+    size_t parts = plot->kind == PLOT_SIGNAL && plot->outline->complex_valued ? 2 : 1;
+    double width = plot->field.w / (double)plot->rows;
+    double spare = HANDLE_REACH / plot->field.h * (double)(plot->high - plot->low);
+    for (size_t i = 0; i < parts * plot->rows; i++) {
+        size_t row = i / parts;
+        size_t handle = plot->kind == PLOT_SIGNAL  ? HANDLE_RE + i % parts
+                        : plot->kind == PLOT_PHASE ? HANDLE_PHASE
+                                                   : HANDLE_MAGNITUDE;
+        Rect box = {row_x(plot, (double)row) + width * ((double)(i % parts) - 1) / 2,
+                    plot->field.y - HANDLE_REACH, width / (double)parts,
+                    plot->field.h + 2 * HANDLE_REACH};
+        scene_add_hit(plot->canvas->scene, (Hit){.box = box,
+                                                 .kind = HIT_HANDLE,
+                                                 .command = "drag",
+                                                 .index = node_index((Node){handle, row}),
+                                                 .low = (double)plot->low - spare,
+                                                 .high = (double)plot->high + spare});
+    }
+}
+
+/* Where the frame lies in a longer recording. */
+static void draw_scrubber(const Canvas *canvas, Rect bar) {
+    const Setup *setup = &canvas->recording->setup;
+    size_t range = scrub_range(canvas->recording);
+    if (range == 0 || bar.w < 160)
+        return;
+    TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_RIGHT};
+    double y = rect_center(bar).y;
+    draw_text(canvas->scene, (Point){bar.x + bar.w, y}, style,
+              label("from %zu", setup->offset).text);
+    bar.w -= scene_text_width(canvas->scene, style, "from ") +
+             11 * (double)utf8_length(label("%zu", range).text) + 14;
+    draw_rect(canvas->scene, (Rect){bar.x, y - 3, bar.w, 6}, 3, INK_PENDING, 0);
+    draw_circle(canvas->scene,
+                (Point){bar.x + bar.w * fmin(1, (double)setup->offset / (double)range), y}, 8,
+                INK_A, 0);
+    scene_add_hit(
+        canvas->scene,
+        (Hit){.box = bar, .kind = HIT_SLIDER, .command = "scrub", .last_index = (long long)range});
+}
+
 static void draw_plot(const Canvas *canvas, Rect box, PlotKind kind) {
     Scene *scene = canvas->scene;
     const Outline *outline =
@@ -250,9 +302,12 @@ static void draw_plot(const Canvas *canvas, Rect box, PlotKind kind) {
     draw_rect(scene, box, PANEL_RADIUS, INK_PANEL, 0);
     scene->clip = rect_shared(outer, box);
     TextStyle style = {FONT_TEXT, UI_SIZE, INK_MUTED, ALIGN_LEFT};
-    draw_text(scene, (Point){box.x + 18, box.y + 22}, style,
-              text_shortened(scene, style, plot_title(&plot).text, box.w - 30).text);
+    Rect title = draw_text(scene, (Point){box.x + 18, box.y + 22}, style,
+                           text_shortened(scene, style, plot_title(&plot).text, box.w - 30).text);
     draw_axes(&plot, box);
+    add_handles(&plot);
+    if (outline->column == 0 && kind != PLOT_PHASE)
+        draw_scrubber(canvas, (Rect){title.x + title.w + 24, box.y + 8, box.w - title.w - 58, 26});
     Wave wave;
     if (current_wave(&plot, &wave))
         draw_wave(&plot, wave);

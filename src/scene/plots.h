@@ -4,6 +4,8 @@
 
 #include "scene/canvas.h"
 
+#define HANDLE_REACH 16.0 /* how far above and below a plot's field its stems can be grabbed */
+
 void draw_plots(const Canvas *canvas, Rect area);
 
 #endif

@@ -4,7 +4,7 @@
 #define PICKER_MARK 16.0
 
 static TextStyle button_style(Button button) {
-    static const Ink inks[] = {INK_MUTED, INK_TEXT, INK_TEXT, INK_PAPER};
+    static const Ink inks[] = {INK_MUTED, INK_TEXT, INK_TEXT, INK_PAPER, INK_TEXT};
     return (TextStyle){FONT_TEXT, UI_SIZE, inks[button.kind], ALIGN_CENTER};
 }
 
@@ -18,10 +18,12 @@ void draw_button_in(const Canvas *canvas, Rect box, Button button) {
     bool hovered = rect_has(box, canvas->pointer);
     if (button.kind != BUTTON_LINK || hovered)
         draw_rect(scene, box, 9,
-                  button.kind == BUTTON_STRONG  ? INK_A
-                  : hovered || scene->layer > 0 ? INK_HOVER
-                                                : INK_PANEL,
+                  button.kind == BUTTON_STRONG                ? INK_A
+                  : hovered || button.kind == BUTTON_ON_PANEL ? INK_HOVER
+                                                              : INK_PANEL,
                   0);
+    if (hovered && button.kind >= BUTTON_STRONG)
+        draw_rect(scene, box, 9, INK_MUTED, 1.5);
     Point middle = rect_center(box);
     if (button.kind == BUTTON_PICKER) {
         double x = box.x + box.w - PADDING - 4;

@@ -9,7 +9,13 @@
 #define PANEL_RADIUS 10.0
 #define GAP 22.0
 
-typedef enum { BUTTON_LINK, BUTTON_PLAIN, BUTTON_PICKER, BUTTON_STRONG } ButtonKind;
+typedef enum {
+    BUTTON_LINK,
+    BUTTON_PLAIN,
+    BUTTON_PICKER,
+    BUTTON_STRONG,
+    BUTTON_ON_PANEL
+} ButtonKind;
 
 typedef struct {
     ButtonKind kind;

@@ -15,6 +15,7 @@ typedef struct {
     double y, end;
     State state;
     fftstep_step step; /* the one that writes this row */
+    bool glow;         /* draw only the halo, and only on the selected node's cone */
 } Wire;
 
 static Wire wire_at(const Canvas *canvas, const Geometry *g, size_t p, size_t row) {
@@ -27,7 +28,8 @@ static Wire wire_at(const Canvas *canvas, const Geometry *g, size_t p, size_t ro
                  row_y(g, row),
                  g->lanes[p + 1].x,
                  STATE_PENDING,
-                 {0}};
+                 {0},
+                 false};
     size_t written = row < wire.phase->rows_out ? row : 0;
     wire.state = node_state(canvas, p + 1, written);
     if (wire.phase->kind != FFTSTEP_REORDER)
@@ -52,9 +54,23 @@ static Ink wire_ink(const Wire *w, Ink when_current) {
                                      : INK_PENDING;
 }
 
+static bool lit(const Wire *w, size_t column, size_t row) {
+    return cone_has(w->canvas->app->cone, column, row);
+}
+
+static void stroke(const Wire *w, Point from, Point to, Ink when_current, bool in_cone) {
+    double width = wire_stroke(w->g, w->state);
+    if (!w->glow)
+        draw_line(w->canvas->scene, from, to,
+                  in_cone && w->state != STATE_CURRENT ? INK_SELECTED : wire_ink(w, when_current),
+                  width);
+    else if (in_cone)
+        draw_line(w->canvas->scene, from, to, INK_GLOW, fmin(0.5 * w->g->pitch, 11));
+}
+
 static void level(const Wire *w, double from, double to, Ink when_current) {
-    draw_line(w->canvas->scene, (Point){from, w->y}, (Point){to, w->y}, wire_ink(w, when_current),
-              wire_stroke(w->g, w->state));
+    stroke(w, (Point){from, w->y}, (Point){to, w->y}, when_current,
+           lit(w, from < w->lane.from ? w->p : w->p + 1, w->row));
 }
 
 /* The crossing from one row to another. Wires to far rows would fill the lane, so all but the
@@ -72,7 +88,7 @@ static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_curren
         else
             from = (Point){to.x - run, to.y - rise};
     }
-    draw_line(w->canvas->scene, from, to, wire_ink(w, when_current), wire_stroke(g, w->state));
+    stroke(w, from, to, when_current, lit(w, w->p, from_row) && lit(w, w->p + 1, to_row));
 }
 
 static void wire_swap(const Wire *w) {
@@ -129,6 +145,8 @@ static void wire_sum(const Wire *w) {
         input.state = gathers || w->row == canvas->step.top ? STATE_CURRENT : STATE_DONE;
     level(&input, w->lane.x, w->lane.from, INK_A);
     level(w, w->lane.to, w->end, INK_RESULT);
+    if (w->glow)
+        return;
     if (w->state == STATE_CURRENT) {
         size_t first = gathers ? w->g->first_row : canvas->step.top;
         for (size_t row = first; row < (gathers ? w->g->end_row : first + 1); row++)
@@ -137,7 +155,9 @@ static void wire_sum(const Wire *w) {
     } else if (w->phase->rows_in <= MOST_WIRED) {
         for (size_t row = 0; row < w->phase->rows_in; row++)
             draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
-                      (Point){w->lane.to, w->y}, INK_PENDING, w->state == STATE_DONE ? 1.3 : 0.6);
+                      (Point){w->lane.to, w->y},
+                      lit(w, w->p, row) && lit(w, w->p + 1, w->row) ? INK_SELECTED : INK_PENDING,
+                      w->state == STATE_DONE ? 1.3 : 0.6);
     } else {
         draw_rect(canvas->scene, (Rect){w->lane.from - 1, w->y - w->g->pitch / 2, 2, w->g->pitch},
                   0, INK_PENDING, 0);
@@ -166,8 +186,10 @@ static void mark_swap(const Wire *w) {
     double size = w->g->size;
     TextStyle style = mark_for(w, INK_RESULT, ALIGN_RIGHT);
     style.font = FONT_MONO;
+    if (w->canvas->on[SWITCH_PHASORS] && !reorders_results(trace, w->p))
+        size = 0.35 * w->g->pitch + size;
     double x = reorders_results(trace, w->p) ? w->lane.from - 0.1 * size : w->end - 0.75 * size;
-    draw_text(w->canvas->scene, (Point){x, w->y - 0.6 * size}, style,
+    draw_text(w->canvas->scene, (Point){x, w->y - 0.6 * w->g->size}, style,
               reordered_name(trace, w->p, w->row).text);
 }
 
@@ -250,10 +272,11 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
     /* Only the current phase mixes states; there the pending wires go underneath. */
     int passes = phase == canvas->phase ? STATE_CURRENT + 1 : 1;
-    for (int pass = 0; pass < passes; pass++) {
+    for (int pass = canvas->app->cone ? -1 : 0; pass < passes; pass++) {
         for (size_t row = g->first_row; row < end_row(g, phase); row++) {
             Wire wire = wire_at(canvas, g, p, row);
-            if (passes == 1 || (int)wire.state == pass)
+            wire.glow = pass < 0;
+            if (passes == 1 || wire.glow || (int)wire.state == pass)
                 kinds[phase->kind].wire(&wire);
         }
     }

@@ -11,11 +11,12 @@ enum { FORMULA_N = 8, AUDIO_N = 1024 };
 
 static bool refuse_length(const Setup *setup, size_t available, Error *error) {
     size_t below = power_of_two_within(available);
-    error_set(error, STATUS_BAD_INPUT,
-              "%s has %zu samples%s, and %zu is not a power of two. Use --pad to fill to %zu with "
-              "zeros, or -n %zu to take the first %zu",
-              setup->source->place.text, available, setup->offset > 0 ? " after the offset" : "",
-              available, 2 * below, below, below);
+    error_set(
+        error, STATUS_BAD_INPUT,
+        "%s: there are %zu samples%s, and %zu is not a power of two. Use --pad to fill to %zu with "
+        "zeros, or -n %zu to take the first %zu",
+        setup->source->place.text, available, setup->offset > 0 ? " after the offset" : "",
+        available, 2 * below, below, below);
     error->offers = OFFER_PAD | OFFER_CUT;
     return false;
 }
@@ -62,15 +63,19 @@ static bool choose_n(Setup *setup, size_t available, Text *notes, Error *error) 
 static bool check_n(const Setup *setup, Error *error) {
     const fftstep_algorithm_info *algorithm = fftstep_algorithm_describe(setup->engine.algorithm);
     size_t below = power_of_two_within(setup->n);
+    if (setup->n <= algorithm->max_n && (algorithm->any_n || below == setup->n))
+        return true;
     if (setup->n > algorithm->max_n)
-        return FAIL(error, "N = %zu is over the limit of %zu (2^%u) for %s; give a smaller -n",
-                    setup->n, algorithm->max_n, fftstep_log2(algorithm->max_n), algorithm->name);
-    if (!algorithm->any_n && below != setup->n)
-        return FAIL(error,
-                    "N = %zu is not a power of two; use -n %zu, or -n %zu (with --pad if "
-                    "the signal is shorter)",
-                    setup->n, below, 2 * below);
-    return true;
+        error_set(error, STATUS_BAD_INPUT,
+                  "N = %zu is over the limit of %zu (2^%u) for %s; give a smaller -n", setup->n,
+                  algorithm->max_n, fftstep_log2(algorithm->max_n), algorithm->name);
+    else
+        error_set(error, STATUS_BAD_INPUT,
+                  "N = %zu is not a power of two; use -n %zu, or -n %zu (with --pad if "
+                  "the signal is shorter)",
+                  setup->n, below, 2 * below);
+    error->offers = OFFER_CUT | (setup->n < algorithm->max_n ? OFFER_PAD : 0);
+    return false;
 }
 
 /* How many real samples there are to take; the rest of the input is zeros. */
@@ -94,10 +99,11 @@ static bool measure(Setup *setup, size_t *taken, Text *notes, Error *error) {
                     wanted);
         return true;
     }
-    error_set(error, STATUS_BAD_INPUT,
-              "%s has only %zu sample%s from sample %zu on, and N = %zu needs %zu. Use --pad to "
-              "fill with zeros, or a smaller -n",
-              source->place.text, available, plural(available), setup->offset, setup->n, wanted);
+    error_set(
+        error, STATUS_BAD_INPUT,
+        "%s: there are only %zu sample%s from sample %zu on, and N = %zu needs %zu. Use --pad to "
+        "fill with zeros, or a smaller -n",
+        source->place.text, available, plural(available), setup->offset, setup->n, wanted);
     error->offers = OFFER_PAD;
     return false;
 }

@@ -3,8 +3,8 @@
 #include "base/file.h"
 #include "base/numbers.h"
 #include "base/platform.h"
-#include "signal/presets.h"
 #include "reader/decode.h"
+#include "signal/presets.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -15,7 +15,7 @@ enum { SAMPLES_BETWEEN_REPORTS = 4096, HEAD_BYTES = NPY_MAX_HEADER };
 static bool open_formula(Source *source, const SourceRequest *request, Error *error) {
     const char *text = request->formula ? request->formula : "ramp";
     const Preset *preset = preset_named(text);
-    source->place = label("--signal");
+    source->place = label("%s", request->title ? request->title : "--signal");
     source->title = label_excerpt(preset ? preset->name : text, SIZE_MAX, 60);
     source->seed = request->seed;
     source->recipe = string_copy(preset ? preset->name : text);
@@ -66,19 +66,24 @@ static bool may_be_audio(const Text *head) {
     size_t controls = 0;
     for (size_t i = 0; i < head->length && i < HEAD_BYTES; i++)
         controls += (unsigned char)head->bytes[i] < '\t' ? 1 : 0;
-    bool utf16 = controls > 0 && !refuse_binary(head->bytes, head->length, &ignored) && memchr(head->bytes, 0, head->length);
-    return (controls > 0 && !utf16) || string_starts_nocase(head->bytes, "NIST_1A") || string_starts_nocase(head->bytes, "RIFF");
+    bool utf16 = controls > 0 && !refuse_binary(head->bytes, head->length, &ignored) &&
+                 memchr(head->bytes, 0, head->length);
+    return (controls > 0 && !utf16) || string_starts_nocase(head->bytes, "NIST_1A") ||
+           string_starts_nocase(head->bytes, "RIFF");
 }
 
 /* A binary file on disk is read a frame at a time, so it may be of any size. */
-static bool open_stream(Source *source, const SourceRequest *request, FILE *stream, Text *notes, Error *error) {
+static bool open_stream(Source *source, const SourceRequest *request, FILE *stream, Text *notes,
+                        Error *error) {
     const char *path = request->path;
     Text *bytes = &source->bytes;
     if (!file_read_up_to(stream, path, HEAD_BYTES, bytes, error))
         return false;
     bool npy = is_npy(bytes->bytes, bytes->length);
     bool audio = !npy && may_be_audio(bytes);
-    if (!(source->path && (npy || audio)) && !file_read_rest(stream, path, MAX_TEXT_BYTES, npy || audio ? "piped data" : "a text file", bytes, error))
+    if (!(source->path && (npy || audio)) &&
+        !file_read_rest(stream, path, MAX_TEXT_BYTES, npy || audio ? "piped data" : "a text file",
+                        bytes, error))
         return false;
     AudioFacts facts = {0};
     bool ok = false;
@@ -89,7 +94,9 @@ static bool open_stream(Source *source, const SourceRequest *request, FILE *stre
         source->audio = audio_open(path, source->path ? NULL : bytes, &facts, error);
         ok = source->audio && choose_channel(source, request, facts, notes, error);
         if (!source->audio && !refuse_binary(bytes->bytes, bytes->length, error))
-            error_set(error, STATUS_BAD_INPUT, "this is neither text nor a sound file that can be read; save it as text, WAV or .npy");
+            error_set(error, STATUS_BAD_INPUT,
+                      "this is neither text nor a sound file that can be read; save it as text, "
+                      "WAV or .npy");
     } else {
         ok = open_text(source, bytes->bytes, bytes->length, &request->reading, notes, error);
         text_free(bytes);
@@ -104,6 +111,9 @@ static bool open_file(Source *source, const SourceRequest *request, Text *notes,
     bool regular = strcmp(path, "-") != 0 && platform_file_facts(path).regular;
     source->place = file_title(path);
     source->title = file_title(file_base_name(path));
+    source->reading = request->reading;
+    source->reading.columns = NULL;
+    source->columns = label("%s", request->reading.columns ? request->reading.columns : "");
     source->path = regular ? string_copy(path) : NULL;
     FILE *stream = file_open(path, error);
     bool ok = stream && open_stream(source, request, stream, notes, error);
@@ -116,9 +126,10 @@ static bool open_typed(Source *source, const SourceRequest *request, Text *notes
     bool ok = false;
     if (request->values) {
         ReadOptions options = request->reading;
-        options.list = true;
-        source->place = label("--values");
-        source->title = label_excerpt(request->values, SIZE_MAX, 60);
+        options.list = !strchr(request->values, '\n') || !request->title;
+        source->place = label("%s", request->title ? request->title : "--values");
+        source->title =
+            request->title ? source->place : label_excerpt(request->values, SIZE_MAX, 60);
         ok = open_text(source, request->values, strlen(request->values), &options, notes, error);
     } else {
         ok = open_formula(source, request, error);
@@ -179,7 +190,8 @@ void source_release(Source *source) {
     free(source);
 }
 
-static bool read_npy(const Source *source, size_t offset, size_t count, fftstep_complex *samples, Error *error) {
+static bool read_npy(const Source *source, size_t offset, size_t count, fftstep_complex *samples,
+                     Error *error) {
     const Npy *npy = &source->npy;
     size_t start = npy->start + offset * npy->item_size;
     bool ok = !source->npy_file || fseek(source->npy_file, (long)start, SEEK_SET) == 0;
@@ -188,7 +200,8 @@ static bool read_npy(const Source *source, size_t offset, size_t count, fftstep_
         if (source->npy_file)
             ok = fread(item, npy->item_size, 1, source->npy_file) == 1;
         if (ok)
-            samples[i] = npy_item(npy, source->npy_file ? item : source->bytes.bytes + start + i * npy->item_size);
+            samples[i] = npy_item(
+                npy, source->npy_file ? item : source->bytes.bytes + start + i * npy->item_size);
     }
     return ok || FAIL_SYSTEM(error, "it can no longer be read; open it again");
 }

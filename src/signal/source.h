@@ -2,10 +2,10 @@
 #ifndef FFTSTEP_SIGNAL_SOURCE_H
 #define FFTSTEP_SIGNAL_SOURCE_H
 
+#include "reader/npy.h"
+#include "reader/reader.h"
 #include "signal/audio.h"
 #include "signal/formula.h"
-#include "reader/reader.h"
-#include "reader/npy.h"
 
 #include <stdio.h>
 
@@ -17,21 +17,24 @@ typedef struct {
     ReadOptions reading;
     size_t channel; /* from 1; 0 for the first */
     uint64_t seed;
+    const char *title; /* for messages about values or a formula; NULL names the option */
 } SourceRequest;
 
 typedef struct {
     unsigned owners;
-    Label title;   /* for the screen: "speech.wav", "chirp" */
-    Label place;   /* for messages: the path, "--values" */
-    char *path;    /* NULL unless it is a file that can be opened again */
-    char *recipe;  /* the preset or formula as given, or NULL */
-    size_t length; /* 0 for a formula, which has no end */
-    double rate;   /* 0 when unknown */
+    Label title;         /* for the screen: "speech.wav", "chirp" */
+    Label place;         /* for messages: the path, "--values" */
+    char *path;          /* NULL unless it is a file that can be opened again */
+    char *recipe;        /* the preset or formula as given, or NULL */
+    size_t length;       /* 0 for a formula, which has no end */
+    double rate;         /* 0 when unknown */
+    ReadOptions reading; /* how the file was read, with its `columns` kept beside it */
+    Label columns;
     Formula *formula;
     uint64_t seed;
     Audio *audio;
     size_t channel; /* from 0 */
-    Npy npy; /* its item size is 0 for any other source */
+    Npy npy;        /* its item size is 0 for any other source */
     FILE *npy_file;
     Text bytes; /* of binary data that came down a pipe */
     Samples samples;

@@ -19,14 +19,22 @@ static bool fail_sdl(Error *error, const char *task) {
     return FAIL_SYSTEM(error, "cannot %s: %s", task, SDL_GetError());
 }
 
+static bool is_set(const char *variable) {
+    const char *value = SDL_getenv(variable);
+    return value && *value;
+}
+
 static bool start_video(Error *error) {
     SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
-    bool started = SDL_Init(SDL_INIT_VIDEO) == 0;
+    tolerate_x11_errors();
+    bool hopeless = SDL_strcmp(SDL_GetPlatform(), "Linux") == 0 && !is_set("DISPLAY") &&
+                    !is_set("WAYLAND_DISPLAY") && !is_set("SDL_VIDEODRIVER");
+    bool started = !hopeless && SDL_Init(SDL_INIT_VIDEO) == 0;
     /* With no display SDL falls back to drivers that show nothing; take those only if asked. */
     const char *driver = started ? SDL_GetCurrentVideoDriver() : "";
     bool invisible = SDL_strcmp(driver, "offscreen") == 0 || SDL_strcmp(driver, "dummy") == 0;
-    if (!started || (invisible && !SDL_getenv("SDL_VIDEODRIVER"))) {
+    if (!started || (invisible && !is_set("SDL_VIDEODRIVER"))) {
         error_set(error, STATUS_SYSTEM,
                   "there is no display to open a window on (check DISPLAY or "
                   "WAYLAND_DISPLAY); \"fftstep trace\" prints the same steps");
@@ -80,7 +88,7 @@ void display_destroy(Display *display) {
     if (display->renderer)
         SDL_DestroyRenderer(display->renderer);
     if (display->window)
-        destroy_window(display->window);
+        SDL_DestroyWindow(display->window);
     SDL_free(display);
     SDL_Quit();
 }

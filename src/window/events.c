@@ -1,5 +1,6 @@
 #include "window/events.h"
 
+#include "app/editing.h"
 #include "app/input.h"
 
 static const struct {
@@ -63,6 +64,26 @@ static void handle_window(const SDL_WindowEvent *window, Display *display, Scree
     }
 }
 
+/* A drag may mean a whole transform for each position, so only the latest is worth it. */
+static bool motion_is_next(void) {
+    SDL_Event next;
+    return SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+           next.type == SDL_MOUSEMOTION;
+}
+
+static int drop_escape(void *found, SDL_Event *event) {
+    bool escape = event->type == SDL_KEYDOWN && event->key.keysym.sym == SDLK_ESCAPE;
+    *(bool *)found |= escape || event->type == SDL_QUIT;
+    return !escape;
+}
+
+bool cancel_is_waiting(void) {
+    bool found = false;
+    SDL_PumpEvents();
+    SDL_FilterEvents(drop_escape, &found);
+    return found;
+}
+
 void handle_event(const SDL_Event *event, Display *display, Screen *screen) {
     App *app = screen->app;
     switch (event->type) {
@@ -76,7 +97,14 @@ void handle_event(const SDL_Event *event, Display *display, Screen *screen) {
         app_type(app, event->text.text);
         break;
     case SDL_MOUSEMOTION:
-        screen_move(screen, display_pixel_at(display, event->motion.x, event->motion.y));
+        if (!motion_is_next())
+            screen_move(screen, display_pixel_at(display, event->motion.x, event->motion.y));
+        break;
+    case SDL_DROPFILE:
+    case SDL_DROPTEXT:
+        app_try_load(app, event->drop.file, event->type == SDL_DROPFILE);
+        SDL_free(event->drop.file);
+        app->changed = true;
         break;
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP:

@@ -9,4 +9,7 @@
 
 void handle_event(const SDL_Event *event, Display *display, Screen *screen);
 
+/* Whether Esc was pressed or the window closed. Only the Esc leaves the queue. */
+bool cancel_is_waiting(void);
+
 #endif

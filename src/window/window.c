@@ -2,38 +2,120 @@
 #include "window/window.h"
 
 #include "base/platform.h"
+#include "scene/chrome.h"
 #include "window/events.h"
 
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #define FRAME_SECONDS (1.0 / 60)
+#define PATIENCE_SECONDS 0.25 /* work shorter than this shows no progress */
 
-typedef struct {
-    App *app;
+struct Window {
+    int width, height;
+    const char *assets;
+    App *app; /* NULL until it runs */
     Fonts *fonts;
     Display *display;
     Screen screen;
     Theme theme;
     size_t theme_index;
-    double shown_at;
-} Window;
+    double shown_at, busy_since;
+};
 
-static void load_theme(Window *window) {
-    Error error;
-    window->theme_index = window->app->view.theme;
-    if (!theme_load(window->app->host.assets, window->theme_index, &window->theme, &error))
-        fprintf(stderr, "fftstep: using the built-in colours: %s\n", error.message);
+Window *window_create(int width, int height, const char *assets, Error *error) {
+    Window *window = calloc(1, sizeof *window);
+    if (window)
+        *window = (Window){.width = width,
+                           .height = height,
+                           .assets = assets,
+                           .theme_index = SIZE_MAX,
+                           .busy_since = platform_seconds()};
+    else
+        (void)FAIL_MEMORY(error);
+    return window;
+}
+
+void window_destroy(Window *window) {
+    if (!window)
+        return;
+    screen_free(&window->screen);
+    display_destroy(window->display);
+    fonts_destroy(window->fonts);
+    free(window);
+}
+
+static bool open_display(Window *window, Error *error) {
+    if (!window->fonts)
+        window->fonts = fonts_create(error);
+    if (window->fonts && !window->display)
+        window->display = display_create(window->fonts, window->width, window->height, error);
+    return window->display != NULL;
+}
+
+static bool present(Window *window, Error *error) {
+    size_t theme = window->app ? window->app->view.theme : 0;
+    Error problem;
+    if (window->theme_index != theme &&
+        !theme_load(window->assets, theme, &window->theme, &problem))
+        fprintf(stderr, "fftstep: using the built-in colours: %s\n", problem.message);
+    window->theme_index = theme;
+    window->shown_at = platform_seconds();
+    return display_show(window->display, &window->screen.scene, &window->theme, error);
 }
 
 static bool show(Window *window, Error *error) {
-    App *app = window->app;
-    if (window->theme_index != app->view.theme)
-        load_theme(window);
+    display_set_full_screen(window->display, window->app->view.on[SWITCH_FULL_SCREEN]);
     screen_draw(&window->screen, display_size(window->display));
-    display_set_title(window->display, app_window_title(app).text);
-    window->shown_at = platform_seconds();
-    return display_show(window->display, &window->screen.scene, &window->theme, error);
+    bool ok = present(window, error);
+    display_set_title(window->display, app_window_title(window->app).text);
+    return ok;
+}
+
+/* The app still holds its old state while it works, so the window can go on drawing that. Other
+ * input waits in the queue, and none is lost. */
+static bool report_progress(void *context, double done) {
+    Window *window = context;
+    Error error;
+    double now = platform_seconds();
+    if (now < window->busy_since + PATIENCE_SECONDS || now < window->shown_at + 3 * FRAME_SECONDS)
+        return true;
+    if (!open_display(window, &error)) {
+        window->busy_since = INFINITY;
+        return true;
+    }
+    Scene *scene = &window->screen.scene;
+    Point size = display_size(window->display);
+    if (window->app)
+        screen_draw(&window->screen, size);
+    else
+        scene_begin(scene, fonts_metrics(window->fonts), size.x, size.y, 1);
+    draw_progress(scene, done);
+    display_invalidate(window->display, false);
+    present(window, &error);
+    if (window->app)
+        window->app->changed = true;
+    return !cancel_is_waiting();
+}
+
+static bool copy(const char *text) {
+    return SDL_SetClipboardText(text) == 0;
+}
+
+static bool paste(Text *text) {
+    char *pasted = SDL_GetClipboardText();
+    if (pasted)
+        text_add(text, pasted);
+    SDL_free(pasted);
+    return text->length > 0 && !text->failed;
+}
+
+Host window_host(Window *window) {
+    return (Host){.assets = window->assets,
+                  .progress = {report_progress, window},
+                  .copy = copy,
+                  .paste = paste};
 }
 
 static void wait_for_event(const Window *window) {
@@ -44,30 +126,21 @@ static void wait_for_event(const Window *window) {
         SDL_WaitEventTimeout(NULL, (int)ceil(1000 * fmax(0, wake - platform_seconds())));
 }
 
-static bool loop(Window *window, Error *error) {
-    App *app = window->app;
-    app_tick(app, platform_seconds());
-    load_theme(window);
-    app->changed = true;
+bool window_run(Window *window, App *app, Error *error) {
+    if (!open_display(window, error))
+        return false;
+    screen_free(&window->screen);
+    window->app = app;
+    window->screen = screen_start(app, fonts_metrics(window->fonts));
+    app_start_clock(app, platform_seconds());
     while (!app->quit) {
         if (app->changed && !show(window, error))
             return false;
         wait_for_event(window);
-        app_tick(app, platform_seconds());
+        window->busy_since = platform_seconds();
+        app_tick(app, window->busy_since);
         for (SDL_Event event; !app->quit && SDL_PollEvent(&event);)
             handle_event(&event, window->display, &window->screen);
     }
     return true;
-}
-
-bool window_run(App *app, int width, int height, Error *error) {
-    Window window = {.app = app, .fonts = fonts_create(error)};
-    if (window.fonts)
-        window.display = display_create(window.fonts, width, height, error);
-    window.screen = screen_start(app, fonts_metrics(window.fonts));
-    bool ok = window.display && loop(&window, error);
-    screen_free(&window.screen);
-    display_destroy(window.display);
-    fonts_destroy(window.fonts);
-    return ok;
 }

@@ -4,7 +4,15 @@
 
 #include "app/app.h"
 
-/* A size of 0 suits the screen. */
-bool window_run(App *app, int width, int height, Error *error);
+typedef struct Window Window;
+
+/* Nothing opens until window_run, or until long work needs a place to show its progress.
+ * A size of 0 suits the screen. `assets` must outlive the window. */
+Window *window_create(int width, int height, const char *assets, Error *error);
+void window_destroy(Window *window);
+
+/* The clipboard, and progress that keeps the window answering. */
+Host window_host(Window *window);
+bool window_run(Window *window, App *app, Error *error);
 
 #endif

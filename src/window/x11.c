@@ -2,6 +2,7 @@
 
 #if defined(FFTSTEP_HAVE_X11) && defined(SDL_VIDEO_DRIVER_X11)
 #include <SDL_syswm.h>
+#include <stdio.h>
 
 static bool is_x11(SDL_Window *window, SDL_SysWMinfo *info) {
     SDL_VERSION(&info->version);
@@ -25,26 +26,24 @@ void set_window_title(SDL_Window *window, const char *title) {
     XFlush(display);
 }
 
-static int ignore_error(Display *display, XErrorEvent *error) {
-    (void)display;
-    (void)error;
+/* SDL wakes its event loop over a second connection. A wake-up that arrives after the window has
+ * gone is an X error, and Xlib's answer to any error is to end the program with status 1. */
+static int report_error(Display *display, XErrorEvent *error) {
+    char text[128] = "";
+    if (error->error_code != BadWindow &&
+        XGetErrorText(display, error->error_code, text, sizeof text) == 0)
+        fprintf(stderr, "fftstep: the X server refused a request: %s\n", text);
     return 0;
 }
 
-/* SDL wakes its event loop over a second connection. A wake-up that arrives after the window has
- * gone is an X error, and Xlib's answer to that is to end the program with status 1. */
-void destroy_window(SDL_Window *window) {
-    SDL_SysWMinfo info;
-    if (is_x11(window, &info))
-        XSetErrorHandler(ignore_error);
-    SDL_DestroyWindow(window);
+void tolerate_x11_errors(void) {
+    XSetErrorHandler(report_error);
 }
 #else
 void set_window_title(SDL_Window *window, const char *title) {
     SDL_SetWindowTitle(window, title);
 }
 
-void destroy_window(SDL_Window *window) {
-    SDL_DestroyWindow(window);
+void tolerate_x11_errors(void) {
 }
 #endif

@@ -6,6 +6,6 @@
 #include <stdbool.h>
 
 void set_window_title(SDL_Window *window, const char *title);
-void destroy_window(SDL_Window *window);
+void tolerate_x11_errors(void); /* before SDL_Init, which keeps the handler that it finds */
 
 #endif

@@ -11,5 +11,6 @@ void report(const char *key, const char *table, const char *row, double figure);
 double median(double *samples, size_t count);
 
 void bench_engine(void);
+void bench_frames(void);
 
 #endif

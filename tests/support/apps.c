@@ -1,5 +1,6 @@
 #include "support/support.h"
 
+#include "app/input.h"
 #include "render/fonts.h"
 
 static Fonts *fonts;
@@ -15,11 +16,36 @@ int unload_fonts(void **state) {
     fonts_destroy(fonts);
     fonts_shut_down();
     text_free(&lines);
+    text_free(&test_clipboard);
     return leave_scratch(state);
 }
 
 Metrics test_metrics(void) {
     return fonts_metrics(fonts);
+}
+
+Text test_clipboard;
+
+static bool copy(const char *text) {
+    text_truncate(&test_clipboard, 0);
+    text_add(&test_clipboard, text);
+    return true;
+}
+
+static bool paste(Text *text) {
+    text_add(text, text_string(&test_clipboard));
+    return text->length > 0;
+}
+
+void paste_into(App *app, const char *text) {
+    copy(text);
+    app_key(app, "Ctrl+V");
+}
+
+void answer(App *app, const char *text) {
+    app_key(app, "Ctrl+A");
+    app_type(app, text);
+    app_key(app, "Enter");
 }
 
 App *app_with(const char *formula, size_t n, fftstep_options engine) {
@@ -32,7 +58,11 @@ App *app_with(const char *formula, size_t n, fftstep_options engine) {
     Recording *recording =
         setup.source ? recording_create(&setup, (Progress){0}, &notes, &error) : NULL;
     App *app =
-        recording ? app_create(recording, (Host){.assets = SOURCE_ROOT "/assets"}, &error) : NULL;
+        recording
+            ? app_create(recording,
+                         (Host){.assets = SOURCE_ROOT "/assets", .copy = copy, .paste = paste},
+                         &error)
+            : NULL;
     source_release(setup.source);
     text_free(&notes);
     REQUIRE(app, "%s", error.message);

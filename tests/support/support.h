@@ -80,6 +80,10 @@ Screen screen_on(App *app, double width, double height);
 void screen_close(Screen *screen); /* and its app */
 void settle(Screen *screen);       /* lets animations end, and draws */
 
+extern Text test_clipboard;
+void paste_into(App *app, const char *text);
+void answer(App *app, const char *text); /* types it over what is there, and presses Enter */
+
 const Shape *find_text(const Scene *scene, const char *text);
 const char *all_text(const Scene *scene); /* a line for each, in plain form */
 void click_at(Screen *screen, Point at);  /* in the scene's units */

@@ -1,0 +1,213 @@
+/* The pickers: signal, size, algorithm, direction, precision and window. */
+#include "app/actions.h"
+
+#include "app/dialog.h"
+#include "app/editing.h"
+#include "base/numbers.h"
+#include "signal/presets.h"
+
+#include <string.h>
+
+bool preset_choice(const App *app, long long index, Label *name) {
+    (void)app;
+    const Preset *preset = preset_at((size_t)index);
+    if (preset)
+        *name = label("%c%s", preset->name[0] - 'a' + 'A', preset->name + 1);
+    for (char *dash = preset ? strchr(name->text, '-') : NULL; dash; dash = NULL)
+        *dash = ' ';
+    return preset != NULL;
+}
+
+bool preset_chosen(const App *app, long long index) {
+    const char *recipe = app->recording->setup.source->recipe;
+    return recipe && strcmp(recipe, preset_at((size_t)index)->name) == 0;
+}
+
+void pick_preset(App *app, Argument preset) {
+    Error error;
+    if (preset_at((size_t)preset.index) &&
+        !app_use_formula(app, preset_at((size_t)preset.index)->name, &error))
+        dialog_show_error(app, &error);
+}
+
+/* What reads as a list of values is one; anything else is tried as a formula. */
+static bool submit_signal(App *app, const char *text, Error *error) {
+    Samples samples = {0};
+    Text notes = {0};
+    bool list = read_text(text, strlen(text), &(ReadOptions){.list = true}, &samples, &notes, error)
+                    ? samples.count > 1
+                    : strpbrk(text, ",;[\n") != NULL;
+    samples_free(&samples);
+    text_free(&notes);
+    return list ? app_load(app, text, false, (ReadOptions){0}, error)
+                : app_use_formula(app, text, error);
+}
+
+void ask_signal(App *app, Argument argument) {
+    (void)argument;
+    const Recording *recording = app->recording;
+    const char *recipe = recording->setup.source->recipe;
+    size_t rows = fftstep_trace_rows(recording->trace, 0);
+    Text text = {0};
+    if (recipe && (rows > 16 || strcmp(recipe, "ramp") != 0))
+        text_add(&text, preset_named(recipe) ? preset_named(recipe)->formula : recipe);
+    for (size_t row = 0, listed = text.length == 0 && rows <= 16 ? rows : 0; row < listed; row++)
+        text_printf(
+            &text, "%s%s", row > 0 ? ", " : "",
+            format_exact_complex(fftstep_trace_value(recording->trace, 0, row), FFTSTEP_DOUBLE)
+                .text);
+    dialog_ask(app, "The input",
+               "Values such as 1, 2-j, 0.5, 0 or a formula such as cos(2*pi*3*n/N)",
+               text_string(&text), submit_signal, 0);
+    text_free(&text);
+}
+
+static bool submit_path(App *app, const char *text, Error *error) {
+    return app_load(app, strcmp(text, "-") == 0 ? "./-" : text, true, (ReadOptions){0}, error);
+}
+
+void ask_path(App *app, Argument argument) {
+    (void)argument;
+    const char *path = app->recording->setup.source->path;
+    dialog_ask(app, "Open a file",
+               "The path of a text, sound or .npy file. You can also drop one on the window.",
+               path ? path : "", submit_path, 0);
+}
+
+bool size_choice(const App *app, long long bits, Label *name) {
+    size_t most = fftstep_algorithm_describe(app->recording->setup.engine.algorithm)->max_n;
+    if (bits < 0 || bits > fftstep_log2(most))
+        return false;
+    *name = label("N = %s", format_count(1ULL << bits).text);
+    return true;
+}
+
+bool size_chosen(const App *app, long long bits) {
+    return app->recording->n == (size_t)1 << bits;
+}
+
+/* Near the end of a recording, a longer frame starts earlier. */
+static Setup resized(const App *app, size_t n) {
+    Setup setup = app->recording->setup;
+    setup.n = n;
+    if (!setup.source->formula && setup.source->length >= n)
+        setup.offset = min_size(setup.offset, setup.source->length - n);
+    return setup;
+}
+
+void pick_size(App *app, Argument bits) {
+    Label name;
+    if (!size_choice(app, bits.index, &name))
+        return;
+    Setup setup = resized(app, (size_t)1 << bits.index);
+    app_try_change(app, &setup);
+}
+
+static bool submit_size(App *app, const char *text, Error *error) {
+    size_t n = 0;
+    if (!read_count_in(text, 1, FFTSTEP_MAX_N, &n, error))
+        return false;
+    Setup setup = resized(app, n);
+    return app_change(app, &setup, error);
+}
+
+void ask_size(App *app, Argument argument) {
+    (void)argument;
+    dialog_ask(app, "N", "The direct DFT takes any length; the FFTs take powers of two.",
+               label("%zu", app->recording->n).text, submit_size, 0);
+}
+
+static bool submit_rate(App *app, const char *text, Error *error) {
+    Setup setup = app->recording->setup;
+    app->view.on[SWITCH_HERTZ] = true;
+    return read_positive(text, &setup.rate, error) && app_change(app, &setup, error);
+}
+
+void ask_rate(App *app, Argument argument) {
+    (void)argument;
+    double rate = app->recording->setup.rate;
+    dialog_ask(app, "Sample rate", "In Hz. The plots then label bins by frequency.",
+               rate > 0 ? label("%.10g", rate).text : "", submit_rate, 0);
+}
+
+bool algorithm_choice(const App *app, long long index, Label *name) {
+    (void)app;
+    bool exists = index >= 0 && index < FFTSTEP_ALGORITHM_COUNT;
+    if (exists)
+        *name = label("%s", fftstep_algorithm_describe((fftstep_algorithm)index)->title);
+    return exists;
+}
+
+bool algorithm_chosen(const App *app, long long index) {
+    return app->recording->setup.engine.algorithm == index;
+}
+
+void pick_algorithm(App *app, Argument algorithm) {
+    Label name;
+    Setup setup = app->recording->setup;
+    setup.engine.algorithm = (fftstep_algorithm)algorithm.index;
+    if (algorithm_choice(app, algorithm.index, &name))
+        app_try_change(app, &setup);
+}
+
+bool direction_chosen(const App *app, long long inverse) {
+    return app->recording->setup.engine.inverse == (inverse != 0);
+}
+
+void pick_direction(App *app, Argument inverse) {
+    Setup setup = app->recording->setup;
+    setup.engine.inverse = inverse.index != 0;
+    app_try_change(app, &setup);
+}
+
+/* The floating types, then q15 in each of its modes. */
+bool precision_choice(const App *app, long long index, Label *name) {
+    static const char *const modes[] = {"halving at each stage", "unscaled, wrapping",
+                                        "unscaled, saturating"};
+    (void)app;
+    if (index < 0 || index >= FFTSTEP_Q15 + FFTSTEP_Q15_MODE_COUNT)
+        return false;
+    *name = index < FFTSTEP_Q15 ? label("%s", fftstep_precision_name((fftstep_precision)index))
+                                : label("q15, %s", modes[index - FFTSTEP_Q15]);
+    return true;
+}
+
+bool precision_chosen(const App *app, long long index) {
+    const fftstep_options *engine = &app->recording->setup.engine;
+    return index == engine->precision + (engine->precision == FFTSTEP_Q15 ? engine->q15 : 0);
+}
+
+void pick_precision(App *app, Argument precision) {
+    Label name;
+    if (!precision_choice(app, precision.index, &name))
+        return;
+    Setup setup = app->recording->setup;
+    setup.engine.precision =
+        precision.index < FFTSTEP_Q15 ? (fftstep_precision)precision.index : FFTSTEP_Q15;
+    setup.engine.q15 = (fftstep_q15_mode)(precision.index - setup.engine.precision);
+    setup.fit_full_scale |= setup.engine.full_scale == 0;
+    app_try_change(app, &setup);
+}
+
+bool window_choice(const App *app, long long index, Label *name) {
+    (void)app;
+    const char *window = index >= 0 && index < FFTSTEP_WINDOW_COUNT
+                             ? fftstep_window_name((fftstep_window)index)
+                             : NULL;
+    if (window)
+        *name = index == FFTSTEP_RECT ? label("No window")
+                                      : label("%c%s window", window[0] - 'a' + 'A', window + 1);
+    return window != NULL;
+}
+
+bool window_chosen(const App *app, long long index) {
+    return app->recording->setup.engine.window == index;
+}
+
+void pick_window(App *app, Argument window) {
+    Label name;
+    Setup setup = app->recording->setup;
+    setup.engine.window = (fftstep_window)window.index;
+    if (window_choice(app, window.index, &name))
+        app_try_change(app, &setup);
+}

@@ -1,0 +1,102 @@
+#include "app/command_line.h"
+
+#include "base/numbers.h"
+#include "base/platform.h"
+#include "draw/theme.h"
+
+#include <string.h>
+
+enum { MOST_VALUES_WRITTEN = 2048 }; /* Linux takes 128 KiB in one argument */
+
+/* Between single quotes a shell takes everything as text. */
+static void add_word(Text *command, const char *word) {
+    bool plain =
+        *word &&
+        !word[strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,")];
+    text_add(command, plain ? " " : " '");
+    for (; *word; word++)
+        text_add_bytes(command, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
+    text_add(command, plain ? "" : "'");
+}
+
+static void add_option(Text *command, bool wanted, const char *name, const char *value) {
+    if (wanted)
+        add_word(command, name);
+    if (wanted && value)
+        add_word(command, value);
+}
+
+static void add_file(Text *command, const Source *source) {
+    Text path = {0};
+    add_word(command, platform_full_path(source->path, &path) ? text_string(&path) : source->path);
+    text_free(&path);
+    add_option(command, source->channel > 0, "--channel", label("%zu", source->channel + 1).text);
+    add_option(command, source->columns.text[0], "--columns", source->columns.text);
+    add_option(command, source->reading.decimal_comma, "--decimal-comma", NULL);
+    add_option(command, source->reading.interleaved, "--interleaved", NULL);
+    add_option(command, source->reading.hex_bits > 0, "--hex",
+               label("%zu", source->reading.hex_bits).text);
+}
+
+static bool add_signal(Text *command, const Recording *recording, Error *error) {
+    const Setup *setup = &recording->setup;
+    const Source *source = setup->source;
+    size_t rows = fftstep_trace_rows(recording->trace, 0);
+    if (source->recipe || source->path) {
+        add_option(command, source->recipe, "--signal", source->recipe);
+        add_option(command, source->recipe && source->seed != 1, "--seed",
+                   label("%llu", (unsigned long long)source->seed).text);
+        if (source->path)
+            add_file(command, source);
+        add_option(command, setup->offset > 0, "--offset", label("%zu", setup->offset).text);
+        add_option(command, setup->pad, "--pad", NULL);
+        return true;
+    }
+    if (rows > MOST_VALUES_WRITTEN)
+        return FAIL(error, "These samples are too many for a command line. Copy the input column, "
+                           "and save it to a file.");
+    Text values = {0};
+    for (size_t row = 0; row < rows; row++)
+        text_printf(&values, "%s%s", row > 0 ? ", " : "",
+                    format_exact_complex(fftstep_trace_value(recording->trace, 0, row),
+                                         setup->engine.precision)
+                        .text);
+    add_option(command, true, "--values", text_string(&values));
+    text_free(&values);
+    return true;
+}
+
+bool command_line_for(const App *app, Text *command, Error *error) {
+    const Setup *setup = &app->recording->setup;
+    const fftstep_options *engine = &setup->engine;
+    const View *view = &app->view;
+    text_add(command, "fftstep");
+    if (!add_signal(command, app->recording, error))
+        return false;
+    add_option(command, true, "-n", label("%zu", setup->n).text);
+    add_option(command,
+               setup->rate > 0 && (setup->rate != setup->source->rate || !setup->source->path),
+               "--rate", format_exact(setup->rate, FFTSTEP_DOUBLE).text);
+    add_option(command, engine->algorithm != FFTSTEP_DIT, "--algorithm",
+               fftstep_algorithm_describe(engine->algorithm)->name);
+    add_option(command, engine->inverse, "--inverse", NULL);
+    add_option(command, engine->precision != FFTSTEP_DOUBLE, "--precision",
+               fftstep_precision_name(engine->precision));
+    add_option(command, engine->q15 != FFTSTEP_HALVE, "--q15", fftstep_q15_mode_name(engine->q15));
+    add_option(command, engine->precision == FFTSTEP_Q15 && engine->full_scale > 0, "--full-scale",
+               format_exact(engine->full_scale, FFTSTEP_DOUBLE).text);
+    add_option(command, engine->window != FFTSTEP_RECT, "--window",
+               fftstep_window_name(engine->window));
+    add_option(command, view->on[SWITCH_POLAR], "--polar", NULL);
+    add_option(command, view->on[SWITCH_DECIBELS], "--db", NULL);
+    add_option(command, view->on[SWITCH_CENTERED], "--centered", NULL);
+    add_option(command, view->panel == PANEL_ROUNDING, "--error", NULL);
+    add_option(command, view->digits != DIGITS_AUTOMATIC, "--digits",
+               label("%d", view->digits).text);
+    add_option(command, view->theme > 0, "--theme", theme_name(view->theme));
+    add_option(command, view->title.text[0], "--title", view->title.text);
+    add_option(command, app->cone, "--node",
+               app->cone ? label("%zu,%zu", app->cone->node.column, app->cone->node.row).text : "");
+    add_option(command, true, "--step", label("%zu", app->step).text);
+    return true;
+}

@@ -1,0 +1,154 @@
+#include "app/dialog.h"
+
+#include "app/editing.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+void field_set(Field *field, const char *text) {
+    text_free(&field->text);
+    text_add(&field->text, text);
+    field->cursor = field->text.length;
+    field->selected = field->cursor > 0;
+}
+
+static void replace(Field *field, size_t from, size_t to, const char *text) {
+    const char *old = text_string(&field->text);
+    from = field->selected ? 0 : from;
+    to = field->selected ? field->text.length : to;
+    Text made = {0};
+    text_add_bytes(&made, old, from);
+    text_add(&made, text);
+    text_add(&made, old + to);
+    if (made.failed) {
+        text_free(&made);
+        return;
+    }
+    text_free(&field->text);
+    *field = (Field){made, from + strlen(text), false};
+}
+
+void field_insert(Field *field, const char *text) {
+    replace(field, field->cursor, field->cursor, text);
+}
+
+static size_t beside_cursor(const Field *field, bool right) {
+    const char *text = text_string(&field->text);
+    size_t at = field->cursor;
+    if (at == (right ? field->text.length : 0))
+        return at;
+    do
+        at = right ? at + 1 : at - 1;
+    while (at > 0 && ((unsigned char)text[at] & 0xC0) == 0x80);
+    return at;
+}
+
+bool field_key(App *app, Field *field, const char *key) {
+    bool left = strcmp(key, "Left") == 0;
+    bool home = strcmp(key, "Home") == 0;
+    if (strcmp(key, "Backspace") == 0) {
+        replace(field, beside_cursor(field, false), field->cursor, "");
+    } else if (strcmp(key, "Delete") == 0) {
+        replace(field, field->cursor, beside_cursor(field, true), "");
+    } else if (left || home || strcmp(key, "Right") == 0 || strcmp(key, "End") == 0) {
+        bool one = !field->selected && (left || key[0] == 'R');
+        field->cursor = one ? beside_cursor(field, !left) : left || home ? 0 : field->text.length;
+        field->selected = false;
+    } else if (strcmp(key, "Ctrl+A") == 0) {
+        field->selected = field->text.length > 0;
+    } else if (strcmp(key, "Ctrl+V") == 0) {
+        Text pasted = {0};
+        if (app->host.paste && app->host.paste(&pasted))
+            field_insert(field, text_string(&pasted));
+        text_free(&pasted);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void dialog_ask(App *app, const char *title, const char *hint, const char *text, Submit *submit,
+                long long index) {
+    Dialog *dialog = &app->dialog;
+    field_set(&dialog->field, text);
+    *dialog = (Dialog){label("%s", title), label("%s", hint), dialog->field, submit, index,
+                       {STATUS_OK, 0, ""}};
+    app->overlay.kind = OVERLAY_DIALOG;
+    app->playing = false;
+}
+
+void dialog_show_error(App *app, const Error *error) {
+    if (strstr(error->message, "cancelled") && strlen(error->message) < 100) {
+        app_say(app, "Cancelled: nothing was changed.");
+        return;
+    }
+    dialog_ask(app, "Nothing was changed", "", "", NULL, 0);
+    app->dialog.error = *error;
+}
+
+/* A failure leaves the dialog open, with what was typed and the reason. */
+static void finish(App *app, bool ok, const Error *error) {
+    if (ok)
+        return;
+    app->overlay.kind = OVERLAY_DIALOG;
+    app->dialog.error = *error;
+    app->dialog.field.selected = false;
+}
+
+void dialog_submit(App *app) {
+    if (app->overlay.kind != OVERLAY_DIALOG)
+        return;
+    Error error;
+    char *text = string_copy(text_string(&app->dialog.field.text));
+    app->overlay.kind = OVERLAY_NONE;
+    finish(app,
+           text ? !app->dialog.submit || app->dialog.submit(app, text, &error)
+                : FAIL_MEMORY(&error),
+           &error);
+    free(text);
+}
+
+void dialog_accept_offer(App *app, unsigned offer) {
+    if (app->overlay.kind != OVERLAY_DIALOG || !offer_label(offer) ||
+        !(app->dialog.error.offers & offer))
+        return;
+    Error error;
+    app->overlay.kind = OVERLAY_NONE;
+    finish(app, app_accept_offer(app, offer, &error), &error);
+}
+
+const char *offer_label(unsigned offer) {
+    return offer == OFFER_PAD             ? "Pad with zeros"
+           : offer == OFFER_CUT           ? "Cut"
+           : offer == OFFER_DECIMAL_COMMA ? "Decimal commas"
+           : offer == OFFER_TWO_COLUMNS   ? "Two columns"
+                                          : NULL;
+}
+
+bool dialog_key(App *app, const char *key) {
+    if (strcmp(key, "Enter") != 0)
+        return app->dialog.submit && field_key(app, &app->dialog.field, key);
+    dialog_submit(app);
+    return true;
+}
+
+bool read_count_in(const char *text, size_t least, size_t most, size_t *count, Error *error) {
+    fftstep_complex value;
+    Quantum quantum;
+    if (!read_one_value(text, &value, &quantum, error) || value.im != 0 ||
+        value.re != floorl(value.re) || value.re < least || value.re > most)
+        return FAIL(error, "Give a whole number from %zu to %zu.", least, most);
+    *count = (size_t)value.re;
+    return true;
+}
+
+bool read_positive(const char *text, double *number, Error *error) {
+    fftstep_complex value;
+    Quantum quantum;
+    if (!read_one_value(text, &value, &quantum, error) || value.im != 0 ||
+        !(value.re > 1e-300L && value.re < 1e300L))
+        return FAIL(error, "Give a number above 0, such as 2.5.");
+    *number = (double)value.re;
+    return true;
+}

@@ -1,0 +1,124 @@
+/* Whole frames at 1920x1080: building the scene, shapes, text, and handing it to the display. */
+#include "bench/bench.h"
+
+#include "app/commands.h"
+#include "window/display.h"
+
+#include <signal.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+enum { FRAMES = 301, STARTS = 7 };
+
+typedef struct {
+    Display *display;
+    Theme theme;
+    Screen screen;
+} Stage;
+
+static double frame_ms(Stage *stage) {
+    Error error;
+    double start = platform_seconds();
+    screen_draw(&stage->screen, (Point){1920, 1080});
+    REQUIRE(display_show(stage->display, &stage->screen.scene, &stage->theme, &error), "%s",
+            error.message);
+    return 1000 * (platform_seconds() - start);
+}
+
+/* Every frame is a new step, as with a key held down, in runs spread over the whole trace. */
+static double time_stepping(Stage *stage) {
+    App *app = stage->screen.app;
+    double times[FRAMES];
+    for (size_t i = 0; i < FRAMES; i++) {
+        if (i % 10 == 0 || app->step == app->recording->steps)
+            app_seek(app, app->recording->steps * (i % (FRAMES - 1)) / FRAMES);
+        app_do(app, "next");
+        app_tick(app, app->now + 0.3);
+        times[i] = frame_ms(stage);
+    }
+    return median(times, FRAMES);
+}
+
+/* Dragging the diagram, which is zoomed in if it would otherwise fit. */
+static double time_panning(Stage *stage, double pitch) {
+    Screen *screen = &stage->screen;
+    double times[FRAMES];
+    screen->app->view.camera = (Camera){.pitch = pitch};
+    app_seek(screen->app, screen->app->recording->steps * 3 / 4);
+    frame_ms(stage);
+    Camera start = screen->app->view.seen;
+    start.row = (double)screen->app->recording->n / 2;
+    for (size_t i = 0; i < FRAMES; i++) {
+        screen->app->view.camera = start;
+        screen->app->view.camera.x += 90 * cos((double)i / 9);
+        screen->app->view.camera.y += 120 * sin((double)i / 9);
+        times[i] = frame_ms(stage);
+    }
+    return median(times, FRAMES);
+}
+
+/* From the closest view to the whole diagram and back, through every level of detail. */
+static double time_zooming(Stage *stage) {
+    double times[FRAMES];
+    App *app = stage->screen.app;
+    double range = log(150 / (600 / (double)app->recording->n));
+    for (size_t i = 0; i < FRAMES; i++) {
+        app->view.camera = (Camera){.pitch = 150 * exp(-range * fabs((double)(i % 100) - 50) / 50)};
+        times[i] = frame_ms(stage);
+    }
+    return median(times, FRAMES);
+}
+
+static Stage open_stage(Fonts *fonts, const char *signal, size_t n) {
+    Error error;
+    Stage stage = {.display = display_create(fonts, 1920, 1080, &error)};
+    REQUIRE(stage.display && theme_load(SOURCE_ROOT "/assets", 0, &stage.theme, &error), "%s",
+            error.message);
+    stage.screen = screen_start(app_with(signal, n, (fftstep_options){0}), fonts_metrics(fonts));
+    return stage;
+}
+
+/* The real program, from fork until its window has a title, which it gets with its first frame. */
+static void time_starting(void) {
+    double times[STARTS];
+    if (!getenv("DISPLAY") || system("command -v xdotool >/dev/null") != 0)
+        return;
+    for (size_t i = 0; i < STARTS; i++) {
+        double start = platform_seconds();
+        pid_t child = fork();
+        if (child == 0)
+            _exit(execl(PROGRAM_FOLDER "/fftstep", "fftstep", "--size", "1920x1080", NULL));
+        while (system("xdotool search --name 'step 0 of 14' >/dev/null 2>&1") != 0 &&
+               platform_seconds() < start + 10)
+            continue;
+        times[i] = 1000 * (platform_seconds() - start);
+        kill(child, SIGTERM);
+        waitpid(child, NULL, 0);
+    }
+    report("first_frame_ms", "From starting to the first frame, ms", "8", median(times, STARTS));
+}
+
+void bench_frames(void) {
+    const size_t sizes[] = {8, 64, 1024, 65536, FFTSTEP_MAX_N};
+    Error error;
+    if (!getenv("DISPLAY"))
+        setenv("SDL_VIDEODRIVER", "dummy", 1);
+    time_starting();
+    Fonts *fonts = fonts_create(&error);
+    REQUIRE(fonts, "%s", error.message);
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        Stage stage = open_stage(fonts, "chirp", sizes[i]);
+        Label row = label("%zu", sizes[i]);
+        report("step_frame_ms", "A frame while stepping, ms, by N", row.text,
+               time_stepping(&stage));
+        report("pan_frame_ms", "A frame while panning, ms", row.text,
+               time_panning(&stage, sizes[i] <= 16 ? 120 : 0));
+        if (sizes[i] > 64)
+            report("wire_pan_frame_ms", "The same, zoomed out to the most wires", row.text,
+                   time_panning(&stage, 9.1));
+        report("zoom_frame_ms", "A frame while zooming, ms", row.text, time_zooming(&stage));
+        screen_close(&stage.screen);
+        display_destroy(stage.display);
+    }
+    fonts_destroy(fonts);
+}

@@ -1,0 +1,165 @@
+/* What a node is, what it depends on, breakpoints, and the code pane's listing. */
+#include "support/support.h"
+
+#include "app/commands.h"
+#include "app/listing.h"
+#include "app/meaning.h"
+
+#include <complex.h>
+
+TEST(a_node_says_what_it_is) {
+    Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1920, 1080);
+    app_seek(screen.app, 14);
+    settle(&screen);
+    Point node = {screen.layout.geometry.lanes[3].x, row_y(&screen.layout.geometry, 1)};
+    screen_move(&screen, node);
+    settle(&screen);
+    assert_non_null(find_text(&screen.scene, "5.6568542494923806 ∠ 135°"));
+    click_at(&screen, node);
+    assert_string_equal(node_meaning(screen.app->recording, screen.app->cone->node).sentence.text,
+                        "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6].");
+    assert_contains(all_text(&screen.scene), "x[2]: W_4^1 = -j");
+    screen_close(&screen);
+}
+
+static void check_node(const Recording *recording, Node node) {
+    Meaning meaning = node_meaning(recording, node);
+    Cone *cone = cone_create(recording, node);
+    fftstep_complex sum = {0, 0};
+    for (size_t m = 0; m < meaning.count; m++) {
+        size_t row = meaning.first + m * meaning.stride;
+        fftstep_complex term =
+            product(fftstep_trace_value(recording->trace, meaning.column, row),
+                    fftstep_twiddle(meaning_exponent(&meaning, m), meaning.base));
+        sum = Z(sum.re + term.re / meaning.divisor, sum.im + term.im / meaning.divisor);
+        assert_true(cone_has(cone, meaning.column, row));
+    }
+    if (meaning.count > 0)
+        assert_close(fftstep_trace_value(recording->trace, node.column, node.row), sum,
+                     40 * fftstep_epsilon(recording->setup.engine.precision));
+    size_t sources = 0;
+    for (size_t row = 0; row < recording->most_rows; row++) {
+        sources += cone_has(cone, meaning.column, row);
+        Cone *forward = cone_create(recording, (Node){0, row});
+        assert_int_equal(cone_has(forward, node.column, node.row), cone_has(cone, 0, row));
+        free(forward);
+    }
+    assert_true(meaning.count == 0 || sources == meaning.count);
+    free(cone);
+}
+
+TEST(every_node_is_the_weighted_sum_that_it_claims) {
+    for (int choice = 0; choice < 4 * FFTSTEP_ALGORITHM_COUNT; choice++) {
+        App *app =
+            app_with("noise/2", 16,
+                     (fftstep_options){.algorithm = choice / 4,
+                                       .inverse = choice & 1,
+                                       .precision = choice & 2 ? FFTSTEP_Q15 : FFTSTEP_DOUBLE,
+                                       .window = choice & 2 ? FFTSTEP_HANN : FFTSTEP_RECT});
+        for (size_t column = 0; column <= app->recording->last_column; column++)
+            for (size_t row = 0; row < fftstep_trace_rows(app->recording->trace, column); row++)
+                check_node(app->recording, (Node){column, row});
+        app_destroy(app);
+    }
+}
+
+/* The steps that continuing stops at, there and back. */
+static Label stops(App *app, Breakpoint breakpoint) {
+    Label list = {""};
+    app->breakpoints = (Breakpoints){{breakpoint}, 1};
+    app_seek(app, 0);
+    while (app_run_to(app, app->recording->steps))
+        label_append(&list, "%zu ", app->step);
+    while (app_run_to(app, 0))
+        label_append(&list, "<%zu ", app->step);
+    return list;
+}
+
+TEST(each_kind_of_breakpoint_stops_in_both_directions) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    assert_string_equal(stops(app, (Breakpoint){BREAK_STEP, {3, 1}, 0}).text, "8 <8 ");
+    assert_string_equal(stops(app, (Breakpoint){BREAK_STAGE, {4, 0}, 0}).text, "11 <11 ");
+    assert_string_equal(stops(app, (Breakpoint){BREAK_ROW, {0, 5}, 0}).text, "5 10 12 <12 <10 <5 ");
+    assert_string_equal(stops(app, (Breakpoint){BREAK_MAGNITUDE, {0, 0}, 15}).text,
+                        "7 9 11 <11 <9 <7 ");
+    app_do(app, "play");
+    for (int frame = 0; frame < 300; frame++)
+        app_tick(app, frame * 0.1);
+    assert_true(app->step == 7 && !app->playing);
+    app_destroy(app);
+    app = app_with("0.3", 8, (fftstep_options){.precision = FFTSTEP_Q15, .q15 = FFTSTEP_WRAP});
+    assert_string_equal(stops(app, (Breakpoint){.kind = BREAK_OVERFLOW}).text, "7 9 11 <11 <9 <7 ");
+    app_destroy(app);
+}
+
+typedef double complex cx;
+void dit(cx *x, int N);
+void dif(cx *x, int N);
+void inverse(void fft(cx *, int), cx *x, int N);
+void window(cx *x, const double *w, int N);
+void real(cx *x, int N);
+void real_inverse(cx *x, int N);
+void dft(const cx *x, cx *X, int N);
+void add_bins(const cx *X, cx *y, int N);
+
+enum { SIZE = 32 };
+
+static void dft_in_place(cx *x, int N) {
+    cx copy[SIZE];
+    dft(memcpy(copy, x, sizeof copy), x, N);
+}
+
+static void add_bins_in_place(cx *x, int N) {
+    cx copy[SIZE];
+    add_bins(memcpy(copy, x, sizeof copy), x, N);
+}
+
+TEST(the_listings_compile_and_agree_with_the_engine) {
+    void (*const forward[])(cx *, int) = {dit, dif, real, dft_in_place};
+    for (int choice = 0; choice < 2 * FFTSTEP_ALGORITHM_COUNT; choice++) {
+        fftstep_options options = {
+            .algorithm = choice / 2, .inverse = choice % 2, .window = FFTSTEP_HAMMING};
+        App *app = app_with(options.algorithm == FFTSTEP_REAL ? "noise" : "noise + j*noise", SIZE,
+                            options);
+        const Recording *recording = app->recording;
+        cx x[SIZE] = {0};
+        double weights[SIZE];
+        for (size_t i = 0; i < fftstep_trace_rows(recording->trace, 0); i++) {
+            x[i] = (double)fftstep_trace_value(recording->trace, 0, i).re +
+                   I * (double)fftstep_trace_value(recording->trace, 0, i).im;
+            weights[i] = 0.54 - 0.46 * cos(2 * PI * (double)i / SIZE);
+        }
+        window(x, weights, (int)fftstep_trace_rows(recording->trace, 0));
+        if (!options.inverse)
+            forward[options.algorithm](x, SIZE);
+        else if (options.algorithm == FFTSTEP_REAL)
+            real_inverse(x, SIZE);
+        else
+            inverse(options.algorithm == FFTSTEP_DFT ? add_bins_in_place
+                                                     : forward[options.algorithm],
+                    x, SIZE);
+        for (size_t k = 0; k < fftstep_output_count(&options, SIZE); k++)
+            assert_close(fftstep_trace_value(recording->trace, recording->last_column, k),
+                         Z(creal(x[k]), cimag(x[k])), 1e-13);
+        for (size_t step = 1; step <= recording->steps; step++) {
+            Listing listing;
+            size_t current = 0;
+            listing_for_step(recording, step, &listing);
+            for (size_t i = 0; i < listing.count; i++)
+                current += listing.lines[i].current;
+            assert_true(current > 0 && strncmp(listing.lines[0].text, "void ", 5) == 0 &&
+                        listing.lines[listing.count - 1].text[0] == '}');
+        }
+        app_destroy(app);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_node_says_what_it_is),
+        cmocka_unit_test(every_node_is_the_weighted_sum_that_it_claims),
+        cmocka_unit_test(each_kind_of_breakpoint_stops_in_both_directions),
+        cmocka_unit_test(the_listings_compile_and_agree_with_the_engine),
+    };
+    return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
+}

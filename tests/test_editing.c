@@ -1,0 +1,146 @@
+/* Changing the signal in the window: typing, pasting, dragging, undoing and copying. */
+#include "support/support.h"
+
+#include "app/commands.h"
+#include "app/editing.h"
+#include "app/input.h"
+
+static Screen at_step(size_t step) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    app_seek(app, step);
+    return screen_on(app, 1920, 1080);
+}
+
+static fftstep_complex output(const App *app, size_t row) {
+    return fftstep_trace_value(app->recording->trace, app->recording->last_column, row);
+}
+
+static void drag_stem(Screen *screen, size_t handle, size_t row, double to_share) {
+    settle(screen);
+    for (size_t i = 0; i < screen->scene.hit_count; i++) {
+        Hit hit = screen->scene.hits[i];
+        if (hit.kind != HIT_HANDLE || hit.index != node_index((Node){handle, row}))
+            continue;
+        screen_move(screen, rect_center(hit.box));
+        screen_press(screen);
+        for (int part = 1; part <= 4; part++)
+            screen_move(screen, (Point){rect_center(hit.box).x,
+                                        mix(rect_center(hit.box).y,
+                                            hit.box.y + 16 + (hit.box.h - 32) * (1 - to_share),
+                                            part / 4.0)});
+        screen_release(screen);
+        return;
+    }
+    REQUIRE(false, "no handle");
+}
+
+TEST(every_edit_recomputes_keeps_the_step_and_can_be_undone) {
+    Screen screen = at_step(9);
+    App *app = screen.app;
+    app_type(app, "e");
+    answer(app, "1, 1, 1, 1, 1, 1, 1, j");
+    assert_close(output(app, 0), Z(7, 1), 0);
+    app_type(app, "e");
+    answer(app, "2*(n<4)");
+    assert_close(output(app, 0), Z(8, 0), 0);
+    click_text(&screen, "x[3]");
+    app_key(app, "Esc");
+    app_run(app, "edit-value", (Argument){.index = 3});
+    answer(app, "2∠90°");
+    assert_close(output(app, 0), Z(6, 2), 0);
+    drag_stem(&screen, HANDLE_RE, 7, 1);
+    assert_close(output(app, 0), Z(8, 2), 0);
+    click_text(&screen, "double");
+    click_text(&screen, "float");
+    click_text(&screen, "Radix-2 FFT, decimation in time");
+    click_text(&screen, "Radix-2 FFT, decimation in frequency");
+    assert_true(app->step == 9 && app->undo.count == 6 &&
+                app->recording->setup.engine.precision == FFTSTEP_FLOAT);
+    for (int i = 0; i < 7; i++)
+        app_key(app, "Ctrl+Z");
+    assert_close(output(app, 0), Z(36, 0), 0);
+    for (int i = 0; i < 4; i++)
+        app_key(app, "Ctrl+Y");
+    assert_close(output(app, 0), Z(8, 2), 0);
+    screen_close(&screen);
+}
+
+TEST(bad_input_shows_in_place_and_loses_nothing) {
+    Screen screen = at_step(3);
+    App *app = screen.app;
+    app_type(app, "e");
+    answer(app, "1, 2, oops, 4");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "\"oops\"");
+    assert_string_equal(app->dialog.field.text.bytes, "1, 2, oops, 4");
+    assert_close(output(app, 0), Z(36, 0), 0);
+    answer(app, "1, 2, 3");
+    click_text(&screen, "Pad with zeros");
+    assert_true(app->recording->n == 4 && app->overlay.kind == OVERLAY_NONE);
+    paste_into(app, "1,5\n2,5\n3,5\n");
+    click_text(&screen, "Decimal commas");
+    click_text(&screen, "Cut");
+    assert_close(output(app, 0), Z(4, 0), 0);
+    screen_close(&screen);
+}
+
+TEST(the_spectrum_goes_to_the_inverse_and_its_bins_can_be_edited) {
+    Screen screen = at_step(0);
+    App *app = screen.app;
+    app_type(app, "i");
+    assert_close(output(app, 5), Z(6, 0), 1e-14);
+    drag_stem(&screen, HANDLE_MAGNITUDE, 0, 0);
+    assert_close(output(app, 5), Z(1.5, 0), 1e-14);
+    drag_stem(&screen, HANDLE_MAGNITUDE, 1, 0);
+    assert_false(app->recording->signal.complex_valued);
+    screen_close(&screen);
+}
+
+TEST(a_dropped_recording_can_be_scrubbed_and_its_view_reopened) {
+    Screen screen = at_step(3);
+    App *app = screen.app;
+    must("seq 64 > \"it's a \\$file.txt\"");
+    app_try_load(app, "it's a $file.txt", true);
+    app_run(app, "size", (Argument){.index = 2});
+    app_key(app, "Ctrl+Right");
+    assert_close(output(app, 0), Z(18, 0), 0);
+    click_command(&screen, "scrub");
+    assert_int_equal(app->recording->setup.offset, 30);
+    app_key(app, "Ctrl+L");
+    assert_contains(must("%s --or-trace", test_clipboard.bytes).out, "values: 31, 32, 33, 34");
+    app_key(app, "End");
+    app_key(app, "Ctrl+C");
+    assert_string_equal(test_clipboard.bytes, "-2+2j");
+    app_key(app, "Ctrl+Shift+C");
+    assert_string_equal(test_clipboard.bytes, "130\n-2+2j\n-2\n-2-2j\n");
+    screen_close(&screen);
+}
+
+TEST(a_result_can_be_held_back_and_the_screen_blanked) {
+    Screen screen = at_step(11);
+    app_type(screen.app, "h");
+    app_key(screen.app, "PageDown");
+    settle(&screen);
+    assert_null(strstr(all_text(&screen.scene), "9.66"));
+    assert_contains(all_text(&screen.scene), "a + W·b = ?");
+    app_key(screen.app, "PageDown");
+    settle(&screen);
+    assert_true(screen.app->step == 12 && find_text(&screen.scene, "-4+9.66j"));
+    app_type(screen.app, "b");
+    settle(&screen);
+    assert_int_equal(screen.scene.shape_count, 1);
+    app_key(screen.app, "PageDown");
+    assert_true(screen.app->step == 12 && !screen.app->view.on[SWITCH_BLANK]);
+    screen_close(&screen);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
+        cmocka_unit_test(bad_input_shows_in_place_and_loses_nothing),
+        cmocka_unit_test(the_spectrum_goes_to_the_inverse_and_its_bins_can_be_edited),
+        cmocka_unit_test(a_dropped_recording_can_be_scrubbed_and_its_view_reopened),
+        cmocka_unit_test(a_result_can_be_held_back_and_the_screen_blanked),
+    };
+    return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
+}
