@@ -6,7 +6,7 @@ endif()
 file(GLOB engine_sources CONFIGURE_DEPENDS engine/*.c)
 add_library(fftstep ${engine_sources})
 add_library(fftstep::fftstep ALIAS fftstep)
-set_target_properties(fftstep PROPERTIES PUBLIC_HEADER engine/fftstep.h
+set_target_properties(fftstep PROPERTIES PUBLIC_HEADER "engine/fftstep.h;engine/fftstep_dump.h"
                       POSITION_INDEPENDENT_CODE ON VERSION ${PROJECT_VERSION} SOVERSION 1)
 target_include_directories(fftstep PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/engine>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
@@ -35,7 +35,8 @@ add_layer(base USES m)
 add_layer(reader USES fftstep fftstep_base HIDES PkgConfig::CJSON)
 add_layer(signal USES fftstep_reader HIDES PkgConfig::SNDFILE)
 add_layer(draw USES fftstep_base)
-add_layer(app USES fftstep_signal fftstep_draw)
+add_layer(check USES fftstep_signal)
+add_layer(app USES fftstep_check fftstep_draw)
 add_layer(scene USES fftstep_app fftstep_draw)
 add_layer(render USES fftstep_draw HIDES PkgConfig::CAIRO)
 add_layer(window USES fftstep_scene fftstep_render HIDES PkgConfig::SDL)
@@ -44,7 +45,7 @@ if(X11_FOUND)
     target_link_libraries(fftstep_window PRIVATE PkgConfig::X11)
     target_compile_definitions(fftstep_window PRIVATE FFTSTEP_HAVE_X11)
 endif()
-set_source_files_properties(base/platform_posix.c PROPERTIES
+set_source_files_properties(base/platform_posix.c base/platform_child.c PROPERTIES
                             COMPILE_DEFINITIONS "_XOPEN_SOURCE=700;_DEFAULT_SOURCE;_DARWIN_C_SOURCE")
 
 # The themes are also built in, so that the program still has colours without its assets.

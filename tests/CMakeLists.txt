@@ -55,3 +55,8 @@ foreach(script ${scripts})
     add_test(NAME ${name} COMMAND bash ${script} ${PROJECT_BINARY_DIR})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}")
 endforeach()
+
+# The tests compile these themselves. Listing them here gives the linter their flags.
+file(GLOB samples CONFIGURE_DEPENDS programs/*.c ${PROJECT_SOURCE_DIR}/docs/examples/*.c)
+add_library(samples OBJECT EXCLUDE_FROM_ALL ${samples})
+target_link_libraries(samples PRIVATE fftstep)

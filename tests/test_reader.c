@@ -6,14 +6,19 @@
 static const fftstep_complex complex_four[] = {{1.5, -2}, {-3, 0.25}, {0, 4}, {-5.5, -1}};
 static const fftstep_complex real_four[] = {{1.5, 0}, {-3, 0}, {0, 0}, {-5.5, 0}};
 
-static Samples assert_reads(const char *text, ReadOptions options, const fftstep_complex *wanted, size_t count) {
+static Samples assert_reads(const char *text, ReadOptions options, const fftstep_complex *wanted,
+                            size_t count) {
     Samples samples = {0};
     Text notes = {0};
     Error error;
-    REQUIRE(read_text(text, strlen(text), &options, &samples, &notes, &error), "%.600s\n=> %s", text, error.message);
+    REQUIRE(read_text(text, strlen(text), &options, &samples, &notes, &error), "%.600s\n=> %s",
+            text, error.message);
     REQUIRE(samples.count == count, "%.600s\n=> %zu samples", text, samples.count);
     for (size_t i = 0; i < count; i++)
-        REQUIRE(distance(samples.values[i], wanted[i]) <= 1e-15 * (1 + distance(wanted[i], Z(0, 0))), "%.600s\n=> sample %zu is %Lg%+Lgj", text, i, samples.values[i].re, samples.values[i].im);
+        REQUIRE(distance(samples.values[i], wanted[i]) <=
+                    1e-15 * (1 + distance(wanted[i], Z(0, 0))),
+                "%.600s\n=> sample %zu is %Lg%+Lgj", text, i, samples.values[i].re,
+                samples.values[i].im);
     Samples facts = {.rate = samples.rate};
     samples_free(&samples);
     text_free(&notes);
@@ -145,18 +150,23 @@ TEST(printed_vectors_and_tables) {
         assert_reads(complex_texts[i], (ReadOptions){0}, complex_four, 4);
     for (size_t i = 0; i < COUNT_OF(real_texts); i++) {
         double rate = assert_reads(real_texts[i].text, (ReadOptions){0}, real_four, 4).rate;
-        REQUIRE(real_texts[i].rate < 0 || fabs(rate - real_texts[i].rate) <= 1e-6 * rate, "%s\n=> rate %g", real_texts[i].text, rate);
+        REQUIRE(real_texts[i].rate < 0 || fabs(rate - real_texts[i].rate) <= 1e-6 * rate,
+                "%s\n=> rate %g", real_texts[i].text, rate);
     }
 }
 
 TEST(options_settle_what_is_open) {
     assert_reads("1,5\n-3\n0\n-5,5", (ReadOptions){.decimal_comma = true}, real_four, 4);
-    assert_reads("1,5\n2,7", (ReadOptions){.columns = "1,2"}, (fftstep_complex[]){{1, 5}, {2, 7}}, 2);
+    assert_reads("1,5\n2,7", (ReadOptions){.columns = "1,2"}, (fftstep_complex[]){{1, 5}, {2, 7}},
+                 2);
     assert_reads("1,5", (ReadOptions){.list = true}, (fftstep_complex[]){{1, 0}, {5, 0}}, 2);
     assert_reads("a,B (V)\n7,1.5\n7,-3\n7,0\n7,-5.5", (ReadOptions){.columns = "b"}, real_four, 4);
-    assert_reads("[1.5, -2, -3, 0.25, 0, 4, -5.5, -1]", (ReadOptions){.interleaved = true}, complex_four, 4);
-    assert_reads("1 0\n2 0\n3 0\n4 0", (ReadOptions){0}, (fftstep_complex[]){{1, 0}, {2, 0}, {3, 0}, {4, 0}}, 4);
-    assert_reads("v\n\"1,234.5\"\n7", (ReadOptions){0}, (fftstep_complex[]){{1234.5, 0}, {7, 0}}, 2);
+    assert_reads("[1.5, -2, -3, 0.25, 0, 4, -5.5, -1]", (ReadOptions){.interleaved = true},
+                 complex_four, 4);
+    assert_reads("1 0\n2 0\n3 0\n4 0", (ReadOptions){0},
+                 (fftstep_complex[]){{1, 0}, {2, 0}, {3, 0}, {4, 0}}, 4);
+    assert_reads("v\n\"1,234.5\"\n7", (ReadOptions){0}, (fftstep_complex[]){{1234.5, 0}, {7, 0}},
+                 2);
     const fftstep_complex words[] = {{-0.03125, 0.5}, {0, -1}};
     assert_reads("// 0x00000000\nfc00 4000\n0000 8000\n", (ReadOptions){.hex_bits = 16}, words, 2);
     assert_reads("@0\nFC004000\n8000\n", (ReadOptions){.hex_bits = 16}, words, 2);
@@ -171,18 +181,20 @@ TEST(what_is_unclear_is_refused_with_its_place) {
         assert_refused("fftstep run in.txt --pad", refused[i].names);
     }
     assert_refused("printf 'fc00\\nxxxx\\n' | fftstep run - --hex 16", "line 2|xxxx");
-    assert_refused("truncate -s 257M big.txt; yes 1 | head -c 5000 | dd of=big.txt conv=notrunc 2>/dev/null; fftstep run big.txt", "256 MiB");
+    assert_refused("truncate -s 257M big.txt; yes 1 | head -c 5000 | dd of=big.txt conv=notrunc "
+                   "2>/dev/null; fftstep run big.txt",
+                   "256 MiB");
     assert_refused("seq 1048580 > long.txt; fftstep run long.txt", "limit|1048576");
     assert_contains(must("fftstep run long.txt --offset 1048578 -n 2").out, "2097159");
 }
 
 static void print_shape(Text *text, int shape, const fftstep_complex *x, size_t n) {
     static const char *const shapes[][4] = {
-        {"[", "(%.17g%+.17gj)", ", ", "]"},   {"array([", "%.17e %+.17ej", ",\n  ", "])"},
-        {"", "(%.17g,%.17g)", " ", "\n"},      {"X =\n", "%.17f + %.17fi", "\n", ""},
-        {"re,im\n", "%.17g,%.17g", "\r\n", ""}, {"Re\tIm\n", "\"%.17g\"\t%.17g\t", "\n\n", ""},
+        {"[", "(%.17g%+.17gj)", ", ", "]"},        {"array([", "%.17e %+.17ej", ",\n  ", "])"},
+        {"", "(%.17g,%.17g)", " ", "\n"},          {"X =\n", "%.17f + %.17fi", "\n", ""},
+        {"re,im\n", "%.17g,%.17g", "\r\n", ""},    {"Re\tIm\n", "\"%.17g\"\t%.17g\t", "\n\n", ""},
         {"[", "{re: %.17g, im: %.17g}", ",", "]"}, {"{", "%.17g + %.17g I", ", ", "}"},
-        {"", "%.17g+i*%.17g", "; ", ""},       {"[", "[%.17E, %.17E]", ",\n", "]"}};
+        {"", "%.17g+i*%.17g", "; ", ""},           {"[", "[%.17E, %.17E]", ",\n", "]"}};
     text_add(text, shapes[shape][0]);
     for (size_t i = 0; i < n; i++) {
         text_printf(text, shapes[shape][1], (double)x[i].re, (double)x[i].im);
@@ -197,7 +209,8 @@ TEST(random_vectors_read_back_in_every_shape) {
         fftstep_complex *x = random_values(seed, n, false);
         for (size_t i = 0; i < n; i++) {
             long double scale = powl(10, random_between(&random, -3, 6));
-            x[i] = seed % 3 == 0 ? Z(roundl(9 * x[i].re), roundl(9 * x[i].im)) : Z((double)(x[i].re * scale), (double)(x[i].im * scale));
+            x[i] = seed % 3 == 0 ? Z(roundl(9 * x[i].re), roundl(9 * x[i].im))
+                                 : Z((double)(x[i].re * scale), (double)(x[i].im * scale));
         }
         Text text = {0};
         print_shape(&text, (int)(seed % 10), x, n);
@@ -208,23 +221,41 @@ TEST(random_vectors_read_back_in_every_shape) {
 }
 
 TEST(our_own_output_reads_back) {
-    const char *const forms[] = {"--digits 12", "--digits 12 --polar --rate 50", "--format csv --rate 50", "--format csv --polar", "--format json --polar", "--algorithm dft --digits 12 --error"};
+    const char *const forms[] = {"--digits 12",
+                                 "--digits 12 --polar --rate 50",
+                                 "--format csv --rate 50",
+                                 "--format csv --polar",
+                                 "--format json --polar",
+                                 "--algorithm dft --digits 12 --error"};
     for (size_t i = 0; i < COUNT_OF(forms); i++)
-        assert_string_equal(must("fftstep run --values 1,2,1,2 %s | fftstep run - --inverse", forms[i]).out, "n   re   im\n0    1    0\n1    2    0\n2    1    0\n3    2    0\n");
-    assert_contains(must("fftstep trace --values 1,2 --format json | fftstep run - --inverse --format csv").out, "1,2,0");
-    assert_contains(must("fftstep run --values .5,.25 --precision q15 --format hex | fftstep run - --format csv").out, "0,0.5,0\n1,0.25,0");
+        assert_string_equal(
+            must("fftstep run --values 1,2,1,2 %s | fftstep run - --inverse", forms[i]).out,
+            "n   re   im\n0    1    0\n1    2    0\n2    1    0\n3    2    0\n");
+    assert_contains(
+        must("fftstep trace --values 1,2 --format json | fftstep run - --inverse --format csv").out,
+        "1,2,0");
+    assert_contains(
+        must(
+            "fftstep run --values .5,.25 --precision q15 --format hex | fftstep run - --format csv")
+            .out,
+        "0,0.5,0\n1,0.25,0");
 }
 
 TEST(encodings_locales_and_paths) {
     const char *const encodings[] = {"UTF-16", "UTF-16LE", "UTF-16BE", "UTF-32", "WINDOWS-1252"};
     for (size_t i = 0; i < COUNT_OF(encodings); i++)
-        assert_contains(must("printf 'Größe\\r\\n1.5\\r\\n–2\\r\\n' | iconv -f UTF-8 -t %s > 'é ü.txt'; LC_ALL=de_DE.UTF-8 fftstep run 'é ü.txt' --format csv", encodings[i]).out, "1,3.5,0");
+        assert_contains(must("printf 'Größe\\r\\n1.5\\r\\n–2\\r\\n' | iconv -f UTF-8 -t %s > 'é "
+                             "ü.txt'; LC_ALL=de_DE.UTF-8 fftstep run 'é ü.txt' --format csv",
+                             encodings[i])
+                            .out,
+                        "1,3.5,0");
 }
 
 static void write_npy(const char *type, const char *shape, const void *data, size_t size) {
     FILE *file = fopen("x.npy", "wb");
     REQUIRE(file, "cannot write");
-    fprintf(file, "\x93NUMPY%c%c%c%c%-117s\n", 1, 0, 118, 0, label("{'descr': '%s', 'fortran_order': False, 'shape': %s, }", type, shape).text);
+    fprintf(file, "\x93NUMPY%c%c%c%c%-117s\n", 1, 0, 118, 0,
+            label("{'descr': '%s', 'fortran_order': False, 'shape': %s, }", type, shape).text);
     fwrite(data, 1, size, file);
     fclose(file);
 }
@@ -233,7 +264,8 @@ TEST(npy_files) {
     write_npy("<c16", "(2,)", (double[]){1, 2, 3, -5}, 32);
     assert_contains(must("fftstep run x.npy --format csv").out, "0,4,-3\n1,-2,7");
     write_npy("<f4", "(3, 1)", (float[]){9, 0.5F, -2}, 12);
-    assert_contains(must("cat x.npy | fftstep run - --offset 1 --format csv").out, "0,-1.5,0\n1,2.5,0");
+    assert_contains(must("cat x.npy | fftstep run - --offset 1 --format csv").out,
+                    "0,-1.5,0\n1,2.5,0");
     write_npy(">i2", "(2,)", "\xFF\xFE\x01\x00", 4);
     assert_contains(must("fftstep run x.npy --format csv").out, "0,254,0");
     write_npy("<f8", "(2, 2)", (double[]){1, 2, 3, 4}, 32);

@@ -68,7 +68,6 @@ void scrub_to(App *app, Argument offset);
 void scrub_by(App *app, Argument direction);
 void send_back(App *app, Argument argument);
 void undo_or_redo(App *app, Argument redo);
-void paste_signal(App *app, Argument argument);
 void copy_value(App *app, Argument argument);
 void copy_column(App *app, Argument argument);
 void copy_command(App *app, Argument argument);
@@ -81,5 +80,13 @@ void clear_breakpoint(App *app, Argument index);
 void continue_to_break(App *app, Argument direction);
 void ask_step(App *app, Argument argument);
 void watch_row(App *app, Argument argument);
+
+/* actions_check.c */
+void ask_result(App *app, Argument argument);
+void paste_text(App *app, Argument argument);
+void use_result_as_input(App *app, Argument argument);
+void pick_mistake(App *app, Argument index);
+bool mistake_choice(const App *app, long long index, Label *name);
+bool mistake_chosen(const App *app, long long index);
 
 #endif

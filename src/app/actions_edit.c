@@ -120,16 +120,6 @@ void undo_or_redo(App *app, Argument redo) {
         app_say(app, error.message);
 }
 
-void paste_signal(App *app, Argument argument) {
-    (void)argument;
-    Text text = {0};
-    if (app->host.paste && app->host.paste(&text))
-        app_try_load(app, text_string(&text), false);
-    else
-        app_say(app, "The clipboard has no text in it.");
-    text_free(&text);
-}
-
 static void copy_text(App *app, Text *text, const char *what) {
     bool copied = !text->failed && app->host.copy && app->host.copy(text_string(text));
     app_say(app, label(copied ? "Copied %s." : "The clipboard would not take %s.", what).text);

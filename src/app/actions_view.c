@@ -36,7 +36,11 @@ bool switch_chosen(const App *app, long long which) {
 void toggle_panel(App *app, Argument panel) {
     if (panel.index < 0 || panel.index >= PANEL_COUNT)
         return;
-    app->view.panel = panel_chosen(app, panel.index) ? PANEL_STEP : (Panel)panel.index;
+    Panel usual = app->comparison && panel.index != PANEL_CHECK ? PANEL_CHECK : PANEL_STEP;
+    app->view.panel =
+        panel_chosen(app, panel.index) || (panel.index == PANEL_CHECK && !app->comparison)
+            ? usual
+            : (Panel)panel.index;
     app->view.on[SWITCH_INSPECTOR] = true;
     app_select(app, NO_NODE);
     app_measure_rounding(app);

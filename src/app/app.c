@@ -1,5 +1,6 @@
 #include "app/app.h"
 
+#include "app/comparison.h"
 #include "app/editing.h"
 #include "base/numbers.h"
 
@@ -37,6 +38,7 @@ App *app_create(Recording *recording, Host host, Error *error) {
 void app_destroy(App *app) {
     if (!app)
         return;
+    app_end_comparison(app);
     app_forget_edits(app);
     text_free(&app->dialog.field.text);
     free(app->cone);
@@ -129,6 +131,7 @@ double app_next_change(const App *app) {
 
 void app_restyle(App *app) {
     recording_set_style(app->recording, app->view.digits, app->view.on[SWITCH_POLAR]);
+    app_measure_comparison(app);
 }
 
 void app_say(App *app, const char *remark) {

@@ -26,7 +26,14 @@ typedef enum {
     SWITCH_COUNT
 } Switch;
 
-typedef enum { PANEL_STEP, PANEL_ROUNDING, PANEL_CODE, PANEL_WATCH, PANEL_COUNT } Panel;
+typedef enum {
+    PANEL_STEP,
+    PANEL_ROUNDING,
+    PANEL_CODE,
+    PANEL_WATCH,
+    PANEL_CHECK,
+    PANEL_COUNT
+} Panel;
 
 /* The place (`column`, `row`) of the diagram stands `x`, `y` from the corner of its moving part. */
 typedef struct {
@@ -58,6 +65,7 @@ typedef enum {
     MENU_VIEW,
     MENU_PRESENT,
     MENU_DEBUG,
+    MENU_MISTAKE,
     MENU_SIGNAL,
     MENU_SIZE,
     MENU_ALGORITHM,
@@ -76,6 +84,7 @@ typedef struct {
 } Overlay;
 
 typedef struct App App;
+typedef struct Comparison Comparison;
 
 /* A line being typed. */
 typedef struct {
@@ -122,6 +131,7 @@ struct App {
     Dialog dialog;
     Cone *cone; /* of the selected node, or NULL */
     Breakpoints breakpoints;
+    Comparison *comparison; /* or NULL */
 
     History undo, redo;
     Gesture gesture; /* a drag is under way */

@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 
+#include "app/comparison.h"
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "draw/theme.h"
@@ -70,6 +71,7 @@ bool command_line_for(const App *app, Text *command, Error *error) {
     const Setup *setup = &app->recording->setup;
     const fftstep_options *engine = &setup->engine;
     const View *view = &app->view;
+    const Mistake *mistake = app->comparison ? app->comparison->shown : NULL;
     text_add(command, "fftstep");
     if (!add_signal(command, app->recording, error))
         return false;
@@ -97,6 +99,7 @@ bool command_line_for(const App *app, Text *command, Error *error) {
     add_option(command, view->title.text[0], "--title", view->title.text);
     add_option(command, app->cone, "--node",
                app->cone ? label("%zu,%zu", app->cone->node.column, app->cone->node.row).text : "");
+    add_option(command, mistake, "--mistake", mistake ? mistake->name : "");
     add_option(command, true, "--step", label("%zu", app->step).text);
     return true;
 }

@@ -56,7 +56,7 @@ static const Command commands[] = {
 
     {"undo", "Undo", "Ctrl+Z", MENU_EDIT, PLAIN(undo_or_redo, 0)},
     {"redo", "Redo", "Ctrl+Y Ctrl+Shift+Z", MENU_EDIT, PLAIN(undo_or_redo, 1)},
-    {"paste", "Paste", "Ctrl+V", MENU_EDIT, PLAIN(paste_signal, 0)},
+    {"paste", "Paste", "Ctrl+V", MENU_EDIT, PLAIN(paste_text, 0)},
     {"copy-value", "Copy the value", "Ctrl+C", MENU_EDIT, PLAIN(copy_value, 0)},
     {"copy-column", "Copy its column", "Ctrl+Shift+C", MENU_EDIT, PLAIN(copy_column, 0)},
     {"copy-command", "Copy the command line", "Ctrl+L", MENU_EDIT, PLAIN(copy_command, 0)},
@@ -90,6 +90,10 @@ static const Command commands[] = {
     {"clear-breakpoints", "Clear all breakpoints", NULL, MENU_DEBUG, PLAIN(clear_breakpoint, -1)},
     {"watch", "Watch this row", "W", MENU_DEBUG, PLAIN(watch_row, 0)},
     {"code", "Code", "3", MENU_DEBUG, PANEL(PANEL_CODE)},
+    {"check", "Check your own result…", "Ctrl+Shift+V", MENU_DEBUG, PLAIN(ask_result, 0)},
+    {"verdict", "The verdict, or the step", "4", MENU_DEBUG, PANEL(PANEL_CHECK)},
+    {"mistake", "Mistake", NULL, MENU_MISTAKE, LIST(pick_mistake, mistake_chosen, mistake_choice)},
+    {"use-result", NULL, NULL, MENU_NONE, PLAIN(use_result_as_input, 0)},
 
     {"select", NULL, NULL, MENU_NONE, PLAIN(select_node, 0)},
     {"drag", NULL, NULL, MENU_NONE, PLAIN(drag_input, 0)},
@@ -111,6 +115,7 @@ const char *menu_title(Menu menu) {
                                                    [MENU_EDIT] = "Edit",
                                                    [MENU_PRESENT] = "Present",
                                                    [MENU_DEBUG] = "Debug",
+                                                   [MENU_MISTAKE] = "Make a mistake",
                                                    [MENU_SIGNAL] = "Signal",
                                                    [MENU_SIZE] = "Size",
                                                    [MENU_ALGORITHM] = "Algorithm",

@@ -1,5 +1,6 @@
 #include "app/editing.h"
 
+#include "app/comparison.h"
 #include "app/dialog.h"
 #include "app/rounding.h"
 #include "base/numbers.h"
@@ -71,6 +72,7 @@ static bool switch_to(App *app, const Setup *setup, History *keep_in, Error *err
     if (app->cone)
         app_select(app, app->cone->node);
     recording_destroy(old);
+    app_refresh_comparison(app);
     app_restyle(app);
     say_notes(app, &notes);
     app_measure_rounding(app);

@@ -1,4 +1,4 @@
-/* All that standard C cannot do. A port replaces platform_posix.c and nothing else. */
+/* All that standard C cannot do. A port replaces the platform_*.c files and nothing else. */
 #ifndef FFTSTEP_BASE_PLATFORM_H
 #define FFTSTEP_BASE_PLATFORM_H
 
@@ -26,5 +26,18 @@ bool platform_program_folder(const char *invoked_as, Text *folder);
 
 /* A hint that all of a large allocation is about to be used. */
 void platform_will_fill(void *memory, size_t size);
+
+typedef enum { CHILD_EXITED, CHILD_CRASHED, CHILD_TIMED_OUT, CHILD_FLOODED } ChildEnd;
+
+typedef struct {
+    ChildEnd end;
+    int code;            /* its exit status, or the signal */
+    Label cause;         /* the signal in words */
+    Text output, errors; /* the caller frees these; of its errors, only the last are kept */
+} Child;
+
+/* Runs a program with no shell, and ends it and all that it started. False if it cannot start. */
+bool platform_run(char *const *arguments, const Text *input, double seconds, size_t most_bytes,
+                  Child *child, Error *error);
 
 #endif

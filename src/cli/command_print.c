@@ -16,7 +16,11 @@ static bool write_out(const Options *options, const Setup *setup, Output output,
         if (options->format == FORMAT_HEX)
             return FAIL(error, "--round-trips makes a table of errors, which has no hex form; "
                                "choose another --format");
-        if (!setup_round_trips(setup, options->round_trips, (Progress){0}, &trips, error))
+        Meter meter = meter_start("going forward and back");
+        bool measured =
+            setup_round_trips(setup, options->round_trips, meter_progress(&meter), &trips, error);
+        meter_finish(&meter);
+        if (!measured)
             return false;
         output.round_trips = &trips;
     }
@@ -42,8 +46,10 @@ static bool print(const Options *options, Writer *write, Error *error) {
     Setup setup;
     Text notes = {0};
     fftstep_trace *trace = NULL;
+    Meter meter = meter_start("transforming");
     if (open_setup(options, &setup, &notes, error))
-        trace = setup_record(&setup, (Progress){0}, &notes, error);
+        trace = setup_record(&setup, meter_progress(&meter), &notes, error);
+    meter_finish(&meter);
     print_notes(&notes);
     bool ok = trace && write_out(options, &setup,
                                  (Output){.trace = trace,

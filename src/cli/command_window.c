@@ -1,15 +1,28 @@
 #include "cli/subcommands.h"
 
 #include "signal/output.h"
-#include "window/window.h"
+
+bool session_open(Session *session, const Options *options, Error *error) {
+    *session = (Session){.app = NULL};
+    find_data(options, "assets", &session->assets);
+    session->window = window_create((int)options->size[0], (int)options->size[1],
+                                    text_string(&session->assets), error);
+    return session->window != NULL;
+}
+
+void session_close(Session *session) {
+    app_destroy(session->app);
+    window_destroy(session->window);
+    text_free(&session->assets);
+}
 
 bool command_window(const Options *options, Error *error) {
-    Text assets = {0};
-    find_data(options, "assets", &assets);
-    Window *window =
-        window_create((int)options->size[0], (int)options->size[1], text_string(&assets), error);
-    App *app = window ? open_app(options, window_host(window), error) : NULL;
-    bool ok = app && window_run(window, app, error);
+    Session session;
+    App *app = session_open(&session, options, error)
+                   ? open_app(options, window_host(session.window), error)
+                   : NULL;
+    bool ok = app && window_run(session.window, app, error);
+    session.app = app;
     if (!ok && options->or_trace && app && (error->offers & OFFER_TRACE)) {
         const Recording *recording = app->recording;
         fputs("fftstep: there is no display to open a window on, so here is the trace\n", stderr);
@@ -20,8 +33,6 @@ bool command_window(const Options *options, Error *error) {
                                             .polar = options->polar});
         ok = true;
     }
-    app_destroy(app);
-    window_destroy(window);
-    text_free(&assets);
+    session_close(&session);
     return ok;
 }

@@ -1,6 +1,7 @@
 /* From options to a setup, and on to an app. */
 #include "cli/subcommands.h"
 
+#include "app/comparison.h"
 #include "app/rounding.h"
 #include "base/numbers.h"
 #include "base/platform.h"
@@ -107,13 +108,9 @@ static bool select_asked(App *app, const char *text, Error *error) {
     return app->cone || FAIL_MEMORY(error);
 }
 
-App *open_app(const Options *options, Host host, Error *error) {
-    Setup setup;
+App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error) {
     Text notes = {0};
-    Recording *recording = NULL;
-    if (open_setup(options, &setup, &notes, error))
-        recording = recording_create(&setup, host.progress, &notes, error);
-    source_release(setup.source);
+    Recording *recording = recording_create(setup, host.progress, &notes, error);
     print_notes(&notes);
     App *app = recording ? app_create(recording, host, error) : NULL;
     if (!app)
@@ -128,10 +125,22 @@ App *open_app(const Options *options, Host host, Error *error) {
     app->view.panel = options->error || options->round_trips > 0 ? PANEL_ROUNDING : PANEL_STEP;
     app_measure_rounding(app);
     app_restyle(app);
-    if (stand(app, options, error) && select_asked(app, options->node, error))
+    const Mistake *mistake = mistake_at(options->mistake);
+    if ((!mistake || app_show_mistake(app, mistake, error)) && stand(app, options, error) &&
+        select_asked(app, options->node, error))
         return app;
     app_destroy(app);
     return NULL;
+}
+
+App *open_app(const Options *options, Host host, Error *error) {
+    Setup setup;
+    Text notes = {0};
+    bool ok = open_setup(options, &setup, &notes, error);
+    print_notes(&notes);
+    App *app = ok ? open_app_on(options, &setup, host, error) : NULL;
+    source_release(setup.source);
+    return app;
 }
 
 void find_data(const Options *options, const char *name, Text *path) {

@@ -26,6 +26,12 @@ static const Subcommand subcommands[] = {
     {"trace", FOR_TRACE, command_trace, "fftstep trace SIGNAL", "print every swap and butterfly",
      "  fftstep trace --signal ramp\n"
      "  fftstep trace --values \"10, -2+2j, -2, -2-2j\" --inverse --format json\n"},
+    {"check", FOR_CHECK, command_check, "fftstep check SIGNAL --got FILE",
+     "say what is wrong with your own FFT",
+     "  fftstep check --values \"1, 1, 2, 0\" --got-values \"4, -1+j, 2, -1-j\"\n"
+     "  fftstep check input.txt --got stages.txt --view\n"
+     "  fftstep check -n 16 -- ./my_fft     (it reads N lines of \"re im\", and prints its "
+     "result)\n"},
 };
 
 static const char *subcommand_name_at(size_t index) {

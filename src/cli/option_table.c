@@ -1,5 +1,6 @@
 #include "cli/option_table.h"
 
+#include "check/model.h"
 #include "draw/theme.h"
 #include "signal/format.h"
 #include "signal/round_trips.h"
@@ -21,6 +22,10 @@ static const char *q15_at(size_t index) {
     return fftstep_q15_mode_name((fftstep_q15_mode)index);
 }
 
+static const char *mistake_name_at(size_t index) {
+    return mistake_at(index) ? mistake_at(index)->name : NULL;
+}
+
 static const char *format_at(size_t index) {
     static const char *const names[FORMAT_COUNT] = {"table", "csv", "json", "hex"};
     return index < FORMAT_COUNT ? names[index] : NULL;
@@ -38,7 +43,9 @@ static const char *format_at(size_t index) {
 enum {
     PRINTING = FOR_RUN | FOR_TRACE,
     DRAWING = FOR_WINDOW,
-    SIGNAL = PRINTING | DRAWING,
+    SHOWING = PRINTING | DRAWING,
+    CHECKING = FOR_CHECK,
+    SIGNAL = SHOWING | FOR_CHECK,
     ALL = SIGNAL,
 };
 
@@ -56,27 +63,36 @@ static const Option options[] = {
     {"--interleaved", NULL, SIGNAL, FLAG(signal.reading.interleaved), "numbers go re, im, re, im"},
     {"--hex", "BITS", SIGNAL, COUNT(signal.reading.hex_bits, 2, 32),
      "two's-complement hex, as fractions of full scale"},
-    {"--rate", "HZ", SIGNAL, REAL(rate), "the sample rate: label bins in Hz"},
+    {"--rate", "HZ", SHOWING, REAL(rate), "the sample rate: label bins in Hz"},
     {"--inverse", NULL, SIGNAL, FLAG(inverse), "conjugate, transform, divide by N, conjugate"},
     {"--algorithm", "NAME", SIGNAL, CHOICE(algorithm, algorithm_at), ""},
-    {"--precision", "NAME", SIGNAL, CHOICE(precision, precision_at), ""},
+    {"--precision", "NAME", SHOWING, CHOICE(precision, precision_at), ""},
     {"--window", "NAME", SIGNAL, CHOICE(window, window_at), ""},
-    {"--q15", "MODE", SIGNAL, CHOICE(q15, q15_at), "at each q15 stage: "},
-    {"--full-scale", "X", SIGNAL, REAL(full_scale), "what 32768 counts stand for in q15 (default 1)"},
-    {"--error", NULL, SIGNAL, FLAG(error), "show rounding error against a higher precision"},
-    {"--round-trips", "K", SIGNAL, COUNT(round_trips, 1, MAX_ROUND_TRIPS),
+    {"--q15", "MODE", SHOWING, CHOICE(q15, q15_at), "at each q15 stage: "},
+    {"--full-scale", "X", SHOWING, REAL(full_scale), "what 32768 counts stand for in q15 (default 1)"},
+    {"--error", NULL, SHOWING, FLAG(error), "show rounding error against a higher precision"},
+    {"--round-trips", "K", SHOWING, COUNT(round_trips, 1, MAX_ROUND_TRIPS),
      "go forward and back K times in each precision"},
-    {"--format", "NAME", PRINTING, CHOICE(format, format_at), ""},
-    {"--polar", NULL, SIGNAL, FLAG(polar), "show magnitude and phase"},
-    {"--digits", "D", SIGNAL, COUNT(digits, 0, DIGITS_MAX), "digits shown after the point"},
+    {"--format", "NAME", PRINTING | FOR_CHECK, CHOICE(format, format_at), ""},
+    {"--polar", NULL, SHOWING, FLAG(polar), "show magnitude and phase"},
+    {"--digits", "D", SHOWING, COUNT(digits, 0, DIGITS_MAX), "digits shown after the point"},
     {"--db", NULL, DRAWING, FLAG(decibels), "plot magnitudes in decibels"},
     {"--centered", NULL, DRAWING, FLAG(centered), "plot bin 0 in the middle"},
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},
-    {"--stage", "S", SIGNAL, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
+    {"--stage", "S", SHOWING, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
     {"--node", "COLUMN,ROW", DRAWING, TEXT(node), "light up what a node depends on and feeds"},
     {"--title", "TEXT", DRAWING, TEXT(title), "the heading"},
-    {"--size", "WxH", DRAWING, SIZE(size, 1, 16384), "the size in pixels"},
-    {"--theme", "NAME", DRAWING, CHOICE(theme, theme_name), ""},
+    {"--size", "WxH", DRAWING | FOR_CHECK, SIZE(size, 1, 16384), "the size in pixels"},
+    {"--theme", "NAME", DRAWING | FOR_CHECK, CHOICE(theme, theme_name), ""},
+    {"--mistake", "NAME", DRAWING, CHOICE(mistake, mistake_name_at), "show what one does: "},
+    {"--got", "FILE", CHECKING, TEXT(got), "your FFT's output, or its stage dumps"},
+    {"--got-values", "TEXT", CHECKING, TEXT(got_values), "the same, typed in"},
+    {"--got-columns", "A[,B]", CHECKING, TEXT(got_reading.columns), "as --columns, for your result"},
+    {"--got-decimal-comma", NULL, CHECKING, FLAG(got_reading.decimal_comma), "likewise"},
+    {"--got-interleaved", NULL, CHECKING, FLAG(got_reading.interleaved), "likewise"},
+    {"--got-hex", "BITS", CHECKING, COUNT(got_reading.hex_bits, 2, 32), "likewise"},
+    {"--tolerance", "T", CHECKING, REAL(tolerance), "accept any part that is within T of the right one"},
+    {"--view", NULL, FOR_CHECK, FLAG(view), "open the window at the first wrong butterfly"},
     {"--or-trace", NULL, FOR_WINDOW, FLAG(or_trace), "print the trace if there is no display"},
     {"--help", NULL, ALL, FLAG(help), "show this"},
 };

@@ -155,10 +155,17 @@ static bool set_path(Options *options, const char *argument, Error *error) {
 
 bool options_parse(unsigned subcommand, const char *name, char **arguments, Options *options,
                    Error *error) {
-    *options =
-        (Options){.program = options->program, .seed = 1, .digits = NOT_GIVEN, .stage = NOT_GIVEN};
+    *options = (Options){.program = options->program,
+                         .seed = 1,
+                         .digits = NOT_GIVEN,
+                         .stage = NOT_GIVEN,
+                         .mistake = NOT_GIVEN};
     for (bool only_files = false; *arguments; arguments++) {
         const char *argument = *arguments;
+        if (strcmp(argument, "--") == 0 && (subcommand & FOR_CHECK)) {
+            options->command = arguments + 1;
+            break;
+        }
         if (!only_files && strcmp(argument, "--") == 0) {
             only_files = true;
             continue;

@@ -7,7 +7,7 @@
 #include <stdio.h>
 
 /* Which subcommands take an option. */
-enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4 };
+enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4, FOR_CHECK = 8 };
 
 typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_HEX, FORMAT_COUNT } Format;
 
@@ -30,6 +30,14 @@ typedef struct {
     const char *step, *title, *node;
     size_t stage, theme;
     size_t size[2];
+
+    const char *got, *got_values;
+    ReadOptions got_reading;
+    char *const *command; /* what follows --, for a subcommand that runs a program */
+    double tolerance;
+    size_t mistake;
+    bool view;
+
     bool or_trace, help;
 } Options;
 

@@ -3,12 +3,47 @@
 #define FFTSTEP_CLI_SUBCOMMANDS_H
 
 #include "app/app.h"
+#include "check/diagnosis.h"
 #include "cli/options.h"
+#include "window/window.h"
 
 /* False with `error` set. */
 bool command_window(const Options *options, Error *error);
 bool command_run(const Options *options, Error *error);
 bool command_trace(const Options *options, Error *error);
+bool command_check(const Options *options, Error *error);
+
+/* command_check.c */
+typedef struct {
+    Setup setup;
+    Evidence evidence;
+    Diagnosis diagnosis;
+} Checked;
+
+bool run_check(const Options *options, bool keep_all, Checked *checked, Error *error);
+App *open_checked_app(const Options *options, Checked *checked, Host host, Error *error);
+void checked_free(Checked *checked); /* even after a failure */
+
+/* command_window.c */
+typedef struct {
+    Text assets;
+    Window *window;
+    App *app;
+} Session;
+
+bool session_open(Session *session, const Options *options, Error *error);
+void session_close(Session *session); /* even after a failure */
+
+/* meter.c */
+typedef struct {
+    const char *task;
+    double next_at;
+    bool shown;
+} Meter;
+
+Meter meter_start(const char *task);
+Progress meter_progress(Meter *meter);
+void meter_finish(Meter *meter);
 
 /* common.c */
 bool signal_given(const Options *options);
@@ -25,6 +60,7 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
 
 /* An app on the signal, showing what the options ask for. */
 App *open_app(const Options *options, Host host, Error *error);
+App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error);
 
 /* The folder that holds `name` ("assets" or "lessons"), installed or in the build tree. */
 void find_data(const Options *options, const char *name, Text *path);

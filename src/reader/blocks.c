@@ -21,7 +21,7 @@ typedef struct {
     Span stage;   /* the last of them that names a stage */
     Span suspect; /* a line that may be data with a mistake in it */
     bool after_gap, after_data;
-    long double factor; /* MATLAB's, for the block to come */
+    long double factor;       /* MATLAB's, for the block to come */
     bool chunked, chunk_used; /* MATLAB's "Columns 1 through 4" */
 
     Block *block; /* the one being filled, or NULL */
@@ -49,7 +49,8 @@ static bool is_data(const Walker *w, const Record *record) {
 /* Finds columns of words, such as a sensor's name, from the last rows. */
 static bool find_text_columns(Walker *w) {
     const Reader *reader = w->reader;
-    const char *at = reader->end - reader->text > TAIL_BYTES ? reader->end - TAIL_BYTES : reader->text;
+    const char *at =
+        reader->end - reader->text > TAIL_BYTES ? reader->end - TAIL_BYTES : reader->text;
     at += at > reader->text ? strcspn(at, "\n") : 0;
     size_t rows = 0;
     while (*at && reader->dialect.delimiter != ' ' && reader->dialect.hex_bits == 0) {
@@ -58,7 +59,9 @@ static bool find_text_columns(Walker *w) {
         uint64_t text = 0;
         size_t width = 0;
         for (size_t i = 0; i < min_size(w->ahead.count, MAX_COLUMNS_SEEN); i++) {
-            text |= w->ahead.cells[i].kind == CELL_WORD || w->ahead.cells[i].kind == CELL_EMPTY ? 1ULL << i : 0;
+            text |= w->ahead.cells[i].kind == CELL_WORD || w->ahead.cells[i].kind == CELL_EMPTY
+                        ? 1ULL << i
+                        : 0;
             width = w->ahead.cells[i].kind == CELL_NUMBER ? i + 1 : width;
         }
         if (width == 0)
@@ -84,7 +87,8 @@ static bool is_titled_list(const Record *record) {
     const Cell *first = &record->cells[0];
     bool stage = record->title.start && record->title.start != first->key.start;
     return record->closed || (stage && first->index == NO_INDEX && record->keys <= 1) ||
-           (record->keys == 1 && first->key.start && first->index == NO_INDEX && (record->count > 1 || record->lone_pair));
+           (record->keys == 1 && first->key.start && first->index == NO_INDEX &&
+            (record->count > 1 || record->lone_pair));
 }
 
 static void end_block(Walker *w) {
@@ -94,14 +98,17 @@ static void end_block(Walker *w) {
     if (w->columns.table)
         settle_columns(w->reader, &w->columns, &w->axis, samples);
     if (w->lone_pair && samples->count == 1) {
-        Value second = {.number = {samples->values[0].im, 0}, .quantum = {samples->quanta[0].im, 0}};
+        Value second = {.number = {samples->values[0].im, 0},
+                        .quantum = {samples->quanta[0].im, 0}};
         samples->values[0].im = 0;
         samples_add(samples, &second, w->reader->error); /* there is room: arrays start larger */
     }
     for (size_t i = 0; w->factor != 1 && i < samples->count; i++) {
-        samples->values[i] = (fftstep_complex){samples->values[i].re * w->factor, samples->values[i].im * w->factor};
+        samples->values[i] =
+            (fftstep_complex){samples->values[i].re * w->factor, samples->values[i].im * w->factor};
         float scale = (float)clamp((double)fabsl(w->factor), 1e-15, 1e15);
-        samples->quanta[i] = (Quantum){samples->quanta[i].re * scale, samples->quanta[i].im * scale};
+        samples->quanta[i] =
+            (Quantum){samples->quanta[i].re * scale, samples->quanta[i].im * scale};
     }
     w->block = NULL;
     w->factor = 1;
@@ -135,7 +142,8 @@ static bool look_ahead(Walker *w, Preview *preview) {
         int32_t index = first->cells[0].index;
         if (preview->rows == 1 && index != NO_INDEX && first->count > 1)
             preview->wraps = next->cells[0].index == index + (int32_t)first->count;
-        preview->wraps |= continued && !next->continues && !*(at + strspn(at, " \n")) && first->count > 1 && w->title_count == 0;
+        preview->wraps |= continued && !next->continues && !*(at + strspn(at, " \n")) &&
+                          first->count > 1 && w->title_count == 0;
         continued &= next->continues;
         add_to_preview(preview, next);
     }
@@ -144,14 +152,16 @@ static bool look_ahead(Walker *w, Preview *preview) {
 
 static Label block_title(const Walker *w) {
     Label own = span_text(w->record.title);
-    if (w->record.cells[0].index != NO_INDEX && w->record.title.start == w->record.cells[0].key.start && !w->record.closed)
+    if (w->record.cells[0].index != NO_INDEX &&
+        w->record.title.start == w->record.cells[0].key.start && !w->record.closed)
         own.text[strcspn(own.text, "[(0123456789")] = '\0';
     if (names_a_stage(own.text))
         return own;
     Span above = w->stage.start ? w->stage : w->title_count > 0 ? w->titles[0] : (Span){NULL, 0};
     for (size_t i = 0; !w->stage.start && i < w->title_count; i++) {
         Label line = span_text(w->titles[i]);
-        if (has_any_word(line.text, "input output result real imaginary imag magnitudes name") && !(has_word(line.text, "real") && has_any_word(line.text, "imag imaginary")))
+        if (has_any_word(line.text, "input output result real imaginary imag magnitudes name") &&
+            !(has_word(line.text, "real") && has_any_word(line.text, "imag imaginary")))
             above = w->titles[i];
     }
     return label("%s%s%s", span_text(above).text, above.start && own.text[0] ? " " : "", own.text);
@@ -167,28 +177,36 @@ static bool check_line_above(Walker *w) {
         return false;
     Label text = span_text(above);
     size_t lead = strspn(text.text, "+-.0123456789");
-    bool dated = strspn(text.text, "0123456789-/.: T") == strlen(text.text) && strlen(text.text) >= 8;
-    bool numeric = lead > 0 && strpbrk(text.text, "0123456789") && !dated && !strpbrk(text.text, ":=") && !has_any_word(text.text, "point points element samples");
+    bool dated =
+        strspn(text.text, "0123456789-/.: T") == strlen(text.text) && strlen(text.text) >= 8;
+    bool numeric = lead > 0 && strpbrk(text.text, "0123456789") && !dated &&
+                   !strpbrk(text.text, ":=") &&
+                   !has_any_word(text.text, "point points element samples");
     const Record *line = &w->ahead;
     if (line->count > 1 && line->numbers + 1 == line->count && line->cells[0].kind == CELL_WORD) {
         Label word = span_text(line->cells[0].text);
         const char *last = strrchr(word.text, ' ');
         numeric |= last && last[1] && !last[1 + strspn(last + 1, "0123456789.+-eE")];
     }
-    return !(numeric && w->ahead.count == w->record.count && w->ahead.words > 0) || refuse_first_word(w->reader, &w->ahead);
+    return !(numeric && w->ahead.count == w->record.count && w->ahead.words > 0) ||
+           refuse_first_word(w->reader, &w->ahead);
 }
 
 static bool start_block(Walker *w) {
     const Record *record = &w->record;
-    bool list = is_titled_list(record) || w->chunked || (record->keys > 1 && record->cells[record->count - 1].index != record->cells[0].index &&
-                record->cells[record->count - 1].index != NO_INDEX);
-    if (!check_line_above(w) || !(w->block = blocks_add(w->reader, record->text.start, block_title(w).text)))
+    bool list =
+        is_titled_list(record) || w->chunked ||
+        (record->keys > 1 && record->cells[record->count - 1].index != record->cells[0].index &&
+         record->cells[record->count - 1].index != NO_INDEX);
+    if (!check_line_above(w) ||
+        !(w->block = blocks_add(w->reader, record->text.start, block_title(w).text)))
         return false;
     w->columns = (Columns){.table = false};
     w->axis = (Rise){0};
     w->next_index = NAN;
     w->lone_pair = record->lone_pair;
-    if (list && w->reader->dialect.doubt.start && !w->chunked && record->count > 1 && !record->closed && !w->reader->options.columns)
+    if (list && w->reader->dialect.doubt.start && !w->chunked && record->count > 1 &&
+        !record->closed && !w->reader->options.columns)
         return refuse_doubt(w->reader);
     if (list)
         return true;
@@ -209,16 +227,23 @@ static long double index_of(const Walker *w) {
     size_t column = w->columns.table ? w->columns.index : NO_COLUMN;
     if (column < record->count && record->cells[column].kind == CELL_NUMBER)
         return record->cells[column].value.number.re;
-    return record->cells[0].index == NO_INDEX || record->closed ? NAN : (long double)record->cells[0].index;
+    return record->cells[0].index == NO_INDEX || record->closed
+               ? NAN
+               : (long double)record->cells[0].index;
 }
 
 static bool take_cell(const Walker *w, size_t column, Value *value) {
     const Record *record = &w->record;
     if (column >= record->count)
-        return refuse_at(w->reader, record->text, label("has nothing in column %zu; write 0 if that is what the empty cell means", column + 1).text);
+        return refuse_at(
+            w->reader, record->text,
+            label("has nothing in column %zu; write 0 if that is what the empty cell means",
+                  column + 1)
+                .text);
     const Cell *cell = &record->cells[column];
     /* fftstep's own tables write a dash for the phase of nothing. */
-    bool no_phase = w->columns.polar && column == w->columns.im && cell->text.length == 1 && *cell->text.start == '-';
+    bool no_phase = w->columns.polar && column == w->columns.im && cell->text.length == 1 &&
+                    *cell->text.start == '-';
     *value = cell->value;
     return cell->kind == CELL_NUMBER || no_phase || refuse_cell(w->reader, record, column);
 }
@@ -233,9 +258,13 @@ static bool check_row(const Walker *w) {
     if (w->columns.strict && !is_data(w, record))
         return refuse_first_word(w->reader, record);
     bool spaced = w->reader->dialect.delimiter == ' ';
-    if ((filled > w->columns.width && (w->columns.strict || spaced || record->words == 0)) || (spaced && filled < w->columns.width))
-        return refuse_at(w->reader, record->text, label("has %zu value%s where the rows above have %zu; make them alike, or put [ and ] around a list that wraps",
-                                                        filled, plural(filled), w->columns.width).text);
+    if ((filled > w->columns.width && (w->columns.strict || spaced || record->words == 0)) ||
+        (spaced && filled < w->columns.width))
+        return refuse_at(w->reader, record->text,
+                         label("has %zu value%s where the rows above have %zu; make them alike, or "
+                               "put [ and ] around a list that wraps",
+                               filled, plural(filled), w->columns.width)
+                             .text);
     return true;
 }
 
@@ -263,10 +292,16 @@ static bool add_row(Walker *w) {
             return samples_add(&w->block->samples, &other, w->reader->error);
         }
         if ((value.flags | other.flags) & VALUE_COMPLEX)
-            return refuse_at(w->reader, w->record.text, "has a complex number where a real or an imaginary part belongs; choose one column");
-        float turn = other.quantum.re * (float)fminl(fabsl(value.number.re), 1e30L) * (columns->degrees ? (float)(PI / 180) : 1);
-        value.quantum = columns->polar ? (Quantum){value.quantum.re + turn, value.quantum.re + turn} : (Quantum){value.quantum.re, other.quantum.re};
-        value.number = columns->polar ? from_polar(value.number.re, other.number.re, columns->degrees) : (fftstep_complex){value.number.re, other.number.re};
+            return refuse_at(w->reader, w->record.text,
+                             "has a complex number where a real or an imaginary part belongs; "
+                             "choose one column");
+        float turn = other.quantum.re * (float)fminl(fabsl(value.number.re), 1e30L) *
+                     (columns->degrees ? (float)(PI / 180) : 1);
+        value.quantum = columns->polar ? (Quantum){value.quantum.re + turn, value.quantum.re + turn}
+                                       : (Quantum){value.quantum.re, other.quantum.re};
+        value.number = columns->polar
+                           ? from_polar(value.number.re, other.number.re, columns->degrees)
+                           : (fftstep_complex){value.number.re, other.number.re};
         value.figures = other.figures > value.figures ? other.figures : value.figures;
     }
     return samples_add(&w->block->samples, &value, w->reader->error);
@@ -275,19 +310,26 @@ static bool add_row(Walker *w) {
 static bool take_data(Walker *w) {
     const Record *record = &w->record;
     bool restarts = w->block && index_of(w) <= 1 && index_of(w) < w->next_index - 1;
-    if (is_titled_list(record) || restarts || (w->after_gap && w->reader->options.split && !w->chunked))
+    if (is_titled_list(record) || restarts ||
+        (w->after_gap && w->reader->options.split && !w->chunked))
         end_block(w);
     if (!w->block && !start_block(w))
         return false;
     if (w->chunked && w->chunk_used)
-        return refuse_at(w->reader, record->text, "is a second row of a matrix; print one row or column of it");
+        return refuse_at(w->reader, record->text,
+                         "is a second row of a matrix; print one row or column of it");
     Samples *samples = &w->block->samples;
     size_t before = samples->count;
     long double index = index_of(w);
     if (!isnan(index) && !isnan(w->next_index) && index != w->next_index)
-        return refuse_at(w->reader, record->text, label("has the index %.0Lf where %.0Lf should come; put the rows in order, with none missing", index, w->next_index).text);
+        return refuse_at(w->reader, record->text,
+                         label("has the index %.0Lf where %.0Lf should come; put the rows in "
+                               "order, with none missing",
+                               index, w->next_index)
+                             .text);
     samples->truncated |= before > w->reader->limit;
-    if (!samples->truncated && !(w->columns.table ? add_row(w) : add_list(w->reader, record, samples)))
+    if (!samples->truncated &&
+        !(w->columns.table ? add_row(w) : add_list(w->reader, record, samples)))
         return false;
     w->next_index = samples->truncated ? NAN : index + (long double)(samples->count - before);
     w->title_count = 0;
@@ -308,7 +350,8 @@ static void add_title(Walker *w, Span line) {
         memmove(w->titles, w->titles + 1, --w->title_count * sizeof *w->titles);
     w->titles[w->title_count++] = line;
     Label text = span_text(line);
-    if ((names_a_stage(text.text) && !has_word(text.text, "step")) || has_any_word(text.text, "reversal reversed reordered"))
+    if ((names_a_stage(text.text) && !has_word(text.text, "step")) ||
+        has_any_word(text.text, "reversal reversed reordered"))
         w->stage = line;
 }
 
@@ -316,14 +359,17 @@ static void add_title(Walker *w, Span line) {
 static bool take_matlab_line(Walker *w) {
     const Record *record = &w->record;
     const char *start = skip_spaces(record->text.start);
-    if ((strncmp(start, "Columns ", 8) == 0 && is_digit(start[8])) || (strncmp(start, "Column ", 7) == 0 && is_digit(start[7]) && record->count <= 2 &&
-        strspn(start + 7, "0123456789: ") == strcspn(start + 7, "\n") && (w->chunked || start[7] == '1'))) {
+    if ((strncmp(start, "Columns ", 8) == 0 && is_digit(start[8])) ||
+        (strncmp(start, "Column ", 7) == 0 && is_digit(start[7]) && record->count <= 2 &&
+         strspn(start + 7, "0123456789: ") == strcspn(start + 7, "\n") &&
+         (w->chunked || start[7] == '1'))) {
         w->chunked = true;
         w->chunk_used = false;
         return true;
     }
     Value factor;
-    const char *end = is_digit(*start) ? scan_value(start, &w->reader->dialect, false, &factor) : NULL;
+    const char *end =
+        is_digit(*start) ? scan_value(start, &w->reader->dialect, false, &factor) : NULL;
     end = end ? skip_spaces(end) : NULL;
     if (!end || *end != '*' || skip_spaces(end + 1) != record->text.start + record->text.length)
         return false;
@@ -335,8 +381,9 @@ static bool take_matlab_line(Walker *w) {
 static bool is_heading(const Walker *w, Span line) {
     Label text = span_text(line);
     size_t length = strlen(text.text);
-    return w->reader->options.report || (w->after_gap && strchr(text.text, ' ')) || is_rule(line) || (length > 0 && strchr(":=", text.text[length - 1])) ||
-           names_a_stage(text.text) || has_any_word(text.text, "real imag imaginary dtype");
+    return w->reader->options.report || (w->after_gap && strchr(text.text, ' ')) || is_rule(line) ||
+           (length > 0 && strchr(":=", text.text[length - 1])) || names_a_stage(text.text) ||
+           has_any_word(text.text, "real imag imaginary dtype");
 }
 
 static bool take_words(Walker *w) {
@@ -344,12 +391,19 @@ static bool take_words(Walker *w) {
     size_t alarming = 0;
     for (size_t i = 0; i < record->count; i++)
         alarming += record->cells[i].kind > CELL_WORD ? 1 : 0;
-    bool rule = is_rule(record->text) || (record->text.length > 12 && strspn(record->text.start, "* ") >= record->text.length && !w->block);
-    bool chatter = w->reader->options.report && record->title.start && has_word(span_text(record->title).text, "step");
+    bool rule = is_rule(record->text) ||
+                (record->text.length > 12 &&
+                 strspn(record->text.start, "* ") >= record->text.length && !w->block);
+    bool chatter = w->reader->options.report && record->title.start &&
+                   has_word(span_text(record->title).text, "step");
     /* Instruments write their settings above the data, as "Vertical Scale,0.5,0.5,0.5". */
-    bool setting = !w->block && record->words == 1 && record->cells[0].kind == CELL_WORD && !record->closed;
-    bool mostly_numbers = !setting && record->words > 0 && record->numbers > 2 * record->words && record->keys < 2;
-    if (!rule && !chatter && (mostly_numbers || (alarming > 0 && (alarming == record->words || record->numbers > record->words || record->closed))))
+    bool setting =
+        !w->block && record->words == 1 && record->cells[0].kind == CELL_WORD && !record->closed;
+    bool mostly_numbers =
+        !setting && record->words > 0 && record->numbers > 2 * record->words && record->keys < 2;
+    if (!rule && !chatter &&
+        (mostly_numbers || (alarming > 0 && (alarming == record->words ||
+                                             record->numbers > record->words || record->closed))))
         return refuse_first_word(w->reader, record);
     if (w->block && !is_heading(w, record->text))
         return refuse_first_word(w->reader, record);
@@ -368,17 +422,23 @@ static bool take_words(Walker *w) {
 static bool is_remark(Walker *w, bool *remark) {
     const Record *record = &w->record;
     const Cell *first = &record->cells[0];
-    bool keyed = record->keys == record->count && first->index == NO_INDEX && !record->closed && !record->lone_pair &&
+    bool keyed = record->keys == record->count && first->index == NO_INDEX && !record->closed &&
+                 !record->lone_pair &&
                  !(record->title.start && record->title.start != first->key.start);
-    bool numbered = first->kind == CELL_EMPTY && record->count > 1 && record->cells[1].text.length == 1 && *record->cells[1].text.start == '0';
-    *remark = keyed && w->block && (!w->columns.table || w->columns.width != record->count || w->block->title.text[0] == '\0') && record->count == 1;
+    bool numbered = first->kind == CELL_EMPTY && record->count > 1 &&
+                    record->cells[1].text.length == 1 && *record->cells[1].text.start == '0';
+    *remark = keyed && w->block &&
+              (!w->columns.table || w->columns.width != record->count ||
+               w->block->title.text[0] == '\0') &&
+              record->count == 1;
     if (w->block || !(keyed || numbered))
         return true;
     const char *at = w->cursor + strspn(w->cursor, "\n");
     if (!read_record(w->reader, &at, &w->ahead))
         return false;
     bool alone = !*w->cursor && w->reader->blocks->count == 0 && !w->suspect.start;
-    *remark = keyed ? !same_key(record, &w->ahead) && !alone : w->ahead.count > 0 && w->ahead.cells[0].kind == CELL_NUMBER;
+    *remark = keyed ? !same_key(record, &w->ahead) && !alone
+                    : w->ahead.count > 0 && w->ahead.cells[0].kind == CELL_NUMBER;
     return true;
 }
 
@@ -387,7 +447,9 @@ static bool take_record(Walker *w) {
     if (record->comment) {
         /* Octave's text files start each variable so, and a dump may label its stages so. */
         Label text = span_text(record->text);
-        if (has_word(text.text, "name") || (w->reader->options.report && (names_a_stage(text.text) || has_word(text.text, "fftstep"))))
+        if (has_word(text.text, "name") ||
+            (w->reader->options.report &&
+             (names_a_stage(text.text) || has_word(text.text, "fftstep"))))
             end_block(w);
         if (!w->block)
             add_title(w, record->text);
@@ -398,16 +460,21 @@ static bool take_record(Walker *w) {
         return true;
     }
     if (w->reader->dialect.hex_bits > 0 && *record->text.start == '@' && record->count == 1) {
-        size_t words = !w->block ? 0 : w->block->samples.count * (w->columns.table && w->columns.im != NO_COLUMN ? 2 : 1);
-        return strtoul(record->text.start + 1, NULL, 16) == words || refuse_at(w->reader, record->text, "jumps to another address; dump the memory in one piece, from address 0");
+        size_t words = !w->block ? 0
+                                 : w->block->samples.count *
+                                       (w->columns.table && w->columns.im != NO_COLUMN ? 2 : 1);
+        return strtoul(record->text.start + 1, NULL, 16) == words ||
+               refuse_at(w->reader, record->text,
+                         "jumps to another address; dump the memory in one piece, from address 0");
     }
     if ((record->words > 0 || record->count == 0) && take_matlab_line(w))
         return true;
     bool remark = false;
     if (is_data(w, record) && !is_remark(w, &remark))
         return false;
-    bool row = w->block && w->columns.table && record->numbers > 0 && record->count >= w->columns.width && (!w->reader->options.report || !w->columns.strict) &&
-               !record->title.start;
+    bool row = w->block && w->columns.table && record->numbers > 0 &&
+               record->count >= w->columns.width &&
+               (!w->reader->options.report || !w->columns.strict) && !record->title.start;
     return !remark && (is_data(w, record) || row) ? take_data(w) : take_words(w);
 }
 
@@ -424,16 +491,22 @@ static bool walk(Walker *w) {
     }
     end_block(w);
     if (w->reader->blocks->count > 0) {
-        if (w->title_count > 0 && w->suspect.start >= w->titles[0].start && !w->reader->options.report)
-            text_printf(w->reader->notes, "ignored the text after the data, from line %zu\n", line_number(w->reader, w->titles[0].start));
+        if (w->title_count > 0 && w->suspect.start >= w->titles[0].start &&
+            !w->reader->options.report)
+            text_printf(w->reader->notes, "ignored the text after the data, from line %zu\n",
+                        line_number(w->reader, w->titles[0].start));
         return true;
     }
     if (!w->suspect.start)
-        return FAIL(w->reader->error, "there is nothing in it: no numbers; give samples such as 1, 2-j, 0.5");
+        return FAIL(w->reader->error,
+                    "there is nothing in it: no numbers; give samples such as 1, 2-j, 0.5");
     const char *at = w->suspect.start;
     if (!read_record(w->reader, &at, &w->ahead))
         return false;
-    return w->ahead.words > 0 ? refuse_first_word(w->reader, &w->ahead) : refuse_at(w->reader, w->suspect, "is followed by no numbers; give samples such as 1, 2-j, 0.5");
+    return w->ahead.words > 0
+               ? refuse_first_word(w->reader, &w->ahead)
+               : refuse_at(w->reader, w->suspect,
+                           "is followed by no numbers; give samples such as 1, 2-j, 0.5");
 }
 
 bool find_blocks(const Reader *reader) {

@@ -34,7 +34,8 @@ static bool rises_within(const Rise *rise, long double share) {
         return false;
     /* Times printed with few digits step unevenly by one in their last place. */
     long double mean = mean_step(rise);
-    long double slack = fmaxl(share * mean, rise->count >= 8 ? fminl(rise->quantum * 1.01L, 0.9L * mean) : 0);
+    long double slack =
+        fmaxl(share * mean, rise->count >= 8 ? fminl(rise->quantum * 1.01L, 0.9L * mean) : 0);
     return mean - rise->least_step <= slack && rise->most_step - mean <= slack;
 }
 
@@ -42,11 +43,13 @@ static bool rises_within(const Rise *rise, long double share) {
 bool rises_evenly(const Rise *rise) {
     if (rise->flags & (VALUE_SECONDS | VALUE_HERTZ))
         return true;
-    return rises_within(rise, EVEN_ENOUGH) && (rise->count > 2 || (rise->first == 0 && rise->last == 1));
+    return rises_within(rise, EVEN_ENOUGH) &&
+           (rise->count > 2 || (rise->first == 0 && rise->last == 1));
 }
 
 bool rises_by_one(const Rise *rise) {
-    return !(rise->flags & VALUE_COMPLEX) && (rise->count < 2 || (rise->least_step == 1 && rise->most_step == 1));
+    return !(rise->flags & VALUE_COMPLEX) &&
+           (rise->count < 2 || (rise->least_step == 1 && rise->most_step == 1));
 }
 
 typedef struct {
@@ -58,8 +61,9 @@ typedef struct {
 } Chooser;
 
 static Label column_title(const Chooser *c, size_t column) {
-    return column < c->header.count && c->header.names[column].text[0] ? label("\"%s\"", c->header.names[column].text)
-                                                                       : label("%zu", column + 1);
+    return column < c->header.count && c->header.names[column].text[0]
+               ? label("\"%s\"", c->header.names[column].text)
+               : label("%zu", column + 1);
 }
 
 static Label list_columns(const Chooser *c, const size_t *columns, size_t count) {
@@ -73,11 +77,16 @@ static NameKind column_kind(const Chooser *c, size_t column) {
     if (column >= c->header.count)
         return NAME_UNKNOWN;
     const char *name = c->header.names[column].text;
-    if (column + 1 < c->header.count && string_equal_nocase(name, "i") && string_equal_nocase(c->header.names[column + 1].text, "q"))
+    if (column + 1 < c->header.count && string_equal_nocase(name, "i") &&
+        string_equal_nocase(c->header.names[column + 1].text, "q"))
         return NAME_RE;
-    if (column > 0 && string_equal_nocase(name, "q") && string_equal_nocase(c->header.names[column - 1].text, "i"))
+    if (column > 0 && string_equal_nocase(name, "q") &&
+        string_equal_nocase(c->header.names[column - 1].text, "i"))
         return NAME_IM;
-    return seconds_per_unit(c->header.units[column].text) > 0 && !strchr(c->header.units[column].text, '/') ? NAME_TIME : name_kind(name);
+    return seconds_per_unit(c->header.units[column].text) > 0 &&
+                   !strchr(c->header.units[column].text, '/')
+               ? NAME_TIME
+               : name_kind(name);
 }
 
 /* A bare count of time since 1970 shows its unit by its size. */
@@ -98,10 +107,13 @@ static void sort_columns(Chooser *c, Columns *columns) {
     for (size_t column = 0; column < MAX_COLUMNS_SEEN; column++) {
         const Rise *rise = &c->preview->rises[column];
         NameKind kind = column_kind(c, column);
-        if (2 * c->preview->numbers[column] < c->preview->rows && kind != NAME_RE && kind != NAME_IM)
+        if (2 * c->preview->numbers[column] < c->preview->rows && kind != NAME_RE &&
+            kind != NAME_IM)
             continue;
-        bool first_bare = c->header.count == 0 && numeric > 2 && c->data_count == 0 && columns->axis == NO_COLUMN && rises_evenly(rise);
-        if (numeric > 1 && (kind == NAME_INDEX || (kind == NAME_MAYBE_INDEX && rises_by_one(rise) && c->data_count == 0 && rise->first <= 1))) {
+        bool first_bare = c->header.count == 0 && numeric > 2 && c->data_count == 0 &&
+                          columns->axis == NO_COLUMN && rises_evenly(rise);
+        if (numeric > 1 && (kind == NAME_INDEX || (kind == NAME_MAYBE_INDEX && rises_by_one(rise) &&
+                                                   c->data_count == 0 && rise->first <= 1))) {
             columns->index = column;
         } else if (numeric > 1 && (kind == NAME_TIME || (rise->flags & VALUE_SECONDS))) {
             columns->axis = column;
@@ -113,7 +125,8 @@ static void sort_columns(Chooser *c, Columns *columns) {
         }
     }
     for (size_t column = 0; column < c->header.count; column++)
-        if (has_word(c->header.names[column].text, "increment") && strtod(c->header.units[column].text, NULL) > 0)
+        if (has_word(c->header.names[column].text, "increment") &&
+            strtod(c->header.units[column].text, NULL) > 0)
             columns->rate = 1 / strtod(c->header.units[column].text, NULL);
 }
 
@@ -131,15 +144,17 @@ static bool find_asked(const Chooser *c, Span asked, size_t *column) {
     size_t all[MAX_COLUMNS_SEEN];
     for (size_t i = 0; i < MAX_COLUMNS_SEEN; i++)
         all[i] = i;
-    return FAIL(c->reader->error, "there is no column \"%s\"; give %scolumns one or two of %s", name.text,
-                option_prefix(c->reader), list_columns(c, all, min_size(width, MAX_COLUMNS_SEEN)).text);
+    return FAIL(c->reader->error, "there is no column \"%s\"; give %scolumns one or two of %s",
+                name.text, option_prefix(c->reader),
+                list_columns(c, all, min_size(width, MAX_COLUMNS_SEEN)).text);
 }
 
 static bool take_asked(const Chooser *c, Columns *columns) {
     const char *asked = c->reader->options.columns;
     size_t first = strcspn(asked, ",");
     if (!find_asked(c, (Span){asked, first}, &columns->re) ||
-        (asked[first] && !find_asked(c, (Span){asked + first + 1, strlen(asked + first + 1)}, &columns->im)))
+        (asked[first] &&
+         !find_asked(c, (Span){asked + first + 1, strlen(asked + first + 1)}, &columns->im)))
         return false;
     if (c->header.count == 0 && columns->re > 0 && rises_evenly(&c->preview->rises[0]))
         columns->axis = 0;
@@ -165,11 +180,13 @@ static void say_taken(const Chooser *c, const Columns *columns) {
     if (count == 0 && c->header.count > 0)
         return;
     if (columns->im != NO_COLUMN)
-        text_printf(c->reader->notes, "read columns %s and %s as real and imaginary parts", column_title(c, columns->re).text, column_title(c, columns->im).text);
+        text_printf(c->reader->notes, "read columns %s and %s as real and imaginary parts",
+                    column_title(c, columns->re).text, column_title(c, columns->im).text);
     else
         text_printf(c->reader->notes, "read column %s", column_title(c, columns->re).text);
     if (count > 0)
-        text_printf(c->reader->notes, "; the other%s %s", count > 1 ? "s are" : " is", list_columns(c, others, count).text);
+        text_printf(c->reader->notes, "; the other%s %s", count > 1 ? "s are" : " is",
+                    list_columns(c, others, count).text);
     text_printf(c->reader->notes, " (%scolumns chooses)\n", option_prefix(c->reader));
 }
 
@@ -187,9 +204,16 @@ static bool take_named(const Chooser *c, Columns *columns) {
         columns->polar = true;
         columns->degrees = has_any_word(name.text, "deg degrees") || strstr(name.text, "°");
         if (!columns->degrees && !has_any_word(name.text, "rad radians"))
-            return FAIL(c->reader->error, "column %s does not say whether it is in degrees or radians; name it phase_deg or phase_rad", column_title(c, phase).text);
-        if (has_word(c->header.names[columns->re].text, "db") || strstr(c->header.names[columns->re].text, "dB"))
-            return FAIL(c->reader->error, "column %s is in decibels; give plain magnitudes, or real and imaginary parts", column_title(c, columns->re).text);
+            return FAIL(c->reader->error,
+                        "column %s does not say whether it is in degrees or radians; name it "
+                        "phase_deg or phase_rad",
+                        column_title(c, phase).text);
+        if (has_word(c->header.names[columns->re].text, "db") ||
+            strstr(c->header.names[columns->re].text, "dB"))
+            return FAIL(
+                c->reader->error,
+                "column %s is in decibels; give plain magnitudes, or real and imaginary parts",
+                column_title(c, columns->re).text);
     }
     say_taken(c, columns);
     return true;
@@ -201,7 +225,8 @@ static bool take_bare(const Chooser *c, Columns *columns) {
     bool counted = columns->axis != NO_COLUMN && rises_by_one(&preview->rises[columns->axis]);
     columns->strict = true;
     columns->re = c->data[0];
-    if (c->data_count == 2 && columns->axis == NO_COLUMN && !indexed && c->reader->dialect.hex_bits == 0) {
+    if (c->data_count == 2 && columns->axis == NO_COLUMN && !indexed &&
+        c->reader->dialect.hex_bits == 0) {
         columns->guessed = true;
         columns->axis = columns->re;
         columns->im = c->data[1];
@@ -209,7 +234,10 @@ static bool take_bare(const Chooser *c, Columns *columns) {
     }
     if (c->data_count > 4 && c->data_count > preview->rows && columns->axis == NO_COLUMN)
         return refuse_at(c->reader, preview->first->text,
-                         label("could be a table's row, or part of a list that wraps. Put [ and ] around a list, or give %scolumns", option_prefix(c->reader)).text);
+                         label("could be a table's row, or part of a list that wraps. Put [ and ] "
+                               "around a list, or give %scolumns",
+                               option_prefix(c->reader))
+                             .text);
     if (c->data_count == 2 && (columns->axis == NO_COLUMN || counted) && !preview->complex_valued)
         columns->im = c->data[1];
     if (c->data_count > 1)
@@ -227,16 +255,20 @@ static bool is_list(const Chooser *c) {
     if (preview->first->numbers == 1)
         return preview->wraps;
     bool axis = rises_evenly(&preview->rises[0]) && preview->rows > 2;
-    return preview->wraps || (!axis && (preview->complex_valued || options->interleaved || (options->list && preview->width > 2)));
+    return preview->wraps || (!axis && (preview->complex_valued || options->interleaved ||
+                                        (options->list && preview->width > 2)));
 }
 
 static bool choose(Chooser *c, Columns *columns) {
     const Reader *reader = c->reader;
     const Preview *preview = c->preview;
     find_header(reader, preview, &c->header);
-    bool settled = reader->options.columns || reader->options.interleaved || (c->header.count > 1 && preview->title_count > 0 &&
-                   memchr(preview->titles[preview->title_count - 1].start, ',', preview->titles[preview->title_count - 1].length));
-    if (reader->dialect.doubt.start && !settled && !(reader->options.list && preview->rows == 1 && preview->width == 2))
+    bool settled = reader->options.columns || reader->options.interleaved ||
+                   (c->header.count > 1 && preview->title_count > 0 &&
+                    memchr(preview->titles[preview->title_count - 1].start, ',',
+                           preview->titles[preview->title_count - 1].length));
+    if (reader->dialect.doubt.start && !settled &&
+        !(reader->options.list && preview->rows == 1 && preview->width == 2))
         return refuse_doubt(reader);
     if (is_list(c))
         return true;
@@ -245,12 +277,20 @@ static bool choose(Chooser *c, Columns *columns) {
     if (reader->options.columns)
         return take_asked(c, columns);
     if (c->data_count == 0)
-        return refuse_at(reader, preview->first->text, label("has only times or indices, and no values; choose a column with %scolumns", option_prefix(reader)).text);
+        return refuse_at(
+            reader, preview->first->text,
+            label("has only times or indices, and no values; choose a column with %scolumns",
+                  option_prefix(reader))
+                .text);
     return c->header.count > 0 ? take_named(c, columns) : take_bare(c, columns);
 }
 
 bool choose_columns(const Reader *reader, const Preview *preview, Columns *columns) {
-    *columns = (Columns){.width = preview->first->count, .re = NO_COLUMN, .im = NO_COLUMN, .axis = NO_COLUMN, .index = NO_COLUMN};
+    *columns = (Columns){.width = preview->first->count,
+                         .re = NO_COLUMN,
+                         .im = NO_COLUMN,
+                         .axis = NO_COLUMN,
+                         .index = NO_COLUMN};
     Chooser *chooser = calloc(1, sizeof *chooser);
     if (!chooser)
         return FAIL_MEMORY(reader->error);
@@ -272,11 +312,16 @@ static void settle_guess(const Reader *reader, const Rise *axis, Samples *sample
         samples->values[i] = (fftstep_complex){samples->values[i].im, 0};
         samples->quanta[i] = (Quantum){samples->quanta[i].im, 0};
     }
-    text_printf(reader->notes, *has_axis ? "read column 1, which rises evenly, as the axis and column 2 as the values (%scolumns 1,2 reads real and imaginary parts)\n"
-                                         : "read the two columns as real and imaginary parts (%scolumns chooses)\n", option_prefix(reader));
+    text_printf(reader->notes,
+                *has_axis
+                    ? "read column 1, which rises evenly, as the axis and column 2 as the values "
+                      "(%scolumns 1,2 reads real and imaginary parts)\n"
+                    : "read the two columns as real and imaginary parts (%scolumns chooses)\n",
+                option_prefix(reader));
 }
 
-void settle_columns(const Reader *reader, const Columns *columns, const Rise *axis, Samples *samples) {
+void settle_columns(const Reader *reader, const Columns *columns, const Rise *axis,
+                    Samples *samples) {
     bool has_axis = columns->axis != NO_COLUMN;
     if (columns->guessed)
         settle_guess(reader, axis, samples, &has_axis);
@@ -284,10 +329,13 @@ void settle_columns(const Reader *reader, const Columns *columns, const Rise *ax
     if (!has_axis || axis->count < 2)
         return;
     /* A bare axis with steps under 1 is taken for seconds; whole steps could be anything. */
-    double seconds = columns->seconds > 0 ? columns->seconds : mean_step(axis) < 1 && !(axis->flags & VALUE_HERTZ) ? 1 : 0;
+    double seconds = columns->seconds > 0                                  ? columns->seconds
+                     : mean_step(axis) < 1 && !(axis->flags & VALUE_HERTZ) ? 1
+                                                                           : 0;
     double rate = seconds > 0 ? (double)(1 / (mean_step(axis) * seconds)) : 0;
     if (seconds > 0 && rises_within(axis, STEADY_ENOUGH) && isfinite(rate))
         samples->rate = strtod(label("%.12g", rate).text, NULL);
     else if (seconds > 0)
-        text_add(reader->notes, "the times are too uneven to give a sample rate; the transform takes the samples as evenly spaced\n");
+        text_add(reader->notes, "the times are too uneven to give a sample rate; the transform "
+                                "takes the samples as evenly spaced\n");
 }

@@ -33,7 +33,8 @@ bool refuse_binary(const char *bytes, size_t length, Error *error) {
     static const struct {
         const char *magic, *advice;
     } kinds[] = {
-        {"PK\003\004", "a spreadsheet workbook or another zip file; save the sheet as CSV (or one array as .npy)"},
+        {"PK\003\004", "a spreadsheet workbook or another zip file; save the sheet as CSV (or one "
+                       "array as .npy)"},
         {"\xD0\xCF\x11\xE0", "a spreadsheet workbook; save the sheet as CSV"},
         {"MATLAB ", "a MAT-file; save the vector as text, with writematrix or save -ascii"},
         {"\x89HDF", "an HDF5 file; save the vector as CSV or .npy"},
@@ -42,9 +43,11 @@ bool refuse_binary(const char *bytes, size_t length, Error *error) {
     };
     bool zeros = find_encoding(bytes, length).unit == 1 && memchr(bytes, 0, min_size(length, 4096));
     for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (starts(bytes, length, kinds[i].magic, strlen(kinds[i].magic)) && (zeros || kinds[i].magic[0] != 'M'))
+        if (starts(bytes, length, kinds[i].magic, strlen(kinds[i].magic)) &&
+            (zeros || kinds[i].magic[0] != 'M'))
             return !FAIL(error, "this is %s", kinds[i].advice);
-    return zeros && !FAIL(error, "this is binary data, but neither a sound file that can be read nor .npy; save it as text, WAV or .npy");
+    return zeros && !FAIL(error, "this is binary data, but neither a sound file that can be read "
+                                 "nor .npy; save it as text, WAV or .npy");
 }
 
 static uint32_t plain_form(uint32_t c) {
@@ -60,10 +63,10 @@ static uint32_t plain_form(uint32_t c) {
 }
 
 static uint32_t from_windows_1252(unsigned char byte) {
-    static const uint16_t high[32] = {0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021,
-                                      0x2C6,  0x2030, 0x160,  0x2039, 0x152,  0x8D,   0x17D,  0x8F,
-                                      0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014,
-                                      0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
+    static const uint16_t high[32] = {
+        0x20AC, 0x81,   0x201A, 0x192,  0x201E, 0x2026, 0x2020, 0x2021, 0x2C6,  0x2030, 0x160,
+        0x2039, 0x152,  0x8D,   0x17D,  0x8F,   0x90,   0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
+        0x2013, 0x2014, 0x2DC,  0x2122, 0x161,  0x203A, 0x153,  0x9D,   0x17E,  0x178};
     return byte >= 0x80 && byte < 0xA0 ? high[byte - 0x80] : byte;
 }
 
@@ -141,7 +144,8 @@ bool decode_text(const char *bytes, size_t length, bool numbers, Text *text, Err
             continue;
         }
         uint32_t c = take_character(&in);
-        bool ignored = (c == '\n' && last == '\r') || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x1A;
+        bool ignored =
+            (c == '\n' && last == '\r') || c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x1A;
         last = c;
         if (c == 0x1B)
             skip_colour_code(&in);

@@ -50,11 +50,14 @@ static void classify(Span run, Runs *runs) {
     }
     if (commas == 0) {
         runs->pointed += points == 1 && run.length > 1 ? 1 : 0;
-    } else if (commas == 1 && points == 0 && is_digit(run.start[0]) && is_digit(run.start[run.length - 1])) {
+    } else if (commas == 1 && points == 0 && is_digit(run.start[0]) &&
+               is_digit(run.start[run.length - 1])) {
         runs->example = runs->decimal++ == 0 ? run : runs->example;
         runs->thousand += is_grouped(run, ',', '.') ? 1 : 0;
     } else {
-        *(is_grouped(run, '.', ',') ? &runs->european : is_grouped(run, ',', '.') ? &runs->english : &runs->separating) += 1;
+        *(is_grouped(run, '.', ',')   ? &runs->european
+          : is_grouped(run, ',', '.') ? &runs->english
+                                      : &runs->separating) += 1;
     }
 }
 
@@ -69,7 +72,8 @@ static void survey_hex(Span line, Survey *survey) {
             survey->widths_differ |= survey->hex_words++ > 0 && width != survey->hex_width;
             survey->hex_width = max_size(survey->hex_width, width);
             Decimal decimal;
-            if ((*at == '0' || decimal_read(at, '.', &decimal) < length) && survey->hex_signs++ == 0)
+            if ((*at == '0' || decimal_read(at, '.', &decimal) < length) &&
+                survey->hex_signs++ == 0)
                 survey->hex_example = (Span){at, length};
         } else if (length > 0 && *at != '@') {
             survey->other_words++;
@@ -132,11 +136,15 @@ static bool choose_hex(Reader *reader, const Survey *survey) {
         bits = 16;
     reader->dialect.hex_bits = bits;
     reader->dialect.hex_packed = survey->hex_width > (bits + 3) / 4;
-    bool all_hex = survey->hex_signs > 0 && survey->other_words == 0 && !survey->widths_differ && survey->hex_width >= 4 && survey->hex_words > 1;
+    bool all_hex = survey->hex_signs > 0 && survey->other_words == 0 && !survey->widths_differ &&
+                   survey->hex_width >= 4 && survey->hex_words > 1;
     if (bits > 0 || !all_hex)
         return true;
     return refuse_at(reader, survey->hex_example,
-                     label("looks like hex. Give %shex BITS, such as %shex 16; if it is decimal, drop its leading zeros", option_prefix(reader), option_prefix(reader)).text);
+                     label("looks like hex. Give %shex BITS, such as %shex 16; if it is decimal, "
+                           "drop its leading zeros",
+                           option_prefix(reader), option_prefix(reader))
+                         .text);
 }
 
 /* For commas that do not separate fields. */
@@ -150,7 +158,11 @@ static bool choose_marks(Reader *reader, const Runs *runs) {
         dialect->group = runs->european > 0 ? '.' : 0;
         text_add(reader->notes, "read commas as decimal marks\n");
     } else if (runs->decimal > 0) {
-        refuse_at(reader, runs->example, label("could have a decimal comma or a thousands separator. Give %sdecimal-comma, or save it without separators", option_prefix(reader)).text);
+        refuse_at(reader, runs->example,
+                  label("could have a decimal comma or a thousands separator. Give "
+                        "%sdecimal-comma, or save it without separators",
+                        option_prefix(reader))
+                      .text);
         reader->error->offers = OFFER_DECIMAL_COMMA;
         return false;
     }
@@ -163,20 +175,26 @@ bool find_dialect(Reader *reader) {
     Dialect *dialect = &reader->dialect;
     const Runs *bare = &survey.bare;
     bool told = reader->options.decimal_comma;
-    bool commas_separate = !told && (bare->separating > 0 || survey.brackets > 0 || reader->options.hex_bits > 0);
+    bool commas_separate =
+        !told && (bare->separating > 0 || survey.brackets > 0 || reader->options.hex_bits > 0);
     size_t most = survey.lines / 2;
-    *dialect = (Dialect){.point = told ? ',' : '.', .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0, .delimiter = ' '};
+    *dialect = (Dialect){.point = told ? ',' : '.',
+                         .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0,
+                         .delimiter = ' '};
     if (survey.commas > 0 && commas_separate)
         dialect->delimiter = ',';
     else if (survey.semicolons > most || survey.tabs > most || survey.bars > most)
-        dialect->delimiter = (char)(survey.semicolons > most ? ';' : survey.bars > most ? '|' : '\t');
+        dialect->delimiter = (char)(survey.semicolons > most ? ';'
+                                    : survey.bars > most     ? '|'
+                                                             : '\t');
     else if (survey.commas > 0 && (!told || survey.quoted.decimal > 0))
         dialect->delimiter = ',';
     if (!choose_hex(reader, &survey))
         return false;
     if (told || dialect->hex_bits > 0)
         return true;
-    if (dialect->delimiter == ',' && !commas_separate && bare->pointed + bare->english + bare->european + survey.quoted.decimal == 0)
+    if (dialect->delimiter == ',' && !commas_separate &&
+        bare->pointed + bare->english + bare->european + survey.quoted.decimal == 0)
         dialect->doubt = bare->example;
     Runs runs = survey.quoted;
     if (dialect->delimiter != ',' && runs.decimal + runs.english + runs.european == 0)

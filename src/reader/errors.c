@@ -23,13 +23,21 @@ static Label advice_for_word(const Reader *reader, const Cell *cell) {
     Label word = span_text(cell->text);
     size_t length = strlen(word.text);
     if (reader->dialect.hex_bits > 0)
-        return label("is not a word of %zu bits in hex; correct it, or give the right width to %shex", reader->dialect.hex_bits, option_prefix(reader));
-    if (string_starts_nocase(word.text, "0x") || (length > 2 && strspn(word.text, "0123456789abcdefABCDEF") == length && strpbrk(word.text, "0123456789")))
-        return label("is not a decimal number; for two's-complement hex, give %shex BITS", option_prefix(reader));
+        return label(
+            "is not a word of %zu bits in hex; correct it, or give the right width to %shex",
+            reader->dialect.hex_bits, option_prefix(reader));
+    if (string_starts_nocase(word.text, "0x") ||
+        (length > 2 && strspn(word.text, "0123456789abcdefABCDEF") == length &&
+         strpbrk(word.text, "0123456789")))
+        return label("is not a decimal number; for two's-complement hex, give %shex BITS",
+                     option_prefix(reader));
     if (strstr(word.text, "∠"))
-        return label("is not a value in polar form; write the angle with its unit, as in 3∠45° or 3∠0.79 rad");
+        return label("is not a value in polar form; write the angle with its unit, as in 3∠45° or "
+                     "3∠0.79 rad");
     if (strchr(word.text, ',') && strspn(word.text, "0123456789+-,.") == length)
-        return label("is not a number as the others are written; use one decimal mark throughout (%sdecimal-comma for commas)", option_prefix(reader));
+        return label("is not a number as the others are written; use one decimal mark throughout "
+                     "(%sdecimal-comma for commas)",
+                     option_prefix(reader));
     return label("is not a number; correct it or remove it");
 }
 
@@ -38,15 +46,24 @@ bool refuse_cell(const Reader *reader, const Record *record, size_t cell) {
     Label place = record->count > 2 ? label("(item %zu) ", cell + 1) : (Label){""};
     switch (bad->kind) {
     case CELL_EMPTY:
-        return FAIL(reader->error, "line %zu: cell %zu of \"%s\" is empty; write 0 if that is what it means, or remove it",
-                    line_number(reader, bad->text.start), cell + 1, label_excerpt(span_text(record->text).text, SIZE_MAX, 60).text);
+        return FAIL(
+            reader->error,
+            "line %zu: cell %zu of \"%s\" is empty; write 0 if that is what it means, or remove it",
+            line_number(reader, bad->text.start), cell + 1,
+            label_excerpt(span_text(record->text).text, SIZE_MAX, 60).text);
     case CELL_GAP:
-        return refuse_at(reader, bad->text, "shows that values were left out; print all of them (in NumPy, "
-                                            "np.set_printoptions(threshold=10**7)) or save them to a file");
+        return refuse_at(reader, bad->text,
+                         "shows that values were left out; print all of them (in NumPy, "
+                         "np.set_printoptions(threshold=10**7)) or save them to a file");
     case CELL_NOT_FINITE:
-        return refuse_at(reader, bad->text, label("%sis not a finite number; find out why it was printed, then replace it", place.text).text);
+        return refuse_at(
+            reader, bad->text,
+            label("%sis not a finite number; find out why it was printed, then replace it",
+                  place.text)
+                .text);
     default:
-        return refuse_at(reader, bad->text, label("%s%s", place.text, advice_for_word(reader, bad).text).text);
+        return refuse_at(reader, bad->text,
+                         label("%s%s", place.text, advice_for_word(reader, bad).text).text);
     }
 }
 
@@ -63,8 +80,11 @@ bool refuse_first_word(const Reader *reader, const Record *record) {
 bool refuse_doubt(const Reader *reader) {
     const char *prefix = option_prefix(reader);
     refuse_at(reader, reader->dialect.doubt,
-              label("could be two numbers, or one with a decimal comma. Give %scolumns 1,2 for a real and an "
-                    "imaginary column, or %sdecimal-comma", prefix, prefix).text);
+              label("could be two numbers, or one with a decimal comma. Give %scolumns 1,2 for a "
+                    "real and an "
+                    "imaginary column, or %sdecimal-comma",
+                    prefix, prefix)
+                  .text);
     reader->error->offers = OFFER_DECIMAL_COMMA | OFFER_TWO_COLUMNS;
     return false;
 }

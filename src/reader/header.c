@@ -17,7 +17,8 @@ static size_t split(Span line, char delimiter, Label fields[MAX_COLUMNS_SEEN]) {
         const char *start = at;
         for (bool quoted = false; at < end; at++) {
             quoted ^= *at == '"';
-            bool blank = delimiter == ' ' && (*at == ' ' || *at == '\t') && at[1] != '(' && at[1] != '[';
+            bool blank =
+                delimiter == ' ' && (*at == ' ' || *at == '\t') && at[1] != '(' && at[1] != '[';
             if (!quoted && (blank || (*at == delimiter && delimiter != ' ')))
                 break;
         }
@@ -40,7 +41,9 @@ static bool are_names(const Reader *reader, const Label *fields, size_t count) {
     for (size_t i = 0; i < count; i++) {
         NameKind kind = name_kind(fields[i].text);
         const char *asked = reader->options.columns;
-        if (kind == NAME_IM || (i == 0 && (kind == NAME_INDEX || kind == NAME_TIME || kind == NAME_FREQUENCY) && !has_word(fields[count - 1].text, "domain")) ||
+        if (kind == NAME_IM ||
+            (i == 0 && (kind == NAME_INDEX || kind == NAME_TIME || kind == NAME_FREQUENCY) &&
+             !has_word(fields[count - 1].text, "domain")) ||
             (asked && !is_digit(*asked) && string_starts_nocase(asked, fields[i].text)))
             return true;
         known += kind != NAME_UNKNOWN ? 1 : 0;
@@ -49,7 +52,8 @@ static bool are_names(const Reader *reader, const Label *fields, size_t count) {
 }
 
 /* The fields of a line, if it has one for each column; otherwise 0. */
-static size_t match(const Reader *reader, const Preview *preview, Span line, bool units, Label fields[MAX_COLUMNS_SEEN]) {
+static size_t match(const Reader *reader, const Preview *preview, Span line, bool units,
+                    Label fields[MAX_COLUMNS_SEEN]) {
     char delimiter = reader->dialect.delimiter;
     size_t width = needed_width(preview);
     Label whole = span_text(line);
@@ -60,13 +64,15 @@ static size_t match(const Reader *reader, const Preview *preview, Span line, boo
         delimiter = (char)(memchr(line.start, ',', line.length) ? ',' : ' ');
     size_t count = split(line, delimiter, fields);
     /* pandas and R leave the index column without a name. */
-    bool shifted = count + 1 == width && count < MAX_COLUMNS_SEEN && rises_by_one(&preview->rises[0]) && preview->rows > 1 &&
+    bool shifted = count + 1 == width && count < MAX_COLUMNS_SEEN &&
+                   rises_by_one(&preview->rises[0]) && preview->rows > 1 &&
                    preview->rises[0].first <= 1 && are_names(reader, fields, count);
     if (shifted) {
         memmove(fields + 1, fields, count++ * sizeof *fields);
         fields[0].text[0] = '\0';
     }
-    if (delimiter == ' ' && (count != width || !(units || shifted || are_names(reader, fields, count))))
+    if (delimiter == ' ' &&
+        (count != width || !(units || shifted || are_names(reader, fields, count))))
         return 0;
     size_t filled = 0;
     for (size_t i = 0; i < width && i < count; i++)
@@ -91,7 +97,8 @@ void find_header(const Reader *reader, const Preview *preview, Header *header) {
         return;
     }
     size_t line = preview->title_count;
-    if (line > 1 && match(reader, preview, preview->titles[line - 1], true, header->units) && are_units(preview, header->units))
+    if (line > 1 && match(reader, preview, preview->titles[line - 1], true, header->units) &&
+        are_units(preview, header->units))
         header->count = match(reader, preview, preview->titles[line - 2], false, header->names);
     if (header->count > 0)
         return;
@@ -99,7 +106,8 @@ void find_header(const Reader *reader, const Preview *preview, Header *header) {
     while (header->count == 0 && line-- > 0) {
         header->count = match(reader, preview, preview->titles[line], false, header->names);
         /* Further up, or in a comment, it could be anything. */
-        bool plain = line + 1 == preview->title_count && !strchr("#%/", *preview->titles[line].start);
+        bool plain =
+            line + 1 == preview->title_count && !strchr("#%/", *preview->titles[line].start);
         if (header->count > 0 && !plain && !are_names(reader, header->names, header->count))
             header->count = 0;
     }

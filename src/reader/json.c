@@ -28,16 +28,20 @@ static bool expect(Parser *p, char wanted) {
         p->at++;
         return true;
     }
-    return refuse_at(p->reader, (Span){p->at, strcspn(p->at, "\n")}, label("is not good JSON, as %c should come here; save the file again, whole", wanted).text);
+    return refuse_at(
+        p->reader, (Span){p->at, strcspn(p->at, "\n")},
+        label("is not good JSON, as %c should come here; save the file again, whole", wanted).text);
 }
 
 static cJSON *parse_value(Parser *p) {
     const char *end = p->at;
-    cJSON *value = cJSON_ParseWithLengthOpts(p->at, (size_t)(p->reader->end - p->at) + 1, &end, false);
+    cJSON *value =
+        cJSON_ParseWithLengthOpts(p->at, (size_t)(p->reader->end - p->at) + 1, &end, false);
     if (value)
         p->at = end;
     else
-        refuse_at(p->reader, (Span){end, strcspn(end, "\n")}, "is not good JSON; save the file again, whole");
+        refuse_at(p->reader, (Span){end, strcspn(end, "\n")},
+                  "is not good JSON; save the file again, whole");
     return value;
 }
 
@@ -61,7 +65,8 @@ static bool take_array(Parser *p, const char *title) {
     char kept = *end;
     Block *block = blocks_add(p->reader, p->at, title);
     *end = '\0';
-    bool ok = block && read_record(p->reader, &p->at, &p->record) && add_list(p->reader, &p->record, &block->samples);
+    bool ok = block && read_record(p->reader, &p->at, &p->record) &&
+              add_list(p->reader, &p->record, &block->samples);
     *end = kept;
     p->at = end;
     if (ok && p->record.lone_pair) {
@@ -89,11 +94,16 @@ static bool take_scalar(Parser *p, const char *key, Label *title) {
         label_append(title, "%s ", label_excerpt(value->valuestring, SIZE_MAX, 20).text);
     if (cJSON_IsNumber(value) && strcmp(key, "stage") == 0)
         label_append(title, "%d ", value->valueint);
-    if (cJSON_IsNumber(value) && has_word(key, "rate") && value->valuedouble > 0 && value->valuedouble < 1e300)
+    if (cJSON_IsNumber(value) && has_word(key, "rate") && value->valuedouble > 0 &&
+        value->valuedouble < 1e300)
         p->rate = value->valuedouble;
-    p->ours |= strcmp(key, "algorithm") == 0 || (cJSON_IsString(value) && strcmp(value->valuestring, "fftstep-trace") == 0);
-    if (cJSON_IsNumber(value) && p->ours && strcmp(key, "version") == 0 && value->valuedouble > TRACE_VERSION_READ)
-        ok = refuse_at(p->reader, (Span){start, (size_t)(p->at - start)}, "is a newer version of the trace format than this fftstep reads; update fftstep");
+    p->ours |= strcmp(key, "algorithm") == 0 ||
+               (cJSON_IsString(value) && strcmp(value->valuestring, "fftstep-trace") == 0);
+    if (cJSON_IsNumber(value) && p->ours && strcmp(key, "version") == 0 &&
+        value->valuedouble > TRACE_VERSION_READ)
+        ok = refuse_at(
+            p->reader, (Span){start, (size_t)(p->at - start)},
+            "is a newer version of the trace format than this fftstep reads; update fftstep");
     cJSON_Delete(value);
     return ok;
 }
@@ -103,7 +113,9 @@ static bool take_member(Parser *p, const char *key, bool phase, Label *title) {
         return take_scalar(p, key, title);
     if (!phase && strcmp(key, "phases") == 0 && p->reader->options.report)
         return take_phases(p);
-    bool wanted = phase ? strcmp(key, "values") == 0 : strcmp(key, "phases") != 0 && (!p->ours || strcmp(key, "input") == 0 || strcmp(key, "output") == 0);
+    bool wanted = phase ? strcmp(key, "values") == 0
+                        : strcmp(key, "phases") != 0 &&
+                              (!p->ours || strcmp(key, "input") == 0 || strcmp(key, "output") == 0);
     if (wanted)
         return take_array(p, key);
     p->at = array_end(p->at);
@@ -117,7 +129,9 @@ static bool take_object(Parser *p, bool phase) {
     bool ok = expect(p, '{');
     while (ok && peek(p) != '}') {
         cJSON *key = peek(p) == '"' || expect(p, '"') ? parse_value(p) : NULL;
-        ok = key && expect(p, ':') && take_member(p, label_excerpt(key->valuestring, SIZE_MAX, 60).text, phase, &title) && (peek(p) == '}' || expect(p, ','));
+        ok = key && expect(p, ':') &&
+             take_member(p, label_excerpt(key->valuestring, SIZE_MAX, 60).text, phase, &title) &&
+             (peek(p) == '}' || expect(p, ','));
         cJSON_Delete(key);
     }
     if (phase && blocks->count > before)
@@ -135,7 +149,10 @@ bool is_json_object(const char *text) {
 
 bool find_json_blocks(const Reader *reader) {
     Parser parser = {.reader = reader, .at = reader->text};
-    bool ok = take_object(&parser, false) && (peek(&parser) == '\0' || refuse_at(reader, (Span){parser.at, strcspn(parser.at, "\n")}, "follows the JSON; remove it"));
+    bool ok =
+        take_object(&parser, false) &&
+        (peek(&parser) == '\0' || refuse_at(reader, (Span){parser.at, strcspn(parser.at, "\n")},
+                                            "follows the JSON; remove it"));
     for (size_t i = 0; i < reader->blocks->count; i++)
         reader->blocks->items[i].samples.rate = parser.rate;
     free(parser.record.cells);

@@ -55,8 +55,10 @@ static bool is_one_of(const char *name, const char *names) {
 
 NameKind name_kind(const char *name) {
     bool re = has_any_word(name, "re real reals realteil realpart xr");
-    bool im = has_any_word(name, "im imag imags imaginary imagin imaginaire imaginaerteil imagpart img xi");
-    if (has_any_word(name, "time timestamp zeit temps tiempo tempo second seconds sec millis micros milliseconds elapsed datetime") ||
+    bool im = has_any_word(
+        name, "im imag imags imaginary imagin imaginaire imaginaerteil imagpart img xi");
+    if (has_any_word(name, "time timestamp zeit temps tiempo tempo second seconds sec millis "
+                           "micros milliseconds elapsed datetime") ||
         is_one_of(name, " t t_s t_ms t_us ms s x-axis "))
         return NAME_TIME;
     if (re != im)
@@ -69,15 +71,18 @@ NameKind name_kind(const char *name) {
         return NAME_FREQUENCY;
     if (is_one_of(name, " k n bin row index idx ") && !strpbrk(name, "(["))
         return NAME_INDEX;
-    if (!*name || has_any_word(name, "index unnamed sequence") || (is_one_of(name, " x i # no nr id sample samples point ") && !strpbrk(name, "([")))
+    if (!*name || has_any_word(name, "index unnamed sequence") ||
+        (is_one_of(name, " x i # no nr id sample samples point ") && !strpbrk(name, "([")))
         return NAME_MAYBE_INDEX;
-    if (has_any_word(name, "ch channel value volt volts voltage amplitude left right") || is_one_of(name, " x y z q v ax ay az "))
+    if (has_any_word(name, "ch channel value volt volts voltage amplitude left right") ||
+        is_one_of(name, " x y z q v ax ay az "))
         return NAME_CHANNEL;
     return NAME_UNKNOWN;
 }
 
 double seconds_per_unit(const char *name) {
-    if (strstr(name, "µs") || strstr(name, "μs") || has_any_word(name, "us usec micros microseconds"))
+    if (strstr(name, "µs") || strstr(name, "μs") ||
+        has_any_word(name, "us usec micros microseconds"))
         return 1e-6;
     if (has_any_word(name, "ms msec millis millisecond milliseconds"))
         return 1e-3;
@@ -90,8 +95,10 @@ double seconds_per_unit(const char *name) {
 
 bool names_a_unit(const char *name) {
     return !*name || strchr("([", name[0]) || strchr(name, '/') || strstr(name, "°") ||
-           is_one_of(name, " s ms us µs μs ns sec second seconds v mv volt volts a ma g hz khz db pa m mm n "
-                           "deg rad sequence counts - % a.u ");
+           is_one_of(
+               name,
+               " s ms us µs μs ns sec second seconds v mv volt volts a ma g hz khz db pa m mm n "
+               "deg rad sequence counts - % a.u ");
 }
 
 bool names_a_stage(const char *name) {
@@ -99,8 +106,9 @@ bool names_a_stage(const char *name) {
 }
 
 bool names_a_container(const char *name) {
-    static const char *const starts[] = {"complex", "float", "int", "uint", "np.", "numpy.", "array", "tensor", "cmplx",
-                                         "vec", "list", "matrix", "std::", "double", "dcomplex", "cplx"};
+    static const char *const starts[] = {"complex", "float",  "int",      "uint", "np.",  "numpy.",
+                                         "array",   "tensor", "cmplx",    "vec",  "list", "matrix",
+                                         "std::",   "double", "dcomplex", "cplx"};
     for (size_t i = 0; i < COUNT_OF(starts); i++)
         if (string_starts_nocase(name, starts[i]))
             return true;

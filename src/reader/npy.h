@@ -17,7 +17,8 @@ typedef struct {
 bool is_npy(const char *bytes, size_t length);
 
 /* `bytes` is the first NPY_MAX_HEADER bytes or more, of a file of `file_size`. */
-bool npy_read_header(const char *bytes, size_t length, unsigned long long file_size, Npy *npy, Error *error);
+bool npy_read_header(const char *bytes, size_t length, unsigned long long file_size, Npy *npy,
+                     Error *error);
 fftstep_complex npy_item(const Npy *npy, const char *item);
 
 #endif

@@ -8,20 +8,14 @@
 
 static void drop_block(Blocks *blocks, size_t index) {
     samples_free(&blocks->items[index].samples);
-    memmove(blocks->items + index, blocks->items + index + 1, (--blocks->count - index) * sizeof(Block));
-}
-
-static bool is_real(const Samples *samples) {
-    for (size_t i = 0; i < samples->count; i++)
-        if (samples->values[i].im != 0)
-            return false;
-    return true;
+    memmove(blocks->items + index, blocks->items + index + 1,
+            (--blocks->count - index) * sizeof(Block));
 }
 
 static NameKind part_named(const Block *block) {
     bool re = has_any_word(block->title.text, "re real reals");
     bool im = has_any_word(block->title.text, "im imag imags imaginary");
-    return re == im || !is_real(&block->samples) ? NAME_UNKNOWN : re ? NAME_RE : NAME_IM;
+    return re == im || !samples_are_real(&block->samples) ? NAME_UNKNOWN : re ? NAME_RE : NAME_IM;
 }
 
 /* A block of real parts and a block of imaginary parts, side by side in either order. */
@@ -35,13 +29,16 @@ static bool join_parts(Blocks *blocks, Text *notes, Error *error) {
         Block *re = &blocks->items[first == NAME_RE ? i : i + 1];
         const Block *im = &blocks->items[other];
         if (re->samples.count != im->samples.count)
-            return FAIL(error, "line %zu: there are %zu imaginary parts here, but %zu real parts from line %zu; paste all of both",
+            return FAIL(error,
+                        "line %zu: there are %zu imaginary parts here, but %zu real parts from "
+                        "line %zu; paste all of both",
                         im->line, im->samples.count, re->samples.count, re->line);
         for (size_t k = 0; k < re->samples.count; k++) {
             re->samples.values[k].im = im->samples.values[k].re;
             re->samples.quanta[k].im = im->samples.quanta[k].re;
         }
-        text_printf(notes, "read real parts from line %zu and imaginary parts from line %zu\n", re->line, im->line);
+        text_printf(notes, "read real parts from line %zu and imaginary parts from line %zu\n",
+                    re->line, im->line);
         label_append(&re->title, " and imaginary");
         drop_block(blocks, other);
     }
@@ -50,16 +47,16 @@ static bool join_parts(Blocks *blocks, Text *notes, Error *error) {
 
 static bool pair_up(const Reader *reader, Block *block) {
     Samples *samples = &block->samples;
-    if (!is_real(samples))
-        return FAIL(reader->error, "line %zu: these values are complex already; leave out %sinterleaved", block->line, option_prefix(reader));
+    if (!samples_are_real(samples))
+        return FAIL(reader->error,
+                    "line %zu: these values are complex already; leave out %sinterleaved",
+                    block->line, option_prefix(reader));
     if (samples->count % 2 != 0 && !samples->truncated)
-        return FAIL(reader->error, "line %zu: %zu numbers cannot be pairs of real and imaginary parts; add the one that is missing, or leave out %sinterleaved",
+        return FAIL(reader->error,
+                    "line %zu: %zu numbers cannot be pairs of real and imaginary parts; add the "
+                    "one that is missing, or leave out %sinterleaved",
                     block->line, samples->count, option_prefix(reader));
-    samples->count /= 2;
-    for (size_t i = 0; i < samples->count; i++) {
-        samples->values[i] = (fftstep_complex){samples->values[2 * i].re, samples->values[2 * i + 1].re};
-        samples->quanta[i] = (Quantum){samples->quanta[2 * i].re, samples->quanta[2 * i + 1].re};
-    }
+    samples_pair_up(samples);
     return true;
 }
 
@@ -88,18 +85,25 @@ static bool find(Reader *reader) {
             return false;
     }
     if (blocks->count == 0)
-        return FAIL(reader->error, "there is no list of numbers in it; give samples such as [1, 2, 3, 4]");
+        return FAIL(reader->error,
+                    "there is no list of numbers in it; give samples such as [1, 2, 3, 4]");
     return join_parts(blocks, reader->notes, reader->error);
 }
 
-bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, Blocks *blocks, Text *notes, Error *error) {
+bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, Blocks *blocks,
+                 Text *notes, Error *error) {
     Text text = {0};
     Text found = {0};
     bool ok = decode_text(bytes, length, true, &text, error);
     if (ok) {
-        Reader reader = {.text = text.bytes, .end = text.bytes + text.length, .options = *options,
-                         .limit = max_size(FFTSTEP_MAX_N, options->enough) * (options->interleaved ? 2 : 1) + 2,
-                         .blocks = blocks, .notes = &found, .error = error};
+        Reader reader = {
+            .text = text.bytes,
+            .end = text.bytes + text.length,
+            .options = *options,
+            .limit = max_size(FFTSTEP_MAX_N, options->enough) * (options->interleaved ? 2 : 1) + 2,
+            .blocks = blocks,
+            .notes = &found,
+            .error = error};
         ok = find(&reader);
     }
     if (ok && !found.failed)
@@ -114,24 +118,32 @@ static bool choose_block(const Blocks *blocks, size_t *chosen, Text *notes, Erro
     size_t candidates = 0;
     *chosen = 0;
     for (size_t i = 0; blocks->count > 1 && i < blocks->count; i++) {
-        if (strstr(blocks->items[i].title.text, " and imaginary") || strcmp(blocks->items[i].title.text, "output") == 0) {
+        if (strstr(blocks->items[i].title.text, " and imaginary") ||
+            strcmp(blocks->items[i].title.text, "output") == 0) {
             *chosen = i;
             candidates++;
         }
     }
     if (candidates == 1)
-        text_printf(notes, "read the list at line %zu (%s), of %zu lists\n", blocks->items[*chosen].line, blocks->items[*chosen].title.text, blocks->count);
+        text_printf(notes, "read the list at line %zu (%s), of %zu lists\n",
+                    blocks->items[*chosen].line, blocks->items[*chosen].title.text, blocks->count);
     if (blocks->count == 1 || candidates == 1)
         return true;
     const Block *second = &blocks->items[1];
-    return FAIL(error, "line %zu: a second list of numbers starts here%s, and the first at line %zu; keep only the one that is the signal",
-                second->line, second->title.text[0] ? label(", after \"%s\"", second->title.text).text : "", blocks->items[0].line);
+    return FAIL(error,
+                "line %zu: a second list of numbers starts here%s, and the first at line %zu; keep "
+                "only the one that is the signal",
+                second->line,
+                second->title.text[0] ? label(", after \"%s\"", second->title.text).text : "",
+                blocks->items[0].line);
 }
 
-bool read_text(const char *bytes, size_t length, const ReadOptions *options, Samples *samples, Text *notes, Error *error) {
+bool read_text(const char *bytes, size_t length, const ReadOptions *options, Samples *samples,
+               Text *notes, Error *error) {
     Blocks blocks = {0};
     size_t chosen = 0;
-    bool ok = read_blocks(bytes, length, options, &blocks, notes, error) && choose_block(&blocks, &chosen, notes, error);
+    bool ok = read_blocks(bytes, length, options, &blocks, notes, error) &&
+              choose_block(&blocks, &chosen, notes, error);
     if (ok) {
         *samples = blocks.items[chosen].samples;
         blocks.items[chosen].samples = (Samples){0};
@@ -144,11 +156,13 @@ bool read_one_value(const char *text, fftstep_complex *value, Quantum *quantum, 
     Samples samples = {0};
     Text notes = {0};
     bool ok = read_text(text, strlen(text), &(ReadOptions){.list = true}, &samples, &notes, error);
-    bool pair = ok && samples.count == 2 && is_real(&samples) && strpbrk(text, "([{");
+    bool pair = ok && samples.count == 2 && samples_are_real(&samples) && strpbrk(text, "([{");
     if (ok && samples.count != 1 && !pair)
-        ok = FAIL(error, "that is %zu values; give one, such as 1.5-2j, with a point for decimals", samples.count);
+        ok = FAIL(error, "that is %zu values; give one, such as 1.5-2j, with a point for decimals",
+                  samples.count);
     if (ok) {
-        *value = pair ? (fftstep_complex){samples.values[0].re, samples.values[1].re} : samples.values[0];
+        *value = pair ? (fftstep_complex){samples.values[0].re, samples.values[1].re}
+                      : samples.values[0];
         *quantum = pair ? (Quantum){samples.quanta[0].re, samples.quanta[1].re} : samples.quanta[0];
     }
     samples_free(&samples);

@@ -64,6 +64,8 @@ bool read_one_value(const char *text, fftstep_complex *value, Quantum *quantum, 
 /* Exact on the axes for whole degrees. */
 fftstep_complex from_polar(long double magnitude, long double angle, bool degrees);
 
+bool samples_are_real(const Samples *samples);
+void samples_pair_up(Samples *samples); /* re, im, re, im become half as many values */
 void samples_free(Samples *samples);
 void blocks_free(Blocks *blocks);
 

@@ -42,7 +42,8 @@ static void add_cell(Lexer *lexer, CellKind kind, const char *end, Value value) 
     lexer->failed |= !grown;
     if (grown) {
         record->cells = grown;
-        grown[record->count++] = (Cell){value, {lexer->at, (size_t)(end - lexer->at)}, lexer->key, lexer->index, kind};
+        grown[record->count++] =
+            (Cell){value, {lexer->at, (size_t)(end - lexer->at)}, lexer->key, lexer->index, kind};
     }
     record->words += kind > CELL_EMPTY ? 1 : 0;
     record->continues = false;
@@ -74,7 +75,8 @@ static void end_field(Lexer *lexer) {
     for (size_t i = 0; i < count; i++)
         worst = cells[i].kind > worst ? cells[i].kind : worst;
     if (worst == CELL_WORD && lexer->reader->dialect.delimiter != ' ' && lexer->depth == 0) {
-        cells[0].text.length = (size_t)(cells[count - 1].text.start - cells[0].text.start) + cells[count - 1].text.length;
+        cells[0].text.length = (size_t)(cells[count - 1].text.start - cells[0].text.start) +
+                               cells[count - 1].text.length;
         cells[0].kind = worst;
         record->count = lexer->field + 1;
     }
@@ -115,7 +117,8 @@ static bool join_pair(Record *record, size_t first) {
     Cell *parts[2] = {NULL, NULL};
     size_t count = record->count - first;
     for (size_t i = first; count <= 8 && i < record->count; i++) {
-        NameKind kind = record->cells[i].key.start ? name_kind(span_text(record->cells[i].key).text) : NAME_UNKNOWN;
+        NameKind kind = record->cells[i].key.start ? name_kind(span_text(record->cells[i].key).text)
+                                                   : NAME_UNKNOWN;
         if (kind == NAME_RE || kind == NAME_IM)
             parts[kind == NAME_IM] = &record->cells[i];
     }
@@ -129,7 +132,10 @@ static bool join_pair(Record *record, size_t first) {
     Value re = parts[0]->value;
     Value im = parts[1]->value;
     Cell *joined = &record->cells[first];
-    joined->value = (Value){{re.number.re, im.number.re}, {re.quantum.re, im.quantum.re}, re.figures > im.figures ? re.figures : im.figures, VALUE_COMPLEX};
+    joined->value = (Value){{re.number.re, im.number.re},
+                            {re.quantum.re, im.quantum.re},
+                            re.figures > im.figures ? re.figures : im.figures,
+                            VALUE_COMPLEX};
     joined->kind = CELL_NUMBER;
     if (record->cells[first + 1].key.start)
         joined->key = (Span){NULL, 0};
@@ -140,7 +146,8 @@ static bool join_pair(Record *record, size_t first) {
 static void close_group(Lexer *lexer) {
     Record *record = lexer->record;
     if (lexer->depth == 0) {
-        note_fault(lexer, (Span){lexer->at++, 1}, "closes a list whose start is missing; paste all of it");
+        note_fault(lexer, (Span){lexer->at++, 1},
+                   "closes a list whose start is missing; paste all of it");
         return;
     }
     end_field(lexer);
@@ -148,13 +155,15 @@ static void close_group(Lexer *lexer) {
     bool pair = !group.nested && join_pair(record, group.first);
     bool list = record->count > group.first + 1;
     if (group.lists > 1 || (group.semicolon && group.other_separator))
-        note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
-                   "is a matrix; give one row or column of it, or pairs of a real and an imaginary part");
+        note_fault(
+            lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
+            "is a matrix; give one row or column of it, or pairs of a real and an imaginary part");
     if (lexer->depth > 0) {
         lexer->groups[lexer->depth - 1].lists += list ? 1 : 0;
     } else {
         if (record->closed && list)
-            note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)}, "is a second list; put each on its own line");
+            note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
+                       "is a second list; put each on its own line");
         record->closed |= list || group.nested;
         record->lone_pair = pair && group.first == 0;
     }
@@ -182,7 +191,8 @@ static void set_key(Lexer *lexer, Span key, const char *rest) {
     Record *record = lexer->record;
     int32_t index = index_in(key);
     lexer->at = rest;
-    if (record->count == 0 && !record->title.start && key.length > 3 && names_a_stage(span_text(key).text)) {
+    if (record->count == 0 && !record->title.start && key.length > 3 &&
+        names_a_stage(span_text(key).text)) {
         record->title = key;
         return;
     }
@@ -203,7 +213,8 @@ static const char *skip_type_note(Span key, const char *rest) {
     if (key.length < 4 || !has_any_word(span_text(key).text, "dtype shape device requires"))
         return NULL;
     rest = skip_spaces(rest);
-    return *rest == '(' ? rest + strcspn(rest, ")\n") + (rest[strcspn(rest, ")\n")] == ')' ? 1 : 0) : rest + strcspn(rest, ",)\n");
+    return *rest == '(' ? rest + strcspn(rest, ")\n") + (rest[strcspn(rest, ")\n")] == ')' ? 1 : 0)
+                        : rest + strcspn(rest, ",)\n");
 }
 
 static bool take_key(Lexer *lexer) {
@@ -212,7 +223,8 @@ static bool take_key(Lexer *lexer) {
     for (int depth = 0; depth > 0 || !(rest = after_assignment(at)); at++) {
         depth += *at == '[' || *at == '(' ? 1 : *at == ']' || *at == ')' ? -1 : 0;
         bool number = *at == '.' && is_digit(at[1]);
-        if (!*at || at - lexer->at > LONGEST_KEY || depth < 0 || depth > 1 || number || strchr("\n\t{;+", *at) || (*at == ',' && depth == 0))
+        if (!*at || at - lexer->at > LONGEST_KEY || depth < 0 || depth > 1 || number ||
+            strchr("\n\t{;+", *at) || (*at == ',' && depth == 0))
             return false;
     }
     Span key = {lexer->at, (size_t)(at - lexer->at)};
@@ -237,7 +249,8 @@ static bool take_index(Lexer *lexer, const char *bracket) {
         return false;
     const char *next = close + 1 + strspn(close + 1, " \t");
     bool length = *bracket == '(' && *next == '[';
-    bool before_value = *next && !strchr("\n,;[])}/*", *next) && next > close + 1 && lexer->depth == 0 && (*bracket == '[' || bracket > lexer->at);
+    bool before_value = *next && !strchr("\n,;[])}/*", *next) && next > close + 1 &&
+                        lexer->depth == 0 && (*bracket == '[' || bracket > lexer->at);
     if (!length && !before_value && !after_assignment(next))
         return false;
     Span key = {lexer->at, (size_t)(close + 1 - lexer->at)};
@@ -256,7 +269,8 @@ static bool take_container(Lexer *lexer) {
     const char *bracket = skip_spaces(end);
     if (!*bracket || !strchr("([{", *bracket))
         return false;
-    bool container = names_a_container(span_text((Span){lexer->at, (size_t)(end - lexer->at)}).text);
+    bool container =
+        names_a_container(span_text((Span){lexer->at, (size_t)(end - lexer->at)}).text);
     if (container)
         lexer->at = bracket;
     return container || take_index(lexer, end);
@@ -264,14 +278,18 @@ static bool take_container(Lexer *lexer) {
 
 static bool ends_value(const Lexer *lexer, const char *end, const Value *value) {
     if (*end == '-' || *end == '+') /* Fortran's fields run together when they are full */
-        return value->quantum.re > 0 && !(value->flags & VALUE_COMPLEX) && end[1 + strspn(end + 1, "0123456789")] == '.';
+        return value->quantum.re > 0 && !(value->flags & VALUE_COMPLEX) &&
+               end[1 + strspn(end + 1, "0123456789")] == '.';
     if (*end == ',')
         return lexer->reader->dialect.delimiter == ',' || !is_digit(end[1]);
-    return !*end || strchr(" \t\n;|)]}#:=", *end) || (*end == '/' && (end[1] == '/' || end[1] == '*'));
+    return !*end || strchr(" \t\n;|)]}#:=", *end) ||
+           (*end == '/' && (end[1] == '/' || end[1] == '*'));
 }
 
 static void add_number(Lexer *lexer, const char *end, Value value) {
-    add_cell(lexer, isfinite(value.number.re) && isfinite(value.number.im) ? CELL_NUMBER : CELL_NOT_FINITE, end, value);
+    add_cell(lexer,
+             isfinite(value.number.re) && isfinite(value.number.im) ? CELL_NUMBER : CELL_NOT_FINITE,
+             end, value);
 }
 
 static bool take_value(Lexer *lexer) {
@@ -281,9 +299,13 @@ static bool take_value(Lexer *lexer) {
         return false;
     const char *rest = after_assignment(skip_spaces(end));
     Span text = {lexer->at, (size_t)(end - lexer->at)};
-    bool called = text.start > lexer->record->text.start && (is_letter(text.start[-1]) || is_digit(text.start[-1]));
-    if (*text.start == '(' && !called && strspn(text.start + 1, "0123456789.,eE+-") + 2 == text.length && is_digit(text.start[1]))
-        note_fault(lexer, text, "could be a negative number, as accountants write it; use a minus sign, or drop the brackets");
+    bool called = text.start > lexer->record->text.start &&
+                  (is_letter(text.start[-1]) || is_digit(text.start[-1]));
+    if (*text.start == '(' && !called &&
+        strspn(text.start + 1, "0123456789.,eE+-") + 2 == text.length && is_digit(text.start[1]))
+        note_fault(lexer, text,
+                   "could be a negative number, as accountants write it; use a minus sign, or drop "
+                   "the brackets");
     if (rest && !lexer->key.start && strspn(text.start, "0123456789") == text.length) {
         set_key(lexer, text, rest);
         return true;
@@ -297,13 +319,20 @@ static CellKind kind_of_word(Span span) {
     Label word = span_text(span);
     const char *bare = word.text + strspn(word.text, "+-");
     size_t length = strlen(bare);
-    if (strstr(bare, "...") || strcmp(bare, "..") == 0 || strstr(bare, "…") || strstr(bare, "⋮") || strstr(bare, "⋯") ||
-        strncmp(bare, "<<", 2) == 0 || has_any_word(bare, "omitted"))
-        return strspn(bare, ".") == 0 && is_letter(*bare) && !has_word(bare, "omitted") ? CELL_WORD : CELL_GAP;
-    bool marks = length >= 2 && (strspn(bare, "*") == length || strspn(bare, "#") == length || strspn(bare, "xXzZ") == length);
-    bool named = has_any_word(bare, "nan nanj nani inf infj infi infinity ovf na ind qnan indeterminate null") || string_starts_nocase(bare, "nan") || string_equal_nocase(bare, "n/a") ||
-                 strstr(bare, "NaN") || strstr(bare, "∞");
-    return marks || (named && (length <= 10 || !is_letter(*bare) || strpbrk(bare, "+-"))) ? CELL_NOT_FINITE : CELL_WORD;
+    if (strstr(bare, "...") || strcmp(bare, "..") == 0 || strstr(bare, "…") || strstr(bare, "⋮") ||
+        strstr(bare, "⋯") || strncmp(bare, "<<", 2) == 0 || has_any_word(bare, "omitted"))
+        return strspn(bare, ".") == 0 && is_letter(*bare) && !has_word(bare, "omitted") ? CELL_WORD
+                                                                                        : CELL_GAP;
+    bool marks = length >= 2 && (strspn(bare, "*") == length || strspn(bare, "#") == length ||
+                                 strspn(bare, "xXzZ") == length);
+    bool named =
+        has_any_word(bare,
+                     "nan nanj nani inf infj infi infinity ovf na ind qnan indeterminate null") ||
+        string_starts_nocase(bare, "nan") || string_equal_nocase(bare, "n/a") ||
+        strstr(bare, "NaN") || strstr(bare, "∞");
+    return marks || (named && (length <= 10 || !is_letter(*bare) || strpbrk(bare, "+-")))
+               ? CELL_NOT_FINITE
+               : CELL_WORD;
 }
 
 static void take_word(Lexer *lexer) {
@@ -343,8 +372,9 @@ static bool skip_comment(Lexer *lexer) {
         return true;
     }
     /* A spreadsheet's #N/A and #DIV/0! are errors in a cell, not comments. */
-    bool error = string_starts_nocase(at, "#n/a") || string_starts_nocase(at, "#div/") || string_starts_nocase(at, "#value!") ||
-                 string_starts_nocase(at, "#num!") || string_starts_nocase(at, "#ref!") || string_starts_nocase(at, "#name?");
+    bool error = string_starts_nocase(at, "#n/a") || string_starts_nocase(at, "#div/") ||
+                 string_starts_nocase(at, "#value!") || string_starts_nocase(at, "#num!") ||
+                 string_starts_nocase(at, "#ref!") || string_starts_nocase(at, "#name?");
     if (error) {
         add_cell(lexer, CELL_NOT_FINITE, at + strcspn(at, " \t\n,;"), (Value){0});
         return true;
@@ -359,9 +389,11 @@ static bool skip_comment(Lexer *lexer) {
 static void take_next(Lexer *lexer) {
     char c = *lexer->at;
     char delimiter = lexer->reader->dialect.delimiter;
-    if (c == ' ' || c == '\n' || (c == '\t' && (delimiter != '\t' || lexer->depth > 0)) || (c == '\\' && lexer->at[1] == '\n')) {
+    if (c == ' ' || c == '\n' || (c == '\t' && (delimiter != '\t' || lexer->depth > 0)) ||
+        (c == '\\' && lexer->at[1] == '\n')) {
         lexer->at += c == '\\' ? 2 : 1;
-    } else if (c == ',' || c == ';' || c == '\t' || (c == '|' && (delimiter == '|' || !is_letter(lexer->at[1])))) {
+    } else if (c == ',' || c == ';' || c == '\t' ||
+               (c == '|' && (delimiter == '|' || !is_letter(lexer->at[1])))) {
         take_separator(lexer);
     } else if (c == ')' || c == ']' || c == '}') {
         close_group(lexer);
@@ -380,12 +412,14 @@ static void take_next(Lexer *lexer) {
 
 /* A command that was pasted along with its output. */
 static bool is_prompt(const char *at) {
-    return *at == '>' || (at[0] == '$' && at[1] == ' ') || string_starts_nocase(at, "julia>") || string_starts_nocase(at, "octave:") ||
-           strncmp(at, "In[", 3) == 0 || strncmp(at, "In [", 4) == 0 || strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
+    return *at == '>' || (at[0] == '$' && at[1] == ' ') || string_starts_nocase(at, "julia>") ||
+           string_starts_nocase(at, "octave:") || strncmp(at, "In[", 3) == 0 ||
+           strncmp(at, "In [", 4) == 0 || strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
 }
 
 static void count_cells(Record *record) {
-    while (record->count > 0 && record->cells[record->count - 1].kind == CELL_EMPTY && record->closed)
+    while (record->count > 0 && record->cells[record->count - 1].kind == CELL_EMPTY &&
+           record->closed)
         record->count--;
     record->words = 0;
     for (size_t i = 0; i < record->count; i++) {
@@ -411,7 +445,9 @@ bool read_record(const Reader *reader, const char **cursor, Record *record) {
     if (is_prompt(*cursor))
         lexer.at += strcspn(*cursor, "\n");
     /* A bracket left open by a line of words is only punctuation. */
-    while (*lexer.at && !lexer.failed && (*lexer.at != '\n' || (lexer.depth > 0 && (record->words == 0 || record->count > 2 * record->words)))) {
+    while (*lexer.at && !lexer.failed &&
+           (*lexer.at != '\n' ||
+            (lexer.depth > 0 && (record->words == 0 || record->count > 2 * record->words)))) {
         take_next(&lexer);
         record->truncated = record->count > 2 * reader->limit + 2;
         if (record->truncated) {
@@ -421,10 +457,12 @@ bool read_record(const Reader *reader, const char **cursor, Record *record) {
         }
     }
     if (lexer.depth > 0)
-        note_fault(&lexer, (Span){lexer.groups[0].opener, strcspn(lexer.groups[0].opener, "\n")}, "opens a list that never closes; paste all of it");
+        note_fault(&lexer, (Span){lexer.groups[0].opener, strcspn(lexer.groups[0].opener, "\n")},
+                   "opens a list that never closes; paste all of it");
     end_field(&lexer);
     count_cells(record);
-    record->blank = record->numbers + record->words == 0 && !record->fault && !record->title.start && !lexer.key.start;
+    record->blank = record->numbers + record->words == 0 && !record->fault &&
+                    !record->title.start && !lexer.key.start;
     record->text.length = (size_t)(lexer.at - *cursor);
     *cursor = lexer.at + (*lexer.at ? 1 : 0);
     return !lexer.failed || FAIL_MEMORY(reader->error);

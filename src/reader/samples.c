@@ -6,9 +6,12 @@
 bool samples_add(Samples *samples, const Value *value, Error *error) {
     if (samples->count == samples->capacity) {
         size_t capacity = samples->capacity;
-        fftstep_complex *values = grow_array(samples->values, &capacity, samples->count + 1, sizeof *values);
+        fftstep_complex *values =
+            grow_array(samples->values, &capacity, samples->count + 1, sizeof *values);
         samples->values = values ? values : samples->values;
-        Quantum *quanta = values ? grow_array(samples->quanta, &samples->capacity, capacity, sizeof *quanta) : NULL;
+        Quantum *quanta =
+            values ? grow_array(samples->quanta, &samples->capacity, capacity, sizeof *quanta)
+                   : NULL;
         if (!quanta)
             return FAIL_MEMORY(error);
         samples->quanta = quanta;
@@ -20,6 +23,22 @@ bool samples_add(Samples *samples, const Value *value, Error *error) {
     return true;
 }
 
+bool samples_are_real(const Samples *samples) {
+    for (size_t i = 0; i < samples->count; i++)
+        if (samples->values[i].im != 0)
+            return false;
+    return true;
+}
+
+void samples_pair_up(Samples *samples) {
+    samples->count /= 2;
+    for (size_t i = 0; i < samples->count; i++) {
+        samples->values[i] =
+            (fftstep_complex){samples->values[2 * i].re, samples->values[2 * i + 1].re};
+        samples->quanta[i] = (Quantum){samples->quanta[2 * i].re, samples->quanta[2 * i + 1].re};
+    }
+}
+
 void samples_free(Samples *samples) {
     free(samples->values);
     free(samples->quanta);
@@ -29,7 +48,8 @@ void samples_free(Samples *samples) {
 Block *blocks_add(const Reader *reader, const char *at, const char *title) {
     Blocks *blocks = reader->blocks;
     if (blocks->count == MAX_BLOCKS) {
-        refuse_at(reader, (Span){at, 40}, "starts yet another list; keep only the one that is the signal");
+        refuse_at(reader, (Span){at, 40},
+                  "starts yet another list; keep only the one that is the signal");
         return NULL;
     }
     Block *grown = grow_array(blocks->items, &blocks->capacity, blocks->count + 1, sizeof *grown);
@@ -40,7 +60,8 @@ Block *blocks_add(const Reader *reader, const char *at, const char *title) {
     blocks->items = grown;
     grown[blocks->count] = (Block){.title = label("%s", title), .line = line_number(reader, at)};
     if (reader->dialect.hex_bits > 0)
-        grown[blocks->count].samples.count_size = 1 / (double)(1ULL << (reader->dialect.hex_bits - 1));
+        grown[blocks->count].samples.count_size =
+            1 / (double)(1ULL << (reader->dialect.hex_bits - 1));
     return &grown[blocks->count++];
 }
 
@@ -61,7 +82,8 @@ bool add_list(const Reader *reader, const Record *record, Samples *samples) {
     size_t start = 0;
     while (end > 0 && record->cells[end - 1].kind == CELL_EMPTY)
         end--;
-    while (reader->dialect.delimiter == '\t' && start < end && record->cells[start].kind == CELL_EMPTY)
+    while (reader->dialect.delimiter == '\t' && start < end &&
+           record->cells[start].kind == CELL_EMPTY)
         start++;
     samples->truncated |= record->truncated;
     for (size_t i = start; i < end; i++) {

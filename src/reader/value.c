@@ -42,7 +42,9 @@ static size_t read_grouped(const char *at, Syntax syntax, Decimal *decimal) {
     if (length < 1 || length > 3 || at[length] != syntax.group)
         return decimal_read(at, syntax.point, decimal);
     memcpy(plain, at, length);
-    for (; length < 30 && at[length + dropped] == syntax.group && strspn(at + length + dropped + 1, "0123456789") == 3; length += 3)
+    for (; length < 30 && at[length + dropped] == syntax.group &&
+           strspn(at + length + dropped + 1, "0123456789") == 3;
+         length += 3)
         memcpy(plain + length, at + length + ++dropped, 3);
     snprintf(plain + length, sizeof plain - length, "%.30s", at + length + dropped);
     return decimal_read(plain, syntax.point, decimal) + dropped;
@@ -58,22 +60,28 @@ static const char *scan_other_exponent(const char *at, Decimal *decimal) {
         return at + ((*at == 'f' || *at == 'F' || *at == 'L') && !decimal->whole ? 1 : 0);
     char *end = NULL;
     int exponent = (int)clamp((double)strtol(power, &end, 10), -9999, 9999);
-    decimal->value = exponent < 0 ? decimal->value / powl(10, -exponent) : decimal->value * powl(10, exponent);
+    decimal->value =
+        exponent < 0 ? decimal->value / powl(10, -exponent) : decimal->value * powl(10, exponent);
     decimal->last_place += exponent;
     return end;
 }
 
 static const char *scan_unit(const char *at) {
-    const char *end = at[0] == 'i' && at[1] == 'm' ? at + 2 : *at && strchr("ijIJ", *at) ? at + 1 : NULL;
+    const char *end = at[0] == 'i' && at[1] == 'm' ? at + 2
+                      : *at && strchr("ijIJ", *at) ? at + 1
+                                                   : NULL;
     return end && (!is_letter(*end) || after(end, "sqrt")) && *end != '_' ? end : NULL;
 }
 
 static const char *scan_bracketed(const char *at, Syntax syntax, Term *term) {
     Value inner;
-    const char *end = ++syntax.depth <= MAX_DEPTH ? scan_sum(skip_spaces(at + 1), syntax, &inner) : NULL;
+    const char *end =
+        ++syntax.depth <= MAX_DEPTH ? scan_sum(skip_spaces(at + 1), syntax, &inner) : NULL;
     if (!end || *skip_spaces(end) != (*at == '(' ? ')' : ']'))
         return NULL;
-    *term = (Term){inner.number, fmaxf(inner.quantum.re, inner.quantum.im), inner.figures, inner.flags & VALUE_COMPLEX, true, false};
+    *term = (Term){inner.number,  fmaxf(inner.quantum.re, inner.quantum.im),
+                   inner.figures, inner.flags & VALUE_COMPLEX,
+                   true,          false};
     return skip_spaces(end) + 1;
 }
 
@@ -83,17 +91,22 @@ static float quantum_of(const Decimal *decimal) {
 
 static const char *scan_factor(const char *at, Syntax syntax, Term *term) {
     Decimal decimal;
-    size_t used = syntax.group ? read_grouped(at, syntax, &decimal) : decimal_read(at, syntax.point, &decimal);
+    size_t used = syntax.group ? read_grouped(at, syntax, &decimal)
+                               : decimal_read(at, syntax.point, &decimal);
     const char *end = NULL;
     if (used > 0) {
         end = scan_other_exponent(at + used, &decimal);
-        *term = (Term){.number = {decimal.value, 0}, .quantum = quantum_of(&decimal), .figures = decimal.figures};
+        *term = (Term){.number = {decimal.value, 0},
+                       .quantum = quantum_of(&decimal),
+                       .figures = decimal.figures};
     } else if ((end = scan_unit(at))) {
         *term = (Term){.number = {0, 1}, .imaginary = true};
     } else if (((end = after(at, "pi")) && !is_letter(*end)) || (end = after(at, "π"))) {
         *term = (Term){.number = {PI_L, 0}, .symbolic = true};
     } else if ((end = after(at, "√")) || (end = after(at, "sqrt")) || (end = after(at, "Sqrt"))) {
-        end = *end == '[' ? scan_bracketed(end, syntax, term) : ++syntax.depth <= MAX_DEPTH ? scan_factor(end, syntax, term) : NULL;
+        end = *end == '['                   ? scan_bracketed(end, syntax, term)
+              : ++syntax.depth <= MAX_DEPTH ? scan_factor(end, syntax, term)
+                                            : NULL;
         if (!end || term->imaginary || term->number.re < 0)
             return NULL;
         *term = (Term){.number = {sqrtl(term->number.re), 0}, .symbolic = true};
@@ -113,7 +126,8 @@ static bool starts_symbol(const char *at) {
 }
 
 /* Where the next factor starts, if one follows. `second` is true for a sum's later terms. */
-static const char *next_factor(const char *at, Term *term, bool after_unit, bool second, bool *divides) {
+static const char *next_factor(const char *at, Term *term, bool after_unit, bool second,
+                               bool *divides) {
     const char *next = skip_spaces(at);
     const char *end = NULL;
     *divides = *next == '/' && next == at && (next[1] != '/' || is_digit(next[2]));
@@ -123,7 +137,8 @@ static const char *next_factor(const char *at, Term *term, bool after_unit, bool
         return skip_spaces(end);
     if (!term->imaginary && (end = scan_unit(next))) {
         /* After a space, it could be the start of the next value or of a key such as "im:". */
-        if (next > at && ((*end && !strchr(" \t\n,;)]}\"", *end)) || *skip_spaces(end) == '=' || *skip_spaces(end) == ':'))
+        if (next > at && ((*end && !strchr(" \t\n,;)]}\"", *end)) || *skip_spaces(end) == '=' ||
+                          *skip_spaces(end) == ':'))
             return NULL;
         term->spaced_unit = next > at;
         return next;
@@ -136,13 +151,16 @@ static const char *next_factor(const char *at, Term *term, bool after_unit, bool
 static void multiply(Term *term, Term factor, bool divides) {
     long double norm = factor.number.re * factor.number.re + factor.number.im * factor.number.im;
     if (!divides && factor.number.im == 0)
-        term->number = (fftstep_complex){term->number.re * factor.number.re, term->number.im * factor.number.re};
+        term->number = (fftstep_complex){term->number.re * factor.number.re,
+                                         term->number.im * factor.number.re};
     else if (!divides)
         term->number = times(term->number, factor.number);
     else if (factor.number.im == 0)
-        term->number = (fftstep_complex){term->number.re / factor.number.re, term->number.im / factor.number.re};
+        term->number = (fftstep_complex){term->number.re / factor.number.re,
+                                         term->number.im / factor.number.re};
     else
-        term->number = times(term->number, (fftstep_complex){factor.number.re / norm, -factor.number.im / norm});
+        term->number = times(term->number,
+                             (fftstep_complex){factor.number.re / norm, -factor.number.im / norm});
     term->quantum = divides ? 0 : fmaxf(term->quantum, factor.quantum);
     term->figures = factor.figures > term->figures ? factor.figures : term->figures;
     term->imaginary |= factor.imaginary;
@@ -155,7 +173,8 @@ static const char *scan_term(const char *at, Syntax syntax, bool second, Term *t
     const char *end = NULL;
     bool divides = false;
     /* A second / would make a date into a fraction. */
-    for (int count = 0, slashes = 0; next && count < MAX_FACTORS && (slashes += divides) < 2; count++) {
+    for (int count = 0, slashes = 0; next && count < MAX_FACTORS && (slashes += divides) < 2;
+         count++) {
         Term sign = {.number = {1, 0}};
         Term factor;
         const char *start = count > 0 ? scan_sign(next, &sign) : next;
@@ -193,7 +212,9 @@ static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
     if (!end)
         return NULL;
     add_term(value, last);
-    unsigned alone = last.imaginary && last.number.re == 0 ? VALUE_IMAGINARY | (last.spaced_unit ? VALUE_LOOSE : 0) : 0;
+    unsigned alone = last.imaginary && last.number.re == 0
+                         ? VALUE_IMAGINARY | (last.spaced_unit ? VALUE_LOOSE : 0)
+                         : 0;
     for (int count = 1; count < MAX_TERMS; count++) {
         const char *sign = skip_spaces(end);
         if (*sign != '+' && *sign != '-')
@@ -205,7 +226,8 @@ static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
         if (!term_end)
             break;
         bool parts = term.imaginary != last.imaginary && count == 1;
-        if (loose ? !(term.imaginary && !(value->flags & VALUE_COMPLEX)) : !(parts || term.symbolic || last.symbolic))
+        if (loose ? !(term.imaginary && !(value->flags & VALUE_COMPLEX))
+                  : !(parts || term.symbolic || last.symbolic))
             break;
         if (*sign == '-')
             term.number = (fftstep_complex){-term.number.re, -term.number.im};
@@ -220,7 +242,8 @@ static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
 }
 
 fftstep_complex from_polar(long double magnitude, long double angle, bool degrees) {
-    fftstep_complex unit = {cosl(degrees ? angle * PI_L / 180 : angle), sinl(degrees ? angle * PI_L / 180 : angle)};
+    fftstep_complex unit = {cosl(degrees ? angle * PI_L / 180 : angle),
+                            sinl(degrees ? angle * PI_L / 180 : angle)};
     if (degrees && isfinite(angle) && angle == floorl(angle))
         unit = fftstep_twiddle((size_t)(720 - fmodl(angle, 360)), 360);
     return (fftstep_complex){magnitude * unit.re, magnitude * unit.im};
@@ -237,10 +260,13 @@ static const char *scan_angle(const char *at, Syntax syntax, Value *value) {
     if (!degrees && !after(unit, "rad") && !angle.symbolic)
         return NULL;
     float turn = angle.quantum * (degrees ? (float)(PI / 180) : 1);
-    value->quantum.re = value->quantum.im = value->quantum.re + (float)fminl(fabsl(value->number.re), 1e30L) * turn;
+    value->quantum.re = value->quantum.im =
+        value->quantum.re + (float)fminl(fabsl(value->number.re), 1e30L) * turn;
     value->number = from_polar(value->number.re, angle.number.re, degrees);
     value->flags = VALUE_COMPLEX;
-    return after(unit, "°") ? unit + 2 : degrees || after(unit, "rad") ? unit + strspn(unit, "degradins") : end;
+    return after(unit, "°")                ? unit + 2
+           : degrees || after(unit, "rad") ? unit + strspn(unit, "degradins")
+                                           : end;
 }
 
 static const char *scan_measure(const char *end, Value *value) {
@@ -248,10 +274,15 @@ static const char *scan_measure(const char *end, Value *value) {
         const char *name;
         long double per_unit;
         unsigned flag;
-    } units[] = {{"Hz", 1, VALUE_HERTZ}, {"s", 1, VALUE_SECONDS}, {"ms", 1000, VALUE_SECONDS}, {"V", 1, 0}, {"mV", 1000, 0}};
+    } units[] = {{"Hz", 1, VALUE_HERTZ},
+                 {"s", 1, VALUE_SECONDS},
+                 {"ms", 1000, VALUE_SECONDS},
+                 {"V", 1, 0},
+                 {"mV", 1000, 0}};
     for (size_t i = 0; is_letter(*skip_spaces(end)) && i < COUNT_OF(units); i++) {
         const char *rest = after(skip_spaces(end), units[i].name);
-        if (rest && !is_letter(*rest) && !(value->flags & VALUE_COMPLEX) && (*skip_spaces(rest) != '=' && (*rest != ':' || units[i].flag))) {
+        if (rest && !is_letter(*rest) && !(value->flags & VALUE_COMPLEX) &&
+            (*skip_spaces(rest) != '=' && (*rest != ':' || units[i].flag))) {
             value->number.re /= units[i].per_unit;
             value->quantum.re /= (float)units[i].per_unit;
             value->flags |= units[i].flag;
@@ -263,7 +294,9 @@ static const char *scan_measure(const char *end, Value *value) {
 
 static bool fits_pattern(const char *at, const char *pattern) {
     for (; *pattern; at++, pattern++)
-        if (*pattern == '9' ? !is_digit(*at) : *pattern == 'T' ? *at != 'T' && *at != ' ' : *at != *pattern)
+        if (*pattern == '9'   ? !is_digit(*at)
+            : *pattern == 'T' ? *at != 'T' && *at != ' '
+                              : *at != *pattern)
             return false;
     return true;
 }
@@ -274,7 +307,8 @@ static const char *scan_clock(const char *at, Syntax syntax, Value *value) {
     if (fits_pattern(at, "9999-99-99T99:99:99")) {
         long month = (strtol(at + 5, NULL, 10) + 9) % 12; /* from March, so leap days come last */
         long year = strtol(at, NULL, 10) - month / 10;
-        days = 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 + strtol(at + 8, NULL, 10);
+        days = 365 * year + year / 4 - year / 100 + year / 400 + (153 * month + 2) / 5 +
+               strtol(at + 8, NULL, 10);
         at += 11;
     }
     size_t hour = fits_pattern(at, "99:99:99") ? 3 : fits_pattern(at, "9:99:99") ? 2 : 0;
@@ -282,10 +316,14 @@ static const char *scan_clock(const char *at, Syntax syntax, Value *value) {
         return NULL;
     Decimal seconds;
     const char *end = at + hour + 3;
-    end += decimal_read(end, (char)(end[2] == ':' || end[2] == '.' ? end[2] : syntax.point), &seconds);
+    end +=
+        decimal_read(end, (char)(end[2] == ':' || end[2] == '.' ? end[2] : syntax.point), &seconds);
     long minutes = (days * 24 + strtol(at, NULL, 10)) * 60 + strtol(at + hour, NULL, 10);
-    *value = (Value){.number = {60.0L * (long double)minutes + seconds.value, 0}, .flags = VALUE_SECONDS};
-    return end + (*end == 'Z' ? 1 : fits_pattern(end, "+99:99") || fits_pattern(end, "-99:99") ? 6 : 0);
+    *value = (Value){.number = {60.0L * (long double)minutes + seconds.value, 0},
+                     .flags = VALUE_SECONDS};
+    return end + (*end == 'Z'                                                  ? 1
+                  : fits_pattern(end, "+99:99") || fits_pattern(end, "-99:99") ? 6
+                                                                               : 0);
 }
 
 static long double from_twos_complement(uint64_t word, size_t bits) {
@@ -296,7 +334,9 @@ static long double from_twos_complement(uint64_t word, size_t bits) {
 
 static const char *scan_hex(const char *at, const Dialect *dialect, Value *value) {
     size_t width = strspn(at, "0123456789");
-    at += string_starts_nocase(at, "0x") ? 2 : string_starts_nocase(at + width, "'h") ? width + 2 : 0;
+    at += string_starts_nocase(at, "0x")           ? 2
+          : string_starts_nocase(at + width, "'h") ? width + 2
+                                                   : 0;
     size_t bits = dialect->hex_bits;
     size_t total = dialect->hex_packed ? 2 * bits : bits;
     uint64_t word = 0;
@@ -308,7 +348,8 @@ static const char *scan_hex(const char *at, const Dialect *dialect, Value *value
         return NULL;
     *value = (Value){.number = {from_twos_complement(word, bits), 0}};
     if (dialect->hex_packed)
-        *value = (Value){.number = {from_twos_complement(word >> bits, bits), value->number.re}, .flags = VALUE_COMPLEX};
+        *value = (Value){.number = {from_twos_complement(word >> bits, bits), value->number.re},
+                         .flags = VALUE_COMPLEX};
     return at;
 }
 
@@ -321,7 +362,10 @@ static const char *scan_plain(const char *at, Syntax syntax, Value *value) {
     const char *next = skip_spaces(end);
     if (next > end)
         next += strspn(next, "0123456789.eE+-");
-    if (used == 0 || !(*next == '\n' || *next == '\t' || *next == ';' || (*next == ',' && syntax.point != ',')) || (next > end && !is_digit(next[-1])))
+    if (used == 0 ||
+        !(*next == '\n' || *next == '\t' || *next == ';' ||
+          (*next == ',' && syntax.point != ',')) ||
+        (next > end && !is_digit(next[-1])))
         return NULL;
     value->number.re = *at == '-' ? -decimal.value : decimal.value;
     value->number.im = 0;

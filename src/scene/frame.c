@@ -16,7 +16,8 @@ enum { LAYER_REMARK = 100, LAYER_OVERLAY = 110 };
 static void (*const panels[PANEL_COUNT])(Flow *flow) = {[PANEL_STEP] = fill_inspector,
                                                         [PANEL_ROUNDING] = fill_rounding,
                                                         [PANEL_CODE] = fill_code,
-                                                        [PANEL_WATCH] = fill_watch};
+                                                        [PANEL_WATCH] = fill_watch,
+                                                        [PANEL_CHECK] = fill_check};
 
 /* The layout is made for 1080 units of height and at least 1600 of width, so it looks the same
  * on any projector and any HiDPI screen. Larger text leaves fewer units. */

@@ -1,5 +1,6 @@
 #include "scene/geometry.h"
 
+#include "app/comparison.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -48,6 +49,8 @@ static double gutter_width(const Canvas *canvas, const Geometry *geometry) {
 static double value_width(const Canvas *canvas, const Geometry *geometry, size_t column) {
     const Recording *recording = canvas->recording;
     size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
+    if (canvas->app->comparison)
+        length = canvas->app->comparison->value_length[column];
     if (canvas->on[SWITCH_PHASORS])
         return 0.5 * geometry->pitch;
     /* The angle sign comes from another font, and is wider. */
@@ -83,8 +86,9 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
         if (phase->twiddle_after)
             lengths.tail += twiddle;
         else
-            lengths.lead =
-                geometry->stacked ? lengths.lead + twiddle : fmax(lengths.lead, twiddle + size / 2);
+            lengths.lead = geometry->stacked || canvas->app->comparison
+                               ? lengths.lead + twiddle
+                               : fmax(lengths.lead, twiddle + size / 2);
     } else if (works_in_place(phase)) {
         lengths.cross = scene_text_width(canvas->scene, mark_style(geometry),
                                          row_operation(canvas->trace, p, 0).text) +
@@ -146,13 +150,14 @@ static bool fits_at(const Canvas *canvas, Geometry *g, double size, bool stacked
 
 /* Prefers large text on one line, then two lines, then small text; failing those, it scrolls. */
 static void choose_text(const Canvas *canvas, Geometry *g, double most, double least) {
-    for (int stacked = 0; stacked < 2; stacked++) {
-        double floor_size = stacked ? least : fmax(least, 0.8 * most);
+    bool may_stack = !canvas->app->comparison; /* whose values take the second line */
+    for (int stacked = 0; stacked <= may_stack; stacked++) {
+        double floor_size = stacked == may_stack ? least : fmax(least, 0.8 * most);
         for (int smaller = 0; most - 0.5 * smaller >= floor_size; smaller++)
             if (fits_at(canvas, g, most - 0.5 * smaller, stacked))
                 return;
     }
-    if (!fits_at(canvas, g, least, true))
+    if (!fits_at(canvas, g, least, may_stack))
         fits_at(canvas, g, fmax(least, 0.85 * most), false);
 }
 

@@ -1,6 +1,7 @@
 /* The nodes of the diagram, and the value on each. */
 #include "scene/diagram.h"
 
+#include "app/comparison.h"
 #include "app/rounding.h"
 #include "base/numbers.h"
 
@@ -87,6 +88,22 @@ static void draw_phasor(const Canvas *canvas, Point at, double radius, size_t co
                    ink, 2.4);
 }
 
+/* A cross on the node, and their value under the wire. */
+static void draw_theirs(const Canvas *canvas, const Geometry *g, size_t column, Point at,
+                        fftstep_complex theirs) {
+    double r = g->detail == DETAIL_VALUES ? 0.24 * g->size : 3;
+    draw_line(canvas->scene, (Point){at.x - r, at.y - r}, (Point){at.x + r, at.y + r}, INK_ERROR,
+              0.6 * r);
+    draw_line(canvas->scene, (Point){at.x - r, at.y + r}, (Point){at.x + r, at.y - r}, INK_ERROR,
+              0.6 * r);
+    if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_VALUES])
+        draw_text(canvas->scene,
+                  (Point){at.x - 0.2 * g->size,
+                          at.y + (g->pitch > 2.8 * g->size ? 0.85 : 0.62) * g->size},
+                  (TextStyle){FONT_MONO_BOLD, g->size, INK_ERROR, ALIGN_LEFT},
+                  recording_format(canvas->recording, column, theirs).text);
+}
+
 static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, Point at) {
     double reach = fmin(g->pitch / 2, 1.4 * g->size);
     double width = g->detail == DETAIL_VALUES
@@ -124,7 +141,10 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
                     overflowed(canvas, column, row) ? INK_ERROR : ink);
         return;
     }
-    if (overflowed(canvas, column, row)) {
+    fftstep_complex theirs;
+    if (their_value_at(canvas->app, (Node){column, row}, &theirs)) {
+        draw_theirs(canvas, g, column, at, theirs);
+    } else if (overflowed(canvas, column, row)) {
         ink = INK_ERROR;
         draw_warning(scene, at, radius);
     } else if (canvas->app->view.panel == PANEL_ROUNDING) {

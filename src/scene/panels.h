@@ -9,5 +9,6 @@ void fill_rounding(Flow *flow);
 void fill_node(Flow *flow);
 void fill_watch(Flow *flow);
 void fill_code(Flow *flow);
+void fill_check(Flow *flow);
 
 #endif

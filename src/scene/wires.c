@@ -1,6 +1,7 @@
 /* Each kind of phase has its own wiring. Nothing here knows which algorithm it belongs to. */
 #include "scene/diagram.h"
 
+#include "app/comparison.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -54,15 +55,22 @@ static Ink wire_ink(const Wire *w, Ink when_current) {
                                      : INK_PENDING;
 }
 
+/* On the selected node's cone; or, with none selected, on the spread of an error. */
 static bool lit(const Wire *w, size_t column, size_t row) {
-    return cone_has(w->canvas->app->cone, column, row);
+    const App *app = w->canvas->app;
+    fftstep_complex theirs;
+    if (app->cone)
+        return cone_has(app->cone, column, row);
+    return their_value_at(app, (Node){column, row}, &theirs) && node_shown(w->canvas, column, row);
 }
 
 static void stroke(const Wire *w, Point from, Point to, Ink when_current, bool in_cone) {
     double width = wire_stroke(w->g, w->state);
     if (!w->glow)
         draw_line(w->canvas->scene, from, to,
-                  in_cone && w->state != STATE_CURRENT ? INK_SELECTED : wire_ink(w, when_current),
+                  in_cone && w->state != STATE_CURRENT
+                      ? (w->canvas->app->cone ? INK_SELECTED : INK_ERROR)
+                      : wire_ink(w, when_current),
                   width);
     else if (in_cone)
         draw_line(w->canvas->scene, from, to, INK_GLOW, fmin(0.5 * w->g->pitch, 11));
@@ -272,7 +280,7 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
     /* Only the current phase mixes states; there the pending wires go underneath. */
     int passes = phase == canvas->phase ? STATE_CURRENT + 1 : 1;
-    for (int pass = canvas->app->cone ? -1 : 0; pass < passes; pass++) {
+    for (int pass = canvas->app->cone || canvas->app->comparison ? -1 : 0; pass < passes; pass++) {
         for (size_t row = g->first_row; row < end_row(g, phase); row++) {
             Wire wire = wire_at(canvas, g, p, row);
             wire.glow = pass < 0;

@@ -134,7 +134,7 @@ void write_trace_table(FILE *to, const Output *output) {
     write_result_table(to, output);
     fftstep_counts counts = fftstep_trace_counts(trace, SIZE_MAX);
     fprintf(to,
-            "\n%llu complex multiplies (%llu trivial) and %llu additions; the direct DFT "
+            "\n# %llu complex multiplies (%llu trivial) and %llu additions; the direct DFT "
             "takes %llu and %llu\n",
             counts.multiplies, counts.trivial_multiplies, counts.additions,
             (unsigned long long)n * n, (unsigned long long)n * (n - 1));

@@ -8,9 +8,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         return 0;
     static const char *const columns[] = {NULL, NULL, "2", "re,3"};
     uint8_t choice = data[0] ^ ' ';
-    ReadOptions options = {.list = choice & 1, .report = choice & 2, .split = (choice & 6) == 6,
-                           .decimal_comma = (choice & 6) == 4, .interleaved = (choice & 24) == 24,
-                           .hex_bits = (choice & 24) == 8 ? 16 : 0, .columns = columns[choice >> 6]};
+    ReadOptions options = {.list = choice & 1,
+                           .report = choice & 2,
+                           .split = (choice & 6) == 6,
+                           .decimal_comma = (choice & 6) == 4,
+                           .interleaved = (choice & 24) == 24,
+                           .hex_bits = (choice & 24) == 8 ? 16 : 0,
+                           .columns = columns[choice >> 6]};
     Samples samples = {0};
     Text notes = {0};
     Error error = {0};

@@ -1,0 +1,299 @@
+/* The table of known mistakes: each one's name, how to make it, what it does, and how to fix it.
+ * Variant 0 is the one that the window shows a class. */
+#include "check/model.h"
+
+#include "base/numbers.h"
+
+#include <string.h>
+
+static Cx turn(double angle) {
+    return (Cx){cos(angle), -sin(angle)};
+}
+
+/* The factor from one of a stage's twiddles to the next. */
+static Cx stage_step(const Place *place) {
+    return place->distance > 1 ? stage_twiddle(place->shop, place->distance, 1) : (Cx){-1, 0};
+}
+
+static void skip_reorder(const Place *place, Cx *x) {
+    (void)place;
+    (void)x;
+}
+
+static void reorder_real_parts(const Place *place, Cx *x) {
+    for (size_t row = 0; row < place->shop->n; row++) {
+        size_t partner = fftstep_bit_reverse(row, place->shop->stages);
+        double kept = x[row].re;
+        if (row < partner) {
+            x[row].re = x[partner].re;
+            x[partner].re = kept;
+        }
+    }
+}
+
+/* W_N^k; or the size taken as twice or half what it is. */
+static size_t wrong_stride(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] = place->variant == 0   ? place->shop->circle[k]
+               : place->variant == 1 ? turn(PI / 2 * (double)k / (double)place->distance)
+                                     : cx_mul(w[k], w[k]);
+    return place->distance;
+}
+
+/* After a group's last position the running twiddle has reached -1. */
+static size_t never_reset(const Place *place, Cx *w) {
+    if (2 * place->distance == place->shop->n)
+        return place->distance;
+    for (size_t k = 0; k < place->distance; k++)
+        w[place->distance + k] = cx_scale(w[k], -1);
+    return 2 * place->distance;
+}
+
+static size_t stale_real_part(const Place *place, Cx *w) {
+    Cx step = stage_step(place);
+    for (size_t k = 1; k < place->distance; k++) {
+        double re = w[k - 1].re * step.re - w[k - 1].im * step.im;
+        w[k] = (Cx){re, re * step.im + w[k - 1].im * step.re};
+    }
+    return place->distance;
+}
+
+static Cx to_decimals(Cx w, int decimals) {
+    double scale = pow(10, decimals);
+    return (Cx){round(w.re * scale) / scale, round(w.im * scale) / scale};
+}
+
+enum { ROUNDED_STEPS = 5, FLOAT_STEPS = 3, SHORT_PIS = 6 };
+
+/* A recurrence whose step has 2 to 6 decimals (and perhaps each result too); one in float, in
+ * three spellings; or a value of pi with too few digits. */
+static size_t drift(const Place *place, Cx *w) {
+    static const double short_pis[SHORT_PIS] = {3.14, 3.141, 3.142, 3.1415, 3.1416, 3.14159};
+    int in_float = place->variant - 2 * ROUNDED_STEPS;
+    int decimals = 2 + place->variant % ROUNDED_STEPS;
+    Cx step = stage_step(place);
+    float angle = (float)PI / (float)place->distance;
+    if (in_float < 0)
+        step = to_decimals(step, decimals);
+    else if (in_float < FLOAT_STEPS)
+        step =
+            in_float == 2 ? (Cx){cosf(angle), -sinf(angle)} : (Cx){(float)step.re, (float)step.im};
+    else
+        step = turn(short_pis[in_float - FLOAT_STEPS] / (double)place->distance);
+    for (size_t k = 1; k < place->distance; k++) {
+        Cx last = w[k - 1];
+        w[k] = cx_mul(last, step);
+        if (in_float == 0 || in_float == 2)
+            w[k] = (Cx){(float)(last.re * step.re) - (float)(last.im * step.im),
+                        (float)(last.re * step.im) + (float)(last.im * step.re)};
+        else if (in_float < 0 && place->variant >= ROUNDED_STEPS)
+            w[k] = to_decimals(w[k], decimals);
+    }
+    return place->distance;
+}
+
+/* Rounded; cut; or a running twiddle that is cut each time. */
+static size_t whole_twiddles(const Place *place, Cx *w) {
+    for (size_t k = 1; k < place->distance; k++) {
+        Cx exact = place->variant == 2 ? cx_mul(w[k - 1], stage_step(place)) : w[k];
+        w[k] = place->variant == 0 ? to_decimals(exact, 0) : (Cx){trunc(exact.re), trunc(exact.im)};
+    }
+    return place->distance;
+}
+
+static size_t degrees(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] = turn(180 * (double)k / (double)place->distance);
+    return place->distance;
+}
+
+static size_t minus_j_as_one(const Place *place, Cx *w) {
+    w[place->distance / 2] = (Cx){1, 0};
+    return place->distance;
+}
+
+static size_t conjugate_one_stage(const Place *place, Cx *w) {
+    for (size_t k = 0;
+         place->distance == place->shop->n >> (place->variant + 1) && k < place->distance; k++)
+        w[k] = cx_conj(w[k]);
+    return place->distance;
+}
+
+static Cx j_squared_is_one(Cx w, Cx b) {
+    return (Cx){w.re * b.re + w.im * b.im, w.re * b.im + w.im * b.re};
+}
+
+/* The same product may also drive a running twiddle. */
+static size_t j_squared_recurrence(const Place *place, Cx *w) {
+    for (size_t k = 1; place->variant == 1 && k < place->distance; k++)
+        w[k] = j_squared_is_one(w[k - 1], stage_step(place));
+    return place->distance;
+}
+
+/* After every stage; only in the output; in the input and the output; or only in the input. */
+static void drop_imaginary(const Place *place, Cx *x) {
+    bool last = place->stage == place->shop->stages;
+    bool drops = place->variant == 0
+                     ? place->stage > 0
+                     : (last && place->variant < 3) || (place->stage == 0 && place->variant > 1);
+    for (size_t row = 0; drops && row < place->shop->n; row++)
+        x[row].im = 0;
+}
+
+static void overwrite_top(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx)) {
+    Cx old = *a;
+    *a = cx_add(old, place->dif ? *b : product_by(multiply, w, *b));
+    *b = place->dif ? product_by(multiply, w, old) : old;
+}
+
+static void negate_lower(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx)) {
+    Cx lower = place->dif ? *b : product_by(multiply, w, *b);
+    *b = place->dif ? product_by(multiply, w, cx_sub(lower, *a)) : cx_sub(lower, *a);
+    *a = cx_add(*a, lower);
+}
+
+static void swap_lower(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx)) {
+    Cx old = *a;
+    *a = cx_add(old, place->dif ? *b : product_by(multiply, w, *b));
+    *b = cx_sub(*b, product_by(multiply, w, old));
+}
+
+static bool is_last_stage(const Place *place) {
+    return place->stage == place->shop->stages;
+}
+
+/* Full scale, and what one count stands for. 0 is the least power of two that holds the input. */
+static const double word_sizes[][2] = {{0, 0}, {32768, 1}, {1, 0x1p-15}, {128, 1}, {0x1p31, 1}};
+
+enum { WORD_SIZES = COUNT_OF(word_sizes) };
+
+static double word_count_size(const Place *place) {
+    const double *word = word_sizes[place->variant % WORD_SIZES];
+    return place->input_peak <= word[0] ? word[1] : 0;
+}
+
+/* The later variants halve at each stage, but only after the sum has wrapped. */
+static void wrap_around(const Place *place, Cx *x) {
+    double range = word_sizes[place->variant % WORD_SIZES][0];
+    if (range == 0)
+        range = exp2(floor(log2(place->input_peak)) + 1);
+    if (place->distance == 0 || place->input_peak > range || !(range > 0))
+        return;
+    range = ldexp(range, place->variant < WORD_SIZES ? 0 : (int)place->stage - 1);
+    for (size_t row = 0; row < place->shop->n; row++) {
+        if (fabs(x[row].re) < range && fabs(x[row].im) < range)
+            continue;
+        x[row].re -= 2 * range * floor(x[row].re / (2 * range) + 0.5);
+        x[row].im -= 2 * range * floor(x[row].im / (2 * range) + 0.5);
+    }
+}
+
+/* The caller divides everything by N, so this multiplies the part that they left alone. */
+static void leave_imaginary_unscaled(const Place *place, Cx *x) {
+    for (size_t row = 0; place->stage > place->shop->stages && row < place->shop->n; row++)
+        x[row].im *= (double)place->shop->n;
+}
+
+/* Where several fit, the earlier one is named first. */
+static const Mistake mistakes[] = {
+    {"no-bit-reversal", "The bit reversal is missing",
+     "The samples enter the first stage in natural order, so it pairs x[0] with x[1] instead of "
+     "x[N/2]. Swapping each pair twice has the same effect.",
+     "Before the first stage, swap x[i] with x[reverse(i)], and only where i < reverse(i).", 1,
+     .reorder = skip_reorder, .dit_only = true},
+    {"bit-reversal-real-only", "Only the real parts are bit-reversed",
+     "The imaginary parts stay where they were, so values are put together from different rows. In "
+     "decimation in time, real input hides this.",
+     "Swap the imaginary array in the same place as the real one.", 1,
+     .reorder = reorder_real_parts},
+    {"imaginary-dropped", "The imaginary parts are lost",
+     "Complex values are stored in a real array, which keeps only their real parts.",
+     "Make every array complex, the input and the output too; in NumPy, create them with "
+     "dtype=complex.",
+     4, .store = drop_imaginary},
+    {"twiddle-stride", "The twiddles step by the wrong angle",
+     "A stage whose groups have m rows needs W_m^k, which is W_N^(k·N/m). Yours are made for "
+     "another size, such as plain W_N^k.",
+     "Use the angle −2π·k/m, where m is the whole group's size; in a table made for N, read entry "
+     "k·N/m.",
+     3, .twiddles = wrong_stride},
+    {"twiddle-not-reset", "The running twiddle is not reset for each group",
+     "At the end of a group it has reached −1, so every second group has its outputs exchanged.",
+     "Set w = 1 at the start of every group, not once for the stage.", 1, .twiddles = never_reset},
+    {"twiddle-stale-real", "The twiddle's new real part is used for its imaginary part",
+     "In w = w·step, w.re is overwritten before w.im is worked out from it, so w leaves the unit "
+     "circle.",
+     "Keep the old real part: t = wr; wr = t*c - wi*s; wi = t*s + wi*c.", 1,
+     .twiddles = stale_real_part},
+    {"twiddle-drift", "The twiddles drift",
+     "Each twiddle is a little further off than the one before, as when they come from repeated "
+     "multiplication in low precision, or from π with too few digits.",
+     "Compute each twiddle from its index with cos and sin, in double and with the full value of "
+     "π, and keep them in a table.",
+     2 * ROUNDED_STEPS + FLOAT_STEPS + SHORT_PIS, .twiddles = drift},
+    {"twiddle-integer", "The twiddles are whole numbers",
+     "They are rounded or cut to integers, so 0.707 has become 1 or 0. Up to N = 4 that does no "
+     "harm.",
+     "Store cos and sin in a floating-point type; in fixed point, scale them up before rounding.",
+     3, .twiddles = whole_twiddles},
+    {"twiddle-degrees", "The twiddle's angle is in degrees",
+     "cos and sin take radians, but were given 360·k/m.", "Use the angle −2π·k/m.", 1,
+     .twiddles = degrees},
+    {"minus-j-as-one", "The twiddle −j is treated as 1",
+     "The butterfly in the middle of each group needs a quarter turn, and gets none.",
+     "Multiplying re + j·im by −j gives im − j·re: exchange the parts and negate the second.", 1,
+     .twiddles = minus_j_as_one},
+    {"stage-sign", "One stage's twiddles have the other sign",
+     "That stage turns the opposite way from the rest.",
+     "Use the same sign of the angle in every stage; look at any stage that has code or a table of "
+     "its own.",
+     0, .twiddles = conjugate_one_stage},
+    {"j-squared", "j·j is taken as +1", "The real part of a complex product comes out as ac + bd.",
+     "(a + jb)(c + jd) = (ac − bd) + j(ad + bc).", 2, .twiddles = j_squared_recurrence,
+     .multiply = j_squared_is_one},
+    {"top-overwritten", "The upper value is overwritten before the lower output uses it",
+     "The lower output becomes (a + W·b) − W·b, which is only a again.",
+     "Copy a first: t = W*x[bot]; a = x[top]; x[top] = a + t; x[bot] = a - t.", 1,
+     .butterfly = overwrite_top},
+    {"lower-negated", "The lower output has the wrong sign",
+     "It is W·b − a, where it should be a − W·b.", "Subtract the lower value from the upper one.",
+     1, .butterfly = negate_lower},
+    {"lower-swapped", "a and b are exchanged in the lower output",
+     "It is b − W·a. The butterfly is not symmetric: only b is ever multiplied.",
+     "Work out W·b once, and use a + W·b and a − W·b.", 1, .butterfly = swap_lower},
+    {"last-stage-missing", "The last stage is missing",
+     "The loop over the stages stops one short, so the two halves are never combined.",
+     "Run log2(N) stages: the group size goes up to and including N (m <= N).", 1,
+     .skips = is_last_stage},
+    {"overflow", "The values overflow and wrap around",
+     "A stage can more than double a value, and one that passes full scale comes back with the "
+     "other sign.",
+     "Halve at each stage, adding in a wider type first; or scale the input down by N.",
+     2 * WORD_SIZES, .store = wrap_around, .count_size = word_count_size},
+    {"inverse-imaginary-unscaled", "The inverse divides only the real part by N",
+     "The imaginary parts come out N times too large. A real signal hides this, as they are zero.",
+     "Divide both parts by N.", 1, .store = leave_imaginary_unscaled},
+};
+
+static size_t two_decimals(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] = to_decimals(w[k], 2);
+    return place->distance;
+}
+
+const Mistake worked_by_hand = {.variants = 1, .twiddles = two_decimals};
+
+const Mistake *mistake_at(size_t index) {
+    return index < COUNT_OF(mistakes) ? &mistakes[index] : NULL;
+}
+
+const Mistake *mistake_named(const char *name) {
+    for (size_t i = 0; i < COUNT_OF(mistakes); i++)
+        if (strcmp(mistakes[i].name, name) == 0)
+            return &mistakes[i];
+    return NULL;
+}
+
+int mistake_variants(const Mistake *mistake, unsigned stages) {
+    return mistake->variants > 0 ? mistake->variants : (int)stages - 1;
+}
