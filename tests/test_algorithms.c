@@ -170,7 +170,7 @@ static void check_steps(const Case *c) {
             is_direct_sum(phase) ? c->n : works_on_pairs(phase) && phase->kind != FFTSTEP_REORDER;
         for (size_t i = 0; i < multiplies; i++, counted.multiplies++)
             counted.trivial_multiplies +=
-                4 * step.exponent * (is_direct_sum(phase) ? i : 1) % c->n == 0;
+                4 * step.exponent * (is_direct_sum(phase) ? i : 1) % fftstep_trace_n(trace) == 0;
         if (multiplies > 0)
             assert_close(step.twiddle, fftstep_twiddle(step.exponent, c->n),
                          2 * fftstep_epsilon(c->options.precision));

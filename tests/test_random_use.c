@@ -87,8 +87,8 @@ static void paint(const Screen *screen, Glyphs *glyphs) {
 
 TEST(a_hundred_thousand_random_moves) {
     Error error;
-    Random random = {getenv("FFTSTEP_TEST_SEED") ? strtoull(getenv("FFTSTEP_TEST_SEED"), NULL, 10)
-                                                 : 1};
+    const char *seed = getenv("FFTSTEP_TEST_SEED");
+    Random random = {seed ? strtoull(seed, NULL, 10) : 1};
     int reports = 0;
     Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1280, 720);
     App *app = screen.app;

@@ -53,6 +53,8 @@ xdotool key k Escape Home c
 expect_step "4 of 14"
 xdotool key End x
 expect_step "4 of 14"
+xdotool key ctrl+e Return
+eventually test -s fft-step-4.png || fail "the window exported nothing"
 printf '(1,2) (3,4)' | xclip -selection clipboard >/dev/null 2>&1 # it ends with the display
 xdotool key ctrl+v
 expect_step "1 of 1"

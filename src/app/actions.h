@@ -89,4 +89,11 @@ void pick_mistake(App *app, Argument index);
 bool mistake_choice(const App *app, long long index, Label *name);
 bool mistake_chosen(const App *app, long long index);
 
+/* actions_export.c */
+void ask_export(App *app, Argument kind);
+void toggle_export_switch(App *app, Argument which);
+void pick_part(App *app, Argument part);
+bool part_choice(const App *app, long long index, Label *name);
+bool part_chosen(const App *app, long long index);
+
 #endif

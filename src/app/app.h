@@ -3,6 +3,7 @@
 #define FFTSTEP_APP_APP_H
 
 #include "app/breakpoints.h"
+#include "app/figure.h"
 
 typedef enum {
     SWITCH_POLAR,
@@ -23,6 +24,9 @@ typedef enum {
     SWITCH_STILL,
     SWITCH_BLANK,
     SWITCH_FULL_SCREEN,
+    SWITCH_EXPORT_INSPECTOR,
+    SWITCH_EXPORT_PLOTS,
+    SWITCH_EXPORT_BLANK,
     SWITCH_COUNT
 } Switch;
 
@@ -46,6 +50,7 @@ typedef struct {
     bool on[SWITCH_COUNT];
     Panel panel;
     size_t watched_row;
+    int exported_part;
     size_t round_trips; /* 0 chooses */
     int digits;
     size_t theme;
@@ -66,6 +71,7 @@ typedef enum {
     MENU_PRESENT,
     MENU_DEBUG,
     MENU_MISTAKE,
+    MENU_EXPORT,
     MENU_SIGNAL,
     MENU_SIZE,
     MENU_ALGORITHM,
@@ -119,6 +125,9 @@ typedef struct {
     Progress progress;
     bool (*copy)(const char *text);
     bool (*paste)(Text *text);
+    /* Its context is that of `progress`. */
+    bool (*export_figure)(void *context, const App *app, const Figure *figure, const char *path,
+                          Error *error);
 } Host;
 
 struct App {

@@ -7,6 +7,7 @@
 /* clang-format off */
 #define SWITCH(which) toggle_switch, which, switch_chosen, NULL
 #define PLAIN(run, index) run, index, NULL, NULL
+#define OPTION(which) toggle_export_switch, which, switch_chosen, NULL
 #define PANEL(which) toggle_panel, which, panel_chosen, NULL
 #define LIST(run, chosen, choice) run, 0, chosen, choice
 
@@ -95,6 +96,15 @@ static const Command commands[] = {
     {"mistake", "Mistake", NULL, MENU_MISTAKE, LIST(pick_mistake, mistake_chosen, mistake_choice)},
     {"use-result", NULL, NULL, MENU_NONE, PLAIN(use_result_as_input, 0)},
 
+    {"export", "Export this step…", "Ctrl+E", MENU_EXPORT, PLAIN(ask_export, PAGES_ONE)},
+    {"export-steps", "A page for each step…", NULL, MENU_EXPORT, PLAIN(ask_export, PAGES_STEPS)},
+    {"export-stages", "A page for each stage…", NULL, MENU_EXPORT, PLAIN(ask_export, PAGES_STAGES)},
+    {"export-motion", "An animation…", NULL, MENU_EXPORT, PLAIN(ask_export, PAGES_COUNT)},
+    {"part", "Part", NULL, MENU_EXPORT, LIST(pick_part, part_chosen, part_choice)},
+    {"with-panel", "With the side panel", NULL, MENU_EXPORT, OPTION(SWITCH_EXPORT_INSPECTOR)},
+    {"with-plots", "With the plots", NULL, MENU_EXPORT, OPTION(SWITCH_EXPORT_PLOTS)},
+    {"with-boxes", "With boxes to fill in", NULL, MENU_EXPORT, OPTION(SWITCH_EXPORT_BLANK)},
+
     {"select", NULL, NULL, MENU_NONE, PLAIN(select_node, 0)},
     {"drag", NULL, NULL, MENU_NONE, PLAIN(drag_input, 0)},
     {"scrub", NULL, NULL, MENU_NONE, PLAIN(scrub_to, 0)},
@@ -115,6 +125,7 @@ const char *menu_title(Menu menu) {
                                                    [MENU_EDIT] = "Edit",
                                                    [MENU_PRESENT] = "Present",
                                                    [MENU_DEBUG] = "Debug",
+                                                   [MENU_EXPORT] = "Export",
                                                    [MENU_MISTAKE] = "Make a mistake",
                                                    [MENU_SIGNAL] = "Signal",
                                                    [MENU_SIZE] = "Size",

@@ -21,6 +21,11 @@ FileFacts platform_file_facts(const char *path);
 
 bool platform_full_path(const char *path, Text *full);
 
+/* A new file with a name of its own in the folder of `path`, and the permissions of `path` if
+ * that exists. NULL with errno set. */
+FILE *platform_create_beside(const char *path, Text *name);
+bool platform_sync(FILE *stream);
+
 /* The folder that holds the running program. `invoked_as` is argv[0]. */
 bool platform_program_folder(const char *invoked_as, Text *folder);
 

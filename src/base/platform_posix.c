@@ -47,6 +47,33 @@ bool platform_full_path(const char *path, Text *full) {
     return full->length > 0;
 }
 
+FILE *platform_create_beside(const char *path, Text *name) {
+    const char *slash = strrchr(path, '/');
+    int descriptor = -1;
+    for (int attempt = 0; descriptor < 0 && attempt < 100000 && (attempt == 0 || errno == EEXIST);
+         attempt++) {
+        text_truncate(name, 0);
+        text_printf(name, "%.*s.fftstep-%ld-%d.tmp", slash ? (int)(slash + 1 - path) : 0, path,
+                    (long)getpid(), attempt);
+        descriptor = open(text_string(name), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    }
+    if (descriptor < 0) {
+        text_truncate(name, 0);
+        return NULL;
+    }
+    struct stat old;
+    if (stat(path, &old) == 0)
+        fchmod(descriptor, old.st_mode & 0777);
+    FILE *stream = fdopen(descriptor, "wb");
+    if (!stream)
+        close(descriptor);
+    return stream;
+}
+
+bool platform_sync(FILE *stream) {
+    return fsync(fileno(stream)) == 0 || errno == EINVAL;
+}
+
 static char *find_on_path(const char *name) {
     const char *rest = getenv("PATH");
     char *found = NULL;

@@ -120,7 +120,7 @@ static bool add_dumps(Evidence *evidence, Block *block, Text *notes, Error *erro
     bool labelled = label_dump(block->title.text, (Printed){0}).number != NO_NUMBER;
     bool whole = could_be_output(evidence, samples->count);
     if (samples->truncated ||
-        !(whole || samples->count % n == 0 || (labelled && samples->count < n)))
+        !(whole || (n > 0 && samples->count % n == 0) || (labelled && samples->count < n)))
         return FAIL(error,
                     "line %zu: there are %s%zu values here, but N = %zu. Give N of them (N/2 + 1 "
                     "for a real FFT), or N for each stage; "

@@ -42,8 +42,8 @@ Printed printed_from(const Samples *samples, size_t first, size_t count) {
                        0};
     for (size_t row = 0; samples->quanta && row < samples->count; row++) {
         Quantum quantum = samples->quanta[row];
-        printed.finest = fmin(
-            printed.finest, fmin(quantum.re > 0 ? quantum.re : 1, quantum.im > 0 ? quantum.im : 1));
+        printed.finest = fmin(printed.finest, fminf(quantum.re > 0 ? quantum.re : 1,
+                                                    quantum.im > 0 ? quantum.im : 1));
     }
     for (size_t row = 0; row < count; row++)
         if (cx_norm(printed_value(&printed, row)) >

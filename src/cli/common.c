@@ -67,7 +67,7 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
     return true;
 }
 
-static bool stand(App *app, const Options *options, Error *error) {
+bool stand_as_asked(App *app, const Options *options, Error *error) {
     const Recording *recording = app->recording;
     if (options->step && options->stage != NOT_GIVEN)
         return FAIL(error, "--step and --stage both say where to stand; give one of them");
@@ -126,8 +126,8 @@ App *open_app_on(const Options *options, const Setup *setup, Host host, Error *e
     app_measure_rounding(app);
     app_restyle(app);
     const Mistake *mistake = mistake_at(options->mistake);
-    if ((!mistake || app_show_mistake(app, mistake, error)) && stand(app, options, error) &&
-        select_asked(app, options->node, error))
+    if ((!mistake || app_show_mistake(app, mistake, error)) &&
+        stand_as_asked(app, options, error) && select_asked(app, options->node, error))
         return app;
     app_destroy(app);
     return NULL;

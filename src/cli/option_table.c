@@ -26,6 +26,10 @@ static const char *mistake_name_at(size_t index) {
     return mistake_at(index) ? mistake_at(index)->name : NULL;
 }
 
+static const char *pages_at(size_t index) {
+    return index == 0 ? "all" : index == 1 ? "stages" : NULL;
+}
+
 static const char *format_at(size_t index) {
     static const char *const names[FORMAT_COUNT] = {"table", "csv", "json", "hex"};
     return index < FORMAT_COUNT ? names[index] : NULL;
@@ -42,9 +46,9 @@ static const char *format_at(size_t index) {
 
 enum {
     PRINTING = FOR_RUN | FOR_TRACE,
-    DRAWING = FOR_WINDOW,
+    DRAWING = FOR_WINDOW | FOR_EXPORT,
     SHOWING = PRINTING | DRAWING,
-    CHECKING = FOR_CHECK,
+    CHECKING = FOR_CHECK | FOR_EXPORT,
     SIGNAL = SHOWING | FOR_CHECK,
     ALL = SIGNAL,
 };
@@ -80,7 +84,7 @@ static const Option options[] = {
     {"--centered", NULL, DRAWING, FLAG(centered), "plot bin 0 in the middle"},
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},
     {"--stage", "S", SHOWING, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
-    {"--node", "COLUMN,ROW", DRAWING, TEXT(node), "light up what a node depends on and feeds"},
+    {"--node", "COLUMN,ROW", DRAWING, TEXT(node), "select a node, and show what it depends on"},
     {"--title", "TEXT", DRAWING, TEXT(title), "the heading"},
     {"--size", "WxH", DRAWING | FOR_CHECK, SIZE(size, 1, 16384), "the size in pixels"},
     {"--theme", "NAME", DRAWING | FOR_CHECK, CHOICE(theme, theme_name), ""},
@@ -93,6 +97,17 @@ static const Option options[] = {
     {"--got-hex", "BITS", CHECKING, COUNT(got_reading.hex_bits, 2, 32), "likewise"},
     {"--tolerance", "T", CHECKING, REAL(tolerance), "accept any part that is within T of the right one"},
     {"--view", NULL, FOR_CHECK, FLAG(view), "open the window at the first wrong butterfly"},
+    {"-o", "FILE", FOR_EXPORT, TEXT(output), "the file; its extension picks the format"},
+    {"--steps", "WHICH", FOR_EXPORT, CHOICE(pages, pages_at), "a page or a file for each of: "},
+    {"--rows", "A-B", FOR_EXPORT, TEXT(rows), "only these rows"},
+    {"--only-stage", "S", FOR_EXPORT, COUNT(only_stage, 1, ANY), "only this stage"},
+    {"--butterfly", NULL, FOR_EXPORT, FLAG(figure.butterfly), "only the butterfly at --step"},
+    {"--inspector", NULL, FOR_EXPORT, FLAG(figure.inspector), "add the side panel"},
+    {"--plots", NULL, FOR_EXPORT, FLAG(figure.plots), "add the plots"},
+    {"--blank", NULL, FOR_EXPORT, FLAG(figure.blank), "empty boxes to fill in, for the values"},
+    {"--no-values", NULL, FOR_EXPORT, FLAG(no_values), "leave out the values"},
+    {"--no-twiddles", NULL, FOR_EXPORT, FLAG(no_twiddles), "leave out the twiddles"},
+    {"--no-indices", NULL, FOR_EXPORT, FLAG(no_indices), "leave out the binary indices"},
     {"--or-trace", NULL, FOR_WINDOW, FLAG(or_trace), "print the trace if there is no display"},
     {"--help", NULL, ALL, FLAG(help), "show this"},
 };

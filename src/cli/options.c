@@ -159,7 +159,8 @@ bool options_parse(unsigned subcommand, const char *name, char **arguments, Opti
                          .seed = 1,
                          .digits = NOT_GIVEN,
                          .stage = NOT_GIVEN,
-                         .mistake = NOT_GIVEN};
+                         .mistake = NOT_GIVEN,
+                         .pages = NOT_GIVEN};
     for (bool only_files = false; *arguments; arguments++) {
         const char *argument = *arguments;
         if (strcmp(argument, "--") == 0 && (subcommand & FOR_CHECK)) {

@@ -2,12 +2,13 @@
 #ifndef FFTSTEP_CLI_OPTIONS_H
 #define FFTSTEP_CLI_OPTIONS_H
 
+#include "app/figure.h"
 #include "signal/setup.h"
 
 #include <stdio.h>
 
 /* Which subcommands take an option. */
-enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4, FOR_CHECK = 8 };
+enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4, FOR_CHECK = 8, FOR_EXPORT = 16 };
 
 typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_HEX, FORMAT_COUNT } Format;
 
@@ -37,6 +38,11 @@ typedef struct {
     double tolerance;
     size_t mistake;
     bool view;
+
+    const char *output, *rows;
+    size_t pages, only_stage;
+    bool no_values, no_twiddles, no_indices;
+    Figure figure; /* its flags */
 
     bool or_trace, help;
 } Options;

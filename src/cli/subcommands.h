@@ -12,6 +12,7 @@ bool command_window(const Options *options, Error *error);
 bool command_run(const Options *options, Error *error);
 bool command_trace(const Options *options, Error *error);
 bool command_check(const Options *options, Error *error);
+bool command_export(const Options *options, Error *error);
 
 /* command_check.c */
 typedef struct {
@@ -61,6 +62,7 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
 /* An app on the signal, showing what the options ask for. */
 App *open_app(const Options *options, Host host, Error *error);
 App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error);
+bool stand_as_asked(App *app, const Options *options, Error *error); /* --step and --stage */
 
 /* The folder that holds `name` ("assets" or "lessons"), installed or in the build tree. */
 void find_data(const Options *options, const char *name, Text *path);

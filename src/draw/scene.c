@@ -145,6 +145,7 @@ Rect draw_text(Scene *scene, Point at, TextStyle style, const char *marked) {
     Shape shape = {.kind = SHAPE_TEXT,
                    .ink = style.ink,
                    .font = style.font,
+                   .align = style.align,
                    .box = box,
                    .size = style.size,
                    .first = scene->strings.length,
@@ -173,6 +174,14 @@ const char *shape_text(const Scene *scene, const Shape *shape) {
 
 double shape_baseline(const Shape *shape) {
     return shape->box.y + BASELINE * shape->size;
+}
+
+double shape_anchor(const Shape *shape) {
+    return shape->box.x + shape->box.w * (int)shape->align / 2;
+}
+
+bool shape_is_clipped(const Shape *shape) {
+    return !rect_holds(shape->clip, rect_grown(shape->box, shape->stroke / 2, shape->stroke / 2));
 }
 
 void scene_add_hit(Scene *scene, Hit hit) {

@@ -16,12 +16,14 @@ typedef struct {
     double x, y, w, h;
 } Rect;
 
+typedef enum { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
 typedef enum { SHAPE_LINES, SHAPE_POLYGON, SHAPE_RECT, SHAPE_CIRCLE, SHAPE_TEXT } ShapeKind;
 
 typedef struct {
     ShapeKind kind;
     Ink ink;
     Font font;
+    Align align;
     unsigned layer;      /* 0, or above 0 for what is meant to cover other things */
     Rect box;            /* the rectangle, or the bounds of anything else, without the stroke */
     Rect clip;           /* text is never clipped: it fits or is left out */
@@ -61,8 +63,6 @@ typedef struct {
     bool failed; /* out of memory: the picture is incomplete */
 } Scene;
 
-typedef enum { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT } Align;
-
 typedef struct {
     Font font;
     double size;
@@ -100,6 +100,8 @@ Label text_shortened(const Scene *scene, TextStyle style, const char *marked, do
 
 const char *shape_text(const Scene *scene, const Shape *shape);
 double shape_baseline(const Shape *shape);
+double shape_anchor(const Shape *shape); /* the x that a text is aligned on */
+bool shape_is_clipped(const Shape *shape);
 
 void scene_add_hit(Scene *scene, Hit hit);
 const Hit *scene_hit_at(const Scene *scene, Point point); /* the topmost, or NULL */

@@ -270,8 +270,8 @@ static bool check_row(const Walker *w) {
 
 static bool add_row(Walker *w) {
     const Columns *columns = &w->columns;
-    Value value;
-    Value other;
+    Value value = {0};
+    Value other = {0};
     if (!check_row(w) || !take_cell(w, columns->re, &value))
         return false;
     if (columns->axis != NO_COLUMN) {

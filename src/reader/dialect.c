@@ -181,9 +181,8 @@ bool find_dialect(Reader *reader) {
     *dialect = (Dialect){.point = told ? ',' : '.',
                          .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0,
                          .delimiter = ' '};
-    if (survey.commas > 0 && commas_separate)
-        dialect->delimiter = ',';
-    else if (survey.semicolons > most || survey.tabs > most || survey.bars > most)
+    bool by_commas = survey.commas > 0 && commas_separate;
+    if (!by_commas && (survey.semicolons > most || survey.tabs > most || survey.bars > most))
         dialect->delimiter = (char)(survey.semicolons > most ? ';'
                                     : survey.bars > most     ? '|'
                                                              : '\t');

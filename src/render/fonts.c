@@ -98,9 +98,12 @@ static bool find_in_face(Family *family, int choice, uint32_t character, Glyph *
     return true;
 }
 
+bool is_noncharacter(uint32_t character) {
+    return (character & 0xFFFE) == 0xFFFE || (character >= 0xFDD0 && character <= 0xFDEF);
+}
+
 static bool find_glyph(Family *family, uint32_t character, Glyph *glyph) {
-    /* Cairo takes a non-character for bad UTF-8, and would stay in error for good. */
-    bool valid = (character & 0xFFFE) != 0xFFFE && (character < 0xFDD0 || character > 0xFDEF);
+    bool valid = !is_noncharacter(character);
     for (int choice = 0; valid && choice < family->choices->nfont && choice < MAX_FACES; choice++)
         if (find_in_face(family, choice, character, glyph))
             return true;

@@ -22,6 +22,9 @@ void fonts_destroy(Fonts *fonts);
 Metrics fonts_metrics(Fonts *fonts);
 Glyph fonts_glyph(Fonts *fonts, Font font, uint32_t character);
 
+/* Cairo takes one of these for bad UTF-8, and then stays in error for good. */
+bool is_noncharacter(uint32_t character);
+
 /* Frees the font libraries' global caches, so that leak checkers see only real leaks. */
 void fonts_shut_down(void);
 

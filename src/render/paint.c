@@ -65,7 +65,7 @@ static double trace_shape(const Painter *painter, const Shape *shape) {
 
 void paint_shape(const Painter *painter, const Shape *shape) {
     cairo_t *cairo = painter->cairo;
-    bool clipped = !rect_holds(shape->clip, rect_grown(shape->box, shape->stroke, shape->stroke));
+    bool clipped = shape_is_clipped(shape);
     if (clipped) {
         cairo_save(cairo);
         trace_rect(cairo, on_surface(painter, shape->clip, painter->snap), 0);

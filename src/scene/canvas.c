@@ -61,3 +61,8 @@ Label node_title(const Canvas *canvas, Node node) {
     return label("%s, row %zu",
                  phase_title(fftstep_trace_phase(canvas->trace, node.column - 1)).text, node.row);
 }
+
+bool node_drawn(const Canvas *canvas, size_t column, size_t row) {
+    return !canvas->figure || !canvas->figure->dependencies ||
+           cone_has(canvas->app->cone, column, row);
+}

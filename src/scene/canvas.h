@@ -19,6 +19,7 @@ typedef struct {
     size_t shown;  /* the results of this many steps are on show */
     double motion; /* eased, from 0 to 1 */
     Point pointer;
+    const Figure *figure; /* NULL in the window */
 } Canvas;
 
 Canvas canvas_for(Scene *scene, const App *app);
@@ -31,5 +32,8 @@ bool node_shown(const Canvas *canvas, size_t column, size_t row);
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value);
 
 Label node_title(const Canvas *canvas, Node node);
+
+/* False for a node that a figure of one node's dependencies leaves out. */
+bool node_drawn(const Canvas *canvas, size_t column, size_t row);
 
 #endif

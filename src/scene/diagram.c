@@ -39,16 +39,18 @@ static void draw_row_names(const Canvas *canvas, const Geometry *g) {
     bool inputs = g->first_column == 0 && g->scroll < g->size && g->detail == DETAIL_VALUES;
     size_t rows = inputs ? fftstep_trace_rows(canvas->trace, 0) : canvas->recording->most_rows;
     size_t every = g->detail == DETAIL_VALUES
-                       ? 1
+                       ? g->stride
                        : (size_t)1 << fftstep_log2((size_t)ceil(2.2 * g->size / g->pitch));
     TextStyle name = value_style(g);
     TextStyle bits = {FONT_MONO, 0.88 * g->size, INK_MUTED, ALIGN_RIGHT};
-    for (size_t row = g->first_row - g->first_row % every; row < min_size(g->end_row, rows);
-         row += every) {
+    for (size_t row = g->first_row - (g->detail == DETAIL_VALUES ? 0 : g->first_row % every);
+         row < min_size(g->end_row, rows); row += every) {
         Point left = {g->area.x, row_y(g, row)};
         if (row == 0)
             left.y = g->top > 0 ? left.y : fmax(left.y, g->body.y + g->size / 2);
         Point right = {g->body.x - 6, left.y};
+        if (!node_drawn(canvas, g->first_column, row))
+            continue;
         if (!inputs) {
             draw_text(canvas->scene, right, bits, label("%zu", row).text);
             continue;
@@ -69,7 +71,9 @@ static void draw_outputs(const Canvas *canvas, const Geometry *g) {
     const Lane *lane = &g->lanes[column];
     bool named = column == canvas->recording->last_column && g->detail == DETAIL_VALUES;
     size_t end = min_size(g->end_row, fftstep_trace_rows(canvas->trace, column));
-    for (size_t row = g->first_row; row < end; row++) {
+    for (size_t row = g->first_row; row < end; row += g->stride) {
+        if (!node_drawn(canvas, column, row))
+            continue;
         static const Ink inks[] = {INK_PENDING, INK_DONE, INK_RESULT};
         State state = node_state(canvas, column, row);
         double y = row_y(g, row);
@@ -126,7 +130,7 @@ void draw_diagram(const Canvas *canvas, const Geometry *g) {
     Rect outer = scene->clip;
     if (g->map.w > 0)
         draw_overview(canvas, g);
-    if (canvas->on[SWITCH_SPLITTING] && is_power_of_two(canvas->recording->n)) {
+    if (canvas->on[SWITCH_SPLITTING] && !canvas->figure && is_power_of_two(canvas->recording->n)) {
         draw_splitting(canvas, g);
         return;
     }
@@ -140,11 +144,13 @@ void draw_diagram(const Canvas *canvas, const Geometry *g) {
         draw_strips(canvas, g);
     else
         draw_flow(canvas, g);
-    draw_break_marks(canvas, g);
+    if (!canvas->figure)
+        draw_break_marks(canvas, g);
     scene->layer++;
     draw_travellers(canvas, g);
     scene->layer--;
     scene->clip = rect_shared(outer, g->area);
-    draw_far_partner(canvas, g);
+    if (!canvas->figure)
+        draw_far_partner(canvas, g);
     scene->clip = outer;
 }

@@ -115,6 +115,8 @@ void flow_paragraph(Flow *flow, Ink ink, const char *marked) {
 }
 
 void flow_buttons(Flow *flow, const Button *buttons, size_t count) {
+    if (flow->canvas->figure)
+        return;
     double x = 0;
     for (size_t i = 0; i < count; i++) {
         Button button = buttons[i];

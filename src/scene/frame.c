@@ -13,12 +13,6 @@
 
 enum { LAYER_REMARK = 100, LAYER_OVERLAY = 110 };
 
-static void (*const panels[PANEL_COUNT])(Flow *flow) = {[PANEL_STEP] = fill_inspector,
-                                                        [PANEL_ROUNDING] = fill_rounding,
-                                                        [PANEL_CODE] = fill_code,
-                                                        [PANEL_WATCH] = fill_watch,
-                                                        [PANEL_CHECK] = fill_check};
-
 /* The layout is made for 1080 units of height and at least 1600 of width, so it looks the same
  * on any projector and any HiDPI screen. Larger text leaves fewer units. */
 static double frame_scale(const App *app, Point size) {
@@ -82,8 +76,8 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     draw_header(&canvas, layout.header);
     draw_diagram(&canvas, &layout.geometry);
     if (layout.panel.w > 0)
-        layout.panel_range = draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll,
-                                        app->cone ? fill_node : panels[app->view.panel]);
+        layout.panel_range =
+            draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll, panel_filler(app));
     if (layout.plots.w > 0)
         draw_plots(&canvas, layout.plots);
     draw_footer(&canvas, layout.footer);

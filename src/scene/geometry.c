@@ -49,6 +49,8 @@ static double gutter_width(const Canvas *canvas, const Geometry *geometry) {
 static double value_width(const Canvas *canvas, const Geometry *geometry, size_t column) {
     const Recording *recording = canvas->recording;
     size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
+    if (canvas->figure && canvas->figure->blank && column > geometry->first_column)
+        return BLANK_WIDTH * geometry->size;
     if (canvas->app->comparison)
         length = canvas->app->comparison->value_length[column];
     if (canvas->on[SWITCH_PHASORS])
@@ -71,6 +73,15 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
     double size = geometry->size;
     Lengths lengths = {fmax(size, value_width(canvas, geometry, p) + 0.15 * size), 2.6 * size,
                        0.75 * size};
+    if (canvas->figure) { /* which can afford more room for more wires */
+        double wires =
+            canvas->figure->butterfly
+                ? 12
+                : (double)min_size(phase->distance > 0 ? phase->distance : phase->rows_in / 2,
+                                   geometry->end_row - geometry->first_row);
+        lengths.cross += size * (1.4 + fmin(0.45 * wires, 24));
+        lengths.lead += size;
+    }
     if (canvas->on[SWITCH_PHASORS]) {
         lengths.lead += 2 * size;
         lengths.tail += 0.4 * geometry->pitch;
@@ -84,7 +95,7 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
         double twiddle = 0.4 * size + scene_text_width(canvas->scene, mark_style(geometry),
                                                        label(TWIDDLE, n, n - 1).text);
         if (phase->twiddle_after)
-            lengths.tail += twiddle;
+            lengths.tail += twiddle + 0.3 * size;
         else
             lengths.lead = geometry->stacked || canvas->app->comparison
                                ? lengths.lead + twiddle
@@ -94,7 +105,7 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
                                          row_operation(canvas->trace, p, 0).text) +
                         0.5 * size;
     } else if (is_direct_sum(phase)) {
-        lengths.cross = 7 * size;
+        lengths.cross = (canvas->figure ? 18 : 7) * size;
     }
     return lengths;
 }
@@ -237,6 +248,7 @@ Geometry geometry_in(const Canvas *canvas, Rect area) {
     Geometry geometry = {
         .area = area,
         .body = {area.x, area.y + TITLE_HEIGHT, area.w, fmax(1, area.h - TITLE_HEIGHT)},
+        .stride = 1,
         .last_column = canvas->recording->last_column};
     choose_scale(canvas, &geometry);
     if (geometry.pitch * (double)canvas->recording->most_rows > geometry.body.h + 0.01 ||
@@ -251,8 +263,47 @@ Geometry geometry_in(const Canvas *canvas, Rect area) {
     return geometry;
 }
 
+static void choose_part(const Canvas *canvas, Geometry *g) {
+    const Figure *figure = canvas->figure;
+    g->first_row = figure->first_row;
+    g->end_row = figure->row_count > 0 ? figure->first_row + figure->row_count
+                                       : canvas->recording->most_rows;
+    g->last_column =
+        figure->dependencies ? canvas->app->cone->node.column : canvas->recording->last_column;
+    if (figure->column > 0 || figure->butterfly) {
+        g->last_column = figure->butterfly ? canvas->step.phase + 1 : figure->column;
+        g->first_column = g->last_column - 1;
+    }
+    if (figure->butterfly) {
+        g->first_row = canvas->step.top;
+        g->end_row = canvas->step.bottom + 1;
+        g->stride = canvas->step.bottom - canvas->step.top;
+    }
+}
+
+Geometry geometry_for_figure(const Canvas *canvas, Point corner) {
+    Geometry g = {.detail = DETAIL_VALUES, .size = USUAL_SIZE, .stride = 1};
+    choose_part(canvas, &g);
+    size_t rows = (g.end_row - g.first_row - 1) / g.stride + 1;
+    g.top = (double)g.first_row;
+    g.pitch = canvas->figure->butterfly ? 150
+              : canvas->figure->blank   ? 84
+              : rows <= 8               ? 70
+              : rows <= 32              ? 62
+                                        : 52;
+    lay_lanes(canvas, &g, 0);
+    if (g.last_column < canvas->recording->last_column)
+        g.width = g.names_x;
+    double gutter = gutter_width(canvas, &g);
+    g.body = (Rect){corner.x + gutter, corner.y + TITLE_HEIGHT, g.width, g.pitch * (double)rows};
+    g.area = (Rect){corner.x, corner.y, gutter + g.width, TITLE_HEIGHT + g.body.h};
+    shift_lanes(&g, g.body.x);
+    return g;
+}
+
 double row_y(const Geometry *geometry, size_t row) {
-    return geometry->body.y + ((double)row + 0.5 - geometry->top) * geometry->pitch;
+    return geometry->body.y +
+           (((double)row - geometry->top) / (double)geometry->stride + 0.5) * geometry->pitch;
 }
 
 bool row_visible(const Geometry *geometry, size_t row) {

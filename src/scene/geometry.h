@@ -5,6 +5,7 @@
 #include "scene/canvas.h"
 
 #define PITCH_PER_SIZE 2.25 /* a row holds a value over its wire and a twiddle under it */
+#define BLANK_WIDTH 6.0     /* of a box to fill in, in sizes */
 #define TITLE_HEIGHT 44
 #define STRIP_MARGIN 30.0 /* half the widest strip */
 #define EDGE_HEIGHT 34    /* under a diagram that scrolls, for the partner that is off screen */
@@ -26,6 +27,7 @@ typedef struct {
     double pitch;
     double top; /* the row coordinate of the body's top edge; row r spans r to r + 1 */
     size_t first_row, end_row;
+    size_t stride; /* from one row that is drawn to the next: 1, but for a lone butterfly */
     size_t first_column, last_column;
     Lane lanes[MAX_COLUMNS];
     double names_x;       /* where the outputs' names start */
@@ -34,6 +36,9 @@ typedef struct {
 
 /* Fits the diagram to `area`, as the app's camera asks. */
 Geometry geometry_in(const Canvas *canvas, Rect area);
+
+/* Gives the canvas's figure all the room that it needs, from `corner`. */
+Geometry geometry_for_figure(const Canvas *canvas, Point corner);
 
 double row_y(const Geometry *geometry, size_t row);
 bool row_visible(const Geometry *geometry, size_t row);

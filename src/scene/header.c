@@ -64,7 +64,8 @@ void draw_header(const Canvas *canvas, Rect area) {
         {BUTTON_PICKER, engine->inverse ? "inverse" : "forward", "menu", MENU_DIRECTION},
         {BUTTON_PICKER, precision.text, "menu", MENU_PRECISION}};
     const Button links[] = {{BUTTON_LINK, "Menu", "menu", MENU_ALL},
-                            {BUTTON_LINK, "? Keys", "help", 0}};
+                            {BUTTON_LINK, "? Keys", "help", 0},
+                            {BUTTON_LINK, "Export", "menu", MENU_EXPORT}};
     size_t picker_count = COUNT_OF(pickers);
     size_t link_count = COUNT_OF(links);
     double room = 0;

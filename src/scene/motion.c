@@ -66,7 +66,8 @@ static void travel_row(const Canvas *canvas, const Geometry *g, size_t row) {
 }
 
 void draw_travellers(const Canvas *canvas, const Geometry *g) {
-    if (!canvas->phase || canvas->motion >= 1 || g->detail == DETAIL_STRIPS)
+    if (!canvas->phase || canvas->motion >= 1 || g->detail == DETAIL_STRIPS ||
+        canvas->step.phase < g->first_column || canvas->step.phase >= g->last_column)
         return;
     unsigned layer = canvas->scene->layer;
     if (canvas->phase->kind == FFTSTEP_REORDER) {

@@ -124,6 +124,14 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
     Point at = {g->lanes[column].x, row_y(g, row)};
     fftstep_complex value;
     mark_selectable(canvas, g, (Node){column, row}, at);
+    if (canvas->figure && canvas->figure->blank && column > g->first_column) {
+        draw_circle(scene, at, radius, INK_TEXT, 0);
+        draw_rect(scene,
+                  (Rect){at.x - 0.2 * g->size, at.y - 1.8 * g->size, BLANK_WIDTH * g->size,
+                         1.45 * g->size},
+                  3, INK_MUTED, 1.2);
+        return;
+    }
     if (!node_value(canvas, column, row, &value)) {
         if (g->detail == DETAIL_VALUES && canvas->app->held &&
             node_state(canvas, column, row) == STATE_CURRENT)
@@ -163,6 +171,7 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
 
 void draw_nodes(const Canvas *canvas, const Geometry *g, size_t column) {
     size_t end = min_size(g->end_row, fftstep_trace_rows(canvas->trace, column));
-    for (size_t row = g->first_row; row < end; row++)
-        draw_node(canvas, g, column, row);
+    for (size_t row = g->first_row; row < end; row += g->stride)
+        if (node_drawn(canvas, column, row))
+            draw_node(canvas, g, column, row);
 }

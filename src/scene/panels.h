@@ -4,6 +4,10 @@
 
 #include "scene/flow.h"
 
+typedef void Filler(Flow *flow);
+
+Filler *panel_filler(const App *app); /* the one that the app has on show */
+
 void fill_inspector(Flow *flow);
 void fill_rounding(Flow *flow);
 void fill_node(Flow *flow);

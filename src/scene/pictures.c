@@ -133,7 +133,7 @@ static size_t list_chain(const Canvas *canvas, Point chain[MOST_LINKS + 2]) {
 
 static void draw_phasors(const Canvas *canvas, Rect box) {
     Scene *scene = canvas->scene;
-    Point chain[MOST_LINKS + 2];
+    Point chain[MOST_LINKS + 2] = {{0}};
     size_t count = list_chain(canvas, chain);
     Rect bounds = {0, 0, 0, 0};
     for (size_t i = 0; i < count; i++)

@@ -267,7 +267,7 @@ static void add_handles(const Plot *plot) {
 static void draw_scrubber(const Canvas *canvas, Rect bar) {
     const Setup *setup = &canvas->recording->setup;
     size_t range = scrub_range(canvas->recording);
-    if (range == 0 || bar.w < 160)
+    if (range == 0 || bar.w < 160 || canvas->figure)
         return;
     TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_RIGHT};
     double y = rect_center(bar).y;

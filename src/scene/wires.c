@@ -66,7 +66,10 @@ static bool lit(const Wire *w, size_t column, size_t row) {
 
 static void stroke(const Wire *w, Point from, Point to, Ink when_current, bool in_cone) {
     double width = wire_stroke(w->g, w->state);
-    if (!w->glow)
+    if (w->canvas->figure && w->canvas->figure->dependencies) {
+        if (in_cone && !w->glow)
+            draw_line(w->canvas->scene, from, to, wire_ink(w, when_current), width);
+    } else if (!w->glow)
         draw_line(w->canvas->scene, from, to,
                   in_cone && w->state != STATE_CURRENT
                       ? (w->canvas->app->cone ? INK_SELECTED : INK_ERROR)
@@ -161,6 +164,8 @@ static void wire_sum(const Wire *w) {
             draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
                       (Point){w->lane.to, w->y}, INK_A, wire_stroke(w->g, STATE_DONE));
     } else if (w->phase->rows_in <= MOST_WIRED) {
+        if (!node_drawn(canvas, w->p + 1, w->row))
+            return;
         for (size_t row = 0; row < w->phase->rows_in; row++)
             draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
                       (Point){w->lane.to, w->y},
@@ -208,12 +213,12 @@ static void mark_butterfly(const Wire *w) {
     double size = w->g->size;
     Label twiddle = label(TWIDDLE, w->canvas->recording->n, w->step.exponent);
     if (w->canvas->on[SWITCH_TWIDDLES] && w->phase->twiddle_after)
-        draw_text(scene, (Point){w->lane.to + 0.35 * size, w->y + 0.57 * size},
+        draw_text(scene, (Point){w->lane.to + 0.65 * size, w->y + 0.57 * size},
                   mark_for(w, INK_B, ALIGN_LEFT), twiddle.text);
     else if (w->canvas->on[SWITCH_TWIDDLES])
         draw_text(scene, (Point){w->lane.from - 0.3 * size, w->y + 0.57 * size},
                   mark_for(w, INK_B, ALIGN_RIGHT), twiddle.text);
-    if (w->phase->kind != FFTSTEP_STAGE)
+    if (w->phase->kind != FFTSTEP_STAGE || !node_drawn(w->canvas, w->p + 1, w->row))
         return;
     TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
     sign.size = 0.8 * size;
@@ -281,7 +286,7 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
     /* Only the current phase mixes states; there the pending wires go underneath. */
     int passes = phase == canvas->phase ? STATE_CURRENT + 1 : 1;
     for (int pass = canvas->app->cone || canvas->app->comparison ? -1 : 0; pass < passes; pass++) {
-        for (size_t row = g->first_row; row < end_row(g, phase); row++) {
+        for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
             Wire wire = wire_at(canvas, g, p, row);
             wire.glow = pass < 0;
             if (passes == 1 || wire.glow || (int)wire.state == pass)
@@ -292,8 +297,10 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
 
 void draw_wire_marks(const Canvas *canvas, const Geometry *g, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
-    for (size_t row = g->first_row; row < end_row(g, phase); row++) {
+    for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
         Wire wire = wire_at(canvas, g, p, row);
-        kinds[phase->kind].mark(&wire);
+        if (node_drawn(canvas, phase->kind == FFTSTEP_STAGE && !phase->twiddle_after ? p : p + 1,
+                       row))
+            kinds[phase->kind].mark(&wire);
     }
 }

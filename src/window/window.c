@@ -2,6 +2,7 @@
 #include "window/window.h"
 
 #include "base/platform.h"
+#include "export/export.h"
 #include "scene/chrome.h"
 #include "window/events.h"
 
@@ -111,11 +112,21 @@ static bool paste(Text *text) {
     return text->length > 0 && !text->failed;
 }
 
+static bool export_from_window(void *context, const App *app, const Figure *figure,
+                               const char *path, Error *error) {
+    Window *window = context;
+    Text notes = {0};
+    bool ok = export_figure(app, figure, path, window->fonts, app->host.progress, &notes, error);
+    text_free(&notes);
+    return ok;
+}
+
 Host window_host(Window *window) {
     return (Host){.assets = window->assets,
                   .progress = {report_progress, window},
                   .copy = copy,
-                  .paste = paste};
+                  .paste = paste,
+                  .export_figure = export_from_window};
 }
 
 static void wait_for_event(const Window *window) {

@@ -12,5 +12,6 @@ double median(double *samples, size_t count);
 
 void bench_engine(void);
 void bench_frames(void);
+void bench_figures(void);
 
 #endif

@@ -32,7 +32,7 @@ int main(int count, char **arguments) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } parts[] = {{"engine", bench_engine}, {"frames", bench_frames}};
+    } parts[] = {{"engine", bench_engine}, {"frames", bench_frames}, {"figures", bench_figures}};
     bool json = false;
     unsigned chosen = 0;
     for (int i = 1; i < count; i++) {

@@ -1,0 +1,22 @@
+/* Writing under a temporary name and renaming at the end, so that a failure or a kill at any
+ * moment leaves the earlier file as it was. */
+#ifndef FFTSTEP_BASE_SAFE_FILE_H
+#define FFTSTEP_BASE_SAFE_FILE_H
+
+#include "base/error.h"
+
+#include <stdio.h>
+
+typedef struct {
+    FILE *stream;
+    Text path, temporary; /* no temporary for a device or a pipe, which cannot be replaced */
+} SafeFile;
+
+bool safe_file_open(SafeFile *file, const char *path, Error *error);
+bool safe_file_finish(SafeFile *file, Error *error); /* on the disk, but not yet in place */
+bool safe_file_commit(SafeFile *file, Error *error); /* finishes it, if that is still to do */
+
+/* Always call this last. It removes whatever was not committed. */
+void safe_file_close(SafeFile *file);
+
+#endif

@@ -1,0 +1,243 @@
+#include "export/export.h"
+
+#include "base/file.h"
+#include "base/numbers.h"
+#include "base/safe_file.h"
+#include "render/formats.h"
+#include "scene/figure.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOVING_FRAMES = 14, RESTING_FRAMES = 10, LAST_FRAMES = 40 };
+
+#define PICK_ROWS "draw a part of it with --rows, such as --rows 0-63"
+
+typedef struct {
+    App app; /* a copy that borrows all it points to, so that its step and clock can move */
+    Figure figure;
+    const FigureFormat *format;
+    Theme theme;
+    Fonts *fonts;
+    Scene scene;
+    Point size, page; /* in units */
+    double scale;
+    size_t steps[MOST_PAGES];
+    size_t page_count;
+    Progress progress;
+    Error *error;
+} Job;
+
+bool export_path_is_usable(const char *path, Error *error) {
+    if (figure_format_for(path))
+        return true;
+    Label endings = {""};
+    for (size_t i = 0; figure_format_at(i); i++)
+        label_append(&endings, "%s.%s", i > 0 ? ", " : "", figure_format_at(i)->extension);
+    return FAIL(error, "%s: the name has to end in one of %s", file_title(path).text, endings.text);
+}
+
+bool export_rows_fit(size_t rows, Error *error) {
+    return rows <= MOST_FIGURE_ROWS ||
+           FAIL(error, "%zu rows are over the limit of %d for a figure; " PICK_ROWS, rows,
+                MOST_FIGURE_ROWS);
+}
+
+static bool check_part(Job *job) {
+    Figure *figure = &job->figure;
+    const Recording *recording = job->app.recording;
+    Canvas canvas = canvas_for(&job->scene, &job->app);
+    size_t rows = recording->most_rows;
+    if (figure->first_row >= rows || figure->row_count > rows - figure->first_row)
+        return FAIL(job->error, "--rows goes past the last row, which is %zu", rows - 1);
+    if (figure->dependencies && !job->app.cone)
+        return FAIL(job->error, "no node is selected; click one first");
+    if (figure->butterfly &&
+        (!canvas.phase || canvas.phase->kind != FFTSTEP_STAGE || figure->pages != PAGES_ONE))
+        return FAIL(job->error,
+                    "--butterfly draws the one at --step K, on one page, and step %zu is %s",
+                    job->app.step,
+                    figure->pages != PAGES_ONE ? "to be one of many; leave out --steps"
+                                               : "no butterfly; choose a step within a stage");
+    return figure->butterfly ||
+           export_rows_fit(figure->row_count > 0 ? figure->row_count : rows, job->error);
+}
+
+static bool add_step(Job *job, size_t step) {
+    size_t most = job->format->paging == ANIMATED ? MOST_ANIMATED_STEPS + 1 : MOST_PAGES;
+    if (job->page_count == most)
+        return FAIL(job->error,
+                    "that is over the limit of %zu %s; use --steps stages, or pick a part with "
+                    "--only-stage or --rows",
+                    job->format->paging == ANIMATED ? most - 1 : most,
+                    job->format->paging == ANIMATED ? "steps for an animation" : "pages");
+    job->steps[job->page_count++] = step;
+    return true;
+}
+
+/* With a range of rows, only the steps that touch it get a page. */
+static bool touches_rows(const Job *job, const fftstep_phase *phase, size_t number) {
+    fftstep_step step;
+    const Figure *figure = &job->figure;
+    if (figure->row_count == 0 || !(works_on_pairs(phase) || phase->kind == FFTSTEP_SUM))
+        return true;
+    fftstep_trace_step(job->app.recording->trace, number, &step);
+    return step.top_to - figure->first_row < figure->row_count ||
+           step.bottom_to - figure->first_row < figure->row_count;
+}
+
+static bool list_pages(Job *job) {
+    const fftstep_trace *trace = job->app.recording->trace;
+    Figure *figure = &job->figure;
+    if (figure->pages == PAGES_ONE)
+        return add_step(job, job->app.step);
+    bool ok = add_step(
+        job, figure->column > 0 ? fftstep_trace_phase(trace, figure->column - 1)->steps_before : 0);
+    for (size_t p = 0; ok && p < fftstep_trace_phase_count(trace); p++) {
+        const fftstep_phase *phase = fftstep_trace_phase(trace, p);
+        size_t last = phase->steps_before + phase->steps;
+        size_t first =
+            figure->pages == PAGES_STAGES && phase->steps > 0 ? last : phase->steps_before + 1;
+        for (size_t number = first;
+             ok && number <= last && (figure->column == 0 || figure->column == p + 1); number++)
+            ok = (figure->pages == PAGES_STEPS && !touches_rows(job, phase, number)) ||
+                 add_step(job, number);
+    }
+    job->app.view.on[SWITCH_HIGHLIGHT] = figure->pages == PAGES_STEPS;
+    return ok;
+}
+
+static bool choose_scale(Job *job, Text *notes) {
+    const FigureFormat *format = job->format;
+    scene_begin(&job->scene, fonts_metrics(job->fonts), 1, 1, 1);
+    Point size = job->page = job->size = figure_size(&job->scene, &job->app, &job->figure);
+    Point asked = {(double)job->figure.width, (double)job->figure.height};
+    if (asked.x > 0) {
+        job->scale = fmin(asked.x / size.x, asked.y / size.y);
+        job->page = (Point){asked.x / job->scale, asked.y / job->scale};
+        if (job->scale < 0.3)
+            text_printf(notes,
+                        "at this size the text is %.1f %s high; a larger --size, or fewer --rows, "
+                        "would make it legible\n",
+                        22 * job->scale, format->unit);
+        return (fmax(asked.x, asked.y) <= format->most_side &&
+                asked.x * asked.y <= format->most_area) ||
+               FAIL(job->error,
+                    "--size is over the limit for .%s, which is %.0f %s a side and %.0f in all; "
+                    "give a smaller one",
+                    format->extension, format->most_side, format->unit,
+                    fmin(format->most_area, format->most_side * format->most_side));
+    }
+    job->scale = fmin(format->usual_scale, fmin((format->most_side - 1) / fmax(size.x, size.y),
+                                                sqrt(format->most_area / size.x / size.y)));
+    return job->scale >= format->least_scale ||
+           FAIL(job->error,
+                "this figure needs %.0f by %.0f %s, over the limit for .%s of %.0f a "
+                "side; " PICK_ROWS ", or use .svg",
+                size.x * format->least_scale, size.y * format->least_scale, format->unit,
+                format->extension, format->most_side);
+}
+
+static bool add_frame(Job *job, Sheet *sheet) {
+    Scene *scene = &job->scene;
+    scene_begin(scene, fonts_metrics(job->fonts), job->page.x, job->page.y, job->scale);
+    draw_figure(scene, &job->app, &job->figure,
+                (Point){(job->page.x - job->size.x) / 2, (job->page.y - job->size.y) / 2});
+    if (scene->failed)
+        return FAIL_MEMORY(job->error);
+    if (scene->shape_count > job->format->most_shapes)
+        return FAIL(job->error,
+                    "this figure has %zu shapes, over the limit for .%s of %zu; " PICK_ROWS
+                    ", or use .pdf",
+                    scene->shape_count, job->format->extension, job->format->most_shapes);
+    return job->format->add_page(sheet, scene, job->error);
+}
+
+static bool add_page(Job *job, Sheet *sheet, size_t page) {
+    App *app = &job->app;
+    bool animated = job->format->paging == ANIMATED;
+    int moving = animated && page > 0 && job->figure.pages == PAGES_STEPS ? MOVING_FRAMES : 0;
+    int resting = !animated                     ? 1
+                  : page + 1 == job->page_count ? LAST_FRAMES
+                  : moving > 0                  ? RESTING_FRAMES
+                                                : MOVING_FRAMES + RESTING_FRAMES;
+    bool ok = progress_report(job->progress, (double)page / (double)job->page_count, job->error);
+    app->step = job->steps[page];
+    app->motion_start = 0;
+    app->motion_length = moving;
+    for (int frame = 0; ok && frame < moving + resting && !ferror(sheet->to); frame++) {
+        app->now = frame;
+        ok = add_frame(job, sheet);
+    }
+    return ok;
+}
+
+static bool write_file(Job *job, SafeFile *file, const char *path, size_t first, size_t count) {
+    if (!safe_file_open(file, path, job->error))
+        return false;
+    Label title = app_heading(&job->app);
+    Sheet sheet = {file->stream,
+                   job->fonts,
+                   &job->theme,
+                   title.text,
+                   job->page_count == 1 ? job->progress : (Progress){0},
+                   NULL};
+    bool ok = true;
+    for (size_t page = first; ok && page < first + count; page++)
+        ok = add_page(job, &sheet, page);
+    bool finished = !job->format->finish || job->format->finish(&sheet);
+    return ok && (finished || FAIL_MEMORY(job->error)) && safe_file_finish(file, job->error);
+}
+
+static bool write_files(Job *job, const char *path, Text *notes) {
+    bool numbered = job->format->paging == ONE_PAGE && job->figure.pages != PAGES_ONE;
+    size_t count = numbered ? job->page_count : 1;
+    SafeFile *files = calloc(count, sizeof *files);
+    bool ok = files || FAIL_MEMORY(job->error);
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; ok && i < count; i++) {
+        Text name = {0};
+        text_printf(&name, "%.*s%s%s", (int)(dot - path), path,
+                    numbered ? label("-%0*zu", count > 100 ? 3 : 2, i).text : "", dot);
+        ok = write_file(job, &files[i], text_string(&name), i, numbered ? 1 : job->page_count);
+        if (ok && numbered && i + 1 == count)
+            text_printf(notes, "wrote %zu numbered files, up to %s\n", count,
+                        file_title(text_string(&name)).text);
+        text_free(&name);
+    }
+    for (size_t i = 0; files && i < count; i++) {
+        ok = ok && safe_file_commit(&files[i], job->error);
+        safe_file_close(&files[i]);
+    }
+    free(files);
+    return ok;
+}
+
+bool export_figure(const App *app, const Figure *figure, const char *path, Fonts *fonts,
+                   Progress progress, Text *notes, Error *error) {
+    if (!export_path_is_usable(path, error))
+        return false;
+    Job *job = malloc(sizeof *job);
+    if (!job)
+        return FAIL_MEMORY(error);
+    *job = (Job){.app = *app,
+                 .figure = *figure,
+                 .format = figure_format_for(path),
+                 .fonts = fonts,
+                 .progress = progress,
+                 .error = error};
+    job->app.view.on[SWITCH_STILL] = false;
+    job->app.motion_length = 0;
+    job->app.held &= figure->pages == PAGES_ONE;
+    if (job->format->paging == ANIMATED && figure->pages == PAGES_ONE && !figure->butterfly)
+        job->figure.pages = PAGES_STEPS;
+    Error problem;
+    if (!theme_load(app->host.assets, app->view.theme, &job->theme, &problem))
+        text_printf(notes, "using the built-in colours: %s\n", problem.message);
+    bool ok = check_part(job) && list_pages(job) && choose_scale(job, notes) &&
+              write_files(job, path, notes);
+    scene_free(&job->scene);
+    free(job);
+    return ok;
+}
