@@ -46,7 +46,7 @@ foreach(source ${fuzzers})
     else()
         add_library(${name} OBJECT ${source})
     endif()
-    target_link_libraries(${name} PRIVATE fftstep_signal)
+    target_link_libraries(${name} PRIVATE fftstep_lesson)
 endforeach()
 
 file(GLOB scripts CONFIGURE_DEPENDS test_*.sh)

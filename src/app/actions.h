@@ -96,4 +96,12 @@ void pick_part(App *app, Argument part);
 bool part_choice(const App *app, long long index, Label *name);
 bool part_chosen(const App *app, long long index);
 
+/* actions_study.c */
+void pick_lesson(App *app, Argument index);
+void pick_practice(App *app, Argument index);
+void use_lesson_button(App *app, Argument button);
+bool lesson_choice(const App *app, long long index, Label *name);
+bool lesson_finished(const App *app, long long index);
+bool practice_choice(const App *app, long long index, Label *name);
+
 #endif

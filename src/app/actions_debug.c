@@ -2,10 +2,13 @@
 #include "app/actions.h"
 
 #include "app/dialog.h"
+#include "app/study.h"
 #include "base/numbers.h"
 #include "signal/naming.h"
 
 void select_node(App *app, Argument node) {
+    if (study_click(app, node_at_index(node.index)))
+        return;
     bool again = app->cone && node_index(app->cone->node) == node.index;
     app_select(app, again ? NO_NODE : node_at_index(node.index));
 }

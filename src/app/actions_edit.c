@@ -4,6 +4,7 @@
 #include "app/command_line.h"
 #include "app/dialog.h"
 #include "app/editing.h"
+#include "app/study.h"
 #include "base/numbers.h"
 #include "signal/naming.h"
 
@@ -28,6 +29,8 @@ void ask_value(App *app, Argument row) {
         app_say(app, "Click an input's name, such as x[1], to change its value.");
         return;
     }
+    if (study_click(app, (Node){0, index}))
+        return;
     fftstep_complex value =
         without_residue(fftstep_trace_value(trace, 0, index), app->recording->residues[0]);
     dialog_ask(app, label("%s[%zu]", column_symbol(trace, 0), index).text,

@@ -60,6 +60,9 @@ void open_menu(App *app, Argument menu) {
     if (menu.index > MENU_NONE && menu.index < MENU_COUNT)
         app->overlay =
             (Overlay){.kind = OVERLAY_MENU, .menu = (Menu)menu.index, .selected = SIZE_MAX};
+    for (size_t i = menu.index == MENU_LESSONS ? app_catalog(app)->count : 0; i-- > 0;)
+        if (!lesson_finished(app, (long long)i))
+            app->overlay.selected = i;
 }
 
 bool menu_choice(const App *app, long long index, Label *name) {

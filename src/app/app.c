@@ -2,6 +2,7 @@
 
 #include "app/comparison.h"
 #include "app/editing.h"
+#include "app/study.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -18,6 +19,10 @@ App *app_create(Recording *recording, Host host, Error *error) {
         return NULL;
     }
     app->host = host;
+    app->catalog = host.lessons ? malloc(sizeof *app->catalog) : NULL;
+    if (app->catalog)
+        catalog_read(host.lessons, app->catalog);
+    logbook_open(&app->logbook, host.user_data);
     app->recording = recording;
     app->speed = USUAL_SPEED;
     app->changed = true;
@@ -29,6 +34,7 @@ App *app_create(Recording *recording, Host host, Error *error) {
                               [SWITCH_HIGHLIGHT] = true,
                               [SWITCH_INSPECTOR] = true,
                               [SWITCH_PLOTS] = true,
+                              [SWITCH_WIRES_AHEAD] = true,
                               [SWITCH_PAIRED_BINS] = true,
                               [SWITCH_HERTZ] = true,
                               [SWITCH_FOLLOW] = true}};
@@ -38,6 +44,9 @@ App *app_create(Recording *recording, Host host, Error *error) {
 void app_destroy(App *app) {
     if (!app)
         return;
+    study_close(app);
+    logbook_close(&app->logbook);
+    free(app->catalog);
     app_end_comparison(app);
     app_forget_edits(app);
     text_free(&app->dialog.field.text);
@@ -114,6 +123,7 @@ void app_start_clock(App *app, double now) {
 void app_tick(App *app, double now) {
     app->changed |= app_motion(app) < 1;
     app->now = now;
+    study_watch_file(app);
     if (app->playing && now >= app->play_at)
         play_on(app);
     if (app->remark.text[0] && now >= app->remark_until) {
@@ -125,8 +135,18 @@ void app_tick(App *app, double now) {
 double app_next_change(const App *app) {
     if (app->changed || app_motion(app) < 1)
         return app->now;
-    return fmin(app->playing ? app->play_at : INFINITY,
+    double look_at = app->study && !app->study->exercise ? app->study->look_at : INFINITY;
+    return fmin(fmin(look_at, app->playing ? app->play_at : INFINITY),
                 app->remark.text[0] ? app->remark_until : INFINITY);
+}
+
+const Catalog *app_catalog(const App *app) {
+    static const Catalog empty = {.count = 0};
+    return app->catalog ? app->catalog : &empty;
+}
+
+bool app_is_new_to_user(const App *app) {
+    return app_catalog(app)->count > 0 && app->logbook.count == 0 && !app->study;
 }
 
 void app_restyle(App *app) {

@@ -4,6 +4,8 @@
 
 #include "app/breakpoints.h"
 #include "app/figure.h"
+#include "lesson/catalog.h"
+#include "lesson/logbook.h"
 
 typedef enum {
     SWITCH_POLAR,
@@ -16,6 +18,7 @@ typedef enum {
     SWITCH_FOLLOW,
     SWITCH_DECIBELS,
     SWITCH_CENTERED,
+    SWITCH_TALL_PLOTS,
     SWITCH_HERTZ,
     SWITCH_PHASORS,
     SWITCH_SPLITTING,
@@ -24,6 +27,7 @@ typedef enum {
     SWITCH_STILL,
     SWITCH_BLANK,
     SWITCH_FULL_SCREEN,
+    SWITCH_WIRES_AHEAD, /* off while a question asks where they go */
     SWITCH_EXPORT_INSPECTOR,
     SWITCH_EXPORT_PLOTS,
     SWITCH_EXPORT_BLANK,
@@ -59,6 +63,7 @@ typedef struct {
     Camera camera;
     Camera seen;         /* the camera of the last frame, from the middle of the diagram */
     double panel_scroll; /* for a side panel that is too long */
+    double lesson_scroll;
     long double held_low, held_high; /* during a drag, the plot's range stays at least this wide */
 } View;
 
@@ -72,6 +77,8 @@ typedef enum {
     MENU_DEBUG,
     MENU_MISTAKE,
     MENU_EXPORT,
+    MENU_LESSONS,
+    MENU_PRACTICE,
     MENU_SIGNAL,
     MENU_SIZE,
     MENU_ALGORITHM,
@@ -91,6 +98,7 @@ typedef struct {
 
 typedef struct App App;
 typedef struct Comparison Comparison;
+typedef struct Study Study;
 
 /* A line being typed. */
 typedef struct {
@@ -121,7 +129,7 @@ typedef enum { GESTURE_NONE, GESTURE_BEGUN, GESTURE_EDITING } Gesture;
 
 /* What the app needs from the program around it. Any of it may be left zero. */
 typedef struct {
-    const char *assets;
+    const char *assets, *lessons, *user_data; /* folders */
     Progress progress;
     bool (*copy)(const char *text);
     bool (*paste)(Text *text);
@@ -141,6 +149,10 @@ struct App {
     Cone *cone; /* of the selected node, or NULL */
     Breakpoints breakpoints;
     Comparison *comparison; /* or NULL */
+    Study *study;           /* or NULL */
+    Catalog *catalog;
+    Logbook logbook;
+    uint64_t practice_seed;
 
     History undo, redo;
     Gesture gesture; /* a drag is under way */
@@ -178,6 +190,9 @@ double app_steps_per_second(size_t speed); /* 0 past the fastest */
 #define NO_NODE ((Node){SIZE_MAX, 0})
 void app_select(App *app, Node node);
 Node app_focus(const App *app); /* the selected node, or else the current step's upper result */
+
+const Catalog *app_catalog(const App *app);
+bool app_is_new_to_user(const App *app); /* there are lessons, and none has been opened */
 
 void app_restyle(App *app); /* after a change to the digits or to polar form */
 void app_say(App *app, const char *remark);

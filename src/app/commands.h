@@ -32,6 +32,17 @@ bool app_do(App *app, const char *name);
 /* The argument of "drag" is a node whose column is one of these, and the value dragged to. */
 enum { HANDLE_RE, HANDLE_IM, HANDLE_MAGNITUDE, HANDLE_PHASE };
 
+/* The argument of "lesson-button". */
+enum {
+    LESSON_LEAVE,
+    LESSON_BACK,
+    LESSON_NEXT,
+    LESSON_CHECK,
+    LESSON_HINT,
+    LESSON_SHOW,
+    LESSON_RESET
+};
+
 /* The greatest argument of "scrub": 0 when the whole signal is in the frame. */
 size_t scrub_range(const Recording *recording);
 

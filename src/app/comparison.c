@@ -144,18 +144,42 @@ bool app_check_text(App *app, const char *text, bool only_if_explained, Error *e
     return ok;
 }
 
-static bool lay_mistake(App *app, const Mistake *mistake, Error *error) {
+static bool lay_theory(App *app, Theory theory, Error *error) {
     Evidence evidence;
     Diagnosis diagnosis = {.verdict = VERDICT_UNEXPLAINED};
+    theory.model.dif = app->recording->setup.engine.algorithm == FFTSTEP_DIF;
     bool ok = start_evidence(app, &evidence, error) &&
-              demonstrate(&evidence, mistake, app->recording->setup.engine.algorithm == FFTSTEP_DIF,
-                          &diagnosis, error) &&
+              demonstrate(&evidence, &theory, &diagnosis, error) &&
               install(app, &evidence, &diagnosis, error);
     if (ok)
-        app->comparison->shown = mistake;
+        app->comparison->shown = theory.model.mistakes[0];
     diagnosis_free(&diagnosis);
     evidence_free(&evidence);
     return ok;
+}
+
+static bool lay_mistake(App *app, const Mistake *mistake, Error *error) {
+    return lay_theory(app, (Theory){.model = {.count = 1, .mistakes = {mistake}}}, error);
+}
+
+/* The slip is a sign: of the imaginary part if there is one. A zero becomes 2. */
+bool app_plant_slip(App *app, Node node, Error *error) {
+    const fftstep_trace *trace = app->recording->trace;
+    if (!node_exists(app->recording, node) || node.column == 0)
+        return FAIL(error, "there is no such node for a slip");
+    fftstep_complex value = without_residue(fftstep_trace_value(trace, node.column, node.row),
+                                            app->recording->residues[node.column]);
+    Cx change = value.im != 0 ? (Cx){0, -2 * (double)value.im}
+                              : (Cx){value.re != 0 ? -2 * (double)value.re : 2, 0};
+    if (!lay_theory(app,
+                    (Theory){.slip = {1,
+                                      fftstep_trace_phase(trace, node.column - 1)->stage,
+                                      {node.row},
+                                      {change}}},
+                    error))
+        return false;
+    app->comparison->concealed = true;
+    return true;
 }
 
 static bool is_radix_2(const App *app) {

@@ -9,8 +9,9 @@ struct Comparison {
     const Mistake *shown; /* a mistake that was switched on, and follows every edit; or NULL */
     Diagnosis diagnosis;
     Report report;
-    Text pasted;   /* so that it can be made the input instead */
-    bool mirrored; /* their sign is the other one, so the diagram has the conjugated input */
+    bool concealed; /* their values stand in place of the right ones, unmarked */
+    Text pasted;    /* so that it can be made the input instead */
+    bool mirrored;  /* their sign is the other one, so the diagram has the conjugated input */
     size_t value_length[MAX_COLUMNS];
 };
 
@@ -22,6 +23,7 @@ bool app_compare(App *app, const Evidence *evidence, Diagnosis *diagnosis, Error
 bool app_check_text(App *app, const char *text, bool only_if_explained, Error *error);
 
 bool app_show_mistake(App *app, const Mistake *mistake, Error *error);
+bool app_plant_slip(App *app, Node node, Error *error); /* concealed */
 void app_end_comparison(App *app);
 void app_refresh_comparison(App *app); /* after the recording has changed */
 void app_measure_comparison(App *app); /* after the style of numbers has changed */

@@ -3,6 +3,7 @@
 #include "app/comparison.h"
 #include "app/dialog.h"
 #include "app/rounding.h"
+#include "app/study.h"
 #include "base/numbers.h"
 
 #include <stdlib.h>
@@ -76,6 +77,7 @@ static bool switch_to(App *app, const Setup *setup, History *keep_in, Error *err
     app_restyle(app);
     say_notes(app, &notes);
     app_measure_rounding(app);
+    study_refresh(app);
     app->changed = true;
     return true;
 }
@@ -108,6 +110,8 @@ static bool use_source(App *app, Source *source, Setup setup, Error *error) {
 }
 
 bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Error *error) {
+    if (is_path && strlen(text) > 3 && string_equal_nocase(text + strlen(text) - 3, ".md"))
+        return study_open_lesson(app, text, error);
     Text kept = {0};
     Text notes = {0};
     text_add(&kept, text);

@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "app/dialog.h"
+#include "app/study.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -14,7 +15,7 @@ static bool menu_key(App *app, const char *key) {
         *selected = *selected + 1 < count ? *selected + 1 : 0;
     else if (strcmp(key, "Up") == 0)
         *selected = *selected > 0 && *selected < count ? *selected - 1 : count - 1;
-    else if (strcmp(key, "Enter") == 0)
+    else if (strcmp(key, "Enter") == 0 || (strcmp(key, "PageDown") == 0 && *selected < count))
         app_run(app, "item", (Argument){.index = (long long)*selected});
     else
         return false;
@@ -35,6 +36,8 @@ void app_key(App *app, const char *key) {
         (dialog_key(app, key) ||
          (strcmp(key, "Esc") != 0 && strcmp(key, "Ctrl+Q") != 0 && app->dialog.submit)))
         return;
+    if (study_key(app, key))
+        return;
     const Command *command = command_for_key(key);
     if (!command)
         return;
@@ -45,8 +48,11 @@ void app_key(App *app, const char *key) {
 }
 
 void app_type(App *app, const char *text) {
-    if (app->overlay.kind == OVERLAY_DIALOG && app->dialog.submit) {
-        field_insert(&app->dialog.field, text);
+    bool asked = app->overlay.kind == OVERLAY_DIALOG && app->dialog.submit;
+    bool answering =
+        study_takes_typing(app) && !app->view.on[SWITCH_BLANK] && strcmp(text, "?") != 0;
+    if (asked || answering) {
+        field_insert(asked ? &app->dialog.field : &app->study->field, text);
         app->changed = true;
         return;
     }

@@ -21,6 +21,11 @@ FileFacts platform_file_facts(const char *path);
 
 bool platform_full_path(const char *path, Text *full);
 
+/* The names in a folder, in order, each ended by a NUL. */
+void platform_list_folder(const char *folder, Text *names);
+void platform_make_folders_for(const char *file);
+void platform_user_data_folder(Text *folder); /* empty if the user has no home */
+
 /* A new file with a name of its own in the folder of `path`, and the permissions of `path` if
  * that exists. NULL with errno set. */
 FILE *platform_create_beside(const char *path, Text *name);

@@ -1,5 +1,6 @@
 #include "base/platform.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -45,6 +46,35 @@ bool platform_full_path(const char *path, Text *full) {
         text_add(full, found);
     free(found);
     return full->length > 0;
+}
+
+void platform_list_folder(const char *folder, Text *names) {
+    struct dirent **entries = NULL;
+    int count = scandir(folder, &entries, NULL, alphasort);
+    for (int i = 0; i < count; i++) {
+        text_add_bytes(names, entries[i]->d_name, strlen(entries[i]->d_name) + 1);
+        free(entries[i]);
+    }
+    free(entries);
+}
+
+void platform_make_folders_for(const char *file) {
+    char *path = string_copy(file);
+    for (char *slash = path; slash && *slash && (slash = strchr(slash + 1, '/'));) {
+        *slash = '\0';
+        mkdir(path, 0700); /* a failure shows when the file is written */
+        *slash = '/';
+    }
+    free(path);
+}
+
+void platform_user_data_folder(Text *folder) {
+    const char *data = getenv("XDG_DATA_HOME");
+    const char *home = getenv("HOME");
+    if (data && *data == '/')
+        text_printf(folder, "%s/fftstep", data);
+    else if (home && *home)
+        text_printf(folder, "%s/.local/share/fftstep", home);
 }
 
 FILE *platform_create_beside(const char *path, Text *name) {

@@ -154,15 +154,14 @@ bool diagnose(const Evidence *evidence, const Evidence *second, CheckOptions opt
     return ok;
 }
 
-bool demonstrate(const Evidence *evidence, const Mistake *mistake, bool dif, Diagnosis *diagnosis,
+bool demonstrate(const Evidence *evidence, const Theory *theory, Diagnosis *diagnosis,
                  Error *error) {
     Inquiry inquiry = {.evidence = evidence,
-                       .options = {.dif = dif, .keep_all = true},
+                       .options = {.dif = theory->model.dif, .keep_all = true},
                        .diagnosis = diagnosis,
                        .error = error};
-    Theory theory = {.model = {dif, 1, {mistake}, {0}}};
-    bool ok = open_inquiry(&inquiry) && replay_theory(&inquiry, &theory);
-    diagnosis->theories[0] = theory;
+    bool ok = open_inquiry(&inquiry) && replay_theory(&inquiry, theory);
+    diagnosis->theories[0] = *theory;
     diagnosis->theory_count = 1;
     diagnosis->verdict = VERDICT_MISTAKE;
     close_inquiry(&inquiry);

@@ -86,8 +86,8 @@ typedef struct {
 bool diagnose(const Evidence *evidence, const Evidence *second, CheckOptions options,
               Diagnosis *diagnosis, Error *error);
 
-/* The diagnosis that making one mistake on this input would deserve. */
-bool demonstrate(const Evidence *evidence, const Mistake *mistake, bool dif, Diagnosis *diagnosis,
+/* The diagnosis that a theory come true on this input would deserve. */
+bool demonstrate(const Evidence *evidence, const Theory *theory, Diagnosis *diagnosis,
                  Error *error);
 
 void diagnosis_free(Diagnosis *diagnosis);

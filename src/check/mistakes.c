@@ -216,7 +216,7 @@ static const Mistake mistakes[] = {
      "another size, such as plain W_N^k.",
      "Use the angle −2π·k/m, where m is the whole group's size; in a table made for N, read entry "
      "k·N/m.",
-     3, .twiddles = wrong_stride},
+     3, .twiddles = wrong_stride, .on_paper = true},
     {"twiddle-not-reset", "The running twiddle is not reset for each group",
      "At the end of a group it has reached −1, so every second group has its outputs exchanged.",
      "Set w = 1 at the start of every group, not once for the stage.", 1, .twiddles = never_reset},
@@ -235,10 +235,10 @@ static const Mistake mistakes[] = {
      "They are rounded or cut to integers, so 0.707 has become 1 or 0. Up to N = 4 that does no "
      "harm.",
      "Store cos and sin in a floating-point type; in fixed point, scale them up before rounding.",
-     3, .twiddles = whole_twiddles},
+     3, .twiddles = whole_twiddles, .on_paper = true},
     {"twiddle-degrees", "The twiddle's angle is in degrees",
      "cos and sin take radians, but were given 360·k/m.", "Use the angle −2π·k/m.", 1,
-     .twiddles = degrees},
+     .twiddles = degrees, .on_paper = true},
     {"minus-j-as-one", "The twiddle −j is treated as 1",
      "The butterfly in the middle of each group needs a quarter turn, and gets none.",
      "Multiplying re + j·im by −j gives im − j·re: exchange the parts and negate the second.", 1,
@@ -250,17 +250,18 @@ static const Mistake mistakes[] = {
      0, .twiddles = conjugate_one_stage},
     {"j-squared", "j·j is taken as +1", "The real part of a complex product comes out as ac + bd.",
      "(a + jb)(c + jd) = (ac − bd) + j(ad + bc).", 2, .twiddles = j_squared_recurrence,
-     .multiply = j_squared_is_one},
+     .multiply = j_squared_is_one, .on_paper = true},
     {"top-overwritten", "The upper value is overwritten before the lower output uses it",
      "The lower output becomes (a + W·b) − W·b, which is only a again.",
      "Copy a first: t = W*x[bot]; a = x[top]; x[top] = a + t; x[bot] = a - t.", 1,
-     .butterfly = overwrite_top},
+     .butterfly = overwrite_top, .on_paper = true},
     {"lower-negated", "The lower output has the wrong sign",
      "It is W·b − a, where it should be a − W·b.", "Subtract the lower value from the upper one.",
-     1, .butterfly = negate_lower},
+     1, .butterfly = negate_lower, .on_paper = true},
     {"lower-swapped", "a and b are exchanged in the lower output",
      "It is b − W·a. The butterfly is not symmetric: only b is ever multiplied.",
-     "Work out W·b once, and use a + W·b and a − W·b.", 1, .butterfly = swap_lower},
+     "Work out W·b once, and use a + W·b and a − W·b.", 1, .butterfly = swap_lower,
+     .on_paper = true},
     {"last-stage-missing", "The last stage is missing",
      "The loop over the stages stops one short, so the two halves are never combined.",
      "Run log2(N) stages: the group size goes up to and including N (m <= N).", 1,
@@ -292,6 +293,10 @@ const Mistake *mistake_named(const char *name) {
         if (strcmp(mistakes[i].name, name) == 0)
             return &mistakes[i];
     return NULL;
+}
+
+const char *mistake_name_at(size_t index) {
+    return mistake_at(index) ? mistake_at(index)->name : NULL;
 }
 
 int mistake_variants(const Mistake *mistake, unsigned stages) {

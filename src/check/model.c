@@ -132,9 +132,13 @@ double model_count_size(const Model *model, const Workshop *shop, const Cx *inpu
     return 0;
 }
 
+void run_wrong_stage(const Model *model, const Workshop *shop, unsigned stage, Cx *x) {
+    run_butterflies(
+        model, (Place){shop, model->dif, stage, stage_distance(shop, model->dif, stage), 0, 0}, x);
+}
+
 void run_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x) {
-    run_butterflies(&(Model){.dif = dif},
-                    (Place){shop, dif, stage, stage_distance(shop, dif, stage), 0, 0}, x);
+    run_wrong_stage(&(Model){.dif = dif}, shop, stage, x);
 }
 
 void undo_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x) {

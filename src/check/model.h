@@ -89,10 +89,12 @@ typedef struct {
     void (*store)(const Place *place, Cx *x); /* on the whole array, at every value of `stage` */
     double (*count_size)(const Place *place); /* for fixed point: what rounding has to be allowed */
     bool dit_only;
+    bool on_paper; /* a student makes it too, in a single butterfly */
 } Mistake;
 
 const Mistake *mistake_at(size_t index); /* NULL past the last */
 const Mistake *mistake_named(const char *name);
+const char *mistake_name_at(size_t index);
 int mistake_variants(const Mistake *mistake, unsigned stages);
 
 /* No mistake at all: twiddles rounded to two decimals, as on paper. It has no name. */
@@ -115,6 +117,8 @@ typedef bool Watcher(void *context, unsigned stage, const Cx *x);
 /* Transforms x in place. False if the watcher, which may be NULL, ended it. */
 bool model_run(const Model *model, const Workshop *shop, Cx *x, Watcher *watch, void *context);
 double model_count_size(const Model *model, const Workshop *shop, const Cx *input);
+
+void run_wrong_stage(const Model *model, const Workshop *shop, unsigned stage, Cx *x);
 
 /* The right stage, its exact inverse, and the bit reversal. */
 void run_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x);

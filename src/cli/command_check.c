@@ -150,8 +150,7 @@ bool command_check(const Options *options, Error *error) {
     if (ok && options->view) {
         Session session;
         ok = session_open(&session, options, error) &&
-             (session.app =
-                  open_checked_app(options, &checked, window_host(session.window), error)) &&
+             (session.app = open_checked_app(options, &checked, session_host(&session), error)) &&
              window_run(session.window, session.app, error);
         session_close(&session);
     }

@@ -1,25 +1,37 @@
 #include "cli/subcommands.h"
 
+#include "base/platform.h"
 #include "signal/output.h"
 
 bool session_open(Session *session, const Options *options, Error *error) {
     *session = (Session){.app = NULL};
     find_data(options, "assets", &session->assets);
+    find_data(options, "lessons", &session->lessons);
+    platform_user_data_folder(&session->user_data);
     session->window = window_create((int)options->size[0], (int)options->size[1],
                                     text_string(&session->assets), error);
     return session->window != NULL;
+}
+
+Host session_host(const Session *session) {
+    Host host = window_host(session->window);
+    host.lessons = text_string(&session->lessons);
+    host.user_data = text_string(&session->user_data);
+    return host;
 }
 
 void session_close(Session *session) {
     app_destroy(session->app);
     window_destroy(session->window);
     text_free(&session->assets);
+    text_free(&session->lessons);
+    text_free(&session->user_data);
 }
 
 bool command_window(const Options *options, Error *error) {
     Session session;
     App *app = session_open(&session, options, error)
-                   ? open_app(options, window_host(session.window), error)
+                   ? open_app(options, session_host(&session), error)
                    : NULL;
     bool ok = app && window_run(session.window, app, error);
     session.app = app;

@@ -37,6 +37,15 @@ static const Subcommand subcommands[] = {
      "  fftstep export --signal ramp -o fft8.svg\n"
      "  fftstep export --signal ramp --steps all --inspector -o slides.pdf\n"
      "  fftstep export --signal ramp -n 16 --no-values --theme print -o figure.tex\n"},
+    {"lesson", FOR_LESSON, command_lesson, "fftstep lesson [NAME | FILE]",
+     "open a lesson, or \"practice\"",
+     "  fftstep lesson --list\n"
+     "  fftstep lesson 5\n"
+     "  fftstep lesson my-lesson.md --verify\n"},
+    {"worksheet", FOR_WORKSHEET, command_worksheet, "fftstep worksheet -o FILE.pdf",
+     "exercises to print",
+     "  fftstep worksheet -o sheets.pdf --key key.pdf --count 30 --seed 7\n"
+     "  fftstep worksheet -o small.pdf -n 4 --paper letter\n"},
 };
 
 static const char *subcommand_name_at(size_t index) {

@@ -2,32 +2,17 @@
 
 #include "check/model.h"
 #include "draw/theme.h"
+#include "export/worksheet.h"
 #include "signal/format.h"
+#include "signal/naming.h"
 #include "signal/round_trips.h"
-
-static const char *algorithm_at(size_t index) {
-    const fftstep_algorithm_info *info = fftstep_algorithm_describe((fftstep_algorithm)index);
-    return info ? info->name : NULL;
-}
-
-static const char *precision_at(size_t index) {
-    return fftstep_precision_name((fftstep_precision)index);
-}
-
-static const char *window_at(size_t index) {
-    return fftstep_window_name((fftstep_window)index);
-}
-
-static const char *q15_at(size_t index) {
-    return fftstep_q15_mode_name((fftstep_q15_mode)index);
-}
-
-static const char *mistake_name_at(size_t index) {
-    return mistake_at(index) ? mistake_at(index)->name : NULL;
-}
 
 static const char *pages_at(size_t index) {
     return index == 0 ? "all" : index == 1 ? "stages" : NULL;
+}
+
+static const char *paper_at(size_t index) {
+    return index == 0 ? "a4" : index == 1 ? "letter" : NULL;
 }
 
 static const char *format_at(size_t index) {
@@ -50,14 +35,14 @@ enum {
     SHOWING = PRINTING | DRAWING,
     CHECKING = FOR_CHECK | FOR_EXPORT,
     SIGNAL = SHOWING | FOR_CHECK,
-    ALL = SIGNAL,
+    ALL = SIGNAL | FOR_LESSON | FOR_WORKSHEET,
 };
 
 static const Option options[] = {
     {"--values", "TEXT", SIGNAL, TEXT(signal.values), "the samples themselves: \"1, 2-j, 0.5\""},
     {"--signal", "WHAT", SIGNAL, TEXT(signal.formula), "a preset, or a formula in n and N"},
     {"--seed", "S", ALL, COUNT(seed, 0, ANY), "chooses the random numbers (default 1)"},
-    {"-n", "N", ALL, COUNT(n, 1, FFTSTEP_MAX_N), "how many samples to take"},
+    {"-n", "N", SIGNAL | FOR_WORKSHEET, COUNT(n, 1, FFTSTEP_MAX_N), "how many samples to take"},
     {"--offset", "K", SIGNAL, COUNT(offset, 0, ANY), "start from sample K, counting from 0"},
     {"--pad", NULL, SIGNAL, FLAG(pad), "fill with zeros to N, or to a power of two"},
     {"--channel", "C", SIGNAL, COUNT(signal.channel, 1, ANY), "the audio channel, from 1"},
@@ -69,10 +54,10 @@ static const Option options[] = {
      "two's-complement hex, as fractions of full scale"},
     {"--rate", "HZ", SHOWING, REAL(rate), "the sample rate: label bins in Hz"},
     {"--inverse", NULL, SIGNAL, FLAG(inverse), "conjugate, transform, divide by N, conjugate"},
-    {"--algorithm", "NAME", SIGNAL, CHOICE(algorithm, algorithm_at), ""},
-    {"--precision", "NAME", SHOWING, CHOICE(precision, precision_at), ""},
-    {"--window", "NAME", SIGNAL, CHOICE(window, window_at), ""},
-    {"--q15", "MODE", SHOWING, CHOICE(q15, q15_at), "at each q15 stage: "},
+    {"--algorithm", "NAME", SIGNAL | FOR_WORKSHEET, CHOICE(algorithm, algorithm_name_at), ""},
+    {"--precision", "NAME", SHOWING, CHOICE(precision, precision_name_at), ""},
+    {"--window", "NAME", SIGNAL, CHOICE(window, window_name_at), ""},
+    {"--q15", "MODE", SHOWING, CHOICE(q15, q15_mode_name_at), "at each q15 stage: "},
     {"--full-scale", "X", SHOWING, REAL(full_scale), "what 32768 counts stand for in q15 (default 1)"},
     {"--error", NULL, SHOWING, FLAG(error), "show rounding error against a higher precision"},
     {"--round-trips", "K", SHOWING, COUNT(round_trips, 1, MAX_ROUND_TRIPS),
@@ -85,9 +70,9 @@ static const Option options[] = {
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},
     {"--stage", "S", SHOWING, COUNT(stage, 0, ANY), "stand after stage S; 0 is before the first"},
     {"--node", "COLUMN,ROW", DRAWING, TEXT(node), "select a node, and show what it depends on"},
-    {"--title", "TEXT", DRAWING, TEXT(title), "the heading"},
-    {"--size", "WxH", DRAWING | FOR_CHECK, SIZE(size, 1, 16384), "the size in pixels"},
-    {"--theme", "NAME", DRAWING | FOR_CHECK, CHOICE(theme, theme_name), ""},
+    {"--title", "TEXT", DRAWING | FOR_WORKSHEET, TEXT(title), "the heading"},
+    {"--size", "WxH", DRAWING | FOR_CHECK | FOR_LESSON, SIZE(size, 1, 16384), "the size in pixels"},
+    {"--theme", "NAME", DRAWING | FOR_CHECK | FOR_LESSON, CHOICE(theme, theme_name), ""},
     {"--mistake", "NAME", DRAWING, CHOICE(mistake, mistake_name_at), "show what one does: "},
     {"--got", "FILE", CHECKING, TEXT(got), "your FFT's output, or its stage dumps"},
     {"--got-values", "TEXT", CHECKING, TEXT(got_values), "the same, typed in"},
@@ -97,7 +82,7 @@ static const Option options[] = {
     {"--got-hex", "BITS", CHECKING, COUNT(got_reading.hex_bits, 2, 32), "likewise"},
     {"--tolerance", "T", CHECKING, REAL(tolerance), "accept any part that is within T of the right one"},
     {"--view", NULL, FOR_CHECK, FLAG(view), "open the window at the first wrong butterfly"},
-    {"-o", "FILE", FOR_EXPORT, TEXT(output), "the file; its extension picks the format"},
+    {"-o", "FILE", FOR_EXPORT | FOR_WORKSHEET, TEXT(output), "the file; its extension picks the format"},
     {"--steps", "WHICH", FOR_EXPORT, CHOICE(pages, pages_at), "a page or a file for each of: "},
     {"--rows", "A-B", FOR_EXPORT, TEXT(rows), "only these rows"},
     {"--only-stage", "S", FOR_EXPORT, COUNT(only_stage, 1, ANY), "only this stage"},
@@ -108,6 +93,11 @@ static const Option options[] = {
     {"--no-values", NULL, FOR_EXPORT, FLAG(no_values), "leave out the values"},
     {"--no-twiddles", NULL, FOR_EXPORT, FLAG(no_twiddles), "leave out the twiddles"},
     {"--no-indices", NULL, FOR_EXPORT, FLAG(no_indices), "leave out the binary indices"},
+    {"--list", NULL, FOR_LESSON, FLAG(list), "name the lessons"},
+    {"--verify", NULL, FOR_LESSON, FLAG(verify), "check a lesson, or all of them, with no window"},
+    {"--key", "FILE", FOR_WORKSHEET, TEXT(key), "also write the answers, with every stage"},
+    {"--count", "K", FOR_WORKSHEET, COUNT(count, 1, MOST_WORKSHEETS), "sheets, each with other numbers"},
+    {"--paper", "SIZE", FOR_WORKSHEET, CHOICE(paper, paper_at), ""},
     {"--or-trace", NULL, FOR_WINDOW, FLAG(or_trace), "print the trace if there is no display"},
     {"--help", NULL, ALL, FLAG(help), "show this"},
 };

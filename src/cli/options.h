@@ -8,7 +8,15 @@
 #include <stdio.h>
 
 /* Which subcommands take an option. */
-enum { FOR_WINDOW = 1, FOR_RUN = 2, FOR_TRACE = 4, FOR_CHECK = 8, FOR_EXPORT = 16 };
+enum {
+    FOR_WINDOW = 1,
+    FOR_RUN = 2,
+    FOR_TRACE = 4,
+    FOR_CHECK = 8,
+    FOR_EXPORT = 16,
+    FOR_LESSON = 32,
+    FOR_WORKSHEET = 64
+};
 
 typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_JSON, FORMAT_HEX, FORMAT_COUNT } Format;
 
@@ -43,6 +51,10 @@ typedef struct {
     size_t pages, only_stage;
     bool no_values, no_twiddles, no_indices;
     Figure figure; /* its flags */
+
+    const char *key;
+    size_t count, paper;
+    bool list, verify;
 
     bool or_trace, help;
 } Options;

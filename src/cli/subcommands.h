@@ -13,6 +13,8 @@ bool command_run(const Options *options, Error *error);
 bool command_trace(const Options *options, Error *error);
 bool command_check(const Options *options, Error *error);
 bool command_export(const Options *options, Error *error);
+bool command_lesson(const Options *options, Error *error);
+bool command_worksheet(const Options *options, Error *error);
 
 /* command_check.c */
 typedef struct {
@@ -27,12 +29,13 @@ void checked_free(Checked *checked); /* even after a failure */
 
 /* command_window.c */
 typedef struct {
-    Text assets;
+    Text assets, lessons, user_data;
     Window *window;
     App *app;
 } Session;
 
 bool session_open(Session *session, const Options *options, Error *error);
+Host session_host(const Session *session);
 void session_close(Session *session); /* even after a failure */
 
 /* meter.c */

@@ -23,6 +23,13 @@ const char *theme_name(size_t index) {
     return index < COUNT_OF(built_in) ? built_in[index].name : NULL;
 }
 
+size_t theme_index(const char *name) {
+    size_t index = COUNT_OF(built_in) - 1;
+    while (index > 0 && strcmp(built_in[index].name, name) != 0)
+        index--;
+    return index;
+}
+
 Ink heat_ink(double level) {
     return (Ink)(INK_HEAT + (int)(clamp(level, 0, 1) * (HEAT_LEVELS - 1) + 0.5));
 }

@@ -35,6 +35,8 @@ typedef struct {
 
 const char *theme_name(size_t index); /* NULL past the last */
 
+size_t theme_index(const char *name); /* 0 if there is none */
+
 /* Reads themes/NAME.theme under `assets`. On failure `theme` is a copy that is built in. */
 bool theme_load(const char *assets, size_t index, Theme *theme, Error *error);
 

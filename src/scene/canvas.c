@@ -1,5 +1,7 @@
 #include "scene/canvas.h"
 
+#include "app/comparison.h"
+
 Canvas canvas_for(Scene *scene, const App *app) {
     double t = app_motion(app);
     Canvas canvas = {.scene = scene,
@@ -45,6 +47,8 @@ bool node_shown(const Canvas *canvas, size_t column, size_t row) {
 
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value) {
     *value = fftstep_trace_value(canvas->trace, column, row);
+    if (canvas->app->comparison && canvas->app->comparison->concealed)
+        their_value_at(canvas->app, (Node){column, row}, value);
     if (node_shown(canvas, column, row))
         return true;
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, column - 1);
@@ -65,4 +69,10 @@ Label node_title(const Canvas *canvas, Node node) {
 bool node_drawn(const Canvas *canvas, size_t column, size_t row) {
     return !canvas->figure || !canvas->figure->dependencies ||
            cone_has(canvas->app->cone, column, row);
+}
+
+bool node_differs(const Canvas *canvas, size_t column, size_t row, fftstep_complex *theirs) {
+    const App *app = canvas->app;
+    return app->comparison && !app->comparison->concealed &&
+           their_value_at(app, (Node){column, row}, theirs) && node_shown(canvas, column, row);
 }

@@ -36,4 +36,7 @@ Label node_title(const Canvas *canvas, Node node);
 /* False for a node that a figure of one node's dependencies leaves out. */
 bool node_drawn(const Canvas *canvas, size_t column, size_t row);
 
+/* Whether a node is to be marked as wrong in someone's result. */
+bool node_differs(const Canvas *canvas, size_t column, size_t row, fftstep_complex *theirs);
+
 #endif

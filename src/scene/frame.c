@@ -27,8 +27,17 @@ static Layout lay_out(const Canvas *canvas, double widest_panel) {
     Layout layout = {.header = {margin, 0, width, roomy ? 76 : 58}};
     layout.footer = (Rect){margin, scene->height - layout.header.h, width, layout.header.h};
     double bottom = layout.footer.y;
+    if (canvas->app->study) {
+        double side = fmin(0.5 * width, clamp(0.3 * width, 400, 560));
+        layout.lesson =
+            (Rect){margin, layout.header.h + 4, side, fmax(1, bottom - layout.header.h - 4)};
+        margin += side + GAP;
+        width = fmax(1, width - side - GAP);
+    }
     if (canvas->on[SWITCH_PLOTS] && roomy) {
         double height = scene->height < 850 ? 140 : canvas->recording->most_rows > 8 ? 164 : 190;
+        if (canvas->on[SWITCH_TALL_PLOTS])
+            height = 0.45 * scene->height;
         layout.plots = (Rect){margin, bottom - height - 4, width, height};
         bottom = layout.plots.y - 18;
     }
@@ -75,6 +84,8 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     Layout layout = choose_layout(&canvas);
     draw_header(&canvas, layout.header);
     draw_diagram(&canvas, &layout.geometry);
+    if (app->study)
+        layout.lesson_range = draw_lesson(&canvas, layout.lesson);
     if (layout.panel.w > 0)
         layout.panel_range =
             draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll, panel_filler(app));

@@ -6,9 +6,9 @@
 
 /* Where things fell, for the pointer's sake. An absent pane has no width. */
 typedef struct {
-    Rect header, diagram, panel, plots, footer;
+    Rect header, diagram, panel, plots, footer, lesson;
     Geometry geometry;
-    double panel_range; /* how far the side panel can scroll */
+    double panel_range, lesson_range; /* how far those can scroll */
 } Layout;
 
 /* `size` and `pointer` are in pixels. */

@@ -6,7 +6,6 @@
 #include <math.h>
 
 #define USUAL_SIZE 22.0
-#define USUAL_PITCH 76.0
 #define LEAST_SIZE 15.0
 #define LEAST_PIXELS 12.0
 #define LEAST_WIRE_PITCH 9.0
@@ -163,7 +162,8 @@ static bool fits_at(const Canvas *canvas, Geometry *g, double size, bool stacked
 static void choose_text(const Canvas *canvas, Geometry *g, double most, double least) {
     bool may_stack = !canvas->app->comparison; /* whose values take the second line */
     for (int stacked = 0; stacked <= may_stack; stacked++) {
-        double floor_size = stacked == may_stack ? least : fmax(least, 0.8 * most);
+        double floor_size =
+            stacked == may_stack ? least : fmax(least, 0.8 * fmin(most, USUAL_SIZE));
         for (int smaller = 0; most - 0.5 * smaller >= floor_size; smaller++)
             if (fits_at(canvas, g, most - 0.5 * smaller, stacked))
                 return;
@@ -176,13 +176,16 @@ static void choose_scale(const Canvas *canvas, Geometry *g) {
     double rows = (double)canvas->recording->most_rows;
     double least = clamp(LEAST_PIXELS / canvas->scene->scale, LEAST_SIZE, USUAL_SIZE);
     double asked = canvas->app->view.camera.pitch;
-    double whole = fmin(USUAL_PITCH, g->body.h / rows);
+    /* A few rows are drawn larger, so as not to be lost in the window. */
+    double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
+    double usual_size = rows <= 4 ? 30 : USUAL_SIZE;
+    double whole = fmin(usual_pitch, g->body.h / rows);
     double page = fmin(rows, ROWS_WHEN_SCROLLING);
     while (page > 2 && g->body.h / page < PITCH_PER_SIZE * least)
         page = (double)power_of_two_within((size_t)page - 1);
-    double automatic = clamp(g->body.h / page, PITCH_PER_SIZE * least, USUAL_PITCH);
-    g->pitch = asked > 0 ? clamp(asked, whole, 2.5 * USUAL_PITCH) : automatic;
-    double most = fmin(g->pitch / PITCH_PER_SIZE, USUAL_SIZE * fmax(1, g->pitch / automatic));
+    double automatic = clamp(g->body.h / page, PITCH_PER_SIZE * least, usual_pitch);
+    g->pitch = asked > 0 ? clamp(asked, whole, 2 * usual_pitch) : automatic;
+    double most = fmin(g->pitch / PITCH_PER_SIZE, usual_size * fmax(1, g->pitch / automatic));
     g->detail = most >= 0.8 * least            ? DETAIL_VALUES
                 : g->pitch >= LEAST_WIRE_PITCH ? DETAIL_WIRES
                                                : DETAIL_STRIPS;

@@ -65,7 +65,9 @@ void draw_header(const Canvas *canvas, Rect area) {
         {BUTTON_PICKER, precision.text, "menu", MENU_PRECISION}};
     const Button links[] = {{BUTTON_LINK, "Menu", "menu", MENU_ALL},
                             {BUTTON_LINK, "? Keys", "help", 0},
-                            {BUTTON_LINK, "Export", "menu", MENU_EXPORT}};
+                            {BUTTON_LINK, "Export", "menu", MENU_EXPORT},
+                            {BUTTON_LINK, "Practice", "menu", MENU_PRACTICE},
+                            {BUTTON_LINK, "Lessons", "menu", MENU_LESSONS}};
     size_t picker_count = COUNT_OF(pickers);
     size_t link_count = COUNT_OF(links);
     double room = 0;

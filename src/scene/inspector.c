@@ -55,6 +55,9 @@ void fill_inspector(Flow *flow) {
     flow_equations(flow, explanation.equations, explanation.equation_count);
     flow_paragraph(flow, INK_ERROR, explanation.warning.text);
     flow_paragraph(flow, INK_MUTED, explanation.note.text);
+    if (canvas->app->step == 0 && app_is_new_to_user(canvas->app))
+        flow_buttons(flow, &(Button){BUTTON_STRONG, "New to the FFT? Start lesson 1", "lesson", 0},
+                     1);
     Rect box = flow_take(flow, 130, flow->width);
     if (box.h > 0 && (!canvas->app->held || explanation.picture == PICTURE_CIRCLE))
         draw_picture(canvas, explanation.picture, box, flow->size);

@@ -1,8 +1,8 @@
 /* The nodes of the diagram, and the value on each. */
 #include "scene/diagram.h"
 
-#include "app/comparison.h"
 #include "app/rounding.h"
+#include "app/study.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -114,6 +114,17 @@ static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, 
                                        .command = "select",
                                        .index = node_index(node)});
     const Cone *cone = canvas->app->cone;
+    const Study *study = canvas->app->study;
+    if (study && study->mark.column == node.column && study->mark.row == node.row) {
+        draw_circle(canvas->scene, at, 0.6 * g->size, INK_GLOW, 0);
+        draw_circle(canvas->scene, at, 0.4 * g->size, INK_SELECTED, 2.5);
+    }
+    /* While a question asks for a row, all of the row answers. */
+    if (study_is_asking(canvas->app, QUESTION_ROW) && node.column == 0)
+        scene_add_hit(canvas->scene,
+                      (Hit){.box = {g->body.x, at.y - g->pitch / 2, g->body.w, g->pitch},
+                            .command = "select",
+                            .index = node_index(node)});
     if (cone && node_index(cone->node) == node_index(node))
         draw_circle(canvas->scene, at, fmin(0.36 * g->size, g->pitch), INK_SELECTED, 2.5);
 }
@@ -150,7 +161,7 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
         return;
     }
     fftstep_complex theirs;
-    if (their_value_at(canvas->app, (Node){column, row}, &theirs)) {
+    if (node_differs(canvas, column, row, &theirs)) {
         draw_theirs(canvas, g, column, at, theirs);
     } else if (overflowed(canvas, column, row)) {
         ink = INK_ERROR;

@@ -15,4 +15,7 @@ void fill_watch(Flow *flow);
 void fill_code(Flow *flow);
 void fill_check(Flow *flow);
 
+/* The open lesson, with its buttons. Returns how far it can scroll. */
+double draw_lesson(const Canvas *canvas, Rect box);
+
 #endif

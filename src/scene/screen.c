@@ -157,7 +157,10 @@ void screen_release(Screen *screen) {
 void screen_wheel(Screen *screen, Point turn, bool zoom) {
     Point at = catch_up(screen);
     View *view = &screen->app->view;
-    if (rect_has(screen->layout.panel, at))
+    if (rect_has(screen->layout.lesson, at))
+        view->lesson_scroll =
+            clamp(view->lesson_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.lesson_range);
+    else if (rect_has(screen->layout.panel, at))
         view->panel_scroll =
             clamp(view->panel_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.panel_range);
     else if (zoom) {

@@ -1,7 +1,6 @@
 /* Each kind of phase has its own wiring. Nothing here knows which algorithm it belongs to. */
 #include "scene/diagram.h"
 
-#include "app/comparison.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -61,7 +60,7 @@ static bool lit(const Wire *w, size_t column, size_t row) {
     fftstep_complex theirs;
     if (app->cone)
         return cone_has(app->cone, column, row);
-    return their_value_at(app, (Node){column, row}, &theirs) && node_shown(w->canvas, column, row);
+    return node_differs(w->canvas, column, row, &theirs);
 }
 
 static void stroke(const Wire *w, Point from, Point to, Ink when_current, bool in_cone) {
@@ -88,6 +87,8 @@ static void level(const Wire *w, double from, double to, Ink when_current) {
  * current ones are drawn as stubs. */
 static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_current) {
     const Geometry *g = w->g;
+    if (w->state == STATE_PENDING && !w->canvas->on[SWITCH_WIRES_AHEAD])
+        return;
     Point from = {w->lane.from, wire_y(g, from_row)};
     Point to = {w->lane.to, wire_y(g, to_row)};
     if (w->state != STATE_CURRENT && !(row_visible(g, from_row) && row_visible(g, to_row)) &&
@@ -299,6 +300,8 @@ void draw_wire_marks(const Canvas *canvas, const Geometry *g, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
     for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
         Wire wire = wire_at(canvas, g, p, row);
+        if (wire.state == STATE_PENDING && !canvas->on[SWITCH_WIRES_AHEAD])
+            continue;
         if (node_drawn(canvas, phase->kind == FFTSTEP_STAGE && !phase->twiddle_after ? p : p + 1,
                        row))
             kinds[phase->kind].mark(&wire);

@@ -1,5 +1,7 @@
 #include "signal/functions.h"
 
+#include "base/numbers.h"
+
 #include <complex.h>
 #include <math.h>
 
@@ -45,6 +47,10 @@ static Number magnitude(Number z) {
     return cabsl(z);
 }
 
+static Number degrees(Number z) {
+    return fftstep_angle(from_number(z)) * (180 / PI_L);
+}
+
 static Number real_part(Number z) {
     return creall(z);
 }
@@ -60,7 +66,7 @@ static const Function functions[] = {
     {"re", same, real_part}, {"im", NULL, imaginary_part}, {"conj", same, conjl},
     {"floor", floorl, NULL}, {"ceil", ceill, NULL},        {"round", roundl, NULL},
     {"sign", sign, NULL},    {"delta", delta, NULL},       {"u", unit_step, NULL},
-    {"log2", log2l, NULL},   {"log10", log10l, NULL},
+    {"log2", log2l, NULL},   {"log10", log10l, NULL},      {"angle", NULL, degrees},
 };
 
 const Function *function_named(const char *name) {

@@ -114,3 +114,20 @@ size_t count_overflows(const fftstep_trace *trace) {
         count += fftstep_trace_phase(trace, p)->overflows;
     return count;
 }
+
+const char *algorithm_name_at(size_t index) {
+    const fftstep_algorithm_info *info = fftstep_algorithm_describe((fftstep_algorithm)index);
+    return info ? info->name : NULL;
+}
+
+const char *precision_name_at(size_t index) {
+    return fftstep_precision_name((fftstep_precision)index);
+}
+
+const char *window_name_at(size_t index) {
+    return fftstep_window_name((fftstep_window)index);
+}
+
+const char *q15_mode_name_at(size_t index) {
+    return fftstep_q15_mode_name((fftstep_q15_mode)index);
+}

@@ -33,4 +33,10 @@ bool works_in_place(const fftstep_phase *phase); /* one step changes each row by
 bool is_direct_sum(const fftstep_phase *phase);
 size_t count_overflows(const fftstep_trace *trace);
 
+/* The engine's choices by number, for tables of names. Each is NULL past the last. */
+const char *algorithm_name_at(size_t index);
+const char *precision_name_at(size_t index);
+const char *window_name_at(size_t index);
+const char *q15_mode_name_at(size_t index);
+
 #endif

@@ -57,12 +57,13 @@ App *app_with(const char *formula, size_t n, fftstep_options engine) {
                    .engine = engine};
     Recording *recording =
         setup.source ? recording_create(&setup, (Progress){0}, &notes, &error) : NULL;
-    App *app =
-        recording
-            ? app_create(recording,
-                         (Host){.assets = SOURCE_ROOT "/assets", .copy = copy, .paste = paste},
-                         &error)
-            : NULL;
+    App *app = recording ? app_create(recording,
+                                      (Host){.assets = SOURCE_ROOT "/assets",
+                                             .lessons = SOURCE_ROOT "/lessons",
+                                             .copy = copy,
+                                             .paste = paste},
+                                      &error)
+                         : NULL;
     source_release(setup.source);
     text_free(&notes);
     REQUIRE(app, "%s", error.message);

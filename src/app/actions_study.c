@@ -1,0 +1,79 @@
+/* The lists of lessons and of practice, and the buttons of a lesson. */
+#include "app/actions.h"
+
+#include "app/dialog.h"
+#include "app/study.h"
+
+#include <stdlib.h>
+
+bool lesson_choice(const App *app, long long index, Label *name) {
+    const Catalog *catalog = app_catalog(app);
+    if (index == 0 && catalog->count == 0)
+        *name = label("No lessons were found; reinstall fftstep");
+    if ((size_t)index >= catalog->count)
+        return index == 0;
+    long number = strtol(catalog->items[index].name.text, NULL, 10);
+    *name = label("%s%s", number > 0 ? label("%ld. ", number).text : "",
+                  catalog->items[index].title.text);
+    return true;
+}
+
+bool lesson_finished(const App *app, long long index) {
+    const Catalog *catalog = app_catalog(app);
+    return (size_t)index < catalog->count &&
+           logbook_get(&app->logbook, ENTRY_LESSON, catalog->items[index].name.text).second > 0;
+}
+
+void pick_lesson(App *app, Argument index) {
+    const Catalog *catalog = app_catalog(app);
+    if ((size_t)index.index >= catalog->count)
+        return;
+    Text path = {0};
+    Error error;
+    text_printf(&path, "%s/%s.md", app->host.lessons, catalog->items[index.index].name.text);
+    if (!study_open_lesson(app, text_string(&path), &error))
+        dialog_show_error(app, &error);
+    text_free(&path);
+}
+
+/* Item 0 mixes the kinds. */
+bool practice_choice(const App *app, long long index, Label *name) {
+    const Exercise *exercise = exercise_at((size_t)index - 1);
+    LogEntry score = logbook_get(&app->logbook, ENTRY_PRACTICE, exercise ? exercise->name : "");
+    *name = label("%s", exercise ? exercise->title : "A bit of everything");
+    if (score.second > 0)
+        label_append(name, " (%lu of %lu)", score.first, score.second);
+    return exercise || index == 0;
+}
+
+void pick_practice(App *app, Argument index) {
+    Error error;
+    if (!study_open_practice(app, exercise_at((size_t)index.index - 1), &error))
+        dialog_show_error(app, &error);
+}
+
+void use_lesson_button(App *app, Argument button) {
+    if (!app->study)
+        return;
+    switch (button.index) {
+    case LESSON_BACK:
+    case LESSON_NEXT:
+        study_turn(app, button.index == LESSON_NEXT);
+        break;
+    case LESSON_CHECK:
+        study_submit(app);
+        break;
+    case LESSON_HINT:
+        study_hint(app);
+        break;
+    case LESSON_SHOW:
+        study_give_up(app);
+        break;
+    case LESSON_RESET:
+        study_show_page(app, app->study->page);
+        break;
+    default:
+        study_close(app);
+        break;
+    }
+}

@@ -1,0 +1,195 @@
+/* A question's course: a wrong answer is explained, then comes a hint, then the worked step. */
+#include "app/study.h"
+
+#include "app/comparison.h"
+#include "app/dialog.h"
+#include "app/editing.h"
+#include "app/explain.h"
+#include "base/markup.h"
+#include "base/numbers.h"
+#include "lesson/blocks.h"
+#include "lesson/grading.h"
+#include "lesson/staging.h"
+
+#include <string.h>
+
+enum { TRIES_BEFORE_HINT = 2, TRIES_BEFORE_ANSWER = 3 };
+
+bool study_takes_typing(const App *app) {
+    return app->overlay.kind == OVERLAY_NONE &&
+           (study_is_asking(app, QUESTION_VALUE) || study_is_asking(app, QUESTION_ROW));
+}
+
+static bool right_answer(const App *app, Reading *reading) {
+    Subject subject = study_subject(app);
+    Error error;
+    return evaluate(text_string(&study_page(app->study)->question.answer.text), &subject, reading,
+                    &error);
+}
+
+static void write_worked_step(App *app) {
+    Text *worked = &app->study->worked;
+    Subject subject = study_subject(app);
+    Reading reading;
+    if (!study_is_asking(app, QUESTION_VALUE) || !right_answer(app, &reading))
+        return;
+    text_printf(worked, "The answer is " BOLD("%s") ".", reading_text(&reading, &subject).text);
+    Explanation explanation;
+    explain_step(app->recording, reading.step, &explanation);
+    bool butterfly = reading.step == app->study->step &&
+                     (reading.about == ABOUT_NODE || reading.about == ABOUT_PRODUCT) &&
+                     explanation.picture == PICTURE_CIRCLE;
+    for (size_t i = 0; butterfly && i < explanation.equation_count; i++)
+        text_printf(worked, "%s" CODE("%s = %s"), i == 1 ? ",  " : "\n",
+                    explanation.equations[i].name.text, explanation.equations[i].value.text);
+}
+
+static void keep_score(App *app, bool at_once) {
+    if (!app->study->exercise)
+        return;
+    LogEntry entry = logbook_get(&app->logbook, ENTRY_PRACTICE, app->study->exercise->name);
+    entry.first += at_once ? 1 : 0;
+    entry.second++;
+    logbook_put(&app->logbook, entry);
+    study_tell_trouble(app);
+}
+
+void study_finish_question(App *app, AnswerState state) {
+    Study *study = app->study;
+    const Lesson *lesson = study->lesson;
+    if (state == ANSWER_SHOWN)
+        write_worked_step(app);
+    else
+        study->feedback.text[0] = '\0';
+    keep_score(app, state == ANSWER_RIGHT && study->tries == 0 && !study->hinted);
+    study->state = state;
+    app->view.on[SWITCH_TWIDDLES] = app->view.on[SWITCH_WIRES_AHEAD] = true;
+    /* The next page may ask for this butterfly's other output. */
+    const PageView *own = &study_page(study)->view;
+    const PageView *next =
+        study->page + 1 < lesson->page_count ? &lesson->pages[study->page + 1].view : NULL;
+    app->held &= next && next->hidden[HIDE_RESULT] && next->step.stage == own->step.stage &&
+                 next->step.number == own->step.number && state == ANSWER_RIGHT;
+    if (app->comparison)
+        app->comparison->concealed = false;
+}
+
+static void count_wrong_try(App *app, Label why) {
+    Study *study = app->study;
+    study->feedback = why;
+    study->hinted |= ++study->tries >= TRIES_BEFORE_HINT;
+    study->field.selected = study->field.text.length > 0;
+    if (study->tries >= TRIES_BEFORE_ANSWER)
+        study_finish_question(app, ANSWER_SHOWN);
+}
+
+static void grade(App *app, Answer answer) {
+    Subject subject = study_subject(app);
+    Reading right;
+    if (!right_answer(app, &right))
+        app->study->feedback =
+            label("This question does not fit the changed view. Reset the page first.");
+    else if (answer_fits(answer, right.value))
+        study_finish_question(app, ANSWER_RIGHT);
+    else
+        count_wrong_try(app, explain_wrong_answer(answer, &right, &subject));
+}
+
+void study_submit(App *app) {
+    Answer answer;
+    Error error;
+    if (!study_is_asking(app, QUESTION_VALUE) && !study_is_asking(app, QUESTION_ROW))
+        return;
+    /* A unit or a thousands comma is no reason to refuse an answer. */
+    Label typed = label_excerpt(text_string(&app->study->field.text), SIZE_MAX, 120);
+    static const char *const units[] = {"°", "deg", "Hz", "hz"};
+    bool polar = strstr(typed.text, "∠") || strchr(typed.text, '<');
+    for (size_t i = 0; i < COUNT_OF(units) && !polar; i++) {
+        char *unit = strstr(typed.text, units[i]);
+        if (unit)
+            *unit = '\0';
+    }
+    bool digits_only = !typed.text[strspn(typed.text, "0123456789, ")];
+    for (char *comma = NULL; digits_only && (comma = strchr(typed.text, ',')) &&
+                             strspn(comma + 1, "0123456789") == 3 && typed.text[0] != '0';)
+        memmove(comma, comma + 1, strlen(comma));
+    if (read_one_value(typed.text, &answer.value, &answer.quantum, &error))
+        grade(app, answer);
+    else
+        app->study->feedback = label("Type one number, such as 3, -1.5 or 2-0.71j.");
+}
+
+static void grade_slip(App *app, Node node) {
+    const Spot *slip = &study_page(app->study)->view.slip;
+    Error error;
+    size_t column = 0;
+    fftstep_complex theirs;
+    if (spot_column(slip, app->recording->trace, &column, &error) && node.column == column &&
+        node.row == slip->number)
+        study_finish_question(app, ANSWER_RIGHT);
+    else
+        count_wrong_try(app, label(their_value_at(app, node, &theirs)
+                                       ? "That value is wrong, but only because one of its inputs "
+                                         "is. Look further left."
+                                       : "That value is right."));
+}
+
+bool study_click(App *app, Node node) {
+    if (study_is_asking(app, QUESTION_ROW))
+        grade(app, (Answer){{(long double)node.row, 0}, {0, 0}});
+    else if (study_is_asking(app, QUESTION_SLIP))
+        grade_slip(app, node);
+    else
+        return false;
+    return true;
+}
+
+void study_hint(App *app) {
+    app->study->hinted = true;
+}
+
+static void apply_solution(App *app) {
+    const Page *page = study_page(app->study);
+    PageView solved = view_copy(&page->view);
+    Problems problems = {.file = ""};
+    Setup setup;
+    Error error;
+    parse_view_block(text_string(&page->question.solution.text), 1, &solved, &problems);
+    if (view_setup(&solved, &setup, &error))
+        app_try_change(app, &setup);
+    text_printf(&app->study->worked, "One way is " CODE("%s") ".",
+                label_excerpt(text_string(&page->question.solution.text), SIZE_MAX, 200).text);
+    source_release(setup.source);
+    text_free(&solved.signal);
+    text_free(&problems.text);
+}
+
+void study_give_up(App *app) {
+    QuestionKind kind = study_page(app->study)->question.kind;
+    if (kind == QUESTION_NONE || app->study->state != ANSWER_OPEN)
+        return;
+    app->study->feedback.text[0] = '\0';
+    study_finish_question(app, ANSWER_SHOWN);
+    if (kind == QUESTION_CHANGE)
+        apply_solution(app);
+}
+
+/* With only a clicker, the first press shows an open question's answer and the second turns. */
+bool study_key(App *app, const char *key) {
+    Study *study = app->study;
+    if (!study || app->overlay.kind != OVERLAY_NONE)
+        return false;
+    bool open = study->state == ANSWER_OPEN && study_page(study)->question.kind != QUESTION_NONE;
+    bool typed = study_takes_typing(app) && study->field.text.length > 0;
+    if (strcmp(key, "PageDown") == 0 && open)
+        study_give_up(app);
+    else if (strcmp(key, "PageDown") == 0 || strcmp(key, "PageUp") == 0 ||
+             (strcmp(key, "Enter") == 0 && !open))
+        study_turn(app, strcmp(key, "PageUp") != 0);
+    else if (strcmp(key, "Enter") == 0 && study_takes_typing(app))
+        study_submit(app);
+    else
+        return (typed || (study_takes_typing(app) && strcmp(key, "Ctrl+V") == 0)) &&
+               field_key(app, &study->field, key);
+    return true;
+}

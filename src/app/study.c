@@ -1,0 +1,273 @@
+/* Opening lessons, and setting the view for each page. */
+#include "app/study.h"
+
+#include "app/comparison.h"
+#include "app/dialog.h"
+#include "app/editing.h"
+#include "app/rounding.h"
+#include "base/file.h"
+#include "base/numbers.h"
+#include "base/platform.h"
+#include "lesson/staging.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define LOOK_SECONDS 0.4
+
+const Page *study_page(const Study *study) {
+    return &study->lesson->pages[study->page];
+}
+
+Subject study_subject(const App *app) {
+    return (Subject){app->recording->trace, app->study->step, app->recording->setup.rate,
+                     app->view.digits};
+}
+
+bool study_is_asking(const App *app, QuestionKind kind) {
+    return app->study && app->study->state == ANSWER_OPEN &&
+           study_page(app->study)->question.kind == kind;
+}
+
+static void forget_text(Study *study) {
+    for (size_t i = 0; i < study->paragraph_count; i++)
+        text_free(&study->paragraphs[i]);
+    free(study->paragraphs);
+    study->paragraphs = NULL;
+    study->paragraph_count = 0;
+    text_free(&study->ask);
+    text_free(&study->hint);
+    text_free(&study->then);
+}
+
+/* The numbers in the text come from the live trace, so they stay right when the input changes. */
+static void fill_in_text(App *app) {
+    Study *study = app->study;
+    const Page *page = study_page(study);
+    Error error;
+    spot_step(&page->view.step, app->recording->trace, &study->step, &error);
+    Subject subject = study_subject(app);
+    forget_text(study);
+    study->paragraphs = calloc(page->paragraph_count + 1, sizeof(Text));
+    for (; study->paragraphs && study->paragraph_count < page->paragraph_count;
+         study->paragraph_count++)
+        passage_show(&page->paragraphs[study->paragraph_count].passage, &subject,
+                     &study->paragraphs[study->paragraph_count], &error);
+    passage_show(&page->question.ask, &subject, &study->ask, &error);
+    passage_show(&page->question.hint, &subject, &study->hint, &error);
+    passage_show(&page->question.then, &subject, &study->then, &error);
+}
+
+void study_refresh(App *app) {
+    if (!app->study || app->study->staging)
+        return;
+    app->study->edited = true;
+    fill_in_text(app);
+    Subject subject = study_subject(app);
+    if (study_is_asking(app, QUESTION_CHANGE) &&
+        goal_is_met(&study_page(app->study)->question, &subject))
+        study_finish_question(app, ANSWER_RIGHT);
+}
+
+static void set_switches(App *app, const PageView *view) {
+    static const Switch switches[PANE_COUNT] = {
+        [PANE_PLOTS] = SWITCH_PLOTS,         [PANE_SPLITTING] = SWITCH_SPLITTING,
+        [PANE_PHASORS] = SWITCH_PHASORS,     [PANE_POLAR] = SWITCH_POLAR,
+        [PANE_DECIBELS] = SWITCH_DECIBELS,   [PANE_CENTERED] = SWITCH_CENTERED,
+        [PANE_INSPECTOR] = SWITCH_INSPECTOR, [PANE_CODE] = SWITCH_INSPECTOR,
+        [PANE_ROUNDING] = SWITCH_INSPECTOR,  [PANE_TALL_PLOTS] = SWITCH_TALL_PLOTS};
+    bool *on = app->view.on;
+    for (size_t pane = 0; pane < PANE_COUNT; pane++)
+        on[switches[pane]] = false;
+    for (size_t pane = 0; pane < PANE_COUNT; pane++)
+        on[switches[pane]] |= view->panes[pane];
+    on[SWITCH_VALUES] = on[SWITCH_INDICES] = on[SWITCH_HERTZ] = true;
+    on[SWITCH_TWIDDLES] = !view->hidden[HIDE_TWIDDLES];
+    on[SWITCH_WIRES_AHEAD] = !view->hidden[HIDE_WIRES];
+    on[SWITCH_HIGHLIGHT] = !view->slip.given;
+    if (!view->mistake)
+        app->view.panel = view->panes[PANE_CODE]       ? PANEL_CODE
+                          : view->panes[PANE_ROUNDING] ? PANEL_ROUNDING
+                                                       : PANEL_STEP;
+    app->view.digits = view->digits;
+    app->view.camera = (Camera){0};
+    app->view.panel_scroll = app->view.lesson_scroll = 0;
+}
+
+static Node node_of(const App *app, const Spot *spot) {
+    Error error;
+    size_t column = 0;
+    return spot->given && spot_column(spot, app->recording->trace, &column, &error)
+               ? (Node){column, spot->number}
+               : NO_NODE;
+}
+
+static bool stage_page(App *app, const PageView *view, Error *error) {
+    Setup setup;
+    app_end_comparison(app);
+    app->view.panel = PANEL_STEP;
+    bool ok = view_setup(view, &setup, error) && app_change(app, &setup, error);
+    source_release(setup.source);
+    app_forget_edits(app);
+    if (ok && view->mistake)
+        ok = app_show_mistake(app, view->mistake, error);
+    if (ok && view->slip.given)
+        ok = app_plant_slip(app, node_of(app, &view->slip), error);
+    set_switches(app, view);
+    app_restyle(app);
+    app_measure_rounding(app);
+    app->remark.text[0] = '\0';
+    return ok;
+}
+
+void study_tell_trouble(App *app) {
+    if (app->logbook.trouble.text[0])
+        app_say(app, app->logbook.trouble.text);
+    app->logbook.trouble.text[0] = '\0';
+}
+
+static void note_page(App *app) {
+    const Study *study = app->study;
+    LogEntry entry =
+        logbook_get(&app->logbook, ENTRY_LESSON, lesson_name_of(text_string(&study->path)).text);
+    entry.first = study->page;
+    entry.second |= study->page + 1 == study->lesson->page_count;
+    if (!study->exercise)
+        logbook_put(&app->logbook, entry);
+    study_tell_trouble(app);
+}
+
+void study_show_page(App *app, size_t page) {
+    Study *study = app->study;
+    study->page = min_size(page, study->lesson->page_count - 1);
+    const PageView *view = &study_page(study)->view;
+    Error error;
+    study->staging = true;
+    if (!stage_page(app, view, &error))
+        app_say(app, error.message);
+    study->staging = study->edited = study->hinted = false;
+    study->state = ANSWER_OPEN;
+    study->tries = 0;
+    study->feedback.text[0] = '\0';
+    study->mark = node_of(app, &view->mark);
+    text_free(&study->worked);
+    field_set(&study->field, "");
+    fill_in_text(app);
+    app_select(app, node_of(app, &view->highlight));
+    if (view->step.given || !view->mistake)
+        app_seek(app, study->step);
+    app->held = view->hidden[HIDE_RESULT] && app->step > 0;
+    app->playing = false;
+    note_page(app);
+}
+
+void study_close(App *app) {
+    Study *study = app->study;
+    if (!study)
+        return;
+    app_end_comparison(app);
+    View now = app->view;
+    app->view = study->before;
+    app->view.theme = now.theme;
+    app->view.text_scale = now.text_scale;
+    app->view.on[SWITCH_FULL_SCREEN] = now.on[SWITCH_FULL_SCREEN];
+    app->view.panel = PANEL_STEP;
+    app->view.camera = (Camera){0};
+    app->held = false;
+    app_restyle(app);
+    forget_text(study);
+    lesson_destroy(study->lesson);
+    text_free(&study->path);
+    text_free(&study->worked);
+    text_free(&study->field.text);
+    free(study);
+    app->study = NULL;
+}
+
+/* Takes over the lesson, which may be NULL after a failure. */
+static Study *begin(App *app, Lesson *lesson, Error *error) {
+    Study *study = lesson ? calloc(1, sizeof *study) : NULL;
+    if (lesson && !study) {
+        lesson_destroy(lesson);
+        (void)FAIL_MEMORY(error);
+    }
+    if (!study)
+        return NULL;
+    study_close(app);
+    study->lesson = lesson;
+    study->before = app->view;
+    return app->study = study;
+}
+
+static Lesson *load(const char *path, Error *error) {
+    Label name = file_title(path);
+    Problems problems = {.file = name.text};
+    Lesson *lesson = lesson_load(path, &problems, error);
+    text_free(&problems.text);
+    return lesson;
+}
+
+bool study_open_lesson(App *app, const char *path, Error *error) {
+    long long saved_at = platform_file_facts(path).changed;
+    Study *study = begin(app, load(path, error), error);
+    if (!study)
+        return false;
+    text_add(&study->path, path);
+    study->saved_at = saved_at;
+    /* One that was left half way goes on from there. */
+    size_t reached = logbook_get(&app->logbook, ENTRY_LESSON, lesson_name_of(path).text).first;
+    study_show_page(app, reached + 1 < study->lesson->page_count ? reached : 0);
+    return true;
+}
+
+bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
+    /* Each answer on record moves the seed on, so a new day brings new exercises. */
+    uint64_t seed = ++app->practice_seed;
+    for (size_t i = 0; exercise_at(i); i++)
+        seed += logbook_get(&app->logbook, ENTRY_PRACTICE, exercise_at(i)->name).second;
+    Random random = random_stream(seed, 0);
+    const Exercise *chosen =
+        exercise ? exercise : exercise_at(random_below(&random, exercise_count()));
+    Study *study = begin(app, exercise_create(chosen, seed, error), error);
+    if (!study)
+        return false;
+    study->exercise = chosen;
+    study->mixed = !exercise;
+    study_show_page(app, 0);
+    return true;
+}
+
+void study_turn(App *app, bool forward) {
+    const Study *study = app->study;
+    Error error;
+    if (!forward || study->page + 1 < study->lesson->page_count) {
+        study_show_page(app, forward ? study->page + 1 : study->page > 0 ? study->page - 1 : 0);
+    } else if (!study->exercise) {
+        app->overlay = (Overlay){
+            .kind = OVERLAY_MENU,
+            .menu = MENU_LESSONS,
+            .selected =
+                catalog_find(app_catalog(app), lesson_name_of(text_string(&study->path)).text) + 1};
+    } else if (!study_open_practice(app, study->mixed ? NULL : study->exercise, &error)) {
+        app_say(app, error.message);
+    }
+}
+
+void study_watch_file(App *app) {
+    Study *study = app->study;
+    if (!study || study->exercise || app->now < study->look_at)
+        return;
+    study->look_at = app->now + LOOK_SECONDS;
+    FileFacts facts = platform_file_facts(text_string(&study->path));
+    if (!facts.exists || facts.changed == study->saved_at)
+        return;
+    Error error;
+    study->saved_at = facts.changed;
+    Lesson *lesson = load(text_string(&study->path), &error);
+    if (lesson) {
+        lesson_destroy(study->lesson);
+        study->lesson = lesson;
+        study_show_page(app, study->page);
+    }
+    app_say(app, lesson ? "The lesson was reloaded." : error.message);
+}

@@ -1,0 +1,273 @@
+#include "lesson/blocks.h"
+
+#include "base/numbers.h"
+#include "reader/decimal.h"
+#include "signal/format.h"
+#include "signal/naming.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Label key;
+    const char *value;
+    size_t line;
+    Problems *problems;
+} Entry;
+
+typedef void Taker(const Entry *entry, void *into);
+
+static void refuse_value(const Entry *entry, const char *wanted) {
+    problem_at(entry->problems, entry->line, "%s: \"%s\" is not understood; give %s",
+               entry->key.text, label_excerpt(entry->value, SIZE_MAX, 60).text, wanted);
+}
+
+/* A line that starts with a space continues the one before. */
+static void for_each_entry(const char *text, size_t line, Problems *problems, Taker *take,
+                           void *into) {
+    while (*text) {
+        Text whole = {0};
+        size_t first_line = line;
+        do {
+            size_t length = strcspn(text, "\n");
+            size_t indent = strspn(text, " \t");
+            text_printf(&whole, "%s%.*s", whole.length > 0 ? " " : "", (int)(length - indent),
+                        text + indent);
+            text += length + (text[length] ? 1 : 0);
+            line++;
+        } while (*text == ' ' || *text == '\t');
+        while (whole.length > 0 && strchr(" \t", whole.bytes[whole.length - 1]))
+            text_truncate(&whole, whole.length - 1);
+        const char *start = text_string(&whole);
+        const char *colon = strchr(start, ':');
+        if (colon && *start != '#')
+            take(&(Entry){label_excerpt(start, (size_t)(colon - start), 40),
+                          colon + 1 + strspn(colon + 1, " \t"), first_line, problems},
+                 into);
+        else if (*start && *start != '#')
+            problem_at(problems, first_line, "\"%s\" has no colon; write it as key: value",
+                       label_excerpt(start, SIZE_MAX, 60).text);
+        text_free(&whole);
+    }
+}
+
+static bool is_key(const Entry *entry, const char *key) {
+    return string_equal_nocase(entry->key.text, key);
+}
+
+static bool read_whole(const char *text, size_t least, size_t most, size_t *number) {
+    size_t digits = strspn(text, "0123456789");
+    *number = digits > 0 && digits < 10 ? (size_t)strtoul(text, NULL, 10) : SIZE_MAX;
+    return !text[digits] && *number >= least && *number <= most;
+}
+
+static size_t take_whole(const Entry *entry, size_t least, size_t most) {
+    size_t number = 0;
+    if (read_whole(entry->value, least, most, &number))
+        return number;
+    refuse_value(entry, label("a whole number from %zu to %zu", least, most).text);
+    return least;
+}
+
+/* The place of `word` among the names; 0, and a problem, if it is not there. */
+static size_t choose(const Entry *entry, const char *word, const char *(*name_at)(size_t)) {
+    Label names = label("one of ");
+    for (size_t i = 0; name_at(i); i++) {
+        if (string_equal_nocase(name_at(i), word))
+            return i;
+        label_append(&names, "%s%s", i > 0 ? ", " : "", name_at(i));
+    }
+    refuse_value(entry, names.text);
+    return 0;
+}
+
+static const char *pane_at(size_t index) {
+    static const char *const names[PANE_COUNT] = {"inspector", "plots",   "code",  "rounding",
+                                                  "splitting", "phasors", "polar", "db",
+                                                  "centered",  "tall"};
+    return index < PANE_COUNT ? names[index] : NULL;
+}
+
+static const char *hidden_at(size_t index) {
+    static const char *const names[HIDE_COUNT] = {"result", "wires", "twiddles"};
+    return index < HIDE_COUNT ? names[index] : NULL;
+}
+
+static const char *direction_at(size_t index) {
+    return index == 0 ? "forward" : index == 1 ? "inverse" : NULL;
+}
+
+static void take_flags(const Entry *entry, const char *(*name_at)(size_t), bool *flags) {
+    for (const char *at = entry->value; *(at += strspn(at, " ,")); at += strcspn(at, " ,"))
+        flags[choose(entry, label_excerpt(at, strcspn(at, " ,"), 40).text, name_at)] = true;
+}
+
+enum { MOST_WORDS = 4 };
+
+static bool read_place(Label *words, size_t count, Spot *spot, size_t *used) {
+    *used = 1;
+    if (string_equal_nocase(words[0].text, "input") ||
+        string_equal_nocase(words[0].text, "output")) {
+        spot->kind = (words[0].text[0] | ' ') == 'i' ? SPOT_INPUT : SPOT_OUTPUT;
+        return true;
+    }
+    spot->kind = SPOT_PHASE;
+    while (fftstep_phase_name(spot->phase) &&
+           !string_equal_nocase(fftstep_phase_name(spot->phase), words[0].text))
+        spot->phase++;
+    if (string_equal_nocase(words[0].text, "swap"))
+        spot->phase = FFTSTEP_REORDER;
+    if (spot->phase != FFTSTEP_STAGE)
+        return fftstep_phase_name(spot->phase) != NULL;
+    *used = 2;
+    return count > 1 && read_whole(words[1].text, 1, MAX_STAGES, &spot->stage);
+}
+
+static bool read_spot(const char *text, bool node, Spot *spot) {
+    Label words[MOST_WORDS];
+    size_t count = 0;
+    for (; *(text += strspn(text, " ,")) && count < MOST_WORDS; text += strcspn(text, " ,"))
+        words[count++] = label_excerpt(text, strcspn(text, " ,"), 40);
+    spot->at_end = count == 1 && string_equal_nocase(words[0].text, "end");
+    if (count == 0 || *text)
+        return false;
+    if (!node && count == 1 &&
+        (spot->at_end || read_whole(words[0].text, 0, 999999999, &spot->number)))
+        return true;
+    size_t used = 0;
+    spot->number = 0;
+    if (!read_place(words, count, spot, &used) || (!node && spot->kind != SPOT_PHASE))
+        return false;
+    bool named = used < count && string_equal_nocase(words[used].text, node ? "row" : "butterfly");
+    used += named ? 1 : 0;
+    if (used == count)
+        return !node && !named;
+    return (named || !node) && used + 1 == count &&
+           read_whole(words[used].text, node ? 0 : 1, 999999999, &spot->number);
+}
+
+static void take_spot(const Entry *entry, bool node, Spot *spot) {
+    *spot = (Spot){.given = true, .line = entry->line};
+    if (!read_spot(entry->value, node, spot))
+        refuse_value(entry,
+                     node ? "a node such as \"input row 1\", \"stage 2 row 3\" or \"output row 0\""
+                          : "a step such as \"5\", \"end\", \"swap 1\", \"stage 2\" or \"stage 3 "
+                            "butterfly 2\"");
+}
+
+static bool take_transform_key(const Entry *entry, PageView *view) {
+    fftstep_options *engine = &view->engine;
+    Decimal rate = {0};
+    if (is_key(entry, "signal") || is_key(entry, "values")) {
+        view->listed = is_key(entry, "values");
+        text_free(&view->signal);
+        text_add(&view->signal, entry->value);
+    } else if (is_key(entry, "n")) {
+        view->n = take_whole(entry, 1, FFTSTEP_MAX_N);
+    } else if (is_key(entry, "seed")) {
+        view->seed = take_whole(entry, 0, 999999999);
+    } else if (is_key(entry, "rate")) {
+        if (entry->value[decimal_read(entry->value, '.', &rate)] ||
+            !(rate.value > 1e-9L && rate.value < 1e15L))
+            refuse_value(entry, "a rate in Hz, such as 8000");
+        view->rate = (double)fminl(rate.value, 1e15L);
+    } else if (is_key(entry, "algorithm")) {
+        engine->algorithm = (fftstep_algorithm)choose(entry, entry->value, algorithm_name_at);
+    } else if (is_key(entry, "direction")) {
+        engine->inverse = choose(entry, entry->value, direction_at) == 1;
+    } else if (is_key(entry, "precision")) {
+        engine->precision = (fftstep_precision)choose(entry, entry->value, precision_name_at);
+    } else if (is_key(entry, "q15")) {
+        engine->q15 = (fftstep_q15_mode)choose(entry, entry->value, q15_mode_name_at);
+    } else if (is_key(entry, "window")) {
+        engine->window = (fftstep_window)choose(entry, entry->value, window_name_at);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void take_view_key(const Entry *entry, void *into) {
+    PageView *view = into;
+    if (is_key(entry, "step"))
+        take_spot(entry, false, &view->step);
+    else if (is_key(entry, "highlight") || is_key(entry, "mark") || is_key(entry, "slip"))
+        take_spot(entry, true,
+                  is_key(entry, "mark")   ? &view->mark
+                  : is_key(entry, "slip") ? &view->slip
+                                          : &view->highlight);
+    else if (is_key(entry, "panes"))
+        take_flags(entry, pane_at, view->panes);
+    else if (is_key(entry, "hide"))
+        take_flags(entry, hidden_at, view->hidden);
+    else if (is_key(entry, "mistake"))
+        view->mistake = mistake_at(choose(entry, entry->value, mistake_name_at));
+    else if (is_key(entry, "digits"))
+        view->digits = (int)take_whole(entry, 0, DIGITS_MAX);
+    else if (!take_transform_key(entry, view))
+        problem_at(entry->problems, entry->line,
+                   "a view has no key \"%s\"; use signal, values, n, seed, rate, algorithm, "
+                   "direction, precision, q15, window, "
+                   "step, highlight, mark, slip, mistake, panes, hide or digits",
+                   entry->key.text);
+}
+
+PageView view_default(void) {
+    return (PageView){.seed = 1, .digits = DIGITS_AUTOMATIC};
+}
+
+PageView view_copy(const PageView *view) {
+    PageView copy = *view;
+    copy.signal = (Text){0};
+    text_add(&copy.signal, text_string(&view->signal));
+    return copy;
+}
+
+void parse_view_block(const char *text, size_t line, PageView *view, Problems *problems) {
+    for_each_entry(text, line, problems, take_view_key, view);
+}
+
+static void set_passage(Passage *passage, const Entry *entry) {
+    text_free(&passage->text);
+    text_add(&passage->text, entry->value);
+    passage->line = entry->line;
+}
+
+static void take_question_key(const Entry *entry, void *into) {
+    Question *question = into;
+    if (is_key(entry, "ask") || is_key(entry, "hint") || is_key(entry, "then")) {
+        parse_inline(entry->value, entry->line,
+                     is_key(entry, "ask")    ? &question->ask
+                     : is_key(entry, "hint") ? &question->hint
+                                             : &question->then,
+                     entry->problems);
+    } else if (is_key(entry, "solution")) {
+        set_passage(&question->solution, entry);
+    } else if (!is_key(entry, "answer") && !is_key(entry, "click") && !is_key(entry, "goal")) {
+        problem_at(
+            entry->problems, entry->line,
+            "a question has no key \"%s\"; use ask, answer, click, goal, solution, hint or then",
+            entry->key.text);
+    } else if (question->kind != QUESTION_NONE) {
+        problem_at(entry->problems, entry->line,
+                   "a question takes only one of answer, click and goal");
+    } else {
+        question->kind = is_key(entry, "answer")             ? QUESTION_VALUE
+                         : is_key(entry, "goal")             ? QUESTION_CHANGE
+                         : strcmp(entry->value, "slip") == 0 ? QUESTION_SLIP
+                                                             : QUESTION_ROW;
+        set_passage(&question->answer, entry);
+    }
+}
+
+void parse_question_block(const char *text, size_t line, Question *question, Problems *problems) {
+    question->line = line - 1;
+    for_each_entry(text, line, problems, take_question_key, question);
+    if (question->ask.text.length == 0 || question->kind == QUESTION_NONE)
+        problem_at(
+            problems, question->line,
+            "a question needs an \"ask:\" line, and one of \"answer:\", \"click:\" and \"goal:\"");
+    else if ((question->kind == QUESTION_CHANGE) != (question->solution.text.length > 0))
+        problem_at(problems, question->line,
+                   "a \"goal:\" and a \"solution:\" go together, as in \"solution: window: hann\"");
+}

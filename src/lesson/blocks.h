@@ -1,0 +1,17 @@
+/* The "key: value" lines of view and question blocks. */
+#ifndef FFTSTEP_LESSON_BLOCKS_H
+#define FFTSTEP_LESSON_BLOCKS_H
+
+#include "lesson/lesson.h"
+
+/* `text` is the block's content, which starts on `line`. */
+void parse_view_block(const char *text, size_t line, PageView *view, Problems *problems);
+void parse_question_block(const char *text, size_t line, Question *question, Problems *problems);
+
+PageView view_default(void);
+PageView view_copy(const PageView *view); /* free its signal */
+
+/* markdown.c: one line of Markdown to a passage. */
+void parse_inline(const char *text, size_t line, Passage *passage, Problems *problems);
+
+#endif

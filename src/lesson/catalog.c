@@ -1,0 +1,65 @@
+#include "lesson/catalog.h"
+
+#include "base/file.h"
+#include "base/platform.h"
+#include "reader/decode.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+Label lesson_name_of(const char *path) {
+    const char *base = file_base_name(path);
+    size_t length = strlen(base);
+    return label_excerpt(
+        base, length > 3 && string_equal_nocase(base + length - 3, ".md") ? length - 3 : length,
+        100);
+}
+
+static Label read_title(const char *folder, const char *file) {
+    Text path = {0};
+    Text bytes = {0};
+    Text text = {0};
+    Error error;
+    text_printf(&path, "%s/%s", folder, file);
+    bool ok = file_read(text_string(&path), MEBIBYTE, "a lesson", &bytes, &error) &&
+              decode_text(bytes.bytes, bytes.length, false, &text, &error);
+    const char *heading =
+        ok && strstr(text.bytes, "fftstep-lesson") ? strstr(text.bytes, "\n# ") : NULL;
+    Label title =
+        heading ? label_excerpt(heading + 3, strcspn(heading + 3, "\n"), 70) : (Label){""};
+    text_free(&path);
+    text_free(&bytes);
+    text_free(&text);
+    return title;
+}
+
+void catalog_read(const char *folder, Catalog *catalog) {
+    Text names = {0};
+    catalog->count = 0;
+    platform_list_folder(folder, &names);
+    for (const char *file = text_string(&names);
+         file < text_string(&names) + names.length && catalog->count < MAX_LESSONS;
+         file += strlen(file) + 1) {
+        Label name = lesson_name_of(file);
+        Label title =
+            strlen(name.text) + 3 == strlen(file) ? read_title(folder, file) : (Label){""};
+        if (title.text[0]) {
+            catalog->items[catalog->count].name = name;
+            catalog->items[catalog->count++].title = title;
+        }
+    }
+    text_free(&names);
+}
+
+size_t catalog_find(const Catalog *catalog, const char *name) {
+    bool number = *name && !name[strspn(name, "0123456789")];
+    size_t i = 0;
+    for (; i < catalog->count; i++) {
+        const char *own = catalog->items[i].name.text;
+        if (number ? strtol(own, NULL, 10) == strtol(name, NULL, 10)
+                   : string_equal_nocase(own, name) ||
+                         string_equal_nocase(own + strspn(own, "0123456789-"), name))
+            break;
+    }
+    return i;
+}

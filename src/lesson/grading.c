@@ -1,0 +1,177 @@
+#include "lesson/grading.h"
+
+#include "base/numbers.h"
+#include "signal/format.h"
+#include "signal/naming.h"
+
+#include <stdlib.h>
+
+enum { MOST_EXPLAINED_N = 4096 };
+
+#define OTHER_SIGN "You used W with the other sign. Here W turns clockwise: W = cos θ − j·sin θ."
+
+/* A whole number has to be that number. Anything else may be off by its last digit, within reason,
+ * or by what a twiddle of 0.71 causes. */
+bool answer_fits(Answer answer, fftstep_complex right) {
+    long double size = fftstep_magnitude(right);
+    bool whole = fabsl(right.re - roundl(right.re)) + fabsl(right.im - roundl(right.im)) <
+                     1e-9L * fmaxl(size, 1e-9L) ||
+                 size == 0;
+    long double digits = fmaxf(answer.quantum.re, answer.quantum.im);
+    long double tolerance = whole ? 0.021L : fmaxl(0.012L * size, fminl(digits, 0.15L * size));
+    if (!whole && size > 0.05L)
+        tolerance = fmaxl(tolerance, 0.021L);
+    return fabsl(answer.value.re - right.re) <= tolerance &&
+           fabsl(answer.value.im - right.im) <= tolerance;
+}
+
+static Cx narrow(fftstep_complex value) {
+    return (Cx){(double)value.re, (double)value.im};
+}
+
+static Label describe_mistake(const Mistake *mistake) {
+    return label("That is what comes out when %c%s. %s", mistake->title[0] | ' ',
+                 mistake->title + 1, mistake->what);
+}
+
+/* Redoes the one stage from its right inputs, with each known mistake in turn. */
+static const Mistake *find_in_table(Answer answer, const fftstep_trace *trace,
+                                    const fftstep_step *step, size_t row) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, step->phase);
+    const Mistake *found = NULL;
+    Workshop shop = {0};
+    Error error;
+    Cx *x = phase->rows_in <= MOST_EXPLAINED_N && workshop_open(&shop, phase->rows_in, &error)
+                ? calloc(shop.n, sizeof *x)
+                : NULL;
+    /* Those in a butterfly's own arithmetic come first: a student has no loops to get wrong. */
+    for (int in_butterfly = 1; x && in_butterfly >= 0; in_butterfly--) {
+        for (size_t i = 0; !found && mistake_at(i); i++) {
+            const Mistake *mistake = mistake_at(i);
+            if (!mistake->on_paper || (mistake->butterfly || mistake->multiply) != in_butterfly)
+                continue;
+            for (size_t r = 0; r < shop.n; r++)
+                x[r] = narrow(fftstep_trace_value(trace, step->phase, r));
+            run_wrong_stage(&(Model){phase->twiddle_after, 1, {mistake}, {0}}, &shop, phase->stage,
+                            x);
+            found = answer_fits(answer, cx_wide(cx_scale(x[row], 1 / (double)phase->divisor)))
+                        ? mistake
+                        : NULL;
+        }
+    }
+    free(x);
+    workshop_close(&shop);
+    return found;
+}
+
+static Cx output_with(const fftstep_phase *phase, const fftstep_step *step, bool top, Cx w) {
+    Cx a = narrow(step->a);
+    Cx b = phase->twiddle_after ? narrow(step->b) : cx_mul(w, narrow(step->b));
+    return cx_scale(top                    ? cx_add(a, b)
+                    : phase->twiddle_after ? cx_mul(w, cx_sub(a, b))
+                                           : cx_sub(a, b),
+                    1 / (double)phase->divisor);
+}
+
+static Label explain_butterfly(Answer answer, const Reading *right, const Subject *subject,
+                               const fftstep_step *step) {
+    const fftstep_phase *phase = fftstep_trace_phase(subject->trace, step->phase);
+    bool top = right->row == step->top;
+    Cx w = narrow(step->twiddle);
+    if (w.im != 0 && answer_fits(answer, cx_wide(output_with(phase, step, top, cx_conj(w)))))
+        return label(OTHER_SIGN "%s",
+                     w.re == 0 ? " Or you added where this row subtracts, or the reverse." : "");
+    if (answer_fits(answer, top ? step->bottom_out : step->top_out))
+        return label("That is the butterfly's other output. The upper row gets the sum, and the "
+                     "lower row the difference.");
+    if (answer_fits(answer, cx_wide(output_with(phase, step, top, (Cx){1, 0}))))
+        return label("You left out the twiddle: W is not 1 in this butterfly.");
+    if (!phase->twiddle_after && answer_fits(answer, step->product))
+        return label("That is W·b, so you are half way. Now combine it with a.");
+    const Mistake *mistake = find_in_table(answer, subject->trace, step, right->row);
+    return mistake ? describe_mistake(mistake) : (Label){""};
+}
+
+static Label explain_number(long double given, const Reading *right, const Subject *subject,
+                            const fftstep_step *step) {
+    size_t n = fftstep_trace_n(subject->trace);
+    const fftstep_phase *phase = fftstep_trace_phase(subject->trace, step->phase);
+    unsigned bits = fftstep_log2(n);
+    if (given < 0 && right->about == ABOUT_EXPONENT && -given == right->value.re)
+        return label("The minus sign is already inside W, so R counts upwards from 0.");
+    if (given != floorl(given) || given < 0 || given >= (long double)n)
+        return label("It is a whole number from 0 to %zu.", n - 1);
+    size_t number = (size_t)given;
+    if (right->about == ABOUT_EXPONENT)
+        return phase->distance > 0 && number == step->index % phase->distance
+                   ? label("That is the position in the group. %s",
+                           mistake_named("twiddle-stride")->fix)
+               : number + (size_t)right->value.re == n ? label(OTHER_SIGN)
+                                                       : (Label){""};
+    if (right->about == ABOUT_PARTNER)
+        return number == right->row ? label("That is the row itself; its partner is another row.")
+               : is_power_of_two(number ^ right->row)
+                   ? label("Those rows are %zu apart, and are partners in another stage.",
+                           number ^ right->row)
+                   : label("Partners lie in the same group: their numbers differ in just one bit.");
+    if (number == right->row)
+        return label("It would stay only if %s read the same backwards.",
+                     format_bits(right->row, bits).text);
+    return label(number + right->row == n - 1 ? "You turned the 0s into 1s: row %zu is %s. Keep "
+                                                "the bits, and read %s from right to left."
+                                              : "Row %zu is %s, which is not %s read backwards.",
+                 number, format_bits(number, bits).text, format_bits(right->row, bits).text);
+}
+
+static Label explain_any_value(Answer answer, const Reading *right, const Subject *subject) {
+    fftstep_complex value = right->value;
+    long double n = (long double)fftstep_trace_n(subject->trace);
+    bool twiddled =
+        right->about == ABOUT_TWIDDLE ||
+        (right->about == ABOUT_NODE && right->column == fftstep_trace_phase_count(subject->trace));
+    if (answer_fits(answer, (fftstep_complex){value.re, -value.im}))
+        return label("%s", twiddled && !fftstep_trace_options(subject->trace)->inverse
+                               ? OTHER_SIGN
+                               : "The imaginary part has the wrong sign.");
+    if (answer_fits(answer, (fftstep_complex){-value.re, -value.im}))
+        return label("The size is right, but the sign is not.");
+    if (answer_fits(answer, (fftstep_complex){value.re, 0}))
+        return label("That is only the real part. Write the imaginary part too, as in 1-2j.");
+    if (answer_fits(answer, (fftstep_complex){value.re * n, value.im * n}) ||
+        answer_fits(answer, (fftstep_complex){value.re / n, value.im / n}))
+        return label("That is off by a factor of N. The forward transform only adds; the inverse "
+                     "divides by N.");
+    long double off = fftstep_magnitude(
+        (fftstep_complex){answer.value.re - value.re, answer.value.im - value.im});
+    if (off < 0.1L * fftstep_magnitude(value) &&
+        (value.re != floorl(value.re) || value.im != floorl(value.im)))
+        return label("That is close. Keep two decimals as you go.");
+    return label(value.im != 0 &&
+                         answer_fits((Answer){{answer.value.re, value.im}, answer.quantum}, value)
+                     ? "The real part is right, but not the imaginary part."
+                     : "That is not it.");
+}
+
+Label explain_wrong_answer(Answer answer, const Reading *right, const Subject *subject) {
+    fftstep_step step = {0};
+    bool stepped = fftstep_trace_step(subject->trace, right->step, &step);
+    bool in_stage =
+        stepped && fftstep_trace_phase(subject->trace, step.phase)->kind == FFTSTEP_STAGE;
+    Label why = {""};
+    if (right->about >= ABOUT_EXPONENT)
+        why = explain_number(answer.value.im == 0 ? answer.value.re : NAN, right, subject, &step);
+    else if (right->about == ABOUT_NODE && in_stage)
+        why = explain_butterfly(answer, right, subject, &step);
+    else if (right->about == ABOUT_PRODUCT &&
+             answer_fits(answer,
+                         cx_wide(cx_mul(cx_conj(narrow(step.twiddle)), narrow(step.factor)))))
+        why = label(OTHER_SIGN);
+    else if (right->about == ABOUT_PRODUCT &&
+             answer_fits(answer,
+                         cx_wide(mistake_named("j-squared")
+                                     ->multiply(narrow(step.twiddle), narrow(step.factor)))))
+        why = describe_mistake(mistake_named("j-squared"));
+    return why.text[0]                      ? why
+           : right->about >= ABOUT_EXPONENT ? label("That is not it.")
+                                            : explain_any_value(answer, right, subject);
+}

@@ -1,0 +1,140 @@
+/* The file is text: "fftstep-progress 1", then a line for each entry, as "lesson 3 0 01-dft", and
+ * then "end", which shows that it is whole. */
+#include "lesson/logbook.h"
+
+#include "base/file.h"
+#include "base/platform.h"
+#include "base/safe_file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const char header[] = "fftstep-progress ";
+static const char *const kinds[] = {"lesson ", "practice "};
+
+static LogEntry *find(const Logbook *logbook, EntryKind kind, const char *name) {
+    for (size_t i = 0; i < logbook->count; i++)
+        if (logbook->entries[i].kind == kind && strcmp(logbook->entries[i].name.text, name) == 0)
+            return &logbook->entries[i];
+    return NULL;
+}
+
+static void set(Logbook *logbook, LogEntry entry) {
+    LogEntry *place = find(logbook, entry.kind, entry.name.text);
+    LogEntry *grown =
+        place ? NULL
+              : grow_array(logbook->entries, &logbook->capacity, logbook->count + 1, sizeof entry);
+    if (grown) {
+        logbook->entries = grown;
+        place = &grown[logbook->count++];
+    }
+    if (place)
+        *place = entry;
+}
+
+static bool read_number(const char **at, unsigned long *number) {
+    size_t digits = strspn(*at, "0123456789");
+    *number = strtoul(*at, NULL, 10);
+    *at += digits + ((*at)[digits] == ' ' ? 1 : 0);
+    return digits > 0 && digits < 10 && (*at)[-1] == ' ';
+}
+
+static bool read_entries(Logbook *logbook, const char *at) {
+    for (; *(at += strspn(at, "\r\n")); at += strcspn(at, "\n")) {
+        if (strncmp(at, "end", 3) == 0)
+            return !at[3 + strspn(at + 3, "\r\n")];
+        LogEntry entry = {.kind = *at == 'l' ? ENTRY_LESSON : ENTRY_PRACTICE};
+        if (strncmp(at, kinds[entry.kind], strlen(kinds[entry.kind])) != 0)
+            return false;
+        at += strlen(kinds[entry.kind]);
+        if (!read_number(&at, &entry.first) || !read_number(&at, &entry.second))
+            return false;
+        entry.name = label_excerpt(at, strcspn(at, "\r\n"), 120);
+        set(logbook, entry);
+    }
+    return false;
+}
+
+static void stop_saving(Logbook *logbook, const char *reason) {
+    logbook->trouble = label("Progress will not be saved: %.340s", reason);
+    text_free(&logbook->path);
+}
+
+static void set_aside(Logbook *logbook) {
+    Text aside = {0};
+    for (int copy = 1; copy == 1 || platform_file_facts(text_string(&aside)).exists; copy++) {
+        text_truncate(&aside, 0);
+        text_printf(&aside, "%s.damaged-%d", logbook->path.bytes, copy);
+    }
+    if (rename(logbook->path.bytes, text_string(&aside)) == 0)
+        logbook->trouble =
+            label("The progress file was damaged. It is kept as %.300s", text_string(&aside));
+    else
+        stop_saving(logbook, "its file is damaged, and cannot be set aside");
+    text_free(&aside);
+}
+
+/* Whatever can be read of a damaged file is kept. One from a newer fftstep is left alone. */
+static void load(Logbook *logbook) {
+    if (logbook->path.length == 0 || !platform_file_facts(logbook->path.bytes).exists)
+        return;
+    Text bytes = {0};
+    Error error;
+    if (!file_read(logbook->path.bytes, MEBIBYTE, "progress", &bytes, &error)) {
+        stop_saving(logbook, error.message);
+    } else {
+        const char *text = bytes.bytes + (strncmp(bytes.bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
+        long version = strncmp(text, header, strlen(header)) == 0
+                           ? strtol(text + strlen(header), NULL, 10)
+                           : 0;
+        if (version > LOGBOOK_VERSION)
+            stop_saving(logbook, "its file is from a newer fftstep");
+        else if (version < 1 || !read_entries(logbook, text + strcspn(text, "\n")))
+            set_aside(logbook);
+    }
+    text_free(&bytes);
+}
+
+void logbook_open(Logbook *logbook, const char *folder) {
+    *logbook = (Logbook){.count = 0};
+    if (folder && *folder)
+        text_printf(&logbook->path, "%s/progress", folder);
+    load(logbook);
+}
+
+void logbook_close(Logbook *logbook) {
+    text_free(&logbook->path);
+    free(logbook->entries);
+    *logbook = (Logbook){.count = 0};
+}
+
+LogEntry logbook_get(const Logbook *logbook, EntryKind kind, const char *name) {
+    const LogEntry *entry = find(logbook, kind, name);
+    return entry ? *entry : (LogEntry){kind, label("%s", name), 0, 0};
+}
+
+static void save(Logbook *logbook) {
+    SafeFile file;
+    Error error;
+    platform_make_folders_for(logbook->path.bytes);
+    bool ok = safe_file_open(&file, logbook->path.bytes, &error);
+    if (ok) {
+        fprintf(file.stream, "%s%d\n", header, LOGBOOK_VERSION);
+        for (const LogEntry *entry = logbook->entries; entry < logbook->entries + logbook->count;
+             entry++)
+            fprintf(file.stream, "%s%lu %lu %s\n", kinds[entry->kind], entry->first, entry->second,
+                    entry->name.text);
+        fputs("end\n", file.stream);
+        ok = safe_file_commit(&file, &error);
+    }
+    safe_file_close(&file);
+    if (!ok)
+        stop_saving(logbook, error.message);
+}
+
+void logbook_put(Logbook *logbook, LogEntry entry) {
+    load(logbook); /* another window may have saved since */
+    set(logbook, entry);
+    if (logbook->path.length > 0)
+        save(logbook);
+}

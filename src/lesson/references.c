@@ -1,0 +1,323 @@
+/* Each reference is replaced by its value, and what is left is an ordinary formula. */
+#include "lesson/references.h"
+
+#include "base/numbers.h"
+#include "signal/format.h"
+#include "signal/functions.h"
+#include "signal/naming.h"
+#include "signal/waves.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_TRIPS = 1000 };
+
+/* A name, perhaps with a stage's number after it and an index in brackets: stage2[3]. */
+typedef struct {
+    const Subject *subject;
+    const fftstep_trace *trace;
+    Label name;
+    size_t stage, index;
+    Reading *reading;
+    Error *error;
+} Lookup;
+
+typedef enum { UNKNOWN, FOUND, FAILED } Found;
+
+static bool named(const Lookup *l, const char *name) {
+    return strcmp(l->name.text, name) == 0;
+}
+
+static Found give(const Lookup *l, About about, long double re, long double im) {
+    l->reading->value = (fftstep_complex){re, im};
+    l->reading->about = about;
+    return FOUND;
+}
+
+static Found refuse(const Lookup *l, const char *reason) {
+    error_set(l->error, STATUS_BAD_INPUT, "%s: %s", l->name.text, reason);
+    return FAILED;
+}
+
+static Found give_clean(const Lookup *l, About about, size_t column, fftstep_complex value) {
+    value = without_residue(
+        value, residue_for(l->trace, fftstep_trace_peak(l->trace, column, 0, SIZE_MAX)));
+    return give(l, about, value.re, value.im);
+}
+
+static Found give_node(const Lookup *l, size_t column, size_t row) {
+    if (row >= fftstep_trace_rows(l->trace, column))
+        return refuse(l, label("there is no row %zu; the last is %zu", row,
+                               fftstep_trace_rows(l->trace, column) - 1)
+                             .text);
+    l->reading->column = column;
+    l->reading->row = row;
+    l->reading->step = fftstep_trace_writer(l->trace, column, row);
+    return give_clean(l, ABOUT_NODE, column, fftstep_trace_value(l->trace, column, row));
+}
+
+static Found give_accuracy(const Lookup *l) {
+    fftstep_errors *errors = NULL;
+    fftstep_status status = fftstep_errors_create(l->trace, &errors);
+    if (status != FFTSTEP_OK)
+        return refuse(l, fftstep_status_message(status));
+    fftstep_accuracy accuracy = fftstep_errors_of(errors, fftstep_trace_phase_count(l->trace));
+    fftstep_errors_destroy(errors);
+    return give(l, ABOUT_OTHER, named(l, "snr") ? fminl(accuracy.snr_db, 999) : accuracy.rms, 0);
+}
+
+static Found look_up_total(const Lookup *l) {
+    fftstep_counts counts = fftstep_trace_counts(l->trace, SIZE_MAX);
+    long double n = (long double)fftstep_trace_n(l->trace);
+    const struct {
+        const char *name;
+        long double value;
+    } totals[] = {{"N", n},
+                  {"stages", stage_count(l->trace)},
+                  {"steps", fftstep_trace_step_count(l->trace)},
+                  {"swaps", counts.swaps},
+                  {"multiplies", counts.multiplies},
+                  {"trivial", counts.trivial_multiplies},
+                  {"additions", counts.additions},
+                  {"direct", n * n},
+                  {"overflows", count_overflows(l->trace)},
+                  {"rate", l->subject->rate}};
+    for (size_t i = 0; i < COUNT_OF(totals); i++)
+        if (named(l, totals[i].name))
+            return give(l, ABOUT_OTHER, totals[i].value, 0);
+    return named(l, "rms_error") || named(l, "snr") ? give_accuracy(l) : UNKNOWN;
+}
+
+static Found look_up_in_step(const Lookup *l) {
+    if (!strstr(" a b W R product even odd top bottom top_row bottom_row position group ",
+                label(" %s ", l->name.text).text))
+        return UNKNOWN;
+    fftstep_step step;
+    if (!fftstep_trace_step(l->trace, l->subject->step, &step))
+        return refuse(l, "this is about the page's step, which is 0; set \"step:\" in the view");
+    const fftstep_phase *phase = fftstep_trace_phase(l->trace, step.phase);
+    if (!works_on_pairs(phase) && !is_direct_sum(phase))
+        return refuse(l, "the page's step works on the whole array; choose a swap or a butterfly");
+    l->reading->step = step.number;
+    l->reading->column = step.phase + 1;
+    l->reading->row = step.bottom;
+    if (named(l, "a") || named(l, "b"))
+        return give_node(l, step.phase, named(l, "a") ? step.top : step.bottom);
+    if (named(l, "top") || named(l, "bottom"))
+        return give_node(l, step.phase + 1, named(l, "top") ? step.top_to : step.bottom_to);
+    if (named(l, "W") || named(l, "R"))
+        return named(l, "W") ? give(l, ABOUT_TWIDDLE, step.twiddle.re, step.twiddle.im)
+                             : give(l, ABOUT_EXPONENT, step.exponent, 0);
+    if (named(l, "product") || named(l, "even") || named(l, "odd"))
+        return give_clean(l, named(l, "product") ? ABOUT_PRODUCT : ABOUT_OTHER, step.phase + 1,
+                          named(l, "product") ? step.product
+                          : named(l, "even")  ? step.addend
+                                              : step.factor);
+    size_t number = named(l, "top_row")      ? step.top
+                    : named(l, "bottom_row") ? step.bottom
+                    : named(l, "group")      ? 2 * phase->distance
+                                             : step.index % max_size(1, phase->distance);
+    return give(l, ABOUT_OTHER, number, 0);
+}
+
+static Found give_trip_error(const Lookup *l) {
+    const fftstep_options *options = fftstep_trace_options(l->trace);
+    size_t n = fftstep_trace_n(l->trace);
+    if (l->index < 1 || l->index > MOST_TRIPS || n > 4096)
+        return refuse(l, "give 1 to 1000 trips, with N at most 4096");
+    RoundTrips trips;
+    fftstep_complex *input = calloc(n + 1, sizeof *input);
+    for (size_t row = 0; input && row < fftstep_trace_rows(l->trace, 0); row++)
+        input[row] = fftstep_trace_value(l->trace, 0, row);
+    bool ok =
+        input ? round_trips_measure(options, n, input, l->index, (Progress){0}, &trips, l->error)
+              : FAIL_MEMORY(l->error);
+    free(input);
+    return ok ? give(l, ABOUT_OTHER, trips.errors[trips.count - 1][options->precision], 0) : FAILED;
+}
+
+static Found look_up_in_stage(const Lookup *l) {
+    size_t column = stage_column(l->trace, l->stage);
+    if (!named(l, "stage") && !named(l, "partner"))
+        return UNKNOWN;
+    if (column == 0)
+        return refuse(l, label("there is no stage %zu; this transform has %zu", l->stage,
+                               stage_count(l->trace))
+                             .text);
+    Found found = give_node(l, column, l->index);
+    return found == FOUND && named(l, "partner")
+               ? give(l, ABOUT_PARTNER,
+                      l->index ^ fftstep_trace_phase(l->trace, column - 1)->distance, 0)
+               : found;
+}
+
+static Found look_up_indexed(const Lookup *l) {
+    const fftstep_options *options = fftstep_trace_options(l->trace);
+    size_t n = fftstep_trace_n(l->trace);
+    fftstep_step step = {0};
+    fftstep_term term;
+    bool stepped = fftstep_trace_step(l->trace, l->subject->step, &step);
+    if (named(l, "x") || named(l, "X"))
+        return give_node(
+            l, named(l, "x") == options->inverse ? fftstep_trace_phase_count(l->trace) : 0,
+            l->index);
+    if (named(l, "before") || named(l, "after"))
+        return give_node(l, stepped ? step.phase + (named(l, "after") ? 1 : 0) : 0, l->index);
+    if (named(l, "W"))
+        return give(l, ABOUT_TWIDDLE, fftstep_twiddle(l->index, n).re,
+                    fftstep_twiddle(l->index, n).im);
+    if (named(l, "trip_error"))
+        return give_trip_error(l);
+    if (!strstr(" reverse hz weight A B term ", label(" %s ", l->name.text).text))
+        return UNKNOWN;
+    if (l->index >= n)
+        return refuse(l, label("the index has to be under N = %zu", n).text);
+    l->reading->row = l->index;
+    if (named(l, "reverse"))
+        return give(l, ABOUT_REVERSE, fftstep_bit_reverse(l->index, fftstep_log2(n)), 0);
+    if (named(l, "hz"))
+        return l->subject->rate > 0
+                   ? give(l, ABOUT_OTHER, (long double)l->index * l->subject->rate / (long double)n,
+                          0)
+                   : refuse(l, "set \"rate:\" in the view");
+    if (named(l, "weight"))
+        return give(l, ABOUT_OTHER, fftstep_window_weight(options->window, l->index, n), 0);
+    if (named(l, "term"))
+        return fftstep_trace_term(l->trace, step.phase, step.top, l->index, &term)
+                   ? give_clean(l, ABOUT_OTHER, 0, term.product)
+                   : refuse(l, "this needs a step of the algorithm dft");
+    if (!has_real_form(l->trace))
+        return refuse(l, "this needs the algorithm dft, and a real signal");
+    Wave wave = wave_of_bin(l->trace, l->index);
+    long double amplitude = named(l, "A") ? wave.cosine : wave.sine;
+    return give(l, ABOUT_OTHER, fabsl(amplitude) <= wave_residue(l->trace) ? 0 : amplitude, 0);
+}
+
+/* Reads the name at *cursor and moves past it. */
+static Found look_up(Lookup *l, const char **cursor) {
+    const char *at = *cursor;
+    char *end = NULL;
+    while (isalpha((unsigned char)*at) || *at == '_')
+        at++;
+    l->name = label_excerpt(*cursor, (size_t)(at - *cursor), 30);
+    bool staged = isdigit((unsigned char)*at);
+    l->stage = staged ? strtoul(at, &end, 10) : 0;
+    *cursor = at = staged ? end : at;
+    if (*at != '[') {
+        Found found = staged ? UNKNOWN : look_up_total(l);
+        return found == UNKNOWN && !staged ? look_up_in_step(l) : found;
+    }
+    l->index = isdigit((unsigned char)at[1]) ? strtoul(at + 1, &end, 10) : 0;
+    if (!isdigit((unsigned char)at[1]) || *end != ']')
+        return refuse(l, "an index is a whole number in brackets, as in X[1]");
+    *cursor = end + 1;
+    Found found = staged ? look_up_in_stage(l) : look_up_indexed(l);
+    return found == UNKNOWN
+               ? refuse(l, "there is no such list; use x, X, stage1, partner1, before, after, W, "
+                           "reverse, hz, weight, A, B, term or trip_error")
+               : found;
+}
+
+bool evaluate(const char *expression, const Subject *subject, Reading *reading, Error *error) {
+    Text plain = {0};
+    size_t references = 0;
+    bool alone = true;
+    Found found = FOUND;
+    *reading = (Reading){.about = ABOUT_OTHER};
+    for (const char *at = expression;
+         *at && found != FAILED && plain.length <= (size_t)4 * FORMULA_MAX_LENGTH;) {
+        const char *start = at;
+        Lookup lookup = {
+            .subject = subject, .trace = subject->trace, .reading = reading, .error = error};
+        found = isalpha((unsigned char)*at) ? look_up(&lookup, &at) : UNKNOWN;
+        at += at == start ? 1 : 0;
+        if (found == FOUND)
+            text_printf(&plain, "(%.21Lg + %.21Lg*j)", reading->value.re, reading->value.im);
+        else
+            text_add_bytes(&plain, start, (size_t)(at - start));
+        if (found == UNKNOWN && lookup.name.text[0] &&
+            !function_named(label_excerpt(start, (size_t)(at - start), 30).text) &&
+            !strstr(" j e pi ", label(" %s ", lookup.name.text).text))
+            found = refuse(&lookup,
+                           "there is no such reference; the page on writing lessons lists them");
+        references += found == FOUND ? 1 : 0;
+        alone &= found == FOUND || *start == ' ';
+    }
+    Formula *formula = found != FAILED ? formula_create(text_string(&plain), error) : NULL;
+    text_free(&plain);
+    if (!formula)
+        return false;
+    if (!alone || references != 1)
+        *reading = (Reading){.value = formula_value(formula, 0, 1, 0)};
+    reading->references = references;
+    formula_destroy(formula);
+    return isfinite(reading->value.re + reading->value.im) ||
+           FAIL(error, "%s has no finite value", label_excerpt(expression, SIZE_MAX, 60).text);
+}
+
+Label reading_text(const Reading *reading, const Subject *subject) {
+    fftstep_complex value = reading->value;
+    long double size = fftstep_magnitude(value);
+    if (value.im == 0 && value.re == floorl(value.re) && value.re >= 0 && value.re < 1e18L)
+        return format_count((unsigned long long)value.re);
+    NumberStyle style = style_for_trace(subject->trace, subject->digits, 2);
+    style.residue = 1e-12L * size;
+    style.scientific = size < 1e-3L;
+    style.decimals = reading->about == ABOUT_NODE && !style.scientific ? style.decimals
+                     : style.scientific || size > 1.001L               ? 2
+                                                                       : 3;
+    return format_complex(value, &style);
+}
+
+bool goal_is_met(const Question *question, const Subject *subject) {
+    Reading reading;
+    Error error;
+    return evaluate(text_string(&question->answer.text), subject, &reading, &error) &&
+           reading.value.re != 0;
+}
+
+/* In running text a minus sign is longer than a hyphen. */
+static void add_number(Text *shown, const char *number) {
+    for (; *number; number++)
+        text_add_bytes(shown, *number == '-' ? "−" : number, *number == '-' ? strlen("−") : 1);
+}
+
+/* A line does not break at an equals sign. */
+static void add_prose(Text *shown, const char *prose, size_t length) {
+    for (size_t i = 0; i < length; i++) {
+        if (prose[i] == ' ' && (prose[i + 1] == '=' || (i > 0 && prose[i - 1] == '=')))
+            text_add(shown, "\u00A0");
+        else
+            text_add_bytes(shown, prose + i, 1);
+    }
+}
+
+bool passage_show(const Passage *passage, const Subject *subject, Text *shown, Error *error) {
+    const char starts[] = {REFERENCE_START, '\0'};
+    const char ends[] = {REFERENCE_END, '\0'};
+    bool ok = true;
+    for (const char *at = text_string(&passage->text); *at;) {
+        size_t length = strcspn(at, starts);
+        add_prose(shown, at, length);
+        if (!*(at += length))
+            break;
+        length = strcspn(++at, ends);
+        Label expression = label_excerpt(at, length, 300);
+        const char *start = expression.text + strspn(expression.text, " ");
+        bool bits = strncmp(start, "bits ", 5) == 0;
+        Reading reading;
+        Error later;
+        if (!evaluate(start + (bits ? 5 : 0), subject, &reading, ok ? error : &later)) {
+            text_add(shown, "?");
+            ok = false;
+        } else {
+            add_number(shown, bits ? format_bits((size_t)clamp((double)reading.value.re, 0, 1e9),
+                                                 fftstep_log2(fftstep_trace_n(subject->trace)))
+                                         .text
+                                   : reading_text(&reading, subject).text);
+        }
+        at += length + (at[length] ? 1 : 0);
+    }
+    return ok;
+}

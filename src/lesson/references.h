@@ -1,0 +1,40 @@
+/* Expressions that refer to a trace: X[1], abs(stage2[3]), direct / multiplies. */
+#ifndef FFTSTEP_LESSON_REFERENCES_H
+#define FFTSTEP_LESSON_REFERENCES_H
+
+#include "lesson/lesson.h"
+
+typedef struct {
+    const fftstep_trace *trace;
+    size_t step; /* the page's, which a, b, W and the like are about */
+    double rate;
+    int digits;
+} Subject;
+
+/* What an expression is about, when it is a lone reference. Grading explains mistakes by it. */
+typedef enum {
+    ABOUT_OTHER,
+    ABOUT_NODE,
+    ABOUT_TWIDDLE,
+    ABOUT_PRODUCT,
+    ABOUT_EXPONENT,
+    ABOUT_REVERSE,
+    ABOUT_PARTNER
+} About;
+
+typedef struct {
+    fftstep_complex value;
+    size_t references;
+    About about;
+    size_t column, row;
+    size_t step; /* the one that works it out; 0 for none */
+} Reading;
+
+bool evaluate(const char *expression, const Subject *subject, Reading *reading, Error *error);
+Label reading_text(const Reading *reading, const Subject *subject);
+bool goal_is_met(const Question *question, const Subject *subject);
+
+/* Appends the passage with its references filled in. One that fails shows as "?". */
+bool passage_show(const Passage *passage, const Subject *subject, Text *shown, Error *error);
+
+#endif

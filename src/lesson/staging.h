@@ -1,0 +1,15 @@
+/* From what a page's view says to a setup, a step and nodes. */
+#ifndef FFTSTEP_LESSON_STAGING_H
+#define FFTSTEP_LESSON_STAGING_H
+
+#include "lesson/lesson.h"
+
+/* The caller releases setup->source. A lesson's signal is never a file. */
+bool view_setup(const PageView *view, Setup *setup, Error *error);
+
+bool spot_step(const Spot *spot, const fftstep_trace *trace, size_t *step, Error *error);
+
+/* For a node, whose row is the spot's number. */
+bool spot_column(const Spot *spot, const fftstep_trace *trace, size_t *column, Error *error);
+
+#endif

@@ -1,0 +1,334 @@
+/* The course and the practice, played through the app's own commands. */
+#include "support/support.h"
+
+#include "app/commands.h"
+#include "app/input.h"
+#include "app/study.h"
+#include "lesson/staging.h"
+
+#include <stdio.h>
+
+#define HEAD "<!-- fftstep-lesson 1 -->\n# Mine\n## One\n"
+
+static Screen start(void) {
+    return screen_on(app_with("ramp", 8, (fftstep_options){0}), 1280, 720);
+}
+
+static void open_file(App *app, const char *path) {
+    Error error;
+    REQUIRE(study_open_lesson(app, path, &error), "%s", error.message);
+}
+
+static void assert_page_fits(Screen *screen) {
+    const Study *study = screen->app->study;
+    Label where = label("%s, page %zu", study->lesson->title.text, study->page + 1);
+    settle(screen);
+    REQUIRE(screen->layout.lesson_range == 0, "%s has to be scrolled", where.text);
+    assert_text_is_clear(&screen->scene, where.text);
+}
+
+static fftstep_complex right_value(const App *app) {
+    Subject subject = study_subject(app);
+    Reading reading;
+    Error error;
+    REQUIRE(evaluate(text_string(&study_page(app->study)->question.answer.text), &subject, &reading,
+                     &error),
+            "%s", error.message);
+    return reading.value;
+}
+
+static void click_node(App *app, Node node) {
+    app_run(app, "select", (Argument){.index = node_index(node)});
+}
+
+static void choose_item(App *app, Menu menu, const char *word) {
+    MenuItem items[MAX_MENU_ITEMS];
+    for (size_t i = 0, count = menu_items(app, menu, items); i < count; i++) {
+        if (strstr(items[i].label.text, word)) {
+            app_run(app, items[i].command->name, (Argument){.index = items[i].index});
+            return;
+        }
+    }
+    fail_msg("no item has \"%s\"", word);
+}
+
+/* Does what the solution says, the way a student would. */
+static void make_change(App *app) {
+    const char *solution = text_string(&study_page(app->study)->question.solution.text);
+    const char *value = strchr(solution, ':') + 2;
+    if (strchr("svn", *solution)) {
+        app_type(app, *solution == 'n' ? "n" : "e");
+        answer(app, value);
+    } else {
+        choose_item(app, strchr("pq", *solution) ? MENU_PRECISION : MENU_ALGORITHM,
+                    label("%.3s", value + 1).text);
+    }
+}
+
+static void give_answer(App *app, bool right) {
+    const Page *page = study_page(app->study);
+    Error error;
+    size_t column = 0;
+    if (page->question.kind == QUESTION_VALUE) {
+        fftstep_complex value = right_value(app);
+        answer(app, label("%.2Lf%+.2Lfj", right ? value.re : 3 * value.re + 77, value.im).text);
+    } else if (page->question.kind == QUESTION_ROW) {
+        click_node(app, (Node){0, (size_t)right_value(app).re ^ (right ? 0 : 1)});
+    } else if (page->question.kind == QUESTION_SLIP) {
+        assert_true(spot_column(&page->view.slip, app->recording->trace, &column, &error));
+        click_node(app, (Node){right ? column : 0, page->view.slip.number});
+    } else if (right) {
+        make_change(app);
+    } else {
+        app_run(app, "lesson-button",
+                (Argument){.index = app->study->hinted ? LESSON_SHOW : LESSON_HINT});
+    }
+}
+
+/* Answers wrongly `wrong` times, and then rightly if it is still open. */
+static void play_page(Screen *screen, unsigned wrong) {
+    const Study *study = screen->app->study;
+    QuestionKind kind = study_page(study)->question.kind;
+    assert_page_fits(screen);
+    if (kind == QUESTION_NONE)
+        return;
+    for (unsigned tries = 1; tries <= wrong && study->state == ANSWER_OPEN; tries++) {
+        give_answer(screen->app, false);
+        assert_page_fits(screen);
+        if (kind != QUESTION_CHANGE) {
+            assert_true(study->feedback.text[0]);
+            assert_int_equal(study->hinted, tries >= 2);
+            assert_int_equal(study->state, tries < 3 ? ANSWER_OPEN : ANSWER_SHOWN);
+        }
+    }
+    if (study->state == ANSWER_SHOWN)
+        return;
+    give_answer(screen->app, true);
+    REQUIRE(study->state == ANSWER_RIGHT, "%s, page %zu: %s", study->lesson->title.text,
+            study->page + 1, study->feedback.text);
+    assert_page_fits(screen);
+}
+
+static void play_to_the_end(Screen *screen, unsigned wrong) {
+    for (size_t page = 0, pages = screen->app->study->lesson->page_count; page < pages; page++) {
+        assert_int_equal(screen->app->study->page, page);
+        play_page(screen, wrong);
+        app_key(screen->app, "PageDown");
+    }
+}
+
+TEST(every_lesson_plays_to_its_end) {
+    for (unsigned wrong = 0; wrong <= 3; wrong += wrong == 0 ? 1 : 2) {
+        Screen screen = start();
+        assert_int_equal(app_catalog(screen.app)->count, 13);
+        app_type(screen.app, "l");
+        for (long long i = 0; i < 13; i++) {
+            app_key(screen.app, "Enter"); /* the list offers the next one */
+            assert_non_null(screen.app->study);
+            assert_string_equal(screen.app->study->lesson->title.text,
+                                app_catalog(screen.app)->items[i].title.text);
+            play_to_the_end(&screen, wrong);
+            assert_int_equal(screen.app->overlay.menu, MENU_LESSONS);
+        }
+        screen_close(&screen);
+    }
+}
+
+TEST(every_lesson_has_questions_and_something_to_change) {
+    Screen screen = start();
+    for (long long i = 0; i < 13; i++) {
+        app_run(screen.app, "lesson", (Argument){.index = i});
+        size_t kinds[QUESTION_CHANGE + 1] = {0};
+        for (size_t page = 0; page < screen.app->study->lesson->page_count; page++)
+            kinds[screen.app->study->lesson->pages[page].question.kind]++;
+        assert_true(kinds[QUESTION_CHANGE] > 0);
+        assert_true(kinds[QUESTION_VALUE] + kinds[QUESTION_ROW] > 0);
+    }
+    screen_close(&screen);
+    assert_contains(must("fftstep lesson --verify").out, "13-your-own: ");
+}
+
+TEST(a_clicker_shows_the_answer_and_then_turns_the_page) {
+    Screen screen = start();
+    app_run(screen.app, "lesson", (Argument){.index = 2});
+    app_key(screen.app, "PageDown");
+    app_key(screen.app, "PageDown");
+    assert_int_equal(screen.app->study->page, 1);
+    assert_contains(text_string(&screen.app->study->worked), "-5");
+    app_key(screen.app, "PageDown");
+    assert_int_equal(screen.app->study->page, 2);
+    app_key(screen.app, "PageUp");
+    assert_int_equal(screen.app->study->page, 1);
+    screen_close(&screen);
+}
+
+TEST(every_kind_of_practice_can_be_answered) {
+    Screen screen = start();
+    for (size_t kind = 0; exercise_at(kind); kind++) {
+        app_run(screen.app, "practice", (Argument){.index = (long long)kind + 1});
+        for (unsigned round = 0; round < 8; round++)
+            play_to_the_end(&screen, round % 4);
+        LogEntry score = logbook_get(&screen.app->logbook, ENTRY_PRACTICE, exercise_at(kind)->name);
+        assert_in_range(score.first, 2, score.second - 6);
+        for (uint64_t seed = 0; seed < 100; seed++) {
+            Error error;
+            Problems problems = {.file = exercise_at(kind)->name};
+            Lesson *lesson = exercise_create(exercise_at(kind), seed, &error);
+            assert_non_null(lesson);
+            lesson_verify(lesson, &problems);
+            assert_string_equal(text_string(&problems.text), "");
+            lesson_destroy(lesson);
+        }
+    }
+    screen_close(&screen);
+}
+
+/* The butterfly has a = -4+4j, b = -4+4j and W = (1-j)/√2, so W·b = 5.66j. */
+TEST(a_wrong_answer_is_explained) {
+    static const char *const cases[][3] = {{"top", "-9.66+4j", "other sign"},
+                                           {"top", "-4-1.66j", "other output"},
+                                           {"top", "-8+8j", "left out the twiddle"},
+                                           {"top", "5.66j", "half way"},
+                                           {"top", "-9.657+9.657i", "j"},
+                                           {"bottom", "4+1.66j", "lower"},
+                                           {"R", "-1", "minus sign"},
+                                           {"W", "0.71+0.71j", "other sign"},
+                                           {"reverse[1]", "6", "0s into 1s"},
+                                           {"partner3[1]", "3", "another stage"},
+                                           {"X[0]", "4.5", "factor of N"},
+                                           {"top", "twelve", "one number"},
+                                           {"top", "-4 + j9.66", NULL},
+                                           {"top", "(-4, 9.7)", NULL},
+                                           {"top", "10.45∠112.5°", NULL},
+                                           {"N*125", "1,000 Hz", NULL}};
+    Screen screen = start();
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_file("q.md", label(HEAD "```view\nsignal: n+1\nstep: stage 3 butterfly 2\n```\n"
+                                      "```question\nask: Well?\nanswer: %s\n```\n",
+                                 cases[i][0])
+                               .text);
+        open_file(screen.app, "q.md");
+        answer(screen.app, cases[i][1]);
+        REQUIRE(screen.app->study->state == (cases[i][2] ? ANSWER_OPEN : ANSWER_RIGHT), "%s: %s",
+                cases[i][1], screen.app->study->feedback.text);
+        assert_contains(screen.app->study->feedback.text, cases[i][2] ? cases[i][2] : "");
+    }
+    screen_close(&screen);
+}
+
+TEST(problems_are_reported_by_file_and_line) {
+    static const char *const cases[][2] = {
+        {"# Mine\n## One\nText\n", "bad.md:1:|fftstep-lesson 1"},
+        {"<!-- fftstep-lesson 2 -->\n# Mine\n## One\n", "bad.md:1:|update fftstep"},
+        {HEAD "\n```view\nn: 8\nstpe: 3\n```\n", "bad.md:7:|stpe"},
+        {HEAD "```view\nstep: stage 4\n```\n", "bad.md:5:|3 stages"},
+        {HEAD "```view\nn: 12\n```\n", "bad.md:5:|12"},
+        {HEAD "Fine.\n\nBin {{X[8]}}.\n", "bad.md:6:|no row 8"},
+        {HEAD "Bin {{X[1].\n", "bad.md:4:"},
+        {HEAD "```question\nask: Well?\nanswer: 42\n```\n", "bad.md:6:"},
+        {HEAD "```question\nask: Well?\ngoal: N == 4\nsolution: n: 2\n```\n", "bad.md:7:"},
+        {HEAD "```view\nsignal: system(1)\n```\n", "bad.md:5:|system"},
+        {HEAD "```view\nfile: notes.txt\n```\n", "bad.md:5:|no key"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        write_file("bad.md", cases[i][0]);
+        assert_refused("fftstep lesson bad.md --verify", cases[i][1]);
+    }
+    assert_refused("fftstep lesson nowhere --verify", "nowhere|--list");
+}
+
+TEST(windows_line_ends_and_a_bom_are_fine) {
+    must("{ printf '\\357\\273\\277'; sed 's/$/\\r/' '" SOURCE_ROOT
+         "/lessons/06-eight-points.md'; } > dos.md");
+    assert_contains(must("fftstep lesson dos.md --verify").out, "7 pages and 6 questions");
+}
+
+TEST(the_text_follows_the_trace_and_the_file) {
+    Screen screen = start();
+    write_file("live.md", HEAD "Sum {{X[0]}} of *all* `x`.\n```view\nvalues: 1, 2\n```\n");
+    open_file(screen.app, "live.md");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "Sum 3 of\nall\nx");
+    app_type(screen.app, "e");
+    answer(screen.app, "5, 6");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "Sum 11 of");
+
+    must("sed -i 's/Sum/Total/' live.md && touch -d '1 minute' live.md");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "Total 3 of");
+    must("sed -i 's/values/valeus/' live.md && touch -d '2 minutes' live.md");
+    settle(&screen);
+    assert_contains(screen.app->remark.text, "live.md:6:");
+    assert_contains(all_text(&screen.scene), "Total 3 of");
+    screen_close(&screen);
+}
+
+static Logbook log_once(const char *folder) {
+    Logbook logbook;
+    logbook_open(&logbook, folder);
+    LogEntry entry = logbook_get(&logbook, ENTRY_LESSON, "my lesson");
+    entry.first++;
+    logbook_put(&logbook, entry);
+    return logbook;
+}
+
+static void assert_logged(const char *folder, unsigned long count, const char *trouble) {
+    Logbook logbook = log_once(folder);
+    assert_int_equal(logbook_get(&logbook, ENTRY_LESSON, "my lesson").first, count);
+    assert_int_equal(logbook.trouble.text[0] != '\0', *trouble != '\0');
+    assert_contains(logbook.trouble.text, trouble);
+    logbook_close(&logbook);
+}
+
+TEST(progress_survives_and_never_stops_a_lesson) {
+    assert_logged("data/fftstep", 1, "");
+    assert_logged("data/fftstep", 2, "");
+    assert_string_equal(must("cat data/fftstep/*").out,
+                        "fftstep-progress 1\nlesson 2 0 my lesson\nend\n");
+
+    for (int i = 1; i <= 2; i++) {
+        must("truncate -s -6 data/fftstep/progress && cp data/fftstep/progress cut");
+        assert_logged("data/fftstep", 1, "damaged");
+        must("cmp cut data/fftstep/progress.damaged-%d", i);
+    }
+    write_file("data/fftstep/progress", "fftstep-progress 2\nwho knows\n");
+    assert_logged("data/fftstep", 1, "newer");
+    assert_contains(must("cat data/fftstep/progress").out, "who knows");
+
+    write_file("blocked", "");
+    assert_logged("blocked/fftstep", 1, "rogress");
+}
+
+TEST(worksheets_differ_by_student_and_repeat_by_seed) {
+    must("fftstep worksheet --count 30 --seed 7 -o a.pdf --key a-key.pdf");
+    must("fftstep worksheet --count 30 --seed 7 -o b.pdf --key b-key.pdf --paper letter");
+    assert_contains(must("pdfinfo a.pdf").out, "(A4)");
+    assert_contains(must("pdfinfo b-key.pdf").out, "(letter)");
+    assert_string_equal(must("pdftotext a.pdf - | grep '^x = ' | sort -u | wc -l").out, "30\n");
+    must("for f in a b a-key; do pdftotext $f.pdf - | grep '^x = ' > $f.txt; done");
+    must("cmp a.txt b.txt && cmp a.txt a-key.txt");
+    assert_string_equal(must("head -1 a.txt").out, "x = 3, 5, 6, 3, 5, 4, -3, 1\n");
+
+    /* Stage 2 and the output of those samples, worked out apart from the engine. */
+    static const char *const values[] = {"-2-9j", "1+2j", "-2.71-11.12j", "5-5j", "-1.29+6.88j"};
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        assert_contains(must("pdftotext -f 2 -l 2 a-key.pdf -").out, values[i]);
+        assert_null(strstr(must("pdftotext -f 2 -l 2 a.pdf -").out, values[i]));
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_lesson_plays_to_its_end),
+        cmocka_unit_test(every_lesson_has_questions_and_something_to_change),
+        cmocka_unit_test(a_clicker_shows_the_answer_and_then_turns_the_page),
+        cmocka_unit_test(every_kind_of_practice_can_be_answered),
+        cmocka_unit_test(a_wrong_answer_is_explained),
+        cmocka_unit_test(problems_are_reported_by_file_and_line),
+        cmocka_unit_test(windows_line_ends_and_a_bom_are_fine),
+        cmocka_unit_test(the_text_follows_the_trace_and_the_file),
+        cmocka_unit_test(progress_survives_and_never_stops_a_lesson),
+        cmocka_unit_test(worksheets_differ_by_student_and_repeat_by_seed),
+    };
+    return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
+}
