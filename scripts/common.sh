@@ -8,8 +8,9 @@ run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev li
     fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
 bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev xvfb xauth)
 test_packages=("${bench_packages[@]}" xdotool xclip espeak-ng sox g++ python3
-    libxml2-utils librsvg2-bin poppler-utils texlive-latex-base texlive-pictures gifsicle file)
-run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile)
+    libxml2-utils librsvg2-bin poppler-utils texlive-latex-base texlive-pictures gifsicle file
+    git dpkg-dev groff-base desktop-file-utils)
+run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile libcjson md4c cgif)
 
 say() { echo "fftstep: $*" >&2; }
 
@@ -17,12 +18,15 @@ name_packages() {
     cat >&2 <<'END'
 fftstep: some of what it needs is missing, and this is not Debian or Ubuntu. Install:
   dnf       gcc make cmake pkgconf SDL2-devel SDL2_ttf-devel cairo-devel fontconfig-devel
-            libsndfile-devel rsms-inter-fonts jetbrains-mono-fonts dejavu-sans-fonts
-  pacman    base-devel cmake sdl2 sdl2_ttf cairo fontconfig libsndfile inter-font
-            ttf-jetbrains-mono ttf-dejavu
-  Homebrew  cmake pkgconf sdl2 sdl2_ttf cairo fontconfig libsndfile font-inter font-jetbrains-mono
-  MSYS2     mingw-w64-ucrt-x86_64-{gcc,cmake,pkgconf,SDL2,SDL2_ttf,cairo,fontconfig,libsndfile}
-The tests also need cmocka, FFTW, cJSON, Xvfb, xdotool, espeak-ng and sox.
+            libsndfile-devel cjson-devel md4c-devel cgif-devel rsms-inter-fonts
+            jetbrains-mono-fonts dejavu-sans-fonts
+  pacman    base-devel cmake sdl2 sdl2_ttf cairo fontconfig libsndfile cjson md4c libcgif
+            inter-font ttf-jetbrains-mono ttf-dejavu
+  Homebrew  cmake pkgconf sdl2 sdl2_ttf cairo fontconfig libsndfile cjson md4c cgif font-inter
+            font-jetbrains-mono
+  MSYS2     mingw-w64-ucrt-x86_64-{gcc,cmake,pkgconf,SDL2,SDL2_ttf,cairo,fontconfig,libsndfile,
+            cjson,md4c,cgif}; Windows also needs a port of src/base/platform_posix.c
+For the tests, see test_packages in scripts/common.sh.
 END
 }
 

@@ -4,14 +4,14 @@ if(FFTSTEP_STRICT)
 endif()
 
 file(GLOB engine_sources CONFIGURE_DEPENDS engine/*.c)
+file(GLOB headers engine/fftstep*.h)
 add_library(fftstep ${engine_sources})
 add_library(fftstep::fftstep ALIAS fftstep)
-set_target_properties(fftstep PROPERTIES PUBLIC_HEADER "engine/fftstep.h;engine/fftstep_dump.h"
+set_target_properties(fftstep PROPERTIES PUBLIC_HEADER "${headers}"
                       POSITION_INDEPENDENT_CODE ON VERSION ${PROJECT_VERSION} SOVERSION 1)
 target_include_directories(fftstep PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/engine>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(fftstep PUBLIC m)
-install(TARGETS fftstep EXPORT fftstep)
 if(FFTSTEP_ENGINE_ONLY)
     return()
 endif()
@@ -49,7 +49,7 @@ if(X11_FOUND)
     target_link_libraries(fftstep_window PRIVATE PkgConfig::X11)
     target_compile_definitions(fftstep_window PRIVATE FFTSTEP_HAVE_X11)
 endif()
-set_source_files_properties(base/platform_posix.c base/platform_child.c PROPERTIES
+set_source_files_properties(base/platform_posix.c PROPERTIES
                             COMPILE_DEFINITIONS "_XOPEN_SOURCE=700;_DEFAULT_SOURCE;_DARWIN_C_SOURCE")
 
 # The themes are also built in, so that the program still has colours without its assets.
@@ -81,11 +81,9 @@ set_target_properties(fftstep_cli PROPERTIES OUTPUT_NAME fftstep
 target_link_libraries(fftstep_cli PRIVATE fftstep_window)
 target_compile_definitions(fftstep_cli PRIVATE FFTSTEP_VERSION="${PROJECT_VERSION}"
                            FFTSTEP_DATA_FROM_PROGRAM="${data_from_program}")
-install(TARGETS fftstep_cli)
 
 get_filename_component(build_data ${PROJECT_BINARY_DIR}/bin/${data_from_program} ABSOLUTE)
 file(MAKE_DIRECTORY ${build_data})
 foreach(folder assets lessons)
     file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${build_data}/${folder} SYMBOLIC)
-    install(DIRECTORY ${PROJECT_SOURCE_DIR}/${folder} DESTINATION ${CMAKE_INSTALL_DATADIR}/fftstep)
 endforeach()

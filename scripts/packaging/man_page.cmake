@@ -1,0 +1,38 @@
+# Run at install time: makes the man page from the program's own --help, so the two always agree.
+
+function(help_of command result)
+    execute_process(COMMAND ${program} ${command} --help OUTPUT_VARIABLE help RESULT_VARIABLE status)
+    if(status)
+        message(FATAL_ERROR "${program} ${command} --help failed: ${status}")
+    endif()
+    set(${result} "${help}" PARENT_SCOPE)
+endfunction()
+
+function(section_of command result)
+    help_of("${command}" text)
+    string(REPLACE "\\" "\\e" text "${text}")
+    string(REGEX REPLACE "\n  (-[^ \n]+( [^ \n]+)?) +([^\n]*)" "\n.TP\n\\\\fB\\1\\\\fR\n\\3" text "${text}")
+    string(REGEX REPLACE "^Usage:\n  (fftstep( [^ \n]+)*) +([^\n]*)(\n  [^\n]*)*"
+           "\\\\fB\\1\\\\fR: \\3." text "${text}")
+    string(REPLACE "\n\nOptions:" "" text "${text}")
+    string(REPLACE "\nExamples:\n" ".PP\n.nf\n" text "${text}")
+    string(REPLACE "\n\n" "\n.PP\n" text "${text}")
+    string(REPLACE "-" "\\-" text "${text}")
+    string(STRIP "fftstep ${command}" name)
+    set(${result} "${${result}}.SS ${name}\n${text}.fi\n" PARENT_SCOPE)
+endfunction()
+
+set(commands "")
+section_of("" commands)
+help_of("" overview)
+string(REGEX REPLACE "\n\n.*" "" overview "${overview}")
+string(REGEX MATCHALL "\n  fftstep [a-z]+" names "${overview}")
+foreach(name ${names})
+    string(REGEX REPLACE ".* " "" name "${name}")
+    section_of(${name} commands)
+endforeach()
+
+get_filename_component(folder "${folder}" ABSOLUTE BASE_DIR "${CMAKE_INSTALL_PREFIX}")
+message(STATUS "Installing: $ENV{DESTDIR}${folder}/fftstep.1")
+configure_file(${CMAKE_CURRENT_LIST_DIR}/fftstep.1.in "$ENV{DESTDIR}${folder}/fftstep.1" @ONLY)
+list(APPEND CMAKE_INSTALL_MANIFEST_FILES "${folder}/fftstep.1")

@@ -1,0 +1,42 @@
+# Installs the program with its data and manual, and describes the .deb and the .tar.gz.
+set(here ${CMAKE_CURRENT_LIST_DIR})
+set(data ${CMAKE_INSTALL_DATADIR})
+
+if(BUILD_SHARED_LIBS AND NOT APPLE)
+    file(RELATIVE_PATH library_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+    set_target_properties(fftstep_cli PROPERTIES INSTALL_RPATH "$ORIGIN/${library_from_program}")
+endif()
+install(TARGETS fftstep_cli)
+install(DIRECTORY assets lessons DESTINATION ${data}/fftstep)
+install(FILES README.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DOCDIR})
+install(FILES ${here}/fftstep.bash DESTINATION ${data}/bash-completion/completions RENAME fftstep)
+install(FILES ${here}/fftstep.desktop DESTINATION ${data}/applications)
+install(FILES ${here}/fftstep.svg DESTINATION ${data}/icons/hicolor/scalable/apps)
+
+if(NOT CMAKE_CROSSCOMPILING)
+    install(CODE "set(program \"$<TARGET_FILE:fftstep_cli>\")
+                  set(version ${PROJECT_VERSION})
+                  set(folder \"${CMAKE_INSTALL_MANDIR}/man1\")
+                  include(\"${here}/man_page.cmake\")")
+endif()
+
+set(CPACK_GENERATOR TGZ)
+find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
+if(DPKG_SHLIBDEPS)
+    list(APPEND CPACK_GENERATOR DEB)
+endif()
+set(CPACK_PACKAGE_CONTACT "The fftstep project")
+set(CPACK_PACKAGE_VENDOR "The fftstep project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_SOURCE_GENERATOR "")
+set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ
+    GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-inter, fonts-jetbrains-mono, fonts-dejavu-core")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "It shows every swap and butterfly on a flow diagram, teaches a course with
+practice, exports figures, and finds the bug in your own FFT.")
+include(CPack)
