@@ -83,12 +83,21 @@ TEST(names_and_keys_are_each_used_once) {
     }
 }
 
+TEST(the_manual_lists_every_key) {
+    const char *manual = must("cat '" SOURCE_ROOT "/docs/window.md'").out;
+    for (size_t i = 0; command_at(i); i++)
+        for (const char *at = command_at(i)->keys; at && *(at += strspn(at, " "));
+             at += strcspn(at, " "))
+            assert_contains(manual, label("`%.*s`", (int)strcspn(at, " "), at).text);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(keys_step_and_none_is_lost_mid_animation),
         cmocka_unit_test(playing_keeps_its_speed_and_stops_at_the_end),
         cmocka_unit_test(the_mouse_alone_does_it_all),
         cmocka_unit_test(names_and_keys_are_each_used_once),
+        cmocka_unit_test(the_manual_lists_every_key),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }
