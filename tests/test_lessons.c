@@ -224,6 +224,7 @@ TEST(problems_are_reported_by_file_and_line) {
         {HEAD "```view\nstep: stage 4\n```\n", "bad.md:5:|3 stages"},
         {HEAD "```view\nn: 12\n```\n", "bad.md:5:|12"},
         {HEAD "Fine.\n\nBin {{X[8]}}.\n", "bad.md:6:|no row 8"},
+        {HEAD "```view\nvalues:\n```\n", "bad.md:5:|samples"},
         {HEAD "Bin {{X[1].\n", "bad.md:4:"},
         {HEAD "```question\nask: Well?\nanswer: 42\n```\n", "bad.md:6:"},
         {HEAD "```question\nask: Well?\ngoal: N == 4\nsolution: n: 2\n```\n", "bad.md:7:"},

@@ -47,11 +47,17 @@ void app_key(App *app, const char *key) {
     app_do(app, command->name);
 }
 
+static bool dialog_takes_typing(const App *app) {
+    return app->overlay.kind == OVERLAY_DIALOG && app->dialog.submit;
+}
+
+bool app_takes_typing(const App *app) {
+    return dialog_takes_typing(app) || (study_takes_typing(app) && !app->view.on[SWITCH_BLANK]);
+}
+
 void app_type(App *app, const char *text) {
-    bool asked = app->overlay.kind == OVERLAY_DIALOG && app->dialog.submit;
-    bool answering =
-        study_takes_typing(app) && !app->view.on[SWITCH_BLANK] && strcmp(text, "?") != 0;
-    if (asked || answering) {
+    bool asked = dialog_takes_typing(app);
+    if (asked || (app_takes_typing(app) && strcmp(text, "?") != 0)) {
         field_insert(asked ? &app->dialog.field : &app->study->field, text);
         app->changed = true;
         return;

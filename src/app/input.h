@@ -10,4 +10,7 @@ void app_key(App *app, const char *key);
 /* Typed text. Each character is a key of its own, unless something is being written. */
 void app_type(App *app, const char *text);
 
+/* Whether text goes into a field, and is not taken as keys. */
+bool app_takes_typing(const App *app);
+
 #endif

@@ -13,7 +13,6 @@ enum { MARK_SUB = 1, MARK_SUP, MARK_END, MARK_BOLD, MARK_ITALIC, MARK_CODE };
 #define SUB(text) "\001" text "\003"
 #define SUP(text) "\002" text "\003"
 #define BOLD(text) "\004" text "\004"
-#define ITALIC(text) "\005" text "\005"
 #define CODE(text) "\006" text "\006"
 
 /* A format for W with its N and its R. */

@@ -11,7 +11,6 @@ typedef struct {
 
 /* The start of stream number `stream` of a seed. */
 Random random_stream(uint64_t seed, uint64_t stream);
-uint64_t random_next(Random *random);
 size_t random_below(Random *random, size_t limit);
 int random_between(Random *random, int low, int high); /* both included */
 double random_signed(Random *random);                  /* in [-1, 1) */

@@ -159,7 +159,10 @@ static bool take_transform_key(const Entry *entry, PageView *view) {
     fftstep_options *engine = &view->engine;
     Decimal rate = {0};
     if (is_key(entry, "signal") || is_key(entry, "values")) {
-        view->listed = is_key(entry, "values");
+        if (!*entry->value)
+            refuse_value(entry,
+                         "samples such as 1, 2, 3, 4, or for a signal a preset or a formula");
+        view->listed = is_key(entry, "values") && *entry->value;
         text_free(&view->signal);
         text_add(&view->signal, entry->value);
     } else if (is_key(entry, "n")) {

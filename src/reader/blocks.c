@@ -1,5 +1,5 @@
 /* The structure of a text: runs of data, and the titles, headers and remarks around them. */
-#include "reader/internal.h"
+#include "reader/walker.h"
 
 #include "base/numbers.h"
 
@@ -7,44 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { PREVIEW_ROWS = 32, TAIL_BYTES = 2048 };
-
-typedef struct {
-    const Reader *reader;
-    const char *cursor;
-    Record record, ahead;
-    uint64_t text_columns; /* columns that hold no numbers at the end of the text */
-    size_t text_width;
-
-    Span titles[MAX_TITLES]; /* since the last data */
-    size_t title_count;
-    Span stage;   /* the last of them that names a stage */
-    Span suspect; /* a line that may be data with a mistake in it */
-    bool after_gap, after_data;
-    long double factor;       /* MATLAB's, for the block to come */
-    bool chunked, chunk_used; /* MATLAB's "Columns 1 through 4" */
-
-    Block *block; /* the one being filled, or NULL */
-    Columns columns;
-    Rise axis;
-    long double next_index;
-    bool lone_pair;
-} Walker;
-
-static bool has_text_columns_only(const Walker *w, const Record *record) {
-    if (w->text_columns == 0 || record->count < w->text_width)
-        return false;
-    for (size_t i = 0; i < record->count; i++) {
-        bool text = i >= w->text_width || (w->text_columns >> i & 1);
-        if (!text && record->cells[i].kind != CELL_NUMBER)
-            return false;
-    }
-    return true;
-}
-
-static bool is_data(const Walker *w, const Record *record) {
-    return record->numbers > 0 && (record->words == 0 || has_text_columns_only(w, record));
-}
+enum { TAIL_BYTES = 2048 };
 
 /* Finds columns of words, such as a sensor's name, from the last rows. */
 static bool find_text_columns(Walker *w) {
@@ -82,15 +45,6 @@ static bool same_key(const Record *a, const Record *b) {
     return x.length == y.length && (x.length == 0 || memcmp(x.start, y.start, x.length) == 0);
 }
 
-/* A list with a name of its own, as "x = 1, 2, 3" is and "X[3] = 1, 2" is not. */
-static bool is_titled_list(const Record *record) {
-    const Cell *first = &record->cells[0];
-    bool stage = record->title.start && record->title.start != first->key.start;
-    return record->closed || (stage && first->index == NO_INDEX && record->keys <= 1) ||
-           (record->keys == 1 && first->key.start && first->index == NO_INDEX &&
-            (record->count > 1 || record->lone_pair));
-}
-
 static void end_block(Walker *w) {
     Samples *samples = w->block ? &w->block->samples : NULL;
     if (!samples)
@@ -113,198 +67,6 @@ static void end_block(Walker *w) {
     w->block = NULL;
     w->factor = 1;
     w->chunked = false;
-}
-
-static void add_to_preview(Preview *preview, const Record *record) {
-    for (size_t i = 0; i < min_size(record->count, MAX_COLUMNS_SEEN); i++) {
-        if (record->cells[i].kind != CELL_NUMBER)
-            continue;
-        preview->numbers[i]++;
-        preview->complex_valued |= (record->cells[i].value.flags & VALUE_COMPLEX) != 0;
-        rise_add(&preview->rises[i], &record->cells[i].value);
-    }
-    preview->width = max_size(preview->width, record->count);
-    preview->rows++;
-}
-
-static bool look_ahead(Walker *w, Preview *preview) {
-    const Record *first = &w->record;
-    bool continued = first->continues;
-    add_to_preview(preview, first);
-    for (const char *at = w->cursor; *at && preview->rows < PREVIEW_ROWS;) {
-        if (!read_record(w->reader, &at, &w->ahead))
-            return false;
-        const Record *next = &w->ahead;
-        if (next->comment || (next->blank && !w->reader->options.split))
-            continue;
-        if (next->numbers == 0 || is_titled_list(next))
-            break;
-        int32_t index = first->cells[0].index;
-        if (preview->rows == 1 && index != NO_INDEX && first->count > 1)
-            preview->wraps = next->cells[0].index == index + (int32_t)first->count;
-        preview->wraps |= continued && !next->continues && !*(at + strspn(at, " \n")) &&
-                          first->count > 1 && w->title_count == 0;
-        continued &= next->continues;
-        add_to_preview(preview, next);
-    }
-    return true;
-}
-
-static Label block_title(const Walker *w) {
-    Label own = span_text(w->record.title);
-    if (w->record.cells[0].index != NO_INDEX &&
-        w->record.title.start == w->record.cells[0].key.start && !w->record.closed)
-        own.text[strcspn(own.text, "[(0123456789")] = '\0';
-    if (names_a_stage(own.text))
-        return own;
-    Span above = w->stage.start ? w->stage : w->title_count > 0 ? w->titles[0] : (Span){NULL, 0};
-    for (size_t i = 0; !w->stage.start && i < w->title_count; i++) {
-        Label line = span_text(w->titles[i]);
-        if (has_any_word(line.text, "input output result real imaginary imag magnitudes name") &&
-            !(has_word(line.text, "real") && has_any_word(line.text, "imag imaginary")))
-            above = w->titles[i];
-    }
-    return label("%s%s%s", span_text(above).text, above.start && own.text[0] ? " " : "", own.text);
-}
-
-/* A damaged first row must not pass for a title. */
-static bool check_line_above(Walker *w) {
-    if (w->title_count == 0)
-        return true;
-    Span above = w->titles[w->title_count - 1];
-    const char *at = above.start;
-    if (!read_record(w->reader, &at, &w->ahead))
-        return false;
-    Label text = span_text(above);
-    size_t lead = strspn(text.text, "+-.0123456789");
-    bool dated =
-        strspn(text.text, "0123456789-/.: T") == strlen(text.text) && strlen(text.text) >= 8;
-    bool numeric = lead > 0 && strpbrk(text.text, "0123456789") && !dated &&
-                   !strpbrk(text.text, ":=") &&
-                   !has_any_word(text.text, "point points element samples");
-    const Record *line = &w->ahead;
-    if (line->count > 1 && line->numbers + 1 == line->count && line->cells[0].kind == CELL_WORD) {
-        Label word = span_text(line->cells[0].text);
-        const char *last = strrchr(word.text, ' ');
-        numeric |= last && last[1] && !last[1 + strspn(last + 1, "0123456789.+-eE")];
-    }
-    return !(numeric && w->ahead.count == w->record.count && w->ahead.words > 0) ||
-           refuse_first_word(w->reader, &w->ahead);
-}
-
-static bool start_block(Walker *w) {
-    const Record *record = &w->record;
-    bool list =
-        is_titled_list(record) || w->chunked ||
-        (record->keys > 1 && record->cells[record->count - 1].index != record->cells[0].index &&
-         record->cells[record->count - 1].index != NO_INDEX);
-    if (!check_line_above(w) ||
-        !(w->block = blocks_add(w->reader, record->text.start, block_title(w).text)))
-        return false;
-    w->columns = (Columns){.table = false};
-    w->axis = (Rise){0};
-    w->next_index = NAN;
-    w->lone_pair = record->lone_pair;
-    if (list && w->reader->dialect.doubt.start && !w->chunked && record->count > 1 &&
-        !record->closed && !w->reader->options.columns)
-        return refuse_doubt(w->reader);
-    if (list)
-        return true;
-    Preview *preview = calloc(1, sizeof *preview);
-    if (!preview)
-        return FAIL_MEMORY(w->reader->error);
-    preview->first = record;
-    preview->title_count = w->title_count;
-    memcpy(preview->titles, w->titles, sizeof w->titles);
-    bool ok = look_ahead(w, preview) && choose_columns(w->reader, preview, &w->columns);
-    free(preview);
-    return ok;
-}
-
-/* The row's index, from its key or its index column; NaN if it has none. */
-static long double index_of(const Walker *w) {
-    const Record *record = &w->record;
-    size_t column = w->columns.table ? w->columns.index : NO_COLUMN;
-    if (column < record->count && record->cells[column].kind == CELL_NUMBER)
-        return record->cells[column].value.number.re;
-    return record->cells[0].index == NO_INDEX || record->closed
-               ? NAN
-               : (long double)record->cells[0].index;
-}
-
-static bool take_cell(const Walker *w, size_t column, Value *value) {
-    const Record *record = &w->record;
-    if (column >= record->count)
-        return refuse_at(
-            w->reader, record->text,
-            label("has nothing in column %zu; write 0 if that is what the empty cell means",
-                  column + 1)
-                .text);
-    const Cell *cell = &record->cells[column];
-    /* fftstep's own tables write a dash for the phase of nothing. */
-    bool no_phase = w->columns.polar && column == w->columns.im && cell->text.length == 1 &&
-                    *cell->text.start == '-';
-    *value = cell->value;
-    return cell->kind == CELL_NUMBER || no_phase || refuse_cell(w->reader, record, column);
-}
-
-static bool check_row(const Walker *w) {
-    const Record *record = &w->record;
-    size_t filled = record->count;
-    while (filled > w->columns.width && record->cells[filled - 1].kind == CELL_EMPTY)
-        filled--;
-    if (record->fault && record->words == 0)
-        return refuse_at(w->reader, record->fault_at, record->fault);
-    if (w->columns.strict && !is_data(w, record))
-        return refuse_first_word(w->reader, record);
-    bool spaced = w->reader->dialect.delimiter == ' ';
-    if ((filled > w->columns.width && (w->columns.strict || spaced || record->words == 0)) ||
-        (spaced && filled < w->columns.width))
-        return refuse_at(w->reader, record->text,
-                         label("has %zu value%s where the rows above have %zu; make them alike, or "
-                               "put [ and ] around a list that wraps",
-                               filled, plural(filled), w->columns.width)
-                             .text);
-    return true;
-}
-
-static bool add_row(Walker *w) {
-    const Columns *columns = &w->columns;
-    Value value = {0};
-    Value other = {0};
-    if (!check_row(w) || !take_cell(w, columns->re, &value))
-        return false;
-    if (columns->axis != NO_COLUMN) {
-        if (!take_cell(w, columns->axis, &other))
-            return false;
-        rise_add(&w->axis, &other);
-    }
-    if (columns->im != NO_COLUMN) {
-        if (!take_cell(w, columns->im, &other))
-            return false;
-        if (columns->guessed && (other.flags & VALUE_COMPLEX)) {
-            /* Beside a complex column, the first can only be an axis. */
-            w->columns.guessed = false;
-            w->columns.re = columns->im;
-            w->columns.im = NO_COLUMN;
-            for (size_t i = 0; i < w->block->samples.count; i++)
-                w->block->samples.values[i] = (fftstep_complex){w->block->samples.values[i].im, 0};
-            return samples_add(&w->block->samples, &other, w->reader->error);
-        }
-        if ((value.flags | other.flags) & VALUE_COMPLEX)
-            return refuse_at(w->reader, w->record.text,
-                             "has a complex number where a real or an imaginary part belongs; "
-                             "choose one column");
-        float turn = other.quantum.re * (float)fminl(fabsl(value.number.re), 1e30L) *
-                     (columns->degrees ? (float)(PI / 180) : 1);
-        value.quantum = columns->polar ? (Quantum){value.quantum.re + turn, value.quantum.re + turn}
-                                       : (Quantum){value.quantum.re, other.quantum.re};
-        value.number = columns->polar
-                           ? from_polar(value.number.re, other.number.re, columns->degrees)
-                           : (fftstep_complex){value.number.re, other.number.re};
-        value.figures = other.figures > value.figures ? other.figures : value.figures;
-    }
-    return samples_add(&w->block->samples, &value, w->reader->error);
 }
 
 static bool take_data(Walker *w) {

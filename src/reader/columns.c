@@ -40,7 +40,7 @@ static bool rises_within(const Rise *rise, long double share) {
 }
 
 /* Any two rising numbers are even, so two must be 0 and 1 to count. */
-bool rises_evenly(const Rise *rise) {
+static bool rises_evenly(const Rise *rise) {
     if (rise->flags & (VALUE_SECONDS | VALUE_HERTZ))
         return true;
     return rises_within(rise, EVEN_ENOUGH) &&

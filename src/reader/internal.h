@@ -145,7 +145,6 @@ typedef struct {
 } Rise;
 
 void rise_add(Rise *rise, const Value *value);
-bool rises_evenly(const Rise *rise);
 bool rises_by_one(const Rise *rise);
 
 /* The first rows of a block, and the lines of words above them (the nearest last). */

@@ -13,7 +13,4 @@ void draw_remark(const Canvas *canvas, Rect over);
 void draw_node_tip(const Canvas *canvas, Node node);
 void draw_progress(Scene *scene, double done);
 
-/* A command's keys as a keyboard labels them; with `all` false, only the first. */
-Label key_labels(const char *keys, bool all);
-
 #endif

@@ -12,7 +12,8 @@
 
 enum { MAX_ENTRIES = 128 };
 
-Label key_labels(const char *keys, bool all) {
+/* A command's keys as a keyboard labels them; with `all` false, only the first. */
+static Label key_labels(const char *keys, bool all) {
     static const char *const arrows[][2] = {
         {"Right", "→"}, {"Left", "←"}, {"Up", "↑"}, {"Down", "↓"}};
     Label text = {""};

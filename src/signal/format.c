@@ -78,7 +78,7 @@ Label format_real(long double value, const NumberStyle *style) {
     return tidy(label("%.*Lf", style->decimals, value));
 }
 
-Label format_degrees(long double degrees, const NumberStyle *style) {
+static Label format_degrees(long double degrees, const NumberStyle *style) {
     NumberStyle plain = {.decimals = style->decimals <= 4 ? 1 : style->decimals - 2};
     return label("%s°", format_real(degrees, &plain).text);
 }

@@ -26,7 +26,6 @@ fftstep_complex without_residue(fftstep_complex value, long double residue);
 bool phase_in_degrees(fftstep_complex value, long double residue, long double *degrees);
 
 Label format_real(long double value, const NumberStyle *style);
-Label format_degrees(long double degrees, const NumberStyle *style);
 Label format_complex(fftstep_complex value, const NumberStyle *style);
 
 /* The same text in two pieces, "-4" and "+9.66j", or "10.45" and "∠112.5°". One may be empty. */

@@ -71,6 +71,19 @@ static bool motion_is_next(void) {
            next.type == SDL_MOUSEMOTION;
 }
 
+/* On a Greek or Cyrillic layout no key types an E, so a shortcut goes by where its key is. */
+static void handle_key(SDL_Keysym key, App *app) {
+    SDL_Event next;
+    bool foreign = key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z &&
+                   !app_takes_typing(app) &&
+                   SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+                   next.type == SDL_TEXTINPUT && (unsigned char)next.text.text[0] > 0x7F;
+    if (foreign)
+        SDL_PeepEvents(&next, 1, SDL_GETEVENT, SDL_TEXTINPUT, SDL_TEXTINPUT);
+    app_key(app,
+            (foreign ? label("%c", 'A' + (int)key.scancode - SDL_SCANCODE_A) : key_name(key)).text);
+}
+
 static int drop_escape(void *found, SDL_Event *event) {
     bool escape = event->type == SDL_KEYDOWN && event->key.keysym.sym == SDLK_ESCAPE;
     *(bool *)found |= escape || event->type == SDL_QUIT;
@@ -91,7 +104,7 @@ void handle_event(const SDL_Event *event, Display *display, Screen *screen) {
         app->quit = true;
         break;
     case SDL_KEYDOWN:
-        app_key(app, key_name(event->key.keysym).text);
+        handle_key(event->key.keysym, app);
         break;
     case SDL_TEXTINPUT:
         app_type(app, event->text.text);

@@ -129,12 +129,13 @@ Host window_host(Window *window) {
                   .export_figure = export_from_window};
 }
 
-static void wait_for_event(const Window *window) {
+/* False if SDL cannot wait, which would otherwise make the loop spin. */
+static bool wait_for_event(const Window *window) {
     double wake = fmax(app_next_change(window->app), window->shown_at + FRAME_SECONDS);
     if (isinf(wake))
-        SDL_WaitEvent(NULL);
-    else
-        SDL_WaitEventTimeout(NULL, (int)ceil(1000 * fmax(0, wake - platform_seconds())));
+        return SDL_WaitEvent(NULL) == 1;
+    SDL_WaitEventTimeout(NULL, (int)ceil(1000 * fmax(0, wake - platform_seconds())));
+    return true;
 }
 
 bool window_run(Window *window, App *app, Error *error) {
@@ -147,7 +148,8 @@ bool window_run(Window *window, App *app, Error *error) {
     while (!app->quit) {
         if (app->changed && !show(window, error))
             return false;
-        wait_for_event(window);
+        if (!wait_for_event(window))
+            SDL_Delay(10);
         window->busy_since = platform_seconds();
         app_tick(app, window->busy_since);
         for (SDL_Event event; !app->quit && SDL_PollEvent(&event);)

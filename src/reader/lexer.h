@@ -1,0 +1,37 @@
+/* The state within one line, shared by record.c and keys.c. */
+#ifndef FFTSTEP_READER_LEXER_H
+#define FFTSTEP_READER_LEXER_H
+
+#include "reader/internal.h"
+
+enum { MAX_NESTING = 16 };
+
+typedef struct {
+    const char *opener;
+    size_t first; /* cell */
+    size_t lists; /* groups inside it that held more than one value */
+    bool nested, semicolon, other_separator;
+} Group;
+
+typedef struct {
+    const Reader *reader;
+    Record *record;
+    const char *at;
+    Group groups[MAX_NESTING];
+    size_t depth;
+    size_t field; /* the first cell since the last separator */
+    Span key;
+    int32_t index;
+    bool filled; /* the field has had something in it */
+    bool failed;
+} Lexer;
+
+const char *after_assignment(const char *at); /* NULL if no =, : or arrow is there */
+void set_key(Lexer *lexer, Span key, const char *rest);
+
+/* Each moves past what it takes, and is false if that does not stand at the cursor. */
+bool take_key(Lexer *lexer);
+bool take_index(Lexer *lexer, const char *bracket);
+bool take_container(Lexer *lexer);
+
+#endif
