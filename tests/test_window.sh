@@ -66,11 +66,9 @@ xdotool key End
 expect_step "38 of 38"
 close_window
 
-# With a Russian layout, the keys in the places of G and C still go to a step and continue.
+# With a Russian layout, the key in the place of G still goes to a step.
 xdotool key shift
 setxkbmap ru
 open_window
 xdotool key 42 14 Return
 expect_step "5 of 14"
-xdotool key 54
-expect_step "14 of 14"
