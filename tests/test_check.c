@@ -61,6 +61,10 @@ static const struct {
     {"1, 2, 3, 4, 5, 6, 7, 8", "36, -4, -4, -4, -4, 1.657, 4, 9.657", "convention packed-real"},
     {"1, 2, 3, 4, 5, 6, 7, 8", "72, -8, -8, 19.314, -8, 8, -8, 3.314", "convention scale packed-real"},
     {"1, 2, 3, 4, 5, 6, 7, 8", "4.5, 2.613, 1.414, 1.082, 0.5", "convention scale packed-real magnitude-only"},
+    {"1, 2, 3, 4", "10.00 + j0.00\n-2.00 + j2.00\n-2.00 + j0.00\n-2.00 + j-2.00", "correct"},
+    {"1, 2, 3, 4", "10.00 + j  0.00\n-2.00 + j  2.00\n-2.00 + j  0.00\n77.00 + j -9.00", "mistake isolated-slip @2:3"},
+    {"1, 2, 3, 4, 5, 6, 7, 8", "-4+9.657j, -4+4j, -4+1.657j, -4, -4-1.657j, -4-4j, -4-9.657j, 36", "mistake twiddle-off-by-one"},
+    {"1, 2, 3, 4, 5, 6, 7, 8", "36, -16, -8, 0, -4, 0, 0, 0", "mistake twiddle-always-one"},
     {"1, 2, 3, 4", "10 0 -2 2 -2 0 -2 -2", "correct"},
     {"1, 2, 3, 4, 5, 6, 7, 8", "1+9j, 7, -3+2j, 8, 0.5j, 11, -6, 2-7j", "unexplained"},
     {"0, 0.7071, 1, 0.7071, 0, -0.7071, -1, -0.7071",
@@ -130,8 +134,13 @@ TEST(every_cause_is_named_alone_and_under_a_convention) {
             const Mistake *mistake = mistake_at(m - 1);
             for (size_t round = 0; round < (mistake ? 2 : COUNT_OF(conventions)); round++) {
                 size_t on_top = !mistake ? round : round == 0 ? 0 : 1 + random_below(&random, 4);
-                if (on_top == 1 && mistake == mistake_named("imaginary-dropped"))
+                if (on_top == 1 && (mistake == mistake_named("imaginary-dropped") ||
+                                    mistake == mistake_named("twiddle-always-one") ||
+                                    mistake == mistake_named("twiddle-without-j")))
                     on_top = 2; /* with no imaginary parts, the sign cannot show */
+                if (on_top == 1 && mistake == mistake_named("even-odd-exchanged"))
+                    on_top = 2; /* with the other sign, it gives the numbers of twiddle-off-by-one
+                                   in DIF */
                 bool inverse = random_below(&random, 2) ||
                                mistake == mistake_named("inverse-imaginary-unscaled");
                 Model model = {mistake && !mistake->dit_only && random_below(&random, 2),
@@ -274,6 +283,25 @@ TEST(the_window_shows_both_values_and_any_mistake) {
     screen_close(&screen);
 }
 
+TEST(a_damaged_last_line_does_not_pass_for_half_a_spectrum) {
+    write_file("got.txt", "10\n-2+2j\n-2\n77 + q9\n");
+    assert_refused("fftstep check --values 1,2,3,4 --got got.txt", "line 4");
+}
+
+TEST(a_transcript_brings_its_own_input) {
+    const char *transcript = ">> x = [3 1 4 1]\n\nx =\n\n     3     1     4     1\n\n>> X = "
+                             "myfft(x)\n\nX =\n\n     9    1    -5     -1\n";
+    write_file("session.txt", transcript);
+    assert_contains(shell("fftstep check --got session.txt").out, "lower-negated");
+    assert_contains(shell("fftstep check --values 1,2,3,4 --got session.txt").err,
+                    "not the signal that you gave");
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    paste_into(app, transcript);
+    assert_close(fftstep_trace_value(app->recording->trace, 0, 2), Z(4, 0), 0);
+    assert_contains(app->comparison->report.verdict.text, "lower-negated");
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reported_and_modelled_cases),
@@ -284,6 +312,8 @@ int main(void) {
         cmocka_unit_test(the_report_leads_with_the_verdict_and_ends_with_advice),
         cmocka_unit_test(our_own_traces_and_fixed_point_results_check_out),
         cmocka_unit_test(the_window_shows_both_values_and_any_mistake),
+        cmocka_unit_test(a_damaged_last_line_does_not_pass_for_half_a_spectrum),
+        cmocka_unit_test(a_transcript_brings_its_own_input),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -134,6 +134,18 @@ TEST(a_result_can_be_held_back_and_the_screen_blanked) {
     screen_close(&screen);
 }
 
+TEST(one_sample_can_be_assigned_by_name) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    app_type(app, "e");
+    answer(app, "x[3] = 0");
+    assert_close(fftstep_trace_value(app->recording->trace, app->recording->last_column, 0),
+                 Z(32, 0), 0);
+    app_type(app, "e");
+    answer(app, "x[8]=1");
+    assert_contains(app->dialog.error.message, "0 to 7");
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
@@ -141,6 +153,7 @@ int main(void) {
         cmocka_unit_test(the_spectrum_goes_to_the_inverse_and_its_bins_can_be_edited),
         cmocka_unit_test(a_dropped_recording_can_be_scrubbed_and_its_view_reopened),
         cmocka_unit_test(a_result_can_be_held_back_and_the_screen_blanked),
+        cmocka_unit_test(one_sample_can_be_assigned_by_name),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

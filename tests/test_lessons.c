@@ -97,7 +97,7 @@ static void play_page(Screen *screen, unsigned wrong) {
         assert_page_fits(screen);
         if (kind != QUESTION_CHANGE) {
             assert_true(study->feedback.text[0]);
-            assert_int_equal(study->hinted, tries >= 2);
+            assert_true(study->hinted || tries < 2);
             assert_int_equal(study->state, tries < 3 ? ANSWER_OPEN : ANSWER_SHOWN);
         }
     }
@@ -189,30 +189,62 @@ TEST(a_wrong_answer_is_explained) {
                                            {"top", "-4-1.66j", "other output"},
                                            {"top", "-8+8j", "left out the twiddle"},
                                            {"top", "5.66j", "half way"},
-                                           {"top", "-9.657+9.657i", "j"},
-                                           {"bottom", "4+1.66j", "lower"},
+                                           {"top", "-9.657+9.657i", "j·j"},
+                                           {"bottom", "4+1.66j", "wrong way round"},
                                            {"R", "-1", "minus sign"},
                                            {"W", "0.71+0.71j", "other sign"},
                                            {"reverse[1]", "6", "0s into 1s"},
                                            {"partner3[1]", "3", "another stage"},
                                            {"X[0]", "4.5", "factor of N"},
                                            {"top", "twelve", "one number"},
+                                           {"top", "99", "Foreseen: 8"},
+                                           {"X[0]", "30 + 8 - 2", NULL},
+                                           {"stages", "3 stages", NULL},
                                            {"top", "-4 + j9.66", NULL},
                                            {"top", "(-4, 9.7)", NULL},
                                            {"top", "10.45∠112.5°", NULL},
                                            {"N*125", "1,000 Hz", NULL}};
     Screen screen = start();
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        write_file("q.md", label(HEAD "```view\nsignal: n+1\nstep: stage 3 butterfly 2\n```\n"
-                                      "```question\nask: Well?\nanswer: %s\n```\n",
-                                 cases[i][0])
-                               .text);
+        write_file("q.md",
+                   label(HEAD
+                         "```view\nsignal: n+1\nstep: stage 3 butterfly 2\n```\n"
+                         "```question\nask: Well?\nanswer: %s\nwrong: 99: Foreseen: {{N}}\n```\n",
+                         cases[i][0])
+                       .text);
         open_file(screen.app, "q.md");
         answer(screen.app, cases[i][1]);
         REQUIRE(screen.app->study->state == (cases[i][2] ? ANSWER_OPEN : ANSWER_RIGHT), "%s: %s",
                 cases[i][1], screen.app->study->feedback.text);
         assert_contains(screen.app->study->feedback.text, cases[i][2] ? cases[i][2] : "");
     }
+    screen_close(&screen);
+}
+
+TEST(a_row_may_be_named_in_several_ways) {
+    static const char *const forms[] = {"12", "row 12", "x[12]", "1100"};
+    Screen screen = start();
+    app_run(screen.app, "lesson", (Argument){.index = 4});
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        study_show_page(screen.app, 1);
+        answer(screen.app, forms[i]);
+        assert_int_equal(screen.app->study->state, ANSWER_RIGHT);
+    }
+    study_show_page(screen.app, 1);
+    app_key(screen.app, "PageDown");
+    assert_contains(text_string(&screen.app->study->worked), "row 12");
+    screen_close(&screen);
+}
+
+TEST(an_answer_about_another_step_costs_no_try) {
+    Screen screen = start();
+    app_run(screen.app, "lesson", (Argument){.index = 5});
+    app_key(screen.app, "PageDown");
+    app_key(screen.app, "Right");
+    app_key(screen.app, "Right");
+    answer(screen.app, "-1");
+    assert_int_equal(screen.app->study->tries, 0);
+    assert_int_equal(screen.app->step, 4);
     screen_close(&screen);
 }
 
@@ -325,6 +357,8 @@ int main(void) {
         cmocka_unit_test(a_clicker_shows_the_answer_and_then_turns_the_page),
         cmocka_unit_test(every_kind_of_practice_can_be_answered),
         cmocka_unit_test(a_wrong_answer_is_explained),
+        cmocka_unit_test(a_row_may_be_named_in_several_ways),
+        cmocka_unit_test(an_answer_about_another_step_costs_no_try),
         cmocka_unit_test(problems_are_reported_by_file_and_line),
         cmocka_unit_test(windows_line_ends_and_a_bom_are_fine),
         cmocka_unit_test(the_text_follows_the_trace_and_the_file),

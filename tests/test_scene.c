@@ -18,7 +18,7 @@ TEST(the_inspector_gives_the_arithmetic) {
                                   "W_8^3",
                                   "\nx[4]\n",
                                   "\n110\n",
-                                  "step 12 of 14 · 10 multiplies, 9 trivial (DFT: 64)"};
+                                  "step 12 of 14 · 10 multiplies, 9 of them trivial (DFT: 64)"};
     for (size_t i = 0; i < COUNT_OF(wanted); i++)
         assert_contains(text, wanted[i]);
     assert_null(find_text(&screen.scene, "-4+1.66j")); /* step 14 has not made it yet */
@@ -30,12 +30,12 @@ TEST(values_travel_before_results_appear) {
     app_do(screen.app, "next");
     app_tick(screen.app, 0.2);
     screen_draw(&screen, screen.size);
-    const Shape *early = find_text(&screen.scene, "2 (001)");
+    const Shape *early = find_text(&screen.scene, "2 · row 001");
     REQUIRE(early, "no traveller");
     Rect from = early->box;
     app_tick(screen.app, 0.6);
     screen_draw(&screen, screen.size);
-    const Shape *late = find_text(&screen.scene, "2 (100)");
+    const Shape *late = find_text(&screen.scene, "2 · row 100");
     REQUIRE(late && late->box.x > from.x && late->box.y > from.y, "the traveller did not move");
     screen_close(&screen);
 }

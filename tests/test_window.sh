@@ -66,6 +66,13 @@ xdotool key End
 expect_step "38 of 38"
 close_window
 
+# Larger text is not also a zoom, so smaller text brings the same picture back.
+open_window --step 12
+xdotool key ctrl+equal ctrl+minus mousemove 97 955 mousedown 1 mousemove 97 860 mouseup 1 key ctrl+z
+xdotool mousemove 716 390 click 1
+expect_view "--node 2,3"
+close_window
+
 # With a Russian layout, the key in the place of G still goes to a step.
 xdotool key shift
 setxkbmap ru

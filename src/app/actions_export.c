@@ -87,6 +87,7 @@ void ask_export(App *app, Argument kind) {
                      kind.index == PAGES_ONE ? label("-%zu", app->step).text : "",
                      copy > 1 ? label("-%d", copy).text : "", endings[kind.index]);
     dialog_ask(app, "Export",
-               "The ending chooses the format: .png, .pdf, .svg, .tex (TikZ) or .gif", name.text,
-               submit_export, kind.index);
+               "The ending chooses the format: .png, .pdf, .svg, .tex (TikZ) or .gif. The Export "
+               "menu chooses the part, the side panel and the plots.",
+               name.text, submit_export, kind.index);
 }

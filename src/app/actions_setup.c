@@ -6,6 +6,7 @@
 #include "base/numbers.h"
 #include "signal/presets.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 bool preset_choice(const App *app, long long index, Label *name) {
@@ -30,8 +31,37 @@ void pick_preset(App *app, Argument preset) {
         dialog_show_error(app, &error);
 }
 
+/* The value in "x[3] = 0", or NULL if the text has another form. */
+static const char *assigned_value(const char *text, size_t *row) {
+    text += strspn(text, " ");
+    char *end = NULL;
+    if ((text[0] | ' ') != 'x' || text[1] != '[' || !strspn(text + 2, "0123456789"))
+        return NULL;
+    *row = strtoul(text + 2, &end, 10);
+    const char *sign = *end == ']' ? end + 1 + strspn(end + 1, " ") : "";
+    return *sign == '=' && !strchr(sign + 1, '=') ? sign + 1 : NULL;
+}
+
+static bool assign(App *app, size_t row, const char *text, Error *error) {
+    size_t rows = fftstep_trace_rows(app->recording->trace, 0);
+    fftstep_complex value;
+    Quantum quantum;
+    if (row >= rows)
+        return FAIL(error, "there is no input %zu; they run from 0 to %zu", row, rows - 1);
+    if (!read_one_value(text, &value, &quantum, error) || !app_set_input(app, row, value, error))
+        return false;
+    app_say(app, label("Input %zu is now %s. Click it to see all that it reaches; Ctrl+Z undoes.",
+                       row, recording_text(app->recording, 0, row).text)
+                     .text);
+    return true;
+}
+
 /* What reads as a list of values is one; anything else is tried as a formula. */
 static bool submit_signal(App *app, const char *text, Error *error) {
+    size_t row = 0;
+    const char *assigned = assigned_value(text, &row);
+    if (assigned)
+        return assign(app, row, assigned, error);
     Samples samples = {0};
     Text notes = {0};
     bool list = read_text(text, strlen(text), &(ReadOptions){.list = true}, &samples, &notes, error)
@@ -57,7 +87,8 @@ void ask_signal(App *app, Argument argument) {
             format_exact_complex(fftstep_trace_value(recording->trace, 0, row), FFTSTEP_DOUBLE)
                 .text);
     dialog_ask(app, "The input",
-               "Values such as 1, 2-j, 0.5, 0 or a formula such as cos(2*pi*3*n/N)",
+               "Values such as 1, 2-j, 0.5, 0 or a formula such as cos(2*pi*3*n/N), or one change "
+               "such as x[3] = 0",
                text_string(&text), submit_signal, 0);
     text_free(&text);
 }

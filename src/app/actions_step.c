@@ -13,6 +13,7 @@ static void stop_at(App *app, size_t step) {
 
 void step_forward(App *app, Argument argument) {
     (void)argument;
+    app->remark.text[0] = '\0';
     bool reveals = app->held;
     bool moves = reveals || app->step < app->recording->steps;
     stop_at(app, app->step + (reveals ? 0 : 1));

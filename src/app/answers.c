@@ -31,9 +31,17 @@ static void write_worked_step(App *app) {
     Text *worked = &app->study->worked;
     Subject subject = study_subject(app);
     Reading reading;
-    if (!study_is_asking(app, QUESTION_VALUE) || !right_answer(app, &reading))
+    bool row = study_is_asking(app, QUESTION_ROW);
+    if ((!row && !study_is_asking(app, QUESTION_VALUE)) || !right_answer(app, &reading))
         return;
-    text_printf(worked, "The answer is " BOLD("%s") ".", reading_text(&reading, &subject).text);
+    text_printf(worked, "The answer is " BOLD("%s%s") ".", row ? "row " : "",
+                reading_text(&reading, &subject).text);
+    if (row && app->study->mark.column != NO_NODE.column)
+        app->study->mark.row = (size_t)clamp((double)reading.value.re, 0, 1e9);
+    /* Where there is no butterfly to show, the hint is the working. */
+    if (reading.about != ABOUT_NODE && reading.about != ABOUT_PRODUCT &&
+        app->study->then.length == 0)
+        text_printf(worked, " %s", text_string(&app->study->hint));
     Explanation explanation;
     explain_step(app->recording, reading.step, &explanation);
     bool butterfly = reading.step == app->study->step &&
@@ -76,11 +84,20 @@ void study_finish_question(App *app, AnswerState state) {
 
 static void count_wrong_try(App *app, Label why) {
     Study *study = app->study;
-    study->feedback = why;
-    study->hinted |= ++study->tries >= TRIES_BEFORE_HINT;
+    study->feedback = why.text[0] ? why : label("That is not it.");
+    study->hinted |= ++study->tries >= TRIES_BEFORE_HINT || !why.text[0];
     study->field.selected = study->field.text.length > 0;
     if (study->tries >= TRIES_BEFORE_ANSWER)
         study_finish_question(app, ANSWER_SHOWN);
+}
+
+/* An answer about some other step is a misunderstanding, and costs no try. */
+static void return_to_question(App *app) {
+    app_seek(app, app->study->step);
+    app->held = true;
+    app->study->field.selected = app->study->field.text.length > 0;
+    app->study->feedback =
+        label("The diagram had moved on. It is now back at the step that the question is about.");
 }
 
 static void grade(App *app, Answer answer) {
@@ -91,32 +108,25 @@ static void grade(App *app, Answer answer) {
             label("This question does not fit the changed view. Reset the page first.");
     else if (answer_fits(answer, right.value))
         study_finish_question(app, ANSWER_RIGHT);
+    else if (app->step != app->study->step && study_page(app->study)->view.hidden[HIDE_RESULT])
+        return_to_question(app);
     else
-        count_wrong_try(app, explain_wrong_answer(answer, &right, &subject));
+        count_wrong_try(
+            app, explain_wrong_answer(answer, &study_page(app->study)->question, &right, &subject));
 }
 
 void study_submit(App *app) {
     Answer answer;
-    Error error;
-    if (!study_is_asking(app, QUESTION_VALUE) && !study_is_asking(app, QUESTION_ROW))
+    bool row = study_is_asking(app, QUESTION_ROW);
+    if (!row && !study_is_asking(app, QUESTION_VALUE))
         return;
-    /* A unit or a thousands comma is no reason to refuse an answer. */
-    Label typed = label_excerpt(text_string(&app->study->field.text), SIZE_MAX, 120);
-    static const char *const units[] = {"°", "deg", "Hz", "hz"};
-    bool polar = strstr(typed.text, "∠") || strchr(typed.text, '<');
-    for (size_t i = 0; i < COUNT_OF(units) && !polar; i++) {
-        char *unit = strstr(typed.text, units[i]);
-        if (unit)
-            *unit = '\0';
-    }
-    bool digits_only = !typed.text[strspn(typed.text, "0123456789, ")];
-    for (char *comma = NULL; digits_only && (comma = strchr(typed.text, ',')) &&
-                             strspn(comma + 1, "0123456789") == 3 && typed.text[0] != '0';)
-        memmove(comma, comma + 1, strlen(comma));
-    if (read_one_value(typed.text, &answer.value, &answer.quantum, &error))
+    if (answer_read(text_string(&app->study->field.text), row ? fftstep_log2(app->recording->n) : 0,
+                    &answer))
         grade(app, answer);
     else
-        app->study->feedback = label("Type one number, such as 3, -1.5 or 2-0.71j.");
+        app->study->feedback =
+            label("%s", row ? "Type the row's number, in digits."
+                            : "Type one number in digits, such as 3, -1.5 or 2-0.71j.");
 }
 
 static void grade_slip(App *app, Node node) {
@@ -157,8 +167,12 @@ static void apply_solution(App *app) {
     parse_view_block(text_string(&page->question.solution.text), 1, &solved, &problems);
     if (view_setup(&solved, &setup, &error))
         app_try_change(app, &setup);
-    text_printf(&app->study->worked, "One way is " CODE("%s") ".",
-                label_excerpt(text_string(&page->question.solution.text), SIZE_MAX, 200).text);
+    Label line = label_excerpt(text_string(&page->question.solution.text), SIZE_MAX, 200);
+    const char *value = line.text + strcspn(line.text, ":");
+    text_printf(
+        &app->study->worked, "One way: set %s to " CODE("%s") ".",
+        value == line.text + 1 ? "N" : label("the %.*s", (int)(value - line.text), line.text).text,
+        value + strspn(value, ": "));
     source_release(setup.source);
     text_free(&solved.signal);
     text_free(&problems.text);

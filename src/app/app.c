@@ -36,6 +36,7 @@ App *app_create(Recording *recording, Host host, Error *error) {
                               [SWITCH_PLOTS] = true,
                               [SWITCH_WIRES_AHEAD] = true,
                               [SWITCH_PAIRED_BINS] = true,
+                              [SWITCH_EXPORT_INSPECTOR] = true,
                               [SWITCH_HERTZ] = true,
                               [SWITCH_FOLLOW] = true}};
     return app;
@@ -67,6 +68,7 @@ void app_seek(App *app, size_t step) {
     if (app->view.on[SWITCH_FOLLOW])
         app->view.camera.placed = false;
     app->changed = true;
+    study_follow_step(app);
 }
 
 bool app_run_to(App *app, size_t step) {

@@ -66,6 +66,7 @@ static bool install(App *app, const Evidence *evidence, Diagnosis *diagnosis, Er
     *diagnosis = (Diagnosis){.verdict = VERDICT_UNEXPLAINED};
     report_make(evidence, &comparison->diagnosis, false, &comparison->report);
     app->comparison = comparison;
+    app->remark.text[0] = '\0';
     app->view.panel = PANEL_CHECK;
     app->view.on[SWITCH_INSPECTOR] = true;
     app_measure_comparison(app);
@@ -123,15 +124,22 @@ static bool start_evidence(const App *app, Evidence *evidence, Error *error) {
 }
 
 bool app_check_text(App *app, const char *text, bool only_if_explained, Error *error) {
-    Evidence evidence;
+    Evidence evidence = {.dump_count = 0};
     Diagnosis diagnosis = {.verdict = VERDICT_UNEXPLAINED};
     Text notes = {0};
     CheckOptions options = {app->recording->setup.engine.algorithm == FFTSTEP_DIF, true,
                             app->host.progress};
-    bool ok =
-        start_evidence(app, &evidence, error) &&
-        evidence_read(&evidence, text, strlen(text), (ReadOptions){0}, false, &notes, error) &&
-        diagnose(&evidence, NULL, options, &diagnosis, error);
+    Setup setup = app->recording->setup;
+    setup = (Setup){
+        .source = input_in_transcript(text, strlen(text), (ReadOptions){0}, setup.engine.inverse),
+        .engine = {.algorithm = options.dif ? FFTSTEP_DIF : FFTSTEP_DIT,
+                   .inverse = setup.engine.inverse}};
+    bool ok = !setup.source || app_change(app, &setup, error);
+    only_if_explained &= !setup.source;
+    source_release(setup.source);
+    ok = ok && start_evidence(app, &evidence, error) &&
+         evidence_read(&evidence, text, strlen(text), (ReadOptions){0}, false, &notes, error) &&
+         diagnose(&evidence, NULL, options, &diagnosis, error);
     if (ok && only_if_explained && diagnosis.verdict == VERDICT_UNEXPLAINED &&
         evidence.dump_count == 0)
         ok = FAIL(error, "this does not look like a result for the input");

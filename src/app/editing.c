@@ -124,6 +124,8 @@ bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Err
     setup.n = 0;
     setup.rate = 0;
     Source *source = source_open(&request, &notes, error);
+    if (source && !is_path && kept.length <= 40 && !strchr(text_string(&kept), '\n'))
+        source->title = label_excerpt(text_string(&kept), SIZE_MAX, 40);
     if (source)
         say_notes(app, &notes);
     text_free(&notes);

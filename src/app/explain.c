@@ -91,14 +91,15 @@ static void explain_butterfly(const Subject *s) {
         add_result(s, "a + b", step->top_out);
         add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(a - b)·W/2" : "(a - b)·W", step->bottom_out);
     } else {
-        s->out->sentence = label("Two %zu-point spectra become one of %zu.", half, 2 * half);
+        s->out->sentence =
+            label("Two %zu-point spectra become one of %zu\u00A0points.", half, 2 * half);
         add(s, ROLE_WORKING, "W·b", step->product);
         add_result(s, "a + W·b", step->top_out);
         add_result(s, "a - W·b", step->bottom_out);
     }
     s->out->note =
         label("Stage %u works in groups of %zu rows, and this is position %zu in its group:\n"
-              "R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
+              "the power R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
               s->phase->stage, 2 * half, position, position, 2 * half, step->exponent,
               s->recording->n, step->exponent);
     s->out->picture = PICTURE_CIRCLE;
@@ -321,6 +322,13 @@ void explain_step(const Recording *recording, size_t number, Explanation *explan
         explain_packing(&subject);
         break;
     }
+    if (number == recording->steps && recording->setup.engine.algorithm != FFTSTEP_DFT &&
+        recording->n > 2)
+        label_append(
+            &explanation->sentence,
+            " That is the last step: it took %s multiplies in all, where the direct sum takes %s.",
+            format_count(fftstep_trace_counts(recording->trace, number).multiplies).text,
+            format_count((unsigned long long)recording->n * recording->n).text);
     if (subject.step.top_overflow || subject.step.bottom_overflow)
         explanation->warning =
             label("Overflow: a result does not fit in 16 bits, so it %s.",

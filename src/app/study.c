@@ -67,6 +67,19 @@ void study_refresh(App *app) {
     if (study_is_asking(app, QUESTION_CHANGE) &&
         goal_is_met(&study_page(app->study)->question, &subject))
         study_finish_question(app, ANSWER_RIGHT);
+    else if (study_is_asking(app, QUESTION_CHANGE))
+        app->study->feedback =
+            label("Not yet. Look at what your change did to the diagram, and try another.");
+    study_follow_step(app);
+}
+
+/* A page about a whole stage, or about the result, is not about its last butterfly. */
+void study_follow_step(App *app) {
+    if (!app->study)
+        return;
+    const PageView *view = &study_page(app->study)->view;
+    bool whole = view->step.at_end || (view->step.kind == SPOT_PHASE && view->step.number == 0);
+    app->view.on[SWITCH_HIGHLIGHT] = !view->slip.given && !(whole && app->step == app->study->step);
 }
 
 static void set_switches(App *app, const PageView *view) {
@@ -84,7 +97,7 @@ static void set_switches(App *app, const PageView *view) {
     on[SWITCH_VALUES] = on[SWITCH_INDICES] = on[SWITCH_HERTZ] = true;
     on[SWITCH_TWIDDLES] = !view->hidden[HIDE_TWIDDLES];
     on[SWITCH_WIRES_AHEAD] = !view->hidden[HIDE_WIRES];
-    on[SWITCH_HIGHLIGHT] = !view->slip.given;
+
     if (!view->mistake)
         app->view.panel = view->panes[PANE_CODE]       ? PANEL_CODE
                           : view->panes[PANE_ROUNDING] ? PANEL_ROUNDING

@@ -42,7 +42,8 @@ void study_close(App *app);
 
 void study_show_page(App *app, size_t page);
 void study_turn(App *app, bool forward);
-void study_refresh(App *app); /* after the recording has changed */
+void study_refresh(App *app);     /* after the recording has changed */
+void study_follow_step(App *app); /* after the step has changed */
 void study_watch_file(App *app);
 void study_tell_trouble(App *app);
 

@@ -104,6 +104,45 @@ static void pair_if_flat(const Evidence *evidence, Samples *samples, Text *notes
     }
 }
 
+static bool is_named_input(const Block *block, bool inverse) {
+    const char *name = block->title.text + strspn(block->title.text, "> ");
+    return (name[0] == (inverse ? 'X' : 'x') && strchr(" =:", name[1]) && !names_stage(name)) ||
+           (has_word(name, "input") && !has_any_word(name, "reversed reordered"));
+}
+
+/* How many lists at the start are the input, typed and echoed, as in a MATLAB transcript. If they
+ * differ, or nothing else follows, they are stage dumps of an array called x. */
+static size_t count_inputs(const Blocks *blocks, bool inverse) {
+    size_t count = 0;
+    for (; count < blocks->count && is_named_input(&blocks->items[count], inverse); count++) {
+        const Samples *first = &blocks->items[0].samples;
+        const Samples *own = &blocks->items[count].samples;
+        if (own->count != first->count)
+            return 0;
+        for (size_t i = 0; i < own->count; i++)
+            if (fabsl(own->values[i].re - first->values[i].re) +
+                    fabsl(own->values[i].im - first->values[i].im) >
+                1e-3L * (1 + fftstep_magnitude(first->values[i])))
+                return 0;
+    }
+    return count < blocks->count ? count : 0;
+}
+
+Source *input_in_transcript(const char *bytes, size_t length, ReadOptions options, bool inverse) {
+    Blocks blocks = {0};
+    Text notes = {0};
+    Error error;
+    options.report = true;
+    bool found = read_blocks(bytes, length, &options, &blocks, &notes, &error) &&
+                 count_inputs(&blocks, inverse) > 0 &&
+                 is_power_of_two(blocks.items[0].samples.count);
+    Source *source =
+        found ? source_from_samples(&blocks.items[0].samples, "your input", &error) : NULL;
+    blocks_free(&blocks);
+    text_free(&notes);
+    return source;
+}
+
 /* fftstep's own traces have phases that no one else dumps. */
 static bool is_passed_over(const Block *block, size_t index, size_t count) {
     return count > 1 &&
@@ -169,7 +208,16 @@ static void find_output(Evidence *evidence, bool from_program) {
 
 static bool sort_blocks(Evidence *evidence, bool from_program, Text *notes, Error *error) {
     Blocks *blocks = &evidence->blocks;
-    for (size_t i = 0; i < blocks->count; i++)
+    size_t inputs = count_inputs(blocks, evidence->probe.inverse);
+    Printed first = inputs > 0
+                        ? printed_from(&blocks->items[0].samples, 0, blocks->items[0].samples.count)
+                        : (Printed){0};
+    if (inputs > 0 && !from_program && !is_input(evidence, &first))
+        text_printf(notes,
+                    "the input on line %zu is not the signal that you gave; leave the signal out "
+                    "to use that one\n",
+                    blocks->items[0].line);
+    for (size_t i = inputs; i < blocks->count; i++)
         if (!is_passed_over(&blocks->items[i], i, blocks->count) &&
             !add_dumps(evidence, &blocks->items[i], notes, error))
             return false;

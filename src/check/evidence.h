@@ -29,6 +29,9 @@ bool evidence_start_with(Evidence *evidence, const fftstep_complex *input, size_
 bool evidence_read(Evidence *evidence, const char *bytes, size_t length, ReadOptions options,
                    bool from_program, Text *notes, Error *error);
 
+/* The input, if the text prints it by name ("x =", "Input:") before its results; or NULL. */
+Source *input_in_transcript(const char *bytes, size_t length, ReadOptions options, bool inverse);
+
 /* Takes over samples that are already read, as the output. */
 bool evidence_take(Evidence *evidence, Samples *samples, Error *error);
 void evidence_free(Evidence *evidence);

@@ -31,6 +31,15 @@ static void reorder_real_parts(const Place *place, Cx *x) {
     }
 }
 
+static void odd_half_first(const Place *place, Cx *x) {
+    reverse_rows(place->shop, x);
+    for (size_t row = 0, other = place->shop->n - 1; row < other; row++, other--) {
+        Cx kept = x[row];
+        x[row] = x[other];
+        x[other] = kept;
+    }
+}
+
 /* W_N^k; or the size taken as twice or half what it is. */
 static size_t wrong_stride(const Place *place, Cx *w) {
     for (size_t k = 0; k < place->distance; k++)
@@ -116,6 +125,24 @@ static size_t conjugate_one_stage(const Place *place, Cx *w) {
     for (size_t k = 0;
          place->distance == place->shop->n >> (place->variant + 1) && k < place->distance; k++)
         w[k] = cx_conj(w[k]);
+    return place->distance;
+}
+
+static size_t one_ahead(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] = k + 1 < place->distance ? w[k + 1] : (Cx){-1, 0};
+    return place->distance;
+}
+
+static size_t always_one(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] = (Cx){1, 0};
+    return place->distance;
+}
+
+static size_t without_j(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] = (Cx){exp(-PI * (double)k / (double)place->distance), 0};
     return place->distance;
 }
 
@@ -216,7 +243,8 @@ static const Mistake mistakes[] = {
      "another size, such as plain W_N^k.",
      "Use the angle −2π·k/m, where m is the whole group's size; in a table made for N, read entry "
      "k·N/m.",
-     3, .twiddles = wrong_stride, .on_paper = true},
+     3, .twiddles = wrong_stride,
+     .on_paper = "You used the wrong power of W. At position p in a group of m rows, R is p·N/m."},
     {"twiddle-not-reset", "The running twiddle is not reset for each group",
      "At the end of a group it has reached −1, so every second group has its outputs exchanged.",
      "Set w = 1 at the start of every group, not once for the stage.", 1, .twiddles = never_reset},
@@ -235,10 +263,12 @@ static const Mistake mistakes[] = {
      "They are rounded or cut to integers, so 0.707 has become 1 or 0. Up to N = 4 that does no "
      "harm.",
      "Store cos and sin in a floating-point type; in fixed point, scale them up before rounding.",
-     3, .twiddles = whole_twiddles, .on_paper = true},
+     3, .twiddles = whole_twiddles,
+     .on_paper = "You rounded W to whole numbers. Keep two decimals, as in 0.71."},
     {"twiddle-degrees", "The twiddle's angle is in degrees",
      "cos and sin take radians, but were given 360·k/m.", "Use the angle −2π·k/m.", 1,
-     .twiddles = degrees, .on_paper = true},
+     .twiddles = degrees,
+     .on_paper = "You took an angle in degrees for one in radians. Check your calculator's mode."},
     {"minus-j-as-one", "The twiddle −j is treated as 1",
      "The butterfly in the middle of each group needs a quarter turn, and gets none.",
      "Multiplying re + j·im by −j gives im − j·re: exchange the parts and negate the second.", 1,
@@ -248,20 +278,27 @@ static const Mistake mistakes[] = {
      "Use the same sign of the angle in every stage; look at any stage that has code or a table of "
      "its own.",
      0, .twiddles = conjugate_one_stage},
-    {"j-squared", "j·j is taken as +1", "The real part of a complex product comes out as ac + bd.",
+    {"j-squared", "j·j is taken as +1",
+     "The real part of (a + jb)(c + jd) wrongly comes out as ac + bd.",
      "(a + jb)(c + jd) = (ac − bd) + j(ad + bc).", 2, .twiddles = j_squared_recurrence,
-     .multiply = j_squared_is_one, .on_paper = true},
+     .multiply = j_squared_is_one,
+     .on_paper = "You took j·j as +1. It is −1, so multiplying two imaginary parts flips the sign.",
+     .with_sign =
+         "One slip gives the very same numbers: a minus in the product's imaginary part, ad − bc. "
+         "If that is what your code has, make it a plus, and leave the twiddles' sign alone."},
     {"top-overwritten", "The upper value is overwritten before the lower output uses it",
      "The lower output becomes (a + W·b) − W·b, which is only a again.",
      "Copy a first: t = W*x[bot]; a = x[top]; x[top] = a + t; x[bot] = a - t.", 1,
-     .butterfly = overwrite_top, .on_paper = true},
+     .butterfly = overwrite_top,
+     .on_paper = "You worked from the new upper value. Both outputs come from the old a and b."},
     {"lower-negated", "The lower output has the wrong sign",
      "It is W·b − a, where it should be a − W·b.", "Subtract the lower value from the upper one.",
-     1, .butterfly = negate_lower, .on_paper = true},
+     1, .butterfly = negate_lower,
+     .on_paper = "You subtracted the wrong way round. Take the lower value from the upper one."},
     {"lower-swapped", "a and b are exchanged in the lower output",
      "It is b − W·a. The butterfly is not symmetric: only b is ever multiplied.",
      "Work out W·b once, and use a + W·b and a − W·b.", 1, .butterfly = swap_lower,
-     .on_paper = true},
+     .on_paper = "You exchanged a and b. The upper input is a, and the lower one is b."},
     {"last-stage-missing", "The last stage is missing",
      "The loop over the stages stops one short, so the two halves are never combined.",
      "Run log2(N) stages: the group size goes up to and including N (m <= N).", 1,
@@ -274,6 +311,25 @@ static const Mistake mistakes[] = {
     {"inverse-imaginary-unscaled", "The inverse divides only the real part by N",
      "The imaginary parts come out N times too large. A real signal hides this, as they are zero.",
      "Divide both parts by N.", 1, .store = leave_imaginary_unscaled},
+    {"twiddle-off-by-one", "Each twiddle is one step ahead",
+     "Position k gets W^(k+1), so even a group's first butterfly is turned.",
+     "Start each group with W^0 = 1. Advance a running twiddle after its butterfly; where indices "
+     "count from 1, use k − 1.",
+     1, .twiddles = one_ahead},
+    {"twiddle-always-one", "Every twiddle is 1",
+     "The angle comes out as 0, as when k/m is divided in integers, or the twiddle is never "
+     "applied.",
+     "Divide in floating point, as in -2*pi*k/m, and multiply b by the result.", 1,
+     .twiddles = always_one},
+    {"twiddle-without-j", "The twiddle's exponent has no j",
+     "exp(−2π·k/m) is a real number that shrinks b, and does not turn it.",
+     "Use exp(−2πj·k/m). If you write i or j for the unit, check that no loop variable has taken "
+     "its name.",
+     1, .twiddles = without_j},
+    {"even-odd-exchanged", "The even and odd samples are exchanged",
+     "Each split takes x[1], x[3], … as its even half.",
+     "The even half starts with the first sample. Where indices count from 1, that is x(1:2:end).",
+     1, .reorder = odd_half_first, .dit_only = true},
 };
 
 static size_t two_decimals(const Place *place, Cx *w) {

@@ -88,8 +88,9 @@ typedef struct {
     bool (*skips)(const Place *place);
     void (*store)(const Place *place, Cx *x); /* on the whole array, at every value of `stage` */
     double (*count_size)(const Place *place); /* for fixed point: what rounding has to be allowed */
+    const char *with_sign; /* if this and the other sign together are also one mistake: which */
     bool dit_only;
-    bool on_paper; /* a student makes it too, in a single butterfly */
+    const char *on_paper; /* if a student makes it too, in a single butterfly: what to tell them */
 } Mistake;
 
 const Mistake *mistake_at(size_t index); /* NULL past the last */

@@ -120,8 +120,8 @@ void describe_pattern(Inquiry *inquiry, const Cx *right, const uint8_t *differs)
             label_append(&list, "%s%zu", count > 1 ? ", " : "", row);
     if (count > 0)
         inquiry->diagnosis->pattern =
-            label("%zu of the %zu values differ%s: %s%s.%s %s", count, pair.count,
-                  count == 1 ? "s" : "", list.text, count > MOST_LISTED ? " …" : "",
+            label("%zu of the %zu values differ%s: %s%s%s %s", count, pair.count,
+                  count == 1 ? "s" : "", list.text, count > MOST_LISTED ? " and more." : ".",
                   pattern_of_rows(differs, n, count), pattern_of_values(&pair).text);
 }
 

@@ -30,10 +30,11 @@ static bool explain_end(const Child *child, const char *name, Error *error) {
             "%s crashed: %s (signal %d). Build it with -g -fsanitize=address to see where.%s", name,
             child->cause.text, child->code, said.text);
     if (child->output.length == 0)
-        return FAIL(error,
-                    "%s printed nothing, and ended with status %d. It should read N lines of \"re "
-                    "im\" and print its result.%s",
-                    name, child->code, said.text);
+        return FAIL(
+            error,
+            "%s printed nothing, and ended with status %d. It should read N lines of \"re "
+            "im\", up to the end of its input (N itself is not sent), and print its result.%s",
+            name, child->code, said.text);
     return true;
 }
 

@@ -66,6 +66,8 @@ static void write_mistakes(const Writer *w) {
         text_add(&report->closing,
                  "Apart from that, you follow another convention, which is no mistake:\n");
     convention_describe(&theory->convention, &w->evidence->probe, &report->closing);
+    if (theory->convention.sign && theory->model.count == 1 && theory->model.mistakes[0]->with_sign)
+        text_printf(&report->opening, "%s\n", theory->model.mistakes[0]->with_sign);
 }
 
 static void write_verdict(const Writer *w) {
@@ -98,7 +100,7 @@ static void write_verdict(const Writer *w) {
                         "Check that this is the input that you used%s. Then print the array after "
                         "each stage, under \"Stage 1:\" and so on, "
                         "and check that: it shows the first wrong butterfly.\n",
-                        probe->inverse ? "" : ", and add --inverse if it was an inverse");
+                        probe->inverse ? "" : ", and that it was not an inverse (--inverse)");
     }
 }
 

@@ -24,25 +24,34 @@ static bool take_npy(const Text *bytes, Evidence *evidence, Error *error) {
     return samples.values ? evidence_take(evidence, &samples, error) : FAIL_MEMORY(error);
 }
 
-static bool read_got(const Options *options, ReadOptions reading, Evidence *evidence, Text *notes,
-                     Error *error) {
-    Text bytes = {0};
-    reading.list = options->got_values != NULL;
+static bool load_got(const Options *options, Text *bytes, Error *error) {
     if (options->got_values)
-        text_add(&bytes, options->got_values);
-    bool ok = options->got_values ||
-              file_read(options->got, MAX_TEXT_BYTES, "a text file", &bytes, error);
-    if (ok) {
-        ok = is_npy(text_string(&bytes), bytes.length)
-                 ? take_npy(&bytes, evidence, error)
-                 : evidence_read(evidence, text_string(&bytes), bytes.length, reading, false, notes,
-                                 error);
-        if (!ok)
-            error_locate(error,
-                         options->got_values ? "--got-values" : file_title(options->got).text);
-    }
-    text_free(&bytes);
+        text_add(bytes, options->got_values);
+    return !options->got || file_read(options->got, MAX_TEXT_BYTES, "a text file", bytes, error);
+}
+
+static bool read_got(const Options *options, const Text *bytes, ReadOptions reading,
+                     Evidence *evidence, Text *notes, Error *error) {
+    bool ok = is_npy(text_string(bytes), bytes->length)
+                  ? take_npy(bytes, evidence, error)
+                  : evidence_read(evidence, text_string(bytes), bytes->length, reading, false,
+                                  notes, error);
+    if (!ok)
+        error_locate(error, options->got_values ? "--got-values" : file_title(options->got).text);
     return ok;
+}
+
+static bool open_input(const Options *options, const Text *got, ReadOptions reading, Setup *setup,
+                       Text *notes, Error *error) {
+    if (signal_given(options))
+        return open_setup(options, setup, notes, error);
+    *setup = (Setup){
+        .source = input_in_transcript(text_string(got), got->length, reading, options->inverse),
+        .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
+                   .inverse = options->inverse,
+                   .window = (fftstep_window)options->window}};
+    return setup->source ||
+           FAIL(error, "give the input that your FFT was run on: a file, --values or --signal");
 }
 
 static bool check_usage(const Options *options, Error *error) {
@@ -51,8 +60,7 @@ static bool check_usage(const Options *options, Error *error) {
     if (results != 1 || (options->command && !options->command[0]))
         return FAIL(error, "give one result to check: --got FILE, --got-values TEXT, or a program "
                            "after --, as in \"fftstep check -n 16 -- ./my_fft\"");
-    if (!options->command && !signal_given(options))
-        return FAIL(error, "give the input that your FFT was run on: a file, --values or --signal");
+
     if (options->got && options->signal.path && strcmp(options->got, "-") == 0 &&
         strcmp(options->signal.path, "-") == 0)
         return FAIL(error, "the input and --got cannot both be standard input; put one in a file");
@@ -86,16 +94,19 @@ bool run_check(const Options *options, bool keep_all, Checked *checked, Error *e
     CheckOptions check = {options->algorithm == FFTSTEP_DIF, keep_all, meter_progress(&meter)};
     ReadOptions reading = options->got_reading;
     reading.prefix = "--got-";
+    reading.list = options->got_values != NULL;
     Program program = {options->command, options->n > 0 ? options->n : PROGRAM_N, options->inverse,
                        options->tolerance, reading};
     Text notes = {0};
-    bool ok = check_usage(options, error);
-    if (ok && signal_given(options)) {
-        ok = open_setup(options, &checked->setup, &notes, error) &&
+    Text got = {0};
+    bool ok = check_usage(options, error) && load_got(options, &got, error);
+    if (ok && (signal_given(options) || !options->command)) {
+        ok = open_input(options, &got, reading, &checked->setup, &notes, error) &&
              evidence_start(&checked->evidence, &checked->setup, options->tolerance, &notes,
                             error) &&
-             (options->command ? run_program(&program, &checked->evidence, &notes, error)
-                               : read_got(options, reading, &checked->evidence, &notes, error)) &&
+             (options->command
+                  ? run_program(&program, &checked->evidence, &notes, error)
+                  : read_got(options, &got, reading, &checked->evidence, &notes, error)) &&
              diagnose(&checked->evidence, NULL, check, &checked->diagnosis, error);
     } else if (ok) {
         ok = check_program(&program, check, &checked->evidence, &checked->diagnosis, &notes,
@@ -104,6 +115,7 @@ bool run_check(const Options *options, bool keep_all, Checked *checked, Error *e
     }
     meter_finish(&meter);
     print_notes(&notes);
+    text_free(&got);
     return ok;
 }
 
@@ -116,9 +128,9 @@ void checked_free(Checked *checked) {
 static void print_report(const Options *options, const Checked *checked) {
     const Probe *probe = &checked->evidence.probe;
     Report report;
-    report_make(&checked->evidence, &checked->diagnosis, signal_given(options), &report);
-    if (!signal_given(options) && checked->diagnosis.verdict >= VERDICT_MISTAKE &&
-        probe->scale.n <= PROGRAM_N) {
+    bool probed = options->command && !signal_given(options);
+    report_make(&checked->evidence, &checked->diagnosis, !probed, &report);
+    if (probed && checked->diagnosis.verdict >= VERDICT_MISTAKE && probe->scale.n <= PROGRAM_N) {
         text_add(&report.advice, "The input that showed this:\n");
         for (size_t row = 0; row < probe->scale.n; row++)
             text_printf(&report.advice, "%s%s", row == 0 ? "  --values \"" : ", ",

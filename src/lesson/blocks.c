@@ -236,6 +236,19 @@ static void set_passage(Passage *passage, const Entry *entry) {
     passage->line = entry->line;
 }
 
+static void take_reply(const Entry *entry, Question *question) {
+    const char *colon = strchr(entry->value, ':');
+    if (!colon || question->reply_count == MAX_REPLIES) {
+        refuse_value(entry, "a value, a colon and the reply, as in \"wrong: a + b: That is the "
+                            "sum.\", at most four times");
+        return;
+    }
+    Reply *reply = &question->replies[question->reply_count++];
+    text_add_bytes(&reply->value.text, entry->value, (size_t)(colon - entry->value));
+    reply->value.line = entry->line;
+    parse_inline(colon + 1 + strspn(colon + 1, " "), entry->line, &reply->text, entry->problems);
+}
+
 static void take_question_key(const Entry *entry, void *into) {
     Question *question = into;
     if (is_key(entry, "ask") || is_key(entry, "hint") || is_key(entry, "then")) {
@@ -244,13 +257,15 @@ static void take_question_key(const Entry *entry, void *into) {
                      : is_key(entry, "hint") ? &question->hint
                                              : &question->then,
                      entry->problems);
+    } else if (is_key(entry, "wrong")) {
+        take_reply(entry, question);
     } else if (is_key(entry, "solution")) {
         set_passage(&question->solution, entry);
     } else if (!is_key(entry, "answer") && !is_key(entry, "click") && !is_key(entry, "goal")) {
-        problem_at(
-            entry->problems, entry->line,
-            "a question has no key \"%s\"; use ask, answer, click, goal, solution, hint or then",
-            entry->key.text);
+        problem_at(entry->problems, entry->line,
+                   "a question has no key \"%s\"; use ask, answer, click, goal, solution, wrong, "
+                   "hint or then",
+                   entry->key.text);
     } else if (question->kind != QUESTION_NONE) {
         problem_at(entry->problems, entry->line,
                    "a question takes only one of answer, click and goal");

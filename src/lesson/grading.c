@@ -29,11 +29,6 @@ static Cx narrow(fftstep_complex value) {
     return (Cx){(double)value.re, (double)value.im};
 }
 
-static Label describe_mistake(const Mistake *mistake) {
-    return label("That is what comes out when %c%s. %s", mistake->title[0] | ' ',
-                 mistake->title + 1, mistake->what);
-}
-
 /* Redoes the one stage from its right inputs, with each known mistake in turn. */
 static const Mistake *find_in_table(Answer answer, const fftstep_trace *trace,
                                     const fftstep_step *step, size_t row) {
@@ -79,8 +74,10 @@ static Label explain_butterfly(Answer answer, const Reading *right, const Subjec
     bool top = right->row == step->top;
     Cx w = narrow(step->twiddle);
     if (w.im != 0 && answer_fits(answer, cx_wide(output_with(phase, step, top, cx_conj(w)))))
-        return label(OTHER_SIGN "%s",
-                     w.re == 0 ? " Or you added where this row subtracts, or the reverse." : "");
+        return w.re != 0 || phase->twiddle_after
+                   ? label(OTHER_SIGN)
+                   : label("This row %s W·b. Either you %s it, or you used W with the other sign.",
+                           top ? "adds" : "subtracts", top ? "subtracted" : "added");
     if (answer_fits(answer, top ? step->bottom_out : step->top_out))
         return label("That is the butterfly's other output. The upper row gets the sum, and the "
                      "lower row the difference.");
@@ -89,7 +86,7 @@ static Label explain_butterfly(Answer answer, const Reading *right, const Subjec
     if (!phase->twiddle_after && answer_fits(answer, step->product))
         return label("That is W·b, so you are half way. Now combine it with a.");
     const Mistake *mistake = find_in_table(answer, subject->trace, step, right->row);
-    return mistake ? describe_mistake(mistake) : (Label){""};
+    return label("%s", mistake ? mistake->on_paper : "");
 }
 
 static Label explain_number(long double given, const Reading *right, const Subject *subject,
@@ -104,8 +101,11 @@ static Label explain_number(long double given, const Reading *right, const Subje
     size_t number = (size_t)given;
     if (right->about == ABOUT_EXPONENT)
         return phase->distance > 0 && number == step->index % phase->distance
-                   ? label("That is the position in the group. %s",
-                           mistake_named("twiddle-stride")->fix)
+                   ? label(
+                         "That is the position in the group. Multiply it by N/m, which is %zu/%zu.",
+                         n, 2 * phase->distance)
+               : phase->distance > 0 && number == step->index
+                   ? label("You counted through the whole stage. Start again from 0 in each group.")
                : number + (size_t)right->value.re == n ? label(OTHER_SIGN)
                                                        : (Label){""};
     if (right->about == ABOUT_PARTNER)
@@ -113,7 +113,8 @@ static Label explain_number(long double given, const Reading *right, const Subje
                : is_power_of_two(number ^ right->row)
                    ? label("Those rows are %zu apart, and are partners in another stage.",
                            number ^ right->row)
-                   : label("Partners lie in the same group: their numbers differ in just one bit.");
+                   : label("Those rows are never partners. Partners are half a group apart, within "
+                           "one group.");
     if (number == right->row)
         return label("It would stay only if %s read the same backwards.",
                      format_bits(right->row, bits).text);
@@ -130,11 +131,15 @@ static Label explain_any_value(Answer answer, const Reading *right, const Subjec
         right->about == ABOUT_TWIDDLE ||
         (right->about == ABOUT_NODE && right->column == fftstep_trace_phase_count(subject->trace));
     if (answer_fits(answer, (fftstep_complex){value.re, -value.im}))
-        return label("%s", twiddled && !fftstep_trace_options(subject->trace)->inverse
-                               ? OTHER_SIGN
-                               : "The imaginary part has the wrong sign.");
+        return label(
+            "%s",
+            twiddled && !fftstep_trace_options(subject->trace)->inverse
+                ? "The part with j has the other sign. The turn is clockwise: cos θ − j·sin θ."
+                : "The imaginary part has the wrong sign.");
     if (answer_fits(answer, (fftstep_complex){-value.re, -value.im}))
         return label("The size is right, but the sign is not.");
+    if (answer_fits(answer, (fftstep_complex){-value.re, value.im}))
+        return label("The imaginary part is right, but the real part has the wrong sign.");
     if (answer_fits(answer, (fftstep_complex){value.re, 0}))
         return label("That is only the real part. Write the imaginary part too, as in 1-2j.");
     if (answer_fits(answer, (fftstep_complex){value.re * n, value.im * n}) ||
@@ -149,15 +154,32 @@ static Label explain_any_value(Answer answer, const Reading *right, const Subjec
     return label(value.im != 0 &&
                          answer_fits((Answer){{answer.value.re, value.im}, answer.quantum}, value)
                      ? "The real part is right, but not the imaginary part."
-                     : "That is not it.");
+                     : "");
 }
 
-Label explain_wrong_answer(Answer answer, const Reading *right, const Subject *subject) {
+static Label foreseen_reply(Answer answer, const Question *question, const Subject *subject) {
+    Text shown = {0};
+    for (size_t i = 0; i < question->reply_count && shown.length == 0; i++) {
+        Reading wrong;
+        Error error;
+        if (evaluate(text_string(&question->replies[i].value.text), subject, &wrong, &error) &&
+            answer_fits(answer, wrong.value))
+            passage_show(&question->replies[i].text, subject, &shown, &error);
+    }
+    Label reply = label("%s", text_string(&shown));
+    text_free(&shown);
+    return reply;
+}
+
+Label explain_wrong_answer(Answer answer, const Question *question, const Reading *right,
+                           const Subject *subject) {
     fftstep_step step = {0};
     bool stepped = fftstep_trace_step(subject->trace, right->step, &step);
     bool in_stage =
         stepped && fftstep_trace_phase(subject->trace, step.phase)->kind == FFTSTEP_STAGE;
-    Label why = {""};
+    Label why = foreseen_reply(answer, question, subject);
+    if (why.text[0])
+        return why;
     if (right->about >= ABOUT_EXPONENT)
         why = explain_number(answer.value.im == 0 ? answer.value.re : NAN, right, subject, &step);
     else if (right->about == ABOUT_NODE && in_stage)
@@ -170,8 +192,8 @@ Label explain_wrong_answer(Answer answer, const Reading *right, const Subject *s
              answer_fits(answer,
                          cx_wide(mistake_named("j-squared")
                                      ->multiply(narrow(step.twiddle), narrow(step.factor)))))
-        why = describe_mistake(mistake_named("j-squared"));
-    return why.text[0]                      ? why
-           : right->about >= ABOUT_EXPONENT ? label("That is not it.")
-                                            : explain_any_value(answer, right, subject);
+        why = label("%s", mistake_named("j-squared")->on_paper);
+    return why.text[0] || right->about >= ABOUT_EXPONENT
+               ? why
+               : explain_any_value(answer, right, subject);
 }

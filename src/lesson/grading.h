@@ -10,6 +10,12 @@ typedef struct {
 } Answer;
 
 bool answer_fits(Answer answer, fftstep_complex right);
-Label explain_wrong_answer(Answer answer, const Reading *right, const Subject *subject);
+/* Empty if nothing explains it. */
+Label explain_wrong_answer(Answer answer, const Question *question, const Reading *right,
+                           const Subject *subject);
+
+/* One value, or a sum to work out; a label such as "row" and a unit are passed over. Where a row
+ * is wanted, `bits` is its length in binary, and otherwise 0. */
+bool answer_read(const char *typed, unsigned bits, Answer *answer);
 
 #endif

@@ -31,6 +31,10 @@ void lesson_destroy(Lesson *lesson) {
                          &question->then.text, &question->answer.text, &question->solution.text};
         for (size_t t = 0; t < COUNT_OF(texts); t++)
             text_free(texts[t]);
+        for (size_t r = 0; r < question->reply_count; r++) {
+            text_free(&question->replies[r].value.text);
+            text_free(&question->replies[r].text.text);
+        }
         for (size_t p = 0; p < page->paragraph_count; p++)
             text_free(&page->paragraphs[p].passage.text);
         free(page->paragraphs);
@@ -113,6 +117,12 @@ static void verify_question(const Page *page, const Subject *subject, Problems *
     Error error;
     verify_passage(&question->ask, subject, problems);
     verify_passage(&question->hint, subject, problems);
+    for (const Reply *reply = question->replies; reply < question->replies + question->reply_count;
+         reply++) {
+        verify_passage(&reply->text, subject, problems);
+        if (!evaluate(text_string(&reply->value.text), subject, &answer, &error))
+            problem_at(problems, reply->value.line, "%s", error.message);
+    }
     if (question->kind != QUESTION_CHANGE)
         verify_passage(&question->then, subject, problems);
     if (question->kind == QUESTION_SLIP) {

@@ -70,8 +70,17 @@ typedef enum {
     QUESTION_CHANGE
 } QuestionKind;
 
+enum { MAX_REPLIES = 4 };
+
+/* What to say to a wrong answer that the author foresaw. */
+typedef struct {
+    Passage value, text;
+} Reply;
+
 typedef struct {
     QuestionKind kind;
+    Reply replies[MAX_REPLIES];
+    size_t reply_count;
     Passage ask, hint, then;
     Passage answer;   /* an expression; for a change, the goal */
     Passage solution; /* for a change: a line of a view block that reaches the goal */

@@ -76,8 +76,8 @@ static void write_output(Text *page, const char *title, const char *values, size
                          size_t butterfly, bool top) {
     text_printf(page,
                 "## %s\n```view\nvalues: %s\nstep: stage %zu butterfly %zu\nhide: result\n```\n"
-                "```question\nask: What does the butterfly write on its **%s** row, "
-                "{{%s_row}}?\nanswer: %s\n"
+                "```question\nask: What is the **%s** output (row "
+                "{{%s_row}})?\nanswer: %s\n"
                 "hint: It is a %s W·b, with a = {{a}}, b = {{b}} and W = {{W}}.\n```\n",
                 title, values, stage, butterfly, top ? "upper" : "lower", top ? "top" : "bottom",
                 top ? "top" : "bottom", top ? "+" : "−");

@@ -140,6 +140,18 @@ static bool take_matlab_line(Walker *w) {
     return true;
 }
 
+/* Among a program's chatter, a line that starts like a value and has no real word is no heading. */
+static bool is_damaged_value(const Record *record) {
+    const char *start = record->text.start + strspn(record->text.start, "([ ");
+    start += *start == '-' || *start == '+' ? 1 : 0;
+    size_t run = 0;
+    for (size_t i = 0; i < record->text.length && run < 3; i++)
+        run = is_letter(record->text.start[i]) ? run + 1 : 0;
+    return record->words > 0 && run < 3 &&
+           (is_digit(*start) || record->cells[0].index != NO_INDEX) &&
+           record->text.start[record->text.length - 1] != ':';
+}
+
 static bool is_heading(const Walker *w, Span line) {
     Label text = span_text(line);
     size_t length = strlen(text.text);
@@ -167,7 +179,7 @@ static bool take_words(Walker *w) {
         (mostly_numbers || (alarming > 0 && (alarming == record->words ||
                                              record->numbers > record->words || record->closed))))
         return refuse_first_word(w->reader, record);
-    if (w->block && !is_heading(w, record->text))
+    if (w->block && (!is_heading(w, record->text) || is_damaged_value(record)))
         return refuse_first_word(w->reader, record);
     if (w->block || w->after_data)
         end_block(w);

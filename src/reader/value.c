@@ -125,11 +125,15 @@ static bool starts_symbol(const char *at) {
     return *at == '(' || after(at, "√") || after(at, "sqrt") || after(at, "pi") || after(at, "π");
 }
 
-/* Where the next factor starts, if one follows. `second` is true for a sum's later terms. */
-static const char *next_factor(const char *at, Term *term, bool after_unit, bool second,
+/* A term's place in its sum. A program that prints "1.00 + j" has not left out a 1. */
+typedef enum { FIRST_TERM, LATER_TERM, AFTER_DECIMALS } Position;
+
+/* Where the next factor starts, if one follows. */
+static const char *next_factor(const char *at, Term *term, bool after_unit, Position position,
                                bool *divides) {
     const char *next = skip_spaces(at);
     const char *end = NULL;
+    bool second = position != FIRST_TERM;
     *divides = *next == '/' && next == at && (next[1] != '/' || is_digit(next[2]));
     if (*divides)
         return next + (next[1] == '/' ? 2 : 1);
@@ -145,7 +149,11 @@ static const char *next_factor(const char *at, Term *term, bool after_unit, bool
     }
     if (after(next, "Sqrt") || ((next == at || (after_unit && second)) && starts_symbol(next)))
         return next;
-    return after_unit && (next == at || second) && (is_digit(*next) || *next == '.') ? next : NULL;
+    bool signed_part =
+        (*next == '-' || *next == '+') && second && (next == at || position == AFTER_DECIMALS);
+    const char *digits = next + (signed_part ? 1 : 0);
+    return after_unit && (next == at || second) && (is_digit(*digits) || *digits == '.') ? next
+                                                                                         : NULL;
 }
 
 static void multiply(Term *term, Term factor, bool divides) {
@@ -167,7 +175,7 @@ static void multiply(Term *term, Term factor, bool divides) {
     term->symbolic |= factor.symbolic;
 }
 
-static const char *scan_term(const char *at, Syntax syntax, bool second, Term *term) {
+static const char *scan_term(const char *at, Syntax syntax, Position position, Term *term) {
     *term = (Term){0};
     const char *next = scan_sign(at, term);
     const char *end = NULL;
@@ -186,9 +194,9 @@ static const char *scan_term(const char *at, Syntax syntax, bool second, Term *t
         multiply(term, factor, divides);
         end = factor_end;
         bool bare_unit = factor.imaginary && !factor.symbolic && term->figures == 0 && count == 0;
-        if (bare_unit && start[1] == 'm' && !second)
+        if (bare_unit && start[1] == 'm' && position == FIRST_TERM)
             return NULL;
-        next = next_factor(end, term, bare_unit, second, &divides);
+        next = next_factor(end, term, bare_unit, position, &divides);
     }
     return end;
 }
@@ -208,7 +216,7 @@ static void add_term(Value *value, Term term) {
 static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
     Term last;
     *value = (Value){0};
-    const char *end = scan_term(at, syntax, false, &last);
+    const char *end = scan_term(at, syntax, FIRST_TERM, &last);
     if (!end)
         return NULL;
     add_term(value, last);
@@ -222,7 +230,9 @@ static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
         const char *start = sign + 1 + strspn(sign + 1, sign > end ? " \n" : " ");
         bool loose = sign > end && start == sign + 1;
         Term term;
-        const char *term_end = scan_term(start, syntax, true, &term);
+        bool printed = sign > end && last.quantum > 0 && last.quantum < 0.05F;
+        const char *term_end =
+            scan_term(start, syntax, printed ? AFTER_DECIMALS : LATER_TERM, &term);
         if (!term_end)
             break;
         bool parts = term.imaginary != last.imaginary && count == 1;
@@ -252,7 +262,7 @@ fftstep_complex from_polar(long double magnitude, long double angle, bool degree
 /* `at` is after the angle sign. */
 static const char *scan_angle(const char *at, Syntax syntax, Value *value) {
     Term angle;
-    const char *end = scan_term(skip_spaces(at), syntax, false, &angle);
+    const char *end = scan_term(skip_spaces(at), syntax, FIRST_TERM, &angle);
     if (!end || angle.imaginary || (value->flags & VALUE_COMPLEX))
         return NULL;
     const char *unit = skip_spaces(end);

@@ -103,7 +103,7 @@ static Label status_text(const Canvas *canvas, size_t step, bool counts) {
                        format_count(canvas->recording->steps).text);
     fftstep_counts done = fftstep_trace_counts(canvas->trace, step);
     if (counts)
-        label_append(&text, " · %s multipl%s, %s trivial (DFT: %s)",
+        label_append(&text, " · %s multipl%s, %s of them trivial (DFT: %s)",
                      format_count(done.multiplies).text, done.multiplies == 1 ? "y" : "ies",
                      format_count(done.trivial_multiplies).text,
                      format_count((unsigned long long)n * n).text);

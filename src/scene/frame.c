@@ -96,7 +96,8 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     canvas.pointer = pointer;
     scene->layer = LAYER_REMARK;
     if (app->remark.text[0])
-        draw_remark(&canvas, layout.diagram);
+        draw_remark(&canvas,
+                    rect_around(layout.diagram, layout.plots.w > 0 ? layout.plots : layout.footer));
     scene->layer = LAYER_OVERLAY;
     const Hit *hovered = app->overlay.kind == OVERLAY_NONE ? scene_hit_at(scene, pointer) : NULL;
     if (hovered && hovered->kind == HIT_SPOT && app->gesture == GESTURE_NONE)

@@ -178,7 +178,7 @@ static void choose_scale(const Canvas *canvas, Geometry *g) {
     double asked = canvas->app->view.camera.pitch;
     /* A few rows are drawn larger, so as not to be lost in the window. */
     double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
-    double usual_size = rows <= 4 ? 30 : USUAL_SIZE;
+    double usual_size = rows <= 4 ? 30 : rows <= 8 ? 27 : USUAL_SIZE;
     double whole = fmin(usual_pitch, g->body.h / rows);
     double page = fmin(rows, ROWS_WHEN_SCROLLING);
     while (page > 2 && g->body.h / page < PITCH_PER_SIZE * least)

@@ -30,7 +30,7 @@ static void travel_swap(const Canvas *canvas, const Geometry *g) {
     size_t rows[2] = {step->top, step->bottom};
     for (size_t i = 0; i < 2; i++) {
         Label value = recording_text(canvas->recording, step->phase, rows[i]);
-        label_append(&value, " (%s)",
+        label_append(&value, " · row %s",
                      format_bits(rows[canvas->motion < 0.575 ? i : 1 - i], bits).text);
         travel(canvas, g, rows[i], rows[1 - i], i == 0 ? INK_A : INK_B, value.text);
     }
@@ -38,6 +38,15 @@ static void travel_swap(const Canvas *canvas, const Geometry *g) {
 
 static void travel_butterfly(const Canvas *canvas, const Geometry *g) {
     const fftstep_step *step = &canvas->step;
+    /* Where the travellers meet they become the results, so no other number ever sits on an output.
+     */
+    for (int top = 0; canvas->motion >= 0.75 && top < 2; top++) {
+        size_t row = top ? step->top_to : step->bottom_to;
+        travel(canvas, g, row, row, INK_RESULT,
+               recording_text(canvas->recording, step->phase + 1, row).text);
+    }
+    if (canvas->motion >= 0.75)
+        return;
     bool multiplied = canvas->motion > 0.25 && canvas->phase->kind == FFTSTEP_STAGE &&
                       !canvas->phase->twiddle_after;
     Label a = recording_format(canvas->recording, step->phase, step->a);

@@ -116,8 +116,12 @@ static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, 
     const Cone *cone = canvas->app->cone;
     const Study *study = canvas->app->study;
     if (study && study->mark.column == node.column && study->mark.row == node.row) {
-        draw_circle(canvas->scene, at, 0.6 * g->size, INK_GLOW, 0);
-        draw_circle(canvas->scene, at, 0.4 * g->size, INK_SELECTED, 2.5);
+        double unit = 0.4 * g->size; /* a pointer from below, clear of the value */
+        draw_polygon(canvas->scene,
+                     (Point[]){{at.x, at.y + 0.7 * unit},
+                               {at.x + 1.2 * unit, at.y + 2.6 * unit},
+                               {at.x - 1.2 * unit, at.y + 2.6 * unit}},
+                     3, INK_SELECTED);
     }
     /* While a question asks for a row, all of the row answers. */
     if (study_is_asking(canvas->app, QUESTION_ROW) && node.column == 0)

@@ -16,9 +16,14 @@ static const struct {
     {SDLK_DELETE, "Delete"},  {SDLK_BACKSPACE, "Backspace"},
 };
 
+/* AltGr reaches some systems as Ctrl+Alt, and it types characters. */
+static bool is_control(unsigned held) {
+    return (held & (KMOD_CTRL | KMOD_GUI)) && !(held & (KMOD_ALT | KMOD_MODE));
+}
+
 /* Keys that type something arrive as text, whatever the layout; this names the others. */
 static Label key_name(SDL_Keysym key) {
-    bool control = (key.mod & (KMOD_CTRL | KMOD_GUI)) && !(key.mod & (KMOD_ALT | KMOD_MODE));
+    bool control = is_control(key.mod);
     Label name = label("%s%s", control ? "Ctrl+" : "", key.mod & KMOD_SHIFT ? "Shift+" : "");
     for (size_t i = 0; i < COUNT_OF(named_keys); i++)
         if (named_keys[i].code == key.sym)
@@ -33,16 +38,11 @@ static Label key_name(SDL_Keysym key) {
     return (Label){""};
 }
 
-static bool control_is_down(void) {
-    SDL_Keymod held = SDL_GetModState();
-    return (held & (KMOD_CTRL | KMOD_GUI)) && !(held & (KMOD_ALT | KMOD_MODE));
-}
-
 static void handle_wheel(const SDL_MouseWheelEvent *wheel, Screen *screen) {
     Point turn = {wheel->preciseX, -wheel->preciseY};
     if (SDL_GetModState() & KMOD_SHIFT)
         turn = (Point){turn.y, turn.x};
-    screen_wheel(screen, turn, control_is_down());
+    screen_wheel(screen, turn, is_control(SDL_GetModState()));
 }
 
 static void handle_button(const SDL_MouseButtonEvent *button, Display *display, Screen *screen) {
@@ -74,11 +74,14 @@ static bool motion_is_next(void) {
 /* On a Greek or Cyrillic layout no key types an E, so a shortcut goes by where its key is. */
 static void handle_key(SDL_Keysym key, App *app) {
     SDL_Event next;
-    bool foreign = key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z &&
-                   !app_takes_typing(app) &&
-                   SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
-                   next.type == SDL_TEXTINPUT && (unsigned char)next.text.text[0] > 0x7F;
-    if (foreign)
+    bool types = SDL_PeepEvents(&next, 1, SDL_PEEKEVENT, SDL_FIRSTEVENT, SDL_LASTEVENT) == 1 &&
+                 next.type == SDL_TEXTINPUT;
+    /* On a Greek or Cyrillic layout no key types an E, so a shortcut goes by where its key is. */
+    bool foreign = types && (unsigned char)next.text.text[0] > 0x7F && !is_control(key.mod) &&
+                   key.scancode >= SDL_SCANCODE_A && key.scancode <= SDL_SCANCODE_Z &&
+                   !app_takes_typing(app);
+    /* X11 sends an "=" after Ctrl+=, which would zoom as well. */
+    if (foreign || (types && is_control(key.mod)))
         SDL_PeepEvents(&next, 1, SDL_GETEVENT, SDL_TEXTINPUT, SDL_TEXTINPUT);
     app_key(app,
             (foreign ? label("%c", 'A' + (int)key.scancode - SDL_SCANCODE_A) : key_name(key)).text);
