@@ -17,8 +17,11 @@ static void travel(const Canvas *canvas, const Geometry *g, size_t from, size_t 
                 : t < 0.85 ? mix(lane->from, lane->to, across)
                            : mix(lane->to, end, (t - 0.85) / 0.15),
                 mix(wire_y(g, from), wire_y(g, to), across)};
+    TextStyle style = {FONT_MONO_BOLD, g->size, ink, ALIGN_CENTER};
+    double leftmost =
+        g->lanes[g->first_column].x + scene_text_width(canvas->scene, style, text) / 2;
     if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_VALUES])
-        draw_tag(canvas->scene, at, (TextStyle){FONT_MONO_BOLD, g->size, ink, ALIGN_CENTER}, text);
+        draw_tag(canvas->scene, (Point){fmax(at.x, leftmost), at.y}, style, text);
     else
         draw_circle(canvas->scene, at, 6, ink, 0);
     canvas->scene->layer++; /* travellers pass over one another */
