@@ -12,6 +12,7 @@ printf '%s 0\n' 1 2 3 5 >input.txt
 start_display
 
 ended_or_open() { ! kill -0 "$pid" 2>/dev/null || find_window; }
+no_window() { ! find_window; }
 count=0
 while read -r command; do
     bash -c "exec $command" </dev/null >output 2>errors &
@@ -22,6 +23,7 @@ while read -r command; do
     wait "$pid" || status=$?
     [[ $status == 0 || ($status == 1 && $command == "fftstep check"*) ]] ||
         fail "$command gave status $status: $(cat errors)"
+    eventually no_window
     count=$((count + 1))
 done < <({
     sed -n 's/^    \(fftstep\( .*\)\?\)$/\1/p' "$root/README.md" docs/*.md

@@ -332,6 +332,19 @@ TEST(progress_survives_and_never_stops_a_lesson) {
     assert_logged("blocked/fftstep", 1, "rogress");
 }
 
+TEST(files_of_every_released_format_still_open) {
+    must("cp -r '" SOURCE_ROOT "/tests/formats' old && mv old/progress-1 old/progress");
+    assert_contains(must("fftstep lesson old/lesson-1.md --verify").out, "4 pages and 4 questions");
+    assert_contains(must("fftstep check --values 1,2,3,4 --got old/trace-1.json").out,
+                    "Stage 2: right");
+    Logbook logbook;
+    logbook_open(&logbook, "old");
+    assert_string_equal(logbook.trouble.text, "");
+    assert_int_equal(logbook_get(&logbook, ENTRY_LESSON, "01-dft").first, 6);
+    assert_int_equal(logbook_get(&logbook, ENTRY_PRACTICE, "swap").second, 5);
+    logbook_close(&logbook);
+}
+
 TEST(worksheets_differ_by_student_and_repeat_by_seed) {
     must("fftstep worksheet --count 30 --seed 7 -o a.pdf --key a-key.pdf");
     must("fftstep worksheet --count 30 --seed 7 -o b.pdf --key b-key.pdf --paper letter");
@@ -363,6 +376,7 @@ int main(void) {
         cmocka_unit_test(windows_line_ends_and_a_bom_are_fine),
         cmocka_unit_test(the_text_follows_the_trace_and_the_file),
         cmocka_unit_test(progress_survives_and_never_stops_a_lesson),
+        cmocka_unit_test(files_of_every_released_format_still_open),
         cmocka_unit_test(worksheets_differ_by_student_and_repeat_by_seed),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);

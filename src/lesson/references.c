@@ -208,7 +208,7 @@ static Found look_up(Lookup *l, const char **cursor) {
         Found found = staged ? UNKNOWN : look_up_total(l);
         return found == UNKNOWN && !staged ? look_up_in_step(l) : found;
     }
-    l->index = isdigit((unsigned char)at[1]) ? strtoul(at + 1, &end, 10) : 0;
+    l->index = strtoul(at + 1, &end, 10);
     if (!isdigit((unsigned char)at[1]) || *end != ']')
         return refuse(l, "an index is a whole number in brackets, as in X[1]");
     *cursor = end + 1;
