@@ -3,6 +3,7 @@
 #include "render/raster.h"
 
 #include "base/numbers.h"
+#include "base/platform.h"
 #include "render/paint.h"
 
 #include <math.h>
@@ -39,6 +40,7 @@ Raster *raster_create(int width, int height, Error *error) {
     }
     raster->pixels = (Pixels){(void *)cairo_image_surface_get_data(raster->surface), width, height,
                               cairo_image_surface_get_stride(raster->surface) / 4};
+    platform_will_fill(raster->pixels.data, 4 * (size_t)raster->pixels.stride * (size_t)height);
     return raster;
 }
 

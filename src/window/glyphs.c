@@ -2,11 +2,13 @@
  * several times too large and averaged down, at whatever fraction of a pixel it has to stand. */
 #include "window/glyphs.h"
 
+#include "base/platform.h"
+
 #include <SDL_ttf.h>
 #include <math.h>
 #include <stdlib.h>
 
-enum { SLOTS = 4096, OPEN_FONTS = 24, LARGE_TEXT = 48 };
+enum { SLOTS = 4096, OPEN_FONTS = 24, LARGE_TEXT = 48, MOST_LOADED_BYTES = 1 << 20 };
 
 typedef struct {
     uint64_t key;
@@ -18,6 +20,7 @@ typedef struct {
     TTF_Font *font;
     const char *file;
     int file_index, size;
+    void *bytes; /* the file, or NULL if the font reads it from the disk */
 } OpenFont;
 
 struct Glyphs {
@@ -42,6 +45,12 @@ static void forget_masks(Glyphs *glyphs) {
     glyphs->bytes = glyphs->used = 0;
 }
 
+static void close_font(OpenFont *open) {
+    if (open->font)
+        TTF_CloseFont(open->font);
+    SDL_free(open->bytes);
+}
+
 Glyphs *glyphs_create(Fonts *fonts, Error *error) {
     Glyphs *glyphs = calloc(1, sizeof *glyphs);
     if (glyphs && TTF_Init() == 0) {
@@ -59,8 +68,7 @@ void glyphs_destroy(Glyphs *glyphs) {
         return;
     forget_masks(glyphs);
     for (size_t i = 0; i < OPEN_FONTS; i++)
-        if (glyphs->open[i].font)
-            TTF_CloseFont(glyphs->open[i].font);
+        close_font(&glyphs->open[i]);
     TTF_Quit();
     free(glyphs);
 }
@@ -76,10 +84,15 @@ static TTF_Font *open_font(Glyphs *glyphs, Glyph glyph, int size) {
             return open->font;
     }
     OpenFont *open = &glyphs->open[glyphs->next_to_close++ % OPEN_FONTS];
-    if (open->font)
-        TTF_CloseFont(open->font);
-    *open = (OpenFont){TTF_OpenFontIndex(glyph.file, size, glyph.file_index), glyph.file,
-                       glyph.file_index, size};
+    close_font(open);
+    *open = (OpenFont){NULL, glyph.file, glyph.file_index, size, NULL};
+    /* From the disk, SDL2_ttf makes thousands of tiny reads, which delays the first frame. */
+    size_t length = 0;
+    if (platform_file_facts(glyph.file).size <= MOST_LOADED_BYTES)
+        open->bytes = SDL_LoadFile(glyph.file, &length);
+    SDL_RWops *source = open->bytes ? SDL_RWFromConstMem(open->bytes, (int)length)
+                                    : SDL_RWFromFile(glyph.file, "rb");
+    open->font = source ? TTF_OpenFontIndexRW(source, 1, size, glyph.file_index) : NULL;
     if (open->font)
         TTF_SetFontHinting(open->font, TTF_HINTING_NONE);
     return open->font;
