@@ -27,8 +27,7 @@ bool command_worksheet(const Options *options, Error *error) {
         return FAIL(error, "-o and --key name the same file; give the key one of its own");
     if (sheets.n != 4 && sheets.n != 8 && sheets.n != 16)
         return FAIL(error, "-n %zu: a worksheet has N = 4, 8 or 16", sheets.n);
-    if (options->algorithm > FFTSTEP_DIF)
-        return FAIL(error, "a worksheet takes --algorithm dit or dif");
+
     if (!is_pdf(sheets.path, error) || !is_pdf(sheets.key_path, error))
         return false;
     Text assets = {0};

@@ -11,6 +11,10 @@ static const char *pages_at(size_t index) {
     return index == 0 ? "all" : index == 1 ? "stages" : NULL;
 }
 
+static const char *radix_2_at(size_t index) {
+    return index <= FFTSTEP_DIF ? algorithm_name_at(index) : NULL;
+}
+
 static const char *paper_at(size_t index) {
     return index == 0 ? "a4" : index == 1 ? "letter" : NULL;
 }
@@ -42,7 +46,7 @@ static const Option options[] = {
     {"--values", "TEXT", SIGNAL, TEXT(signal.values), "the samples themselves: \"1, 2-j, 0.5\""},
     {"--signal", "WHAT", SIGNAL, TEXT(signal.formula), "a preset, or a formula in n and N"},
     {"--seed", "S", ALL, COUNT(seed, 0, ANY), "chooses the random numbers (default 1)"},
-    {"-n", "N", SIGNAL | FOR_WORKSHEET, COUNT(n, 1, FFTSTEP_MAX_N), "how many samples to take"},
+    {"-n", "N", SIGNAL, COUNT(n, 1, FFTSTEP_MAX_N), "how many samples to take"},
     {"--offset", "K", SIGNAL, COUNT(offset, 0, ANY), "start from sample K, counting from 0"},
     {"--pad", NULL, SIGNAL, FLAG(pad), "fill with zeros to N, or to a power of two"},
     {"--channel", "C", SIGNAL, COUNT(signal.channel, 1, ANY), "the audio channel, from 1"},
@@ -54,7 +58,7 @@ static const Option options[] = {
      "two's-complement hex, as fractions of full scale"},
     {"--rate", "HZ", SHOWING, REAL(rate), "the sample rate: label bins in Hz"},
     {"--inverse", NULL, SIGNAL, FLAG(inverse), "conjugate, transform, divide by N, conjugate"},
-    {"--algorithm", "NAME", SIGNAL | FOR_WORKSHEET, CHOICE(algorithm, algorithm_name_at), ""},
+    {"--algorithm", "NAME", SIGNAL, CHOICE(algorithm, algorithm_name_at), ""},
     {"--precision", "NAME", SHOWING, CHOICE(precision, precision_name_at), ""},
     {"--window", "NAME", SIGNAL, CHOICE(window, window_name_at), ""},
     {"--q15", "MODE", SHOWING, CHOICE(q15, q15_mode_name_at), "at each q15 stage: "},
@@ -82,7 +86,7 @@ static const Option options[] = {
     {"--got-hex", "BITS", CHECKING, COUNT(got_reading.hex_bits, 2, 32), "likewise"},
     {"--tolerance", "T", CHECKING, REAL(tolerance), "accept any part that is within T of the right one"},
     {"--view", NULL, FOR_CHECK, FLAG(view), "open the window at the first wrong butterfly"},
-    {"-o", "FILE", FOR_EXPORT | FOR_WORKSHEET, TEXT(output), "the file; its extension picks the format"},
+    {"-o", "FILE", FOR_EXPORT, TEXT(output), "the file; its extension picks the format"},
     {"--steps", "WHICH", FOR_EXPORT, CHOICE(pages, pages_at), "a page or a file for each of: "},
     {"--rows", "A-B", FOR_EXPORT, TEXT(rows), "only these rows"},
     {"--only-stage", "S", FOR_EXPORT, COUNT(only_stage, 1, ANY), "only this stage"},
@@ -95,6 +99,9 @@ static const Option options[] = {
     {"--no-indices", NULL, FOR_EXPORT, FLAG(no_indices), "leave out the binary indices"},
     {"--list", NULL, FOR_LESSON, FLAG(list), "name the lessons"},
     {"--verify", NULL, FOR_LESSON, FLAG(verify), "check a lesson, or all of them, with no window"},
+    {"-o", "FILE", FOR_WORKSHEET, TEXT(output), "the sheets, as a PDF"},
+    {"-n", "N", FOR_WORKSHEET, COUNT(n, 1, FFTSTEP_MAX_N), "the diagram to fill in has 4, 8 or 16 rows"},
+    {"--algorithm", "NAME", FOR_WORKSHEET, CHOICE(algorithm, radix_2_at), ""},
     {"--key", "FILE", FOR_WORKSHEET, TEXT(key), "also write the answers, with every stage"},
     {"--count", "K", FOR_WORKSHEET, COUNT(count, 1, MOST_WORKSHEETS), "sheets, each with other numbers"},
     {"--paper", "SIZE", FOR_WORKSHEET, CHOICE(paper, paper_at), ""},

@@ -118,12 +118,15 @@ static const char *option_name_at(size_t index) {
 }
 
 /* Takes --name, --name=value and -nvalue. */
-static const Option *find_option(const char *argument, const char **value) {
+static const Option *find_option(unsigned subcommand, const char *argument, const char **value) {
     const Option *option = NULL;
     argument = strcmp(argument, "-h") == 0 ? "--help" : argument;
     for (size_t i = 0; (option = option_at(i)); i++) {
         size_t length = strlen(option->name);
-        const char *rest = strncmp(argument, option->name, length) == 0 ? argument + length : NULL;
+        const char *rest =
+            (option->subcommands & subcommand) && strncmp(argument, option->name, length) == 0
+                ? argument + length
+                : NULL;
         if (rest && (!*rest || *rest == '=' || length == 2)) {
             *value = *rest == '=' ? rest + 1 : *rest ? rest : NULL;
             break;
@@ -177,8 +180,8 @@ bool options_parse(unsigned subcommand, const char *name, char **arguments, Opti
             continue;
         }
         const char *value = NULL;
-        const Option *option = find_option(argument, &value);
-        if (!option || !(option->subcommands & subcommand))
+        const Option *option = find_option(subcommand, argument, &value);
+        if (!option)
             return refuse_option(argument, name, error);
         if (!value && option->takes != TAKES_NOTHING && arguments[1])
             value = *++arguments;

@@ -56,12 +56,12 @@ static bool parse_line(const char *line, Color colors[KEY_COUNT]) {
 static bool parse(const char *text, Color colors[KEY_COUNT], Error *error) {
     text += strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
     for (size_t number = 1; *text; number++) {
-        size_t length = strcspn(text, "\n");
+        size_t length = strcspn(text, "\r\n");
         Label line = label_excerpt(text, length, 200);
         if (!parse_line(line.text, colors))
             return FAIL(error, "line %zu: \"%s\" is not a colour; write it like text = #1b2433",
                         number, line.text);
-        text += length + (text[length] ? 1 : 0);
+        text += length + (strncmp(text + length, "\r\n", 2) == 0 ? 2 : text[length] ? 1 : 0);
     }
     return true;
 }

@@ -99,8 +99,8 @@ static void draw_timeline(const Canvas *canvas, Rect line) {
 
 static Label status_text(const Canvas *canvas, size_t step, bool counts) {
     size_t n = canvas->recording->n;
-    Label text = label("step %s of %s", format_count(step).text,
-                       format_count(canvas->recording->steps).text);
+    Label text = label("%sstep %s of %s", canvas->on[SWITCH_PREDICT] ? "holding results · " : "",
+                       format_count(step).text, format_count(canvas->recording->steps).text);
     fftstep_counts done = fftstep_trace_counts(canvas->trace, step);
     if (counts)
         label_append(&text, " · %s multipl%s, %s of them trivial (DFT: %s)",
