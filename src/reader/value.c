@@ -149,8 +149,9 @@ static const char *next_factor(const char *at, Term *term, bool after_unit, Posi
     }
     if (after(next, "Sqrt") || ((next == at || (after_unit && second)) && starts_symbol(next)))
         return next;
-    bool signed_part =
-        (*next == '-' || *next == '+') && second && (next == at || position == AFTER_DECIMALS);
+    bool signed_part = (*next == '-' || *next == '+') && second &&
+                       (next == at || (position == AFTER_DECIMALS &&
+                                       next[1 + strspn(next + 1, "0123456789")] == '.'));
     const char *digits = next + (signed_part ? 1 : 0);
     return after_unit && (next == at || second) && (is_digit(*digits) || *digits == '.') ? next
                                                                                          : NULL;
