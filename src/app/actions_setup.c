@@ -13,7 +13,7 @@ bool preset_choice(const App *app, long long index, Label *name) {
     (void)app;
     const Preset *preset = preset_at((size_t)index);
     if (preset)
-        *name = label("%c%s", preset->name[0] - 'a' + 'A', preset->name + 1);
+        *name = label_capitalised(preset->name);
     for (char *dash = preset ? strchr(name->text, '-') : NULL; dash; dash = NULL)
         *dash = ' ';
     return preset != NULL;
@@ -227,7 +227,7 @@ bool window_choice(const App *app, long long index, Label *name) {
                              : NULL;
     if (window)
         *name = index == FFTSTEP_RECT ? label("No window")
-                                      : label("%c%s window", window[0] - 'a' + 'A', window + 1);
+                                      : label("%s window", label_capitalised(window).text);
     return window != NULL;
 }
 

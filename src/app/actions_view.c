@@ -134,7 +134,7 @@ bool theme_choice(const App *app, long long index, Label *name) {
     (void)app;
     const char *theme = theme_name((size_t)index);
     if (theme)
-        *name = label("%c%s theme", theme[0] - 'a' + 'A', theme + 1);
+        *name = label("%s theme", label_capitalised(theme).text);
     return theme != NULL;
 }
 

@@ -110,7 +110,7 @@ static bool use_source(App *app, Source *source, Setup setup, Error *error) {
 }
 
 bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Error *error) {
-    if (is_path && strlen(text) > 3 && string_equal_nocase(text + strlen(text) - 3, ".md"))
+    if (is_path && is_lesson_path(text))
         return study_open_lesson(app, text, error);
     Text kept = {0};
     Text notes = {0};

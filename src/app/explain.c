@@ -224,8 +224,7 @@ static void explain_synthesis(const Subject *s) {
 static void explain_window(const Subject *s) {
     fftstep_window window = s->recording->setup.engine.window;
     size_t row = min_size(max_size(1, s->phase->rows_in / 4), s->phase->rows_in - 1);
-    s->out->title = label("The %s window", fftstep_window_name(window));
-    s->out->title.text[4] = (char)(s->out->title.text[4] - 'a' + 'A');
+    s->out->title = label("The %s window", label_capitalised(fftstep_window_name(window)).text);
     s->out->sentence = label("Each row is multiplied by a weight that fades towards the ends.");
     add(s, ROLE_A, label("row %zu was", row).text,
         fftstep_trace_value(s->trace, s->step.phase, row));

@@ -36,6 +36,12 @@ void label_append(Label *to, const char *format, ...) {
     va_end(arguments);
 }
 
+Label label_capitalised(const char *text) {
+    Label made = label("%s", text);
+    made.text[0] = (char)toupper((unsigned char)made.text[0]);
+    return made;
+}
+
 Label label_excerpt(const char *text, size_t bytes, size_t characters) {
     Label made = {""};
     size_t used = 0;

@@ -22,6 +22,8 @@ typedef struct {
 Label label(const char *format, ...) PRINTF_LIKE(1, 2);
 void label_append(Label *to, const char *format, ...) PRINTF_LIKE(2, 3);
 
+Label label_capitalised(const char *text);
+
 /* Someone else's text made safe to show: no control characters, at most `characters` long. */
 Label label_excerpt(const char *text, size_t bytes, size_t characters);
 

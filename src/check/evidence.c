@@ -104,10 +104,14 @@ static void pair_if_flat(const Evidence *evidence, Samples *samples, Text *notes
     }
 }
 
+static bool says_input(const char *title) {
+    return has_word(title, "input") && !has_any_word(title, "reversed reordered");
+}
+
 static bool is_named_input(const Block *block, bool inverse) {
     const char *name = block->title.text + strspn(block->title.text, "> ");
     return (name[0] == (inverse ? 'X' : 'x') && strchr(" =:", name[1]) && !names_stage(name)) ||
-           (has_word(name, "input") && !has_any_word(name, "reversed reordered"));
+           says_input(name);
 }
 
 /* How many lists at the start are the input, typed and echoed, as in a MATLAB transcript. If they
@@ -148,8 +152,7 @@ static bool is_passed_over(const Block *block, size_t index, size_t count) {
     return count > 1 &&
            (has_any_word(block->title.text,
                          "conjugate scale divide window magnitude magnitudes twiddle twiddles") ||
-            (index == 0 && has_any_word(block->title.text, "input") &&
-             !has_any_word(block->title.text, "reversed reordered")));
+            (index == 0 && says_input(block->title.text)));
 }
 
 static bool add_dumps(Evidence *evidence, Block *block, Text *notes, Error *error) {

@@ -7,12 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+bool is_lesson_path(const char *path) {
+    size_t length = strlen(path);
+    return length > 3 && string_equal_nocase(path + length - 3, ".md");
+}
+
 Label lesson_name_of(const char *path) {
     const char *base = file_base_name(path);
-    size_t length = strlen(base);
-    return label_excerpt(
-        base, length > 3 && string_equal_nocase(base + length - 3, ".md") ? length - 3 : length,
-        100);
+    return label_excerpt(base, strlen(base) - (is_lesson_path(base) ? 3 : 0), 100);
 }
 
 static Label read_title(const char *folder, const char *file) {

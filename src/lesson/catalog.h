@@ -20,6 +20,7 @@ void catalog_read(const char *folder, Catalog *catalog);
 /* By "05-bit-reversal", "bit-reversal" or "5". Gives the count if there is none. */
 size_t catalog_find(const Catalog *catalog, const char *name);
 
+bool is_lesson_path(const char *path); /* by its ending */
 Label lesson_name_of(const char *path);
 
 #endif

@@ -1,5 +1,7 @@
 #include "reader/decimal.h"
 
+#include "reader/internal.h"
+
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -12,10 +14,6 @@ typedef struct {
     int count, power;
     uint64_t integer; /* meaningful up to EXACT_DIGITS */
 } Digits;
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 /* Works in locals: a store through `char *` would make the compiler reload the struct each time. */
 static const char *add_digits(Digits *digits, const char *at, bool fraction) {

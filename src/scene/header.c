@@ -37,7 +37,7 @@ static double draw_heading(const Canvas *canvas, Point at, double room) {
     const char *comma = strstr(heading.text, ", ");
     if (scene_text_width(scene, style, heading.text) > room - 40 && comma &&
         !canvas->app->view.title.text[0])
-        heading = label("%c%s", comma[2] - 'a' + 'A', comma + 3);
+        heading = label_capitalised(comma + 2);
     Rect box =
         draw_text(scene, at, style, text_shortened(scene, style, heading.text, room - 40).text);
     double x = box.x + box.w + 14;

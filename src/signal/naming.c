@@ -12,11 +12,8 @@ Label phase_title(const fftstep_phase *phase) {
         return label("Add each bin");
     case FFTSTEP_SCALE:
         return phase->divisor > 1 ? label("Divide by %zu", phase->divisor) : label("Divide by N");
-    default: {
-        Label name = label("%s", fftstep_phase_name(phase->kind));
-        name.text[0] = (char)(name.text[0] - 'a' + 'A');
-        return name;
-    }
+    default:
+        return label_capitalised(fftstep_phase_name(phase->kind));
     }
 }
 
