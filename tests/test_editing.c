@@ -146,6 +146,26 @@ TEST(one_sample_can_be_assigned_by_name) {
     app_destroy(app);
 }
 
+static bool cancel(void *context, double done) {
+    (void)context;
+    (void)done;
+    return false;
+}
+
+TEST(only_a_real_cancellation_is_called_one) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    paste_into(app, "1, cancelled, 3, 4");
+    assert_int_equal(app->overlay.kind, OVERLAY_DIALOG);
+    assert_contains(app->dialog.error.message, "not a number");
+    app_key(app, "Esc");
+    app->host.progress.report = cancel;
+    app_do(app, "send-back");
+    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
+    assert_contains(app->remark.text, "Cancelled");
+    assert_false(app->recording->setup.engine.inverse);
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
@@ -154,6 +174,7 @@ int main(void) {
         cmocka_unit_test(a_dropped_recording_can_be_scrubbed_and_its_view_reopened),
         cmocka_unit_test(a_result_can_be_held_back_and_the_screen_blanked),
         cmocka_unit_test(one_sample_can_be_assigned_by_name),
+        cmocka_unit_test(only_a_real_cancellation_is_called_one),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -72,14 +72,14 @@ void dialog_ask(App *app, const char *title, const char *hint, const char *text,
                 long long index) {
     Dialog *dialog = &app->dialog;
     field_set(&dialog->field, text);
-    *dialog = (Dialog){label("%s", title), label("%s", hint), dialog->field, submit, index,
-                       {STATUS_OK, 0, ""}};
+    *dialog = (Dialog){label("%s", title),   label("%s", hint), dialog->field, submit, index,
+                       {.status = STATUS_OK}};
     app->overlay.kind = OVERLAY_DIALOG;
     app->playing = false;
 }
 
 void dialog_show_error(App *app, const Error *error) {
-    if (strstr(error->message, "cancelled") && strlen(error->message) < 100) {
+    if (error->cancelled) {
         app_say(app, "Cancelled: nothing was changed.");
         return;
     }

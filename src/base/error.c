@@ -14,13 +14,14 @@ void error_set(Error *error, Status status, const char *format, ...) {
 }
 
 void error_locate(Error *error, const char *place) {
-    unsigned offers = error->offers;
-    error_set(error, error->status, "%s: %s", place, error->message);
-    error->offers = offers;
+    Error old = *error;
+    error_set(error, old.status, "%s: %s", place, old.message);
+    error->offers = old.offers;
+    error->cancelled = old.cancelled;
 }
 
 bool progress_report(Progress progress, double done, Error *error) {
     if (progress.report && !progress.report(progress.context, done))
-        return FAIL(error, "cancelled");
+        return FAIL_CANCELLED(error);
     return true;
 }

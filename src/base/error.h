@@ -19,6 +19,7 @@ enum {
 typedef struct {
     Status status;
     unsigned offers;
+    bool cancelled; /* the user stopped the work, and nothing is wrong */
     char message[1024];
 } Error;
 
@@ -32,6 +33,9 @@ void error_locate(Error *error, const char *place);
 #define FAIL_SYSTEM(error, ...) (error_set(error, STATUS_SYSTEM, __VA_ARGS__), false)
 #define FAIL_MEMORY(error)                                                                         \
     FAIL_SYSTEM(error, "there is not enough memory; try a smaller N, or close other programs")
+
+#define FAIL_CANCELLED(error)                                                                      \
+    (error_set(error, STATUS_BAD_INPUT, "cancelled"), (error)->cancelled = true, false)
 
 /* Long work reports here. A zeroed Progress is silent; `report` returns false to cancel. */
 typedef struct {

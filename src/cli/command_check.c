@@ -168,6 +168,6 @@ bool command_check(const Options *options, Error *error) {
     }
     checked_free(&checked);
     if (ok && verdict != VERDICT_CORRECT)
-        *error = (Error){STATUS_DIFFERENT, 0, ""};
+        *error = (Error){.status = STATUS_DIFFERENT};
     return ok && verdict == VERDICT_CORRECT;
 }

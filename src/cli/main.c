@@ -102,9 +102,9 @@ static void finish_output(Error *error) {
 
 int main(int count, char **arguments) {
     platform_start();
-    Error error = {STATUS_OK, 0, ""};
+    Error error = {.status = STATUS_OK};
     if (count > 0 && dispatch(arguments, &error))
-        error = (Error){STATUS_OK, 0, ""};
+        error = (Error){.status = STATUS_OK};
     finish_output(&error);
     if (error.message[0])
         fprintf(stderr, "fftstep: %s\n", error.message);

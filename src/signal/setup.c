@@ -208,6 +208,8 @@ bool setup_accepted(const Setup *setup, fftstep_status status, Error *error) {
                     "%s is finite, but overflows %s in the transform; scale it down, or use a "
                     "wider --precision",
                     setup->source->place.text, fftstep_precision_name(setup->engine.precision));
+    case FFTSTEP_CANCELLED:
+        return FAIL_CANCELLED(error);
     default:
         return FAIL(error, "%s", fftstep_status_message(status));
     }
