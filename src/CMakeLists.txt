@@ -27,7 +27,7 @@ pkg_check_modules(SDL REQUIRED IMPORTED_TARGET GLOBAL sdl2>=2.0.18 SDL2_ttf>=2.0
 # Each folder is one library and names the ones that it may use, so the linker holds the layers.
 function(add_layer name)
     cmake_parse_arguments(layer "" "" "USES;HIDES" ${ARGN})
-    file(GLOB sources CONFIGURE_DEPENDS ${name}/*.c)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.c)
     add_library(fftstep_${name} STATIC ${sources})
     target_include_directories(fftstep_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
     target_link_libraries(fftstep_${name} PUBLIC ${layer_USES} PRIVATE ${layer_HIDES})

@@ -3,7 +3,7 @@
 #define FFTSTEP_APP_COMPARISON_H
 
 #include "app/app.h"
-#include "check/report.h"
+#include "check/report/report.h"
 
 struct Comparison {
     const Mistake *shown; /* a mistake that was switched on, and follows every edit; or NULL */

@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_CHECK_TOLERANCE_H
 #define FFTSTEP_CHECK_TOLERANCE_H
 
-#include "check/model.h"
+#include "check/model/model.h"
 #include "reader/reader.h"
 
 /* Values as they were printed. It borrows them. */

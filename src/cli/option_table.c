@@ -1,6 +1,6 @@
 #include "cli/option_table.h"
 
-#include "check/model.h"
+#include "check/model/model.h"
 #include "draw/theme.h"
 #include "export/worksheet.h"
 #include "signal/format.h"

@@ -1,4 +1,4 @@
-#include "check/report.h"
+#include "check/report/report.h"
 
 #include "base/numbers.h"
 #include "signal/format.h"

@@ -1,5 +1,5 @@
 /* A report for the terminal, and for programs. */
-#include "check/report.h"
+#include "check/report/report.h"
 
 #include "base/numbers.h"
 

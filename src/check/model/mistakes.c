@@ -1,6 +1,6 @@
 /* The table of known mistakes: each one's name, how to make it, what it does, and how to fix it.
  * Variant 0 is the one that the window shows a class. */
-#include "check/model.h"
+#include "check/model/model.h"
 
 #include "base/numbers.h"
 

@@ -1,4 +1,4 @@
-#include "check/model.h"
+#include "check/model/model.h"
 
 #include <stdlib.h>
 
