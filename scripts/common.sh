@@ -25,7 +25,7 @@ fftstep: some of what it needs is missing, and this is not Debian or Ubuntu. Ins
   Homebrew  cmake pkgconf sdl2 sdl2_ttf cairo fontconfig libsndfile cjson md4c cgif font-inter
             font-jetbrains-mono
   MSYS2     mingw-w64-ucrt-x86_64-{gcc,cmake,pkgconf,SDL2,SDL2_ttf,cairo,fontconfig,libsndfile,
-            cjson,md4c,cgif}; Windows also needs a port of src/base/platform_posix.c
+            cjson,md4c,cgif}; Windows also needs a port of src/base/platform_posix*.c
 For the tests, see test_packages in scripts/common.sh.
 END
 }

@@ -15,7 +15,8 @@ done
 only_in() { ! grep -rlE "#include <($2)" . | grep -vE "^\./($1)" || fail "<$2> belongs in $1"; }
 only_in window/ 'SDL|X11'
 only_in render/ 'cairo|fontconfig|cgif'
-only_in 'base/platform_posix\.c|engine/memory\.c' 'unistd|sys/|dirent|fcntl|poll|spawn|strings'
+only_in 'base/platform_posix(_run)?\.c|engine/memory\.c' \
+    'unistd|sys/|dirent|fcntl|poll|spawn|strings'
 for header in sndfile cJSON md4c; do
     [ "$(grep -rl "#include <$header" . | wc -l)" = 1 ] || fail "$header is not behind one file"
 done

@@ -1,4 +1,4 @@
-/* All that standard C cannot do. A port replaces platform_posix.c and nothing else. */
+/* All that standard C cannot do. A port replaces platform_posix*.c and nothing else. */
 #ifndef FFTSTEP_BASE_PLATFORM_H
 #define FFTSTEP_BASE_PLATFORM_H
 
