@@ -18,7 +18,10 @@ typedef struct {
     pid_t pid;
     struct pollfd ends[STREAMS]; /* ours */
     size_t written, received;
+    sigset_t held; /* signals that wait until the child is ended */
 } Running;
+
+static const int ending_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
 
 static void close_end(struct pollfd *end) {
     if (end->fd >= 0)
@@ -99,10 +102,30 @@ static bool has_ended(pid_t pid) {
     return waitid(P_PID, (id_t)pid, &info, WEXITED | WNOHANG | WNOWAIT) != 0 || info.si_pid == pid;
 }
 
-static bool interrupted(void) {
+/* The terminal's signals do not reach the child's group, so they are held back until the child is
+ * ended. One that is ignored or blocked already, as under nohup, is left alone: it would show as
+ * pending, though it ends nothing. */
+static void hold_signals(sigset_t *held, sigset_t *before) {
+    sigprocmask(SIG_BLOCK, NULL, before);
+    sigemptyset(held);
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++) {
+        struct sigaction action;
+        bool ignored =
+            sigaction(ending_signals[i], NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+        if (!ignored && !sigismember(before, ending_signals[i]))
+            sigaddset(held, ending_signals[i]);
+    }
+    sigprocmask(SIG_BLOCK, held, NULL);
+}
+
+static bool interrupted(const sigset_t *held) {
     sigset_t pending;
-    return sigpending(&pending) == 0 &&
-           (sigismember(&pending, SIGINT) || sigismember(&pending, SIGTERM));
+    if (sigpending(&pending) != 0)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(ending_signals); i++)
+        if (sigismember(held, ending_signals[i]) && sigismember(&pending, ending_signals[i]))
+            return true;
+    return false;
 }
 
 static ChildEnd watch(Running *running, const Text *input, double seconds, size_t most_bytes,
@@ -113,7 +136,7 @@ static ChildEnd watch(Running *running, const Text *input, double seconds, size_
         bool silent = running->ends[1].fd < 0 && running->ends[2].fd < 0;
         if (!exchange(running, input, child, ended ? 0 : silent ? 1 : POLL_MILLISECONDS) && ended)
             return CHILD_EXITED;
-        if (platform_seconds() > deadline || interrupted())
+        if (platform_seconds() > deadline || interrupted(&running->held))
             return CHILD_TIMED_OUT;
     }
     return CHILD_FLOODED;
@@ -121,14 +144,9 @@ static ChildEnd watch(Running *running, const Text *input, double seconds, size_
 
 bool platform_run(char *const *arguments, const Text *input, double seconds, size_t most_bytes,
                   Child *child, Error *error) {
-    /* Ctrl+C does not reach the child's group, so it is held back until the child is ended. */
-    sigset_t held;
-    sigset_t before;
-    sigemptyset(&held);
-    sigaddset(&held, SIGINT);
-    sigaddset(&held, SIGTERM);
-    sigprocmask(SIG_BLOCK, &held, &before);
     Running running = {0};
+    sigset_t before;
+    hold_signals(&running.held, &before);
     int failure = spawn(arguments, &before, &running);
     if (failure == 0) {
         int status = 0;
