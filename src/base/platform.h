@@ -46,8 +46,9 @@ typedef struct {
     Text output, errors; /* the caller frees these; of its errors, only the last are kept */
 } Child;
 
-/* Runs a program with no shell, and ends it and all that it started. False if it cannot start. */
+/* Runs a program with no shell, and ends it and all that it started. While it runs, `progress`
+ * hears what share of `seconds` is used. False if it cannot start, or `progress` cancels it. */
 bool platform_run(char *const *arguments, const Text *input, double seconds, size_t most_bytes,
-                  Child *child, Error *error);
+                  Progress progress, Child *child, Error *error);
 
 #endif

@@ -18,7 +18,8 @@ typedef struct {
     pid_t pid;
     struct pollfd ends[STREAMS]; /* ours */
     size_t written, received;
-    sigset_t held; /* signals that wait until the child is ended */
+    sigset_t held;  /* signals that wait until the child is ended */
+    bool cancelled; /* by the caller's Progress */
 } Running;
 
 static const int ending_signals[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM};
@@ -129,28 +130,33 @@ static bool interrupted(const sigset_t *held) {
 }
 
 static ChildEnd watch(Running *running, const Text *input, double seconds, size_t most_bytes,
-                      Child *child) {
-    double deadline = platform_seconds() + seconds;
+                      Progress progress, Child *child) {
+    double start = platform_seconds();
     while (running->received <= most_bytes) {
         bool ended = has_ended(running->pid);
         bool silent = running->ends[1].fd < 0 && running->ends[2].fd < 0;
         if (!exchange(running, input, child, ended ? 0 : silent ? 1 : POLL_MILLISECONDS) && ended)
             return CHILD_EXITED;
-        if (platform_seconds() > deadline || interrupted(&running->held))
+        double used = (platform_seconds() - start) / seconds;
+        if (used > 1 || interrupted(&running->held))
             return CHILD_TIMED_OUT;
+        if (progress.report && !progress.report(progress.context, used)) {
+            running->cancelled = true;
+            return CHILD_TIMED_OUT;
+        }
     }
     return CHILD_FLOODED;
 }
 
 bool platform_run(char *const *arguments, const Text *input, double seconds, size_t most_bytes,
-                  Child *child, Error *error) {
+                  Progress progress, Child *child, Error *error) {
     Running running = {0};
     sigset_t before;
     hold_signals(&running.held, &before);
     int failure = spawn(arguments, &before, &running);
     if (failure == 0) {
         int status = 0;
-        child->end = watch(&running, input, seconds, most_bytes, child);
+        child->end = watch(&running, input, seconds, most_bytes, progress, child);
         kill(-running.pid, SIGKILL);
         kill(running.pid, SIGKILL);
         waitpid(running.pid, &status, 0);
@@ -166,5 +172,7 @@ bool platform_run(char *const *arguments, const Text *input, double seconds, siz
                     "cannot run %s: %s. Give its path, such as ./my_fft; no shell is used, so run "
                     "a script as \"python3 my_fft.py\"",
                     label_excerpt(arguments[0], SIZE_MAX, 200).text, strerror(failure));
+    if (running.cancelled)
+        return FAIL_CANCELLED(error);
     return !child->output.failed || FAIL_MEMORY(error);
 }

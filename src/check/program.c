@@ -48,7 +48,7 @@ bool run_program(const Program *program, Evidence *evidence, Text *notes, Error 
                     format_exact(probe->input[row].im, FFTSTEP_DOUBLE).text);
     bool ok = (!input.failed || FAIL_MEMORY(error)) &&
               platform_run(program->arguments, &input, MOST_SECONDS, MOST_MEBIBYTES * MEBIBYTE,
-                           &child, error) &&
+                           (Progress){0}, &child, error) &&
               explain_end(&child, name.text, error);
     if (ok && !evidence_read(evidence, child.output.bytes, child.output.length, program->reading,
                              true, notes, error)) {
