@@ -25,6 +25,58 @@ static Samples assert_reads(const char *text, ReadOptions options, const fftstep
     return facts;
 }
 
+static void assert_report_reads(const char *text, const fftstep_complex *wanted, size_t count,
+                                const char *note) {
+    Blocks blocks = {0};
+    Text notes = {0};
+    Error error;
+    REQUIRE(
+        read_blocks(text, strlen(text), &(ReadOptions){.report = true}, &blocks, &notes, &error),
+        "%s\n=> %s", text, error.message);
+    REQUIRE(blocks.count == 1 && blocks.items[0].samples.count == count, "%s\n=> %zu blocks", text,
+            blocks.count);
+    for (size_t i = 0; i < count; i++)
+        REQUIRE(distance(blocks.items[0].samples.values[i], wanted[i]) <= 1e-15,
+                "%s\n=> sample %zu is wrong", text, i);
+    assert_contains(text_string(&notes), note);
+    blocks_free(&blocks);
+    text_free(&notes);
+}
+
+/* As a file, as a typed list, and as a program's printout. */
+static void assert_always_reads(const char *text, const fftstep_complex *wanted, size_t count) {
+    assert_reads(text, (ReadOptions){0}, wanted, count);
+    assert_reads(text, (ReadOptions){.list = true}, wanted, count);
+    assert_report_reads(text, wanted, count, "");
+}
+
+static void assert_unread(const char *text, const char *reason) {
+    Samples samples = {0};
+    Text notes = {0};
+    Error error;
+    REQUIRE(!read_text(text, strlen(text), &(ReadOptions){0}, &samples, &notes, &error),
+            "%s\n=> was read", text);
+    assert_contains(error.message, reason);
+    text_free(&notes);
+}
+
+/* Prints a row for each of four values. In `form`, K is the index from 0 and N from 1, R and I
+ * are the parts, and S is the sample of real_four, each after a $. */
+static Label rows_of(const char *form, const fftstep_complex *values) {
+    Label text = {""};
+    for (int k = 0; k < 4; k++) {
+        const long double fields[] = {k, k + 1, values[k].re, values[k].im, real_four[k].re};
+        for (const char *at = form; *at; at++) {
+            if (*at == '$')
+                label_append(&text, "%Lg", fields[strcspn("KNRIS", (char[]){*++at, '\0'})]);
+            else
+                label_append(&text, "%c", *at);
+        }
+        label_append(&text, "\n");
+    }
+    return text;
+}
+
 /* clang-format off */
 TEST(every_spelling_of_a_number) {
     static const struct {
@@ -155,6 +207,28 @@ TEST(printed_vectors_and_tables) {
     }
 }
 
+/* clang-format off */
+TEST(values_printed_a_part_at_a_time) {
+    const char *const forms[] = {
+        "out[$K][0] = $R    out[$K][1] = $I", "out[$K][0]=$R, out[$K][1]=$I", "out[$K][0] = $R\nout[$K][1] = $I",
+        "out[$K][0]: $R\t\tout[$K][1]: $I", "out[$K].r = $R out[$K].i = $I", "out[$K].r $R\nout[$K].i $I",
+        "y[$K].re = $R;\ny[$K].im = $I;", "y($N).Im = $I y($N).Re = $R", "y[$K].real() = $R\ny[$K].imag() = $I\n",
+        "re[$K] = $R im[$K] = $I", "re[$K] = $R\nim[$K] = $I", "Real: $R\nImag: $I",
+        "y[$K].r = $R y[$K].i = $I y[$K].abs = 9",
+    };
+    for (size_t i = 0; i < COUNT_OF(forms); i++)
+        assert_always_reads(rows_of(forms[i], complex_four).text, complex_four, 4);
+    assert_always_reads("z[0][0]=1.5 z[0][1]=-2 z[1][0]=-3 z[1][1]=0.25", complex_four, 2);
+    assert_always_reads("z[0].r=1.5\nz[1].r=-3\nz[0].i=-2\nz[1].i=0.25", complex_four, 2);
+    assert_always_reads("z[0][0]=1.5\nz[1][0]=-3", real_four, 2);
+    assert_reads("z[1][0]=1.5 z[1][1]=-3 z[1][2]=0 z[1][3]=-5.5", (ReadOptions){.list = true}, real_four, 4);
+    assert_reads(rows_of(forms[0], complex_four).text, (ReadOptions){.columns = "1,2"}, complex_four, 4);
+    assert_unread("z[0][0]=1\nz[0][1]=2\nz[1][0]=3", "line 3: \"z[1][0]\" is one part");
+    assert_unread("z[0].r=1\nz[1].r=2\nz[1].i=3", "line 1: \"z[0].r\" is one part");
+    assert_unread("z[0][0]=1\nz[0][1]=2\nz[0][2]=3\nz[0][3]=4", "line 3");
+}
+/* clang-format on */
+
 TEST(options_settle_what_is_open) {
     assert_reads("1,5\n-3\n0\n-5,5", (ReadOptions){.decimal_comma = true}, real_four, 4);
     assert_reads("1,5\n2,7", (ReadOptions){.columns = "1,2"}, (fftstep_complex[]){{1, 5}, {2, 7}},
@@ -282,6 +356,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_spelling_of_a_number),
         cmocka_unit_test(printed_vectors_and_tables),
+        cmocka_unit_test(values_printed_a_part_at_a_time),
         cmocka_unit_test(options_settle_what_is_open),
         cmocka_unit_test(what_is_unclear_is_refused_with_its_place),
         cmocka_unit_test(random_vectors_read_back_in_every_shape),

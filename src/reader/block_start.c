@@ -58,6 +58,10 @@ static Label block_title(const Walker *w) {
     if (w->record.cells[0].index != NO_INDEX &&
         w->record.title.start == w->record.cells[0].key.start && !w->record.closed)
         own.text[strcspn(own.text, "[(0123456789")] = '\0';
+    /* All the real parts may come first, and then all the imaginary ones. */
+    NameKind part = part_in_suffix(w->record.lone_part);
+    if (part != NAME_UNKNOWN && w->record.count == 1)
+        label_append(&own, " %s", part == NAME_RE ? "real" : "imaginary");
     if (names_a_stage(own.text))
         return own;
     Span above = w->stage.start ? w->stage : w->title_count > 0 ? w->titles[0] : (Span){NULL, 0};
@@ -108,6 +112,8 @@ bool start_block(Walker *w) {
     w->axis = (Rise){0};
     w->next_index = NAN;
     w->lone_pair = record->lone_pair;
+    w->joined = false;
+    w->lone_part = (Span){NULL, 0};
     if (list && w->reader->dialect.doubt.start && !w->chunked && record->count > 1 &&
         !record->closed && !w->reader->options.columns)
         return refuse_doubt(w->reader);

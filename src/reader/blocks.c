@@ -69,6 +69,18 @@ static void end_block(Walker *w) {
     w->chunked = false;
 }
 
+/* Where values come as two parts, one part alone must not pass for a real value. */
+static bool check_parts(Walker *w) {
+    w->joined |= w->record.joined;
+    if (w->record.lone_part.start)
+        w->lone_part = w->record.lone_part;
+    if (!w->joined || !w->lone_part.start)
+        return true;
+    return refuse_at(w->reader, w->lone_part,
+                     "is one part of a value, and no number for the other is beside it; give the "
+                     "real and the imaginary part of each");
+}
+
 static bool take_data(Walker *w) {
     const Record *record = &w->record;
     bool restarts = w->block && index_of(w) <= 1 && index_of(w) < w->next_index - 1;
@@ -76,6 +88,8 @@ static bool take_data(Walker *w) {
         (w->after_gap && w->reader->options.split && !w->chunked))
         end_block(w);
     if (!w->block && !start_block(w))
+        return false;
+    if (!check_parts(w))
         return false;
     if (w->chunked && w->chunk_used)
         return refuse_at(w->reader, record->text,

@@ -67,6 +67,8 @@ typedef struct {
 /* Returns the end of the value that starts at `at`, or NULL if none does. */
 const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Value *value);
 
+Value value_from_parts(Value re, Value im);
+
 /* ---- names.c ---- */
 
 typedef enum {
@@ -84,6 +86,7 @@ typedef enum {
 
 Label span_text(Span span);
 NameKind name_kind(const char *name);
+NameKind part_in_name(const char *name);   /* NAME_RE, NAME_IM or NAME_UNKNOWN */
 double seconds_per_unit(const char *name); /* 0 if it names no unit of time */
 bool names_a_unit(const char *name);
 bool names_a_stage(const char *name);
@@ -114,12 +117,23 @@ typedef struct {
     bool lone_pair; /* "(1, 2)" and nothing else */
     bool continues; /* it ends with a comma */
     bool truncated;
+    bool joined;       /* a value in it was printed as two parts, each with a key */
+    Span lone_part;    /* the key of such a part that has no partner */
     const char *fault; /* why it cannot be data, or NULL */
     Span fault_at;
 } Record;
 
 /* Reads the line at *cursor, and more lines while a bracket is open. False: out of memory. */
+bool read_line(const Reader *reader, const char **cursor, Record *record);
+void count_cells(Record *record);
+
+/* ---- parts.c ---- */
+
+/* As read_line, with the two parts of a value joined, even if the second is on the next line. */
 bool read_record(const Reader *reader, const char **cursor, Record *record);
+
+/* NAME_RE for "out[3][0]" or "out[3].r", NAME_IM for their partners, or NAME_UNKNOWN. */
+NameKind part_in_suffix(Span key);
 
 /* ---- errors.c: each returns false ---- */
 

@@ -73,6 +73,18 @@ bool take_key(Lexer *lexer) {
     return true;
 }
 
+/* Past the "[0]" of "out[3][0]", or the ".re" of "out[3].re". */
+static const char *skip_suffix(const char *at) {
+    if (at[0] == '[' && is_digit(at[1]) && at[2] == ']')
+        return at + 3;
+    if (at[0] != '.' || !is_letter(at[1]))
+        return at;
+    at++;
+    while (is_letter(*at))
+        at++;
+    return at;
+}
+
 /* "[3]" before values, "X[3]" with no = after it, and the "(8)" in "Float64Array(8) [...]". */
 bool take_index(Lexer *lexer, const char *bracket) {
     if (*bracket != '[' && *bracket != '(')
@@ -82,13 +94,14 @@ bool take_index(Lexer *lexer, const char *bracket) {
     close += close > digits && *close == ',' && *bracket == '[' ? 1 : 0;
     if (close == digits || (*close != ']' && *close != ')'))
         return false;
-    const char *next = close + 1 + strspn(close + 1, " \t");
+    const char *end = skip_suffix(close + 1);
+    const char *next = end + strspn(end, " \t");
     bool length = *bracket == '(' && *next == '[';
-    bool before_value = *next && !strchr("\n,;[])}/*", *next) && next > close + 1 &&
-                        lexer->depth == 0 && (*bracket == '[' || bracket > lexer->at);
+    bool before_value = *next && !strchr("\n,;[])}/*", *next) && next > end && lexer->depth == 0 &&
+                        (*bracket == '[' || bracket > lexer->at);
     if (!length && !before_value && !after_assignment(next))
         return false;
-    Span key = {lexer->at, (size_t)(close + 1 - lexer->at)};
+    Span key = {lexer->at, (size_t)(end - lexer->at)};
     lexer->at = after_assignment(next) ? after_assignment(next) : next;
     if (!length) {
         lexer->key = key;

@@ -53,16 +53,23 @@ static bool is_one_of(const char *name, const char *names) {
     return strstr(names, stem.text) != NULL;
 }
 
-NameKind name_kind(const char *name) {
+NameKind part_in_name(const char *name) {
     bool re = has_any_word(name, "re real reals realteil realpart xr");
     bool im = has_any_word(
         name, "im imag imags imaginary imagin imaginaire imaginaerteil imagpart img xi");
+    if (re == im)
+        return NAME_UNKNOWN;
+    return re ? NAME_RE : NAME_IM;
+}
+
+NameKind name_kind(const char *name) {
     if (has_any_word(name, "time timestamp zeit temps tiempo tempo second seconds sec millis "
                            "micros milliseconds elapsed datetime") ||
         is_one_of(name, " t t_s t_ms t_us ms s x-axis "))
         return NAME_TIME;
-    if (re != im)
-        return re ? NAME_RE : NAME_IM;
+    NameKind part = part_in_name(name);
+    if (part != NAME_UNKNOWN)
+        return part;
     if (has_any_word(name, "phase angle arg"))
         return NAME_PHASE;
     if (has_any_word(name, "magnitude magnitudes mag abs modulus") || name[0] == '|')

@@ -1,8 +1,9 @@
 /* Text to samples, as people paste, print and save them. docs/input.md has the rules.
  *
  * The layers, from the bottom: decode (bytes to UTF-8), dialect (separators and the decimal mark),
- * value (one number), record (one line, or one bracketed list), columns (which of them to take),
- * blocks (the runs of data in a text), and reader (which block is the signal).
+ * value (one number), record (one line, or one bracketed list), parts (values printed in two
+ * halves), columns (which of them to take), blocks (the runs of data in a text), and reader (which
+ * block is the signal).
  */
 #ifndef FFTSTEP_READER_READER_H
 #define FFTSTEP_READER_READER_H

@@ -107,13 +107,8 @@ static bool join_pair(Record *record, size_t first) {
     for (size_t i = 0; i < 2; i++)
         if (!parts[i] || parts[i]->kind != CELL_NUMBER || (parts[i]->value.flags & VALUE_COMPLEX))
             return false;
-    Value re = parts[0]->value;
-    Value im = parts[1]->value;
     Cell *joined = &record->cells[first];
-    joined->value = (Value){{re.number.re, im.number.re},
-                            {re.quantum.re, im.quantum.re},
-                            re.figures > im.figures ? re.figures : im.figures,
-                            VALUE_COMPLEX};
+    joined->value = value_from_parts(parts[0]->value, parts[1]->value);
     joined->kind = CELL_NUMBER;
     if (record->cells[first + 1].key.start)
         joined->key = (Span){NULL, 0};
@@ -292,11 +287,11 @@ static bool is_prompt(const char *at) {
            strncmp(at, "In [", 4) == 0 || strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
 }
 
-static void count_cells(Record *record) {
+void count_cells(Record *record) {
     while (record->count > 0 && record->cells[record->count - 1].kind == CELL_EMPTY &&
            record->closed)
         record->count--;
-    record->words = 0;
+    record->numbers = record->words = record->keys = 0;
     for (size_t i = 0; i < record->count; i++) {
         record->numbers += record->cells[i].kind == CELL_NUMBER ? 1 : 0;
         record->words += record->cells[i].kind > CELL_EMPTY ? 1 : 0;
@@ -307,7 +302,7 @@ static void count_cells(Record *record) {
         record->title = record->cells[0].key;
 }
 
-bool read_record(const Reader *reader, const char **cursor, Record *record) {
+bool read_line(const Reader *reader, const char **cursor, Record *record) {
     *record = (Record){.text = {*cursor, 0}, .cells = record->cells, .capacity = record->capacity};
     Lexer lexer;
     lexer.reader = reader;

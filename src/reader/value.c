@@ -252,6 +252,13 @@ static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
     return end;
 }
 
+Value value_from_parts(Value re, Value im) {
+    return (Value){{re.number.re, im.number.re},
+                   {re.quantum.re, im.quantum.re},
+                   re.figures > im.figures ? re.figures : im.figures,
+                   VALUE_COMPLEX};
+}
+
 fftstep_complex from_polar(long double magnitude, long double angle, bool degrees) {
     fftstep_complex unit = {cosl(degrees ? angle * PI_L / 180 : angle),
                             sinl(degrees ? angle * PI_L / 180 : angle)};

@@ -24,6 +24,8 @@ typedef struct {
     Rise axis;
     long double next_index;
     bool lone_pair;
+    bool joined; /* as in Record, for the whole block */
+    Span lone_part;
 } Walker;
 
 bool is_titled_list(const Record *record);

@@ -1,0 +1,154 @@
+/* Complex values that are printed a part at a time, as "out[3][0] = 1  out[3][1] = 2". */
+#include "reader/internal.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A key such as "out[3].re" is an element, "out[3]", and a suffix. */
+typedef struct {
+    Span element; /* empty if there is no suffix */
+    NameKind part;
+} SplitKey;
+
+static NameKind part_for_suffix(Span suffix) {
+    static const struct {
+        const char *suffix;
+        NameKind part;
+    } known[] = {{"[0]", NAME_RE},     {".r", NAME_RE},        {".re", NAME_RE},
+                 {".real", NAME_RE},   {".real()", NAME_RE},   {"[1]", NAME_IM},
+                 {".i", NAME_IM},      {".im", NAME_IM},       {".imag", NAME_IM},
+                 {".imag()", NAME_IM}, {".imaginary", NAME_IM}};
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (strlen(known[i].suffix) == suffix.length &&
+            string_starts_nocase(suffix.start, known[i].suffix))
+            return known[i].part;
+    return NAME_UNKNOWN;
+}
+
+static SplitKey split_key(Span key) {
+    while (key.length > 0 && key.start[key.length - 1] == ' ')
+        key.length--;
+    for (size_t cut = key.length; cut-- > 1;) {
+        bool second_index = key.start[cut] == '[' && key.start[cut - 1] == ']';
+        if (second_index || key.start[cut] == '.')
+            return (SplitKey){{key.start, cut},
+                              part_for_suffix((Span){key.start + cut, key.length - cut})};
+    }
+    return (SplitKey){.part = NAME_UNKNOWN};
+}
+
+NameKind part_in_suffix(Span key) {
+    return split_key(key).part;
+}
+
+static bool is_real_number(const Cell *cell) {
+    return cell->kind == CELL_NUMBER && !(cell->value.flags & VALUE_COMPLEX);
+}
+
+static bool same_element(const Cell *a, const Cell *b) {
+    Span x = split_key(a->key).element;
+    Span y = split_key(b->key).element;
+    return x.length > 0 && x.length == y.length && memcmp(x.start, y.start, x.length) == 0;
+}
+
+/* By its suffix, or by a name such as "re[3]". */
+static NameKind part_of(const Cell *cell) {
+    if (!cell->key.start || !is_real_number(cell))
+        return NAME_UNKNOWN;
+    NameKind part = part_in_suffix(cell->key);
+    return part != NAME_UNKNOWN ? part : part_in_name(span_text(cell->key).text);
+}
+
+static bool are_partners(const Cell *a, const Cell *b) {
+    NameKind first = part_of(a);
+    NameKind second = part_of(b);
+    if (first == NAME_UNKNOWN || second == NAME_UNKNOWN || first == second)
+        return false;
+    if (part_in_suffix(a->key) != NAME_UNKNOWN)
+        return same_element(a, b);
+    return a->index == b->index;
+}
+
+static void join(Record *record, Cell *cell, const Cell *partner) {
+    if (part_of(cell) == NAME_IM)
+        cell->value = value_from_parts(partner->value, cell->value);
+    else
+        cell->value = value_from_parts(cell->value, partner->value);
+    SplitKey key = split_key(cell->key);
+    if (key.part != NAME_UNKNOWN)
+        cell->key = key.element;
+    record->joined = true;
+}
+
+/* Tabs that line things up leave empty cells. */
+static size_t next_filled(const Record *record, size_t cell) {
+    do
+        cell++;
+    while (cell < record->count && record->cells[cell].kind == CELL_EMPTY);
+    return cell;
+}
+
+/* Where the other part of a cell is, or 0. Parts that are named "re" and "im" with no suffix are
+ * left as they are, to be columns. */
+static size_t find_partner(const Record *record, size_t first) {
+    const Cell *cells = record->cells;
+    if (part_in_suffix(cells[first].key) == NAME_UNKNOWN)
+        return 0;
+    size_t second = next_filled(record, first);
+    if (second == record->count || !are_partners(&cells[first], &cells[second]))
+        return 0;
+    size_t third = next_filled(record, second);
+    if (third == record->count || !same_element(&cells[first], &cells[third]))
+        return second;
+    /* "m[3][2]" shows a matrix's row, but "out[3].abs" is only one more column. */
+    Span element = split_key(cells[third].key).element;
+    return element.start[element.length] == '[' ? 0 : second;
+}
+
+static void join_within_line(Record *record) {
+    size_t kept = 0;
+    for (size_t i = 0; i < record->count; i++) {
+        size_t partner = find_partner(record, i);
+        Cell cell = record->cells[i];
+        if (partner > 0) {
+            join(record, &cell, &record->cells[partner]);
+            i = partner;
+        } else if (is_real_number(&cell) && part_in_suffix(cell.key) != NAME_UNKNOWN) {
+            record->lone_part = cell.key;
+        }
+        record->cells[kept++] = cell;
+    }
+    record->count = kept;
+    count_cells(record);
+}
+
+static bool is_one_part(const Record *record) {
+    return record->count == 1 && !record->fault && part_of(&record->cells[0]) != NAME_UNKNOWN;
+}
+
+static bool join_next_line(const Reader *reader, const char **cursor, Record *record) {
+    Record next = {.count = 0};
+    const char *after = *cursor;
+    bool ok = read_line(reader, &after, &next);
+    if (ok && is_one_part(&next) && are_partners(&record->cells[0], &next.cells[0])) {
+        join(record, &record->cells[0], &next.cells[0]);
+        record->text.length = (size_t)(next.text.start - record->text.start) + next.text.length;
+        *cursor = after;
+    } else {
+        record->lone_part = record->cells[0].key;
+    }
+    free(next.cells);
+    return ok;
+}
+
+bool read_record(const Reader *reader, const char **cursor, Record *record) {
+    if (!read_line(reader, cursor, record))
+        return false;
+    if (is_one_part(record))
+        return join_next_line(reader, cursor, record);
+    const char *asked = reader->options.columns;
+    bool parts_are_asked_for = asked && strchr(asked, ',');
+    if (record->keys > 1 && !parts_are_asked_for)
+        join_within_line(record);
+    return true;
+}
