@@ -227,6 +227,33 @@ TEST(values_printed_a_part_at_a_time) {
     assert_unread("z[0].r=1\nz[1].r=2\nz[1].i=3", "line 1: \"z[0].r\" is one part");
     assert_unread("z[0][0]=1\nz[0][1]=2\nz[0][2]=3\nz[0][3]=4", "line 3");
 }
+
+TEST(input_and_result_side_by_side) {
+    static const struct {
+        const char *header, *form, *input, *result;
+    } tables[] = {
+        {"", "IN[ $K]: $S\tOUT[ $K]: $R +  $Ii", "in", "out"}, {"", "x[$K] = $S   X[$K] = $R + $Ij", "x", "X"},
+        {"", "In[$K]: $S  Out[$K]: ($R, $I)", "in", "out"}, {"", "in[$K] = $S 0  fft[$K] = $R $I", "in", "fft"},
+        {"", "x[$K][0]=$S x[$K][1]=0 y[$K][0]=$R y[$K][1]=$I", "x", "y"},
+        {"in  out\n", "$S  $R+$Ij", "in", "out"}, {"input,result\n", "$S,$R+$Ij", "input", "result"},
+    };
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        Label text = label("%s%s", tables[i].header, rows_of(tables[i].form, complex_four).text);
+        assert_reads(text.text, (ReadOptions){0}, real_four, 4);
+        assert_reads(text.text, (ReadOptions){.list = true}, real_four, 4);
+        assert_reads(text.text, (ReadOptions){.columns = "1", .report = true}, real_four, 4);
+        assert_reads(text.text, (ReadOptions){.columns = tables[i].input}, real_four, 4);
+        assert_reads(text.text, (ReadOptions){.columns = "2"}, complex_four, 4);
+        assert_reads(text.text, (ReadOptions){.columns = tables[i].result}, complex_four, 4);
+        assert_report_reads(text.text, complex_four, 4, "read column");
+    }
+    assert_report_reads("in_re,in_im,out_re,out_im\n7,7,1.5,-2\n7,7,-3,0.25", complex_four, 2, "\"out_re\" and");
+    assert_report_reads("x X\n1 1.5\n2 -3", real_four, 2, "read column \"X\"");
+    assert_reads("x X\n1 1.5\n2 -3", (ReadOptions){0}, (fftstep_complex[]){{1, 0}, {2, 0}}, 2);
+    assert_always_reads("FFT input\n1.5 -2\n-3 0.25", complex_four, 2);
+    assert_always_reads("Input spectrum\n1.5 -2\n-3 0.25", complex_four, 2);
+    assert_always_reads("In [1]: x\nOut[1]: [1.5, -3, 0, -5.5]", real_four, 4);
+}
 /* clang-format on */
 
 TEST(options_settle_what_is_open) {
@@ -357,6 +384,7 @@ int main(void) {
         cmocka_unit_test(every_spelling_of_a_number),
         cmocka_unit_test(printed_vectors_and_tables),
         cmocka_unit_test(values_printed_a_part_at_a_time),
+        cmocka_unit_test(input_and_result_side_by_side),
         cmocka_unit_test(options_settle_what_is_open),
         cmocka_unit_test(what_is_unclear_is_refused_with_its_place),
         cmocka_unit_test(random_vectors_read_back_in_every_shape),

@@ -73,6 +73,16 @@ static Label list_columns(const Chooser *c, const size_t *columns, size_t count)
     return list;
 }
 
+static Side column_side(const Chooser *c, size_t column) {
+    return column < c->header.count ? side_named(c->header.names[column].text) : SIDE_UNKNOWN;
+}
+
+/* Beside "y", an "x" that counts is an axis. Beside "X" or "out", it is a ramp that was put in. */
+static bool is_input_beside_result(const Chooser *c, size_t column) {
+    return column_side(c, column) == SIDE_INPUT && column_side(c, column + 1) == SIDE_RESULT &&
+           !string_starts_nocase(c->header.names[column + 1].text, "y");
+}
+
 static NameKind column_kind(const Chooser *c, size_t column) {
     if (column >= c->header.count)
         return NAME_UNKNOWN;
@@ -83,6 +93,8 @@ static NameKind column_kind(const Chooser *c, size_t column) {
     if (column > 0 && string_equal_nocase(name, "q") &&
         string_equal_nocase(c->header.names[column - 1].text, "i"))
         return NAME_IM;
+    if (strcmp(name, "x") == 0 && is_input_beside_result(c, column))
+        return NAME_CHANNEL;
     return seconds_per_unit(c->header.units[column].text) > 0 &&
                    !strchr(c->header.units[column].text, '/')
                ? NAME_TIME
@@ -130,16 +142,31 @@ static void sort_columns(Chooser *c, Columns *columns) {
             columns->rate = 1 / strtod(c->header.units[column].text, NULL);
 }
 
+/* An exact match wins over one with a unit or an index after it, and then the case decides, since
+ * "x" and "X" may both be there. */
+static size_t column_named(const Chooser *c, const char *asked) {
+    size_t length = strlen(asked);
+    size_t best = NO_COLUMN;
+    int best_score = -1;
+    for (size_t column = 0; column < c->header.count; column++) {
+        const char *name = c->header.names[column].text;
+        if (!string_starts_nocase(name, asked) || !strchr(" ([", name[length]))
+            continue;
+        int score = 2 * (name[length] == '\0') + (strncmp(name, asked, length) == 0);
+        if (score > best_score) {
+            best = column;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
 static bool find_asked(const Chooser *c, Span asked, size_t *column) {
     Label name = span_text(asked);
     size_t width = max_size(c->preview->width, c->header.count);
-    for (int whole = 1; whole >= 0 && name.text[strspn(name.text, "0123456789")]; whole--)
-        for (*column = 0; *column < c->header.count; ++*column)
-            if (string_starts_nocase(c->header.names[*column].text, name.text) &&
-                strchr(whole ? "" : " ([", c->header.names[*column].text[strlen(name.text)]))
-                return true;
-    *column = (size_t)strtoul(name.text, NULL, 10) - 1;
-    if (*column < width && !name.text[strspn(name.text, "0123456789")])
+    bool numbered = !name.text[strspn(name.text, "0123456789")];
+    *column = numbered ? (size_t)strtoul(name.text, NULL, 10) - 1 : column_named(c, name.text);
+    if (*column < width)
         return true;
     size_t all[MAX_COLUMNS_SEEN];
     for (size_t i = 0; i < MAX_COLUMNS_SEEN; i++)
@@ -164,9 +191,24 @@ static bool take_asked(const Chooser *c, Columns *columns) {
     return true;
 }
 
-static size_t first_of_kind(const Chooser *c, NameKind kind) {
+static size_t first_on_side(const Chooser *c, Side side) {
     for (size_t i = 0; i < c->data_count; i++)
-        if (column_kind(c, c->data[i]) == kind)
+        if (column_side(c, c->data[i]) == side)
+            return c->data[i];
+    return NO_COLUMN;
+}
+
+/* A program that prints its input beside its result is asked about the result. */
+static bool wants_result(const Chooser *c) {
+    return c->reader->options.report && first_on_side(c, SIDE_INPUT) != NO_COLUMN &&
+           first_on_side(c, SIDE_RESULT) != NO_COLUMN;
+}
+
+static size_t first_of_kind(const Chooser *c, NameKind kind) {
+    bool skip_input = wants_result(c);
+    for (size_t i = 0; i < c->data_count; i++)
+        if (column_kind(c, c->data[i]) == kind &&
+            !(skip_input && column_side(c, c->data[i]) == SIDE_INPUT))
             return c->data[i];
     return NO_COLUMN;
 }
@@ -195,11 +237,12 @@ static bool take_named(const Chooser *c, Columns *columns) {
     size_t im = first_of_kind(c, NAME_IM);
     size_t phase = first_of_kind(c, NAME_PHASE);
     size_t magnitude = first_of_kind(c, NAME_MAGNITUDE);
-    columns->re = re != NO_COLUMN ? re : c->data[0];
+    size_t first = wants_result(c) ? first_on_side(c, SIDE_RESULT) : c->data[0];
+    columns->re = re != NO_COLUMN ? re : first;
     columns->im = im != columns->re ? im : NO_COLUMN;
-    if (re == NO_COLUMN && phase != NO_COLUMN && phase != c->data[0]) {
+    if (re == NO_COLUMN && phase != NO_COLUMN && phase != first) {
         Label name = label("%s %s", c->header.names[phase].text, c->header.units[phase].text);
-        columns->re = magnitude != NO_COLUMN ? magnitude : c->data[0];
+        columns->re = magnitude != NO_COLUMN ? magnitude : first;
         columns->im = phase;
         columns->polar = true;
         columns->degrees = has_any_word(name.text, "deg degrees") || strstr(name.text, "°");

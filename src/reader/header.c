@@ -51,6 +51,18 @@ static bool are_names(const Reader *reader, const Label *fields, size_t count) {
     return known == count;
 }
 
+/* "in out" names two columns, but "FFT input" and "Input spectrum" are titles. */
+static bool are_input_and_result(Span line, const Label *fields, size_t count) {
+    Label text = span_text(line);
+    bool lined_up = strstr(text.text, "  ") || strchr(text.text, '\t');
+    for (size_t i = 1; i < count; i++) {
+        const char *name = fields[i].text;
+        if (side_named(fields[i - 1].text) == SIDE_INPUT && side_named(name) == SIDE_RESULT)
+            return lined_up || !has_any_word(name, "fft dft spectrum");
+    }
+    return false;
+}
+
 /* The fields of a line, if it has one for each column; otherwise 0. */
 static size_t match(const Reader *reader, const Preview *preview, Span line, bool units,
                     Label fields[MAX_COLUMNS_SEEN]) {
@@ -71,8 +83,10 @@ static size_t match(const Reader *reader, const Preview *preview, Span line, boo
         memmove(fields + 1, fields, count++ * sizeof *fields);
         fields[0].text[0] = '\0';
     }
-    if (delimiter == ' ' &&
-        (count != width || !(units || shifted || are_names(reader, fields, count))))
+    if (delimiter == ' ' && count != width)
+        return 0;
+    if (delimiter == ' ' && !units && !shifted && !are_names(reader, fields, count) &&
+        !are_input_and_result(line, fields, count))
         return 0;
     size_t filled = 0;
     for (size_t i = 0; i < width && i < count; i++)

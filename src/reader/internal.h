@@ -84,7 +84,11 @@ typedef enum {
     NAME_CHANNEL,
 } NameKind;
 
+/* Which side of a transform a column or a list holds. */
+typedef enum { SIDE_UNKNOWN, SIDE_INPUT, SIDE_RESULT } Side;
+
 Label span_text(Span span);
+Side side_named(const char *name);
 NameKind name_kind(const char *name);
 NameKind part_in_name(const char *name);   /* NAME_RE, NAME_IM or NAME_UNKNOWN */
 double seconds_per_unit(const char *name); /* 0 if it names no unit of time */

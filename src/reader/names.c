@@ -87,6 +87,20 @@ NameKind name_kind(const char *name) {
     return NAME_UNKNOWN;
 }
 
+Side side_named(const char *name) {
+    if (has_any_word(name, "out output outputs result results"))
+        return SIDE_RESULT;
+    if (has_any_word(name, "in input inputs"))
+        return SIDE_INPUT;
+    if (has_any_word(name, "fft dft ifft idft spectrum"))
+        return SIDE_RESULT;
+    if (!name[0] || !strchr("[(._ ", name[1]))
+        return SIDE_UNKNOWN;
+    if (name[0] == 'x')
+        return SIDE_INPUT;
+    return strchr("XyY", name[0]) ? SIDE_RESULT : SIDE_UNKNOWN;
+}
+
 double seconds_per_unit(const char *name) {
     if (strstr(name, "µs") || strstr(name, "μs") ||
         has_any_word(name, "us usec micros microseconds"))

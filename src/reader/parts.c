@@ -105,10 +105,35 @@ static size_t find_partner(const Record *record, size_t first) {
     return element.start[element.length] == '[' ? 0 : second;
 }
 
+/* In "in[3] = 1 2  out[3] = 5 6", each key stands before a real and an imaginary part. */
+static bool is_input_and_result(const Record *record) {
+    const Cell *first = &record->cells[0];
+    if (record->keys != 2 || side_named(span_text(first->key).text) != SIDE_INPUT)
+        return false;
+    for (size_t i = 1; i < record->count; i++)
+        if (record->cells[i].key.start)
+            return record->cells[i].index == first->index &&
+                   side_named(span_text(record->cells[i].key).text) == SIDE_RESULT;
+    return false;
+}
+
+/* Where the one bare number after a keyed one is, or 0. */
+static size_t find_bare_partner(const Record *record, size_t first) {
+    const Cell *cells = record->cells;
+    if (!cells[first].key.start || !is_real_number(&cells[first]))
+        return 0;
+    size_t second = next_filled(record, first);
+    if (second == record->count || cells[second].key.start || !is_real_number(&cells[second]))
+        return 0;
+    size_t third = next_filled(record, second);
+    return third == record->count || cells[third].key.start ? second : 0;
+}
+
 static void join_within_line(Record *record) {
+    bool side_by_side = record->numbers > 2 && is_input_and_result(record);
     size_t kept = 0;
     for (size_t i = 0; i < record->count; i++) {
-        size_t partner = find_partner(record, i);
+        size_t partner = side_by_side ? find_bare_partner(record, i) : find_partner(record, i);
         Cell cell = record->cells[i];
         if (partner > 0) {
             join(record, &cell, &record->cells[partner]);

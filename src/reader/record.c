@@ -280,11 +280,23 @@ static void take_next(Lexer *lexer) {
     }
 }
 
+/* A notebook's "In [3]:", and not a row such as "In[3]: 1  Out[3]: 5". */
+static bool is_notebook_prompt(const char *at) {
+    if (strncmp(at, "In[", 3) != 0 && strncmp(at, "In [", 4) != 0)
+        return false;
+    const char *close = at + strcspn(at, "]\n");
+    if (strncmp(close, "]:", 2) != 0)
+        return false;
+    Label rest = span_text((Span){close + 2, strcspn(close + 2, "\n")});
+    bool starts_with_number = strspn(rest.text, "+-.(0123456789") > 0;
+    return !(starts_with_number && strstr(rest.text, "Out"));
+}
+
 /* A command that was pasted along with its output. */
 static bool is_prompt(const char *at) {
     return *at == '>' || (at[0] == '$' && at[1] == ' ') || string_starts_nocase(at, "julia>") ||
-           string_starts_nocase(at, "octave:") || strncmp(at, "In[", 3) == 0 ||
-           strncmp(at, "In [", 4) == 0 || strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
+           string_starts_nocase(at, "octave:") || is_notebook_prompt(at) ||
+           strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
 }
 
 void count_cells(Record *record) {
