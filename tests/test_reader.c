@@ -254,6 +254,21 @@ TEST(input_and_result_side_by_side) {
     assert_always_reads("Input spectrum\n1.5 -2\n-3 0.25", complex_four, 2);
     assert_always_reads("In [1]: x\nOut[1]: [1.5, -3, 0, -5.5]", real_four, 4);
 }
+
+TEST(a_label_before_a_list) {
+    assert_always_reads("Out [1.5, -3]", real_four, 2);
+    assert_always_reads("bins (1.5, -3)\n", real_four, 2);
+    assert_always_reads("N = 2\nFFT result [1.5, -3]", real_four, 2);
+    assert_always_reads("In [1.5, -3, 0, -5.5]", real_four, 4);
+    assert_always_reads("result (1.5, -3, 0, -5.5)", real_four, 4);
+    assert_always_reads("The answer is {1.5-2j, -3+0.25j,\n 4j, -5.5-j}", complex_four, 4);
+    assert_always_reads("@[(1.5, -2.0), (-3.0, 2.5e-1), (0.0, 4.0), (-5.5, -1.0)]", complex_four, 4);
+    assert_always_reads("got @[1.5, -3.0, 0.0, -5.5]", real_four, 4);
+    assert_always_reads("Output shape (4, 1)\nValues in [-8, 8]\nLevel (V)\n1.5\n-3\n0\n-5.5", real_four, 4);
+    assert_unread("fft([1, 2, 3, 4])", "\"fft\"");
+    assert_unread("out [1, nan, 3, 4]", "\"nan\"");
+    assert_unread("in [1, 2]\nout [3, -1]", "second list");
+}
 /* clang-format on */
 
 TEST(options_settle_what_is_open) {
@@ -385,6 +400,7 @@ int main(void) {
         cmocka_unit_test(printed_vectors_and_tables),
         cmocka_unit_test(values_printed_a_part_at_a_time),
         cmocka_unit_test(input_and_result_side_by_side),
+        cmocka_unit_test(a_label_before_a_list),
         cmocka_unit_test(options_settle_what_is_open),
         cmocka_unit_test(what_is_unclear_is_refused_with_its_place),
         cmocka_unit_test(random_vectors_read_back_in_every_shape),

@@ -119,6 +119,7 @@ typedef struct {
     bool blank;     /* nothing but separators, or a prompt */
     bool closed;    /* one whole bracketed list */
     bool lone_pair; /* "(1, 2)" and nothing else */
+    bool labelled;  /* its key is words with no = after them, as in "Out [3, -1]" */
     bool continues; /* it ends with a comma */
     bool truncated;
     bool joined;       /* a value in it was printed as two parts, each with a key */

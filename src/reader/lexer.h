@@ -24,6 +24,7 @@ typedef struct {
     int32_t index;
     bool filled; /* the field has had something in it */
     bool failed;
+    bool tries_label;
 } Lexer;
 
 const char *after_assignment(const char *at); /* NULL if no =, : or arrow is there */
@@ -33,5 +34,9 @@ void set_key(Lexer *lexer, Span key, const char *rest);
 bool take_key(Lexer *lexer);
 bool take_index(Lexer *lexer, const char *bracket);
 bool take_container(Lexer *lexer);
+bool take_label(Lexer *lexer);
+
+/* Whether a line on which take_label succeeded proved to be a list, and not a line of words. */
+bool is_labelled_list(const Reader *reader, const Record *record);
 
 #endif

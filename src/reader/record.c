@@ -270,11 +270,13 @@ static void take_next(Lexer *lexer) {
     } else if (c == '(' || c == '[' || c == '{') {
         if (!take_index(lexer, lexer->at) && !(c == '(' && take_value(lexer)))
             open_group(lexer);
+    } else if (c == '@' && lexer->at[1] == '[') { /* Nim's sequences */
+        lexer->at++;
     } else if (c == '"' || c == '\'') {
         take_quoted(lexer);
     } else if (!((c == '/' || c == '#' || c == '%') && skip_comment(lexer))) {
         bool name = is_letter(c) || c == '_' || c == '|';
-        bool taken = name && (take_container(lexer) || take_key(lexer));
+        bool taken = name && (take_container(lexer) || take_key(lexer) || take_label(lexer));
         if (!taken && !take_value(lexer))
             take_word(lexer);
     }
@@ -314,7 +316,7 @@ void count_cells(Record *record) {
         record->title = record->cells[0].key;
 }
 
-bool read_line(const Reader *reader, const char **cursor, Record *record) {
+static bool lex_line(const Reader *reader, const char **cursor, Record *record, bool tries_label) {
     *record = (Record){.text = {*cursor, 0}, .cells = record->cells, .capacity = record->capacity};
     Lexer lexer;
     lexer.reader = reader;
@@ -324,6 +326,7 @@ bool read_line(const Reader *reader, const char **cursor, Record *record) {
     lexer.key = (Span){NULL, 0};
     lexer.index = NO_INDEX;
     lexer.filled = lexer.failed = false;
+    lexer.tries_label = tries_label;
     if (is_prompt(*cursor))
         lexer.at += strcspn(*cursor, "\n");
     /* A bracket left open by a line of words is only punctuation. */
@@ -348,4 +351,13 @@ bool read_line(const Reader *reader, const char **cursor, Record *record) {
     record->text.length = (size_t)(lexer.at - *cursor);
     *cursor = lexer.at + (*lexer.at ? 1 : 0);
     return !lexer.failed || FAIL_MEMORY(reader->error);
+}
+
+bool read_line(const Reader *reader, const char **cursor, Record *record) {
+    if (!lex_line(reader, cursor, record, true))
+        return false;
+    if (!record->labelled || is_labelled_list(reader, record))
+        return true;
+    *cursor = record->text.start;
+    return lex_line(reader, cursor, record, false);
 }
