@@ -269,6 +269,23 @@ TEST(a_label_before_a_list) {
     assert_unread("out [1, nan, 3, 4]", "\"nan\"");
     assert_unread("in [1, 2]\nout [3, -1]", "second list");
 }
+
+TEST(numbered_lists) {
+    const char *const forms[] = {"$N) $R + $Ij", " $K)\t$R $I", "($N) $R+$Ii", "($K) ($R, $I)", "#$N $R, $I", "#$K: $R $I", "$N. $R+$Ij"};
+    for (size_t i = 0; i < COUNT_OF(forms); i++) {
+        assert_always_reads(label("4-point FFT\n%s", rows_of(forms[i], complex_four).text).text, complex_four, 4);
+    }
+    assert_always_reads("1. 1.5\n2. -3", real_four, 2);
+    assert_always_reads("1. 1.5-2j\n2. -3+0.25j", complex_four, 2);
+    assert_always_reads("#1 1.5\n#2 -3", real_four, 2);
+    /* These only look numbered. */
+    assert_always_reads("#0 9\n#1 9\n1.5\n-3", real_four, 2);
+    assert_always_reads("1. 0.\n2. 0.", (fftstep_complex[]){{1, 0}, {2, 0}}, 2);
+    assert_always_reads("1. +2.j\n2. -3.j", (fftstep_complex[]){{1, 2}, {2, -3}}, 2);
+    assert_unread("(1) 3\n2 4", "negative");
+    assert_unread("1) 3\n2) 4\n4) 5", "index 4");
+    assert_unread("#1 3\n#2 nan\n#3 5", "\"nan\"");
+}
 /* clang-format on */
 
 TEST(options_settle_what_is_open) {
@@ -401,6 +418,7 @@ int main(void) {
         cmocka_unit_test(values_printed_a_part_at_a_time),
         cmocka_unit_test(input_and_result_side_by_side),
         cmocka_unit_test(a_label_before_a_list),
+        cmocka_unit_test(numbered_lists),
         cmocka_unit_test(options_settle_what_is_open),
         cmocka_unit_test(what_is_unclear_is_refused_with_its_place),
         cmocka_unit_test(random_vectors_read_back_in_every_shape),

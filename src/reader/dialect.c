@@ -118,8 +118,11 @@ static void survey_line(Span line, Survey *survey) {
     survey->brackets += seen['('] || seen['{'] || (seen['['] && !seen['=']) ? 1 : 0;
 }
 
-static void survey_text(const Reader *reader, Survey *survey) {
+static void survey_text(const Reader *reader, Numbering numbering, Survey *survey) {
     for (const char *at = reader->text; at < reader->end;) {
+        ItemNumber item;
+        if (scan_item_number(at, numbering, &item))
+            at = item.rest;
         size_t length = strcspn(at, "\n");
         survey_line((Span){at, min_size(length, SAMPLED_BYTES)}, survey);
         at += length + 1;
@@ -171,7 +174,8 @@ static bool choose_marks(Reader *reader, const Runs *runs) {
 
 bool find_dialect(Reader *reader) {
     Survey survey = {0};
-    survey_text(reader, &survey);
+    Numbering numbering = find_numbering(reader->text, &reader->options);
+    survey_text(reader, numbering, &survey);
     Dialect *dialect = &reader->dialect;
     const Runs *bare = &survey.bare;
     bool told = reader->options.decimal_comma;
@@ -180,7 +184,8 @@ bool find_dialect(Reader *reader) {
     size_t most = survey.lines / 2;
     *dialect = (Dialect){.point = told ? ',' : '.',
                          .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0,
-                         .delimiter = ' '};
+                         .delimiter = ' ',
+                         .numbering = numbering};
     bool by_commas = survey.commas > 0 && commas_separate;
     if (!by_commas && (survey.semicolons > most || survey.tabs > most || survey.bars > most))
         dialect->delimiter = (char)(survey.semicolons > most ? ';'

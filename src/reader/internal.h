@@ -23,6 +23,27 @@ static inline const char *skip_spaces(const char *at) {
     return at;
 }
 
+/* ---- numbering.c ---- */
+
+typedef enum {
+    NUMBERING_NONE,
+    NUMBERING_CLOSED,    /* 1) */
+    NUMBERING_BRACKETED, /* (1) */
+    NUMBERING_HASH,      /* #1 */
+    NUMBERING_POINT,     /* 1. */
+} Numbering;
+
+typedef struct {
+    Numbering style;
+    Span digits;
+    const char *rest; /* of the line */
+} ItemNumber;
+
+Numbering find_numbering(const char *text, const ReadOptions *options);
+
+/* False unless the line starts with a number in that style. */
+bool scan_item_number(const char *line, Numbering style, ItemNumber *item);
+
 /* ---- dialect.c ---- */
 
 typedef struct {
@@ -32,6 +53,7 @@ typedef struct {
     Span doubt;     /* a "1,5" that could be one number or two */
     size_t hex_bits;
     bool hex_packed;
+    Numbering numbering;
 } Dialect;
 
 typedef struct {

@@ -329,6 +329,9 @@ static bool lex_line(const Reader *reader, const char **cursor, Record *record, 
     lexer.tries_label = tries_label;
     if (is_prompt(*cursor))
         lexer.at += strcspn(*cursor, "\n");
+    ItemNumber item;
+    if (scan_item_number(*cursor, reader->dialect.numbering, &item))
+        set_key(&lexer, item.digits, item.rest);
     /* A bracket left open by a line of words is only punctuation. */
     while (*lexer.at && !lexer.failed &&
            (*lexer.at != '\n' ||
