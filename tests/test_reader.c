@@ -286,6 +286,28 @@ TEST(numbered_lists) {
     assert_unread("1) 3\n2) 4\n4) 5", "index 4");
     assert_unread("#1 3\n#2 nan\n#3 5", "\"nan\"");
 }
+
+TEST(watch_lists) {
+    const char *const real_forms[] = {
+        "out[$K] float32_t $R", "[$K] $R double", "out[$K]\t$R\tfloat", "\t\t[$K]\t$R\tlong double",
+        "out[$K]\tconst float\t$R", "[$K] = {float} $R", "(double) [$K] = $R", "out[$K]: f32 = $R",
+    };
+    for (size_t i = 0; i < COUNT_OF(real_forms); i++) {
+        Label rows = rows_of(real_forms[i], real_four);
+        assert_always_reads(rows.text, real_four, 4);
+        assert_always_reads(label("Name\tValue\tType\n%s", rows.text).text, real_four, 4);
+    }
+    const char *const complex_forms[] = {
+        "[$K] ($R,$I) std::complex<double>", "[$K]\t{re=$R im=$I}\tcpx_t", "X[$K] = complex($R, $I)",
+        "out[$K].r float $R\nout[$K].i float $I", "out[$K][0]\t$R\tdouble\nout[$K][1]\t$I\tdouble",
+    };
+    for (size_t i = 0; i < COUNT_OF(complex_forms); i++)
+        assert_always_reads(rows_of(complex_forms[i], complex_four).text, complex_four, 4);
+    assert_unread("out[0] float 3\nout[1] float 4\nout[2] oops 5", "\"oops\"");
+    assert_unread("out[0] float 3\nout[1] float", "line 2");
+    assert_unread("out[0] float 3\nout[2] float 4", "index 2");
+    assert_unread("1\n2 float\n3", "line 2");
+}
 /* clang-format on */
 
 TEST(options_settle_what_is_open) {
@@ -419,6 +441,7 @@ int main(void) {
         cmocka_unit_test(input_and_result_side_by_side),
         cmocka_unit_test(a_label_before_a_list),
         cmocka_unit_test(numbered_lists),
+        cmocka_unit_test(watch_lists),
         cmocka_unit_test(options_settle_what_is_open),
         cmocka_unit_test(what_is_unclear_is_refused_with_its_place),
         cmocka_unit_test(random_vectors_read_back_in_every_shape),

@@ -85,6 +85,15 @@ static const char *skip_suffix(const char *at) {
     return at;
 }
 
+/* A debugger indents its elements with tabs, which are not empty cells. The bound on their number
+ * keeps a long line of indices from being scanned again for each. */
+static void drop_indent(Lexer *lexer, const char *key) {
+    Record *record = lexer->record;
+    if (record->count > 0 && record->count < MAX_COLUMNS_SEEN &&
+        record->text.start + strspn(record->text.start, " \t") == key)
+        record->count = lexer->field = 0;
+}
+
 /* "[3]" before values, "X[3]" with no = after it, and the "(8)" in "Float64Array(8) [...]". */
 bool take_index(Lexer *lexer, const char *bracket) {
     if (*bracket != '[' && *bracket != '(')
@@ -104,6 +113,7 @@ bool take_index(Lexer *lexer, const char *bracket) {
     Span key = {lexer->at, (size_t)(end - lexer->at)};
     lexer->at = after_assignment(next) ? after_assignment(next) : next;
     if (!length) {
+        drop_indent(lexer, key.start);
         lexer->key = key;
         lexer->index = (int32_t)clamp(strtod(digits, NULL), 0, 1e9);
     }

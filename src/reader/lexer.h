@@ -35,6 +35,7 @@ bool take_key(Lexer *lexer);
 bool take_index(Lexer *lexer, const char *bracket);
 bool take_container(Lexer *lexer);
 bool take_label(Lexer *lexer);
+bool take_type(Lexer *lexer);
 
 /* Whether a line on which take_label succeeded proved to be a list, and not a line of words. */
 bool is_labelled_list(const Reader *reader, const Record *record);

@@ -268,7 +268,7 @@ static void take_next(Lexer *lexer) {
     } else if (c == ')' || c == ']' || c == '}') {
         close_group(lexer);
     } else if (c == '(' || c == '[' || c == '{') {
-        if (!take_index(lexer, lexer->at) && !(c == '(' && take_value(lexer)))
+        if (!take_type(lexer) && !take_index(lexer, lexer->at) && !(c == '(' && take_value(lexer)))
             open_group(lexer);
     } else if (c == '@' && lexer->at[1] == '[') { /* Nim's sequences */
         lexer->at++;
@@ -276,7 +276,8 @@ static void take_next(Lexer *lexer) {
         take_quoted(lexer);
     } else if (!((c == '/' || c == '#' || c == '%') && skip_comment(lexer))) {
         bool name = is_letter(c) || c == '_' || c == '|';
-        bool taken = name && (take_container(lexer) || take_key(lexer) || take_label(lexer));
+        bool taken = name && (take_type(lexer) || take_container(lexer) || take_key(lexer) ||
+                              take_label(lexer));
         if (!taken && !take_value(lexer))
             take_word(lexer);
     }
