@@ -3,36 +3,34 @@
 
 #include "app/commands.h"
 #include "app/comparison.h"
+#include "check/readings.h"
 
 /* The verdict, the simplest explanation and the first wrong place, as one line. */
 static Label summary(const Diagnosis *diagnosis) {
     Label line = label("%s", verdict_name(diagnosis->verdict));
     const char *names[MAX_CAUSES];
-    for (size_t i = 0, count = diagnosis->theory_count > 0
-                                   ? theory_causes(&diagnosis->theories[0], names)
-                                   : 0;
-         i < count; i++)
+    const Theory *theory = diagnosis_theory(diagnosis);
+    const FirstWrong *first = &diagnosis->replay.first_wrong;
+    if (theory && !theory_is_named(theory))
+        label_append(&line, " in-%s", diagnosis->part ? part_name(diagnosis->part) : "doubt");
+    for (size_t i = 0, count = theory ? theory_causes(theory, names) : 0; i < count; i++)
         label_append(&line, " %s", names[i]);
-    if (diagnosis->first_wrong.found)
-        label_append(&line, " @%u:%zu", diagnosis->first_wrong.stage,
-                     diagnosis->first_wrong.rows[0]);
+    if (first->found)
+        label_append(&line, " @%u:%zu", first->stage, first->rows[0]);
     return line;
 }
 
 static Label check(const fftstep_complex *x, size_t n, bool inverse, const char *got) {
-    Evidence evidence;
+    Evidence evidence = {.count = 0};
     Diagnosis diagnosis = {0};
-    Text notes = {0};
     Error error;
-    REQUIRE(
-        evidence_start_with(&evidence, x, n, inverse, 0, &error) &&
-            evidence_read(&evidence, got, strlen(got), (ReadOptions){0}, false, &notes, &error) &&
-            diagnose(&evidence, NULL, (CheckOptions){0}, &diagnosis, &error),
-        "%s\n%.400s", error.message, got);
+    REQUIRE(evidence_add(&evidence, x, n, inverse, 0, &error) &&
+                check_printout(&evidence, &(Printout){.bytes = got, .length = strlen(got)},
+                               (CheckOptions){0}, &diagnosis, &error),
+            "%s\n%.400s", error.message, got);
     Label line = summary(&diagnosis);
     diagnosis_free(&diagnosis);
     evidence_free(&evidence);
-    text_free(&notes);
     return line;
 }
 
@@ -101,30 +99,32 @@ static const char *const conventions[] = {"", " sign", " scale", " bit-reversed-
                                           " centered-output"};
 
 /* What a program with this model, and convention number `on_top`, would print. */
-static void print_run(const Model *model, const Slip *slip, const fftstep_complex *input, size_t n,
+static void print_run(Model model, const Slip *slip, const fftstep_complex *input, size_t n,
                       bool inverse, size_t on_top, Text *text) {
-    Workshop shop;
+    Plan plan;
     Error error;
     Cx *x = calloc(n, sizeof *x);
-    REQUIRE(x && workshop_open(&shop, n, &error), "out of memory");
-    double flip = inverse != (on_top == 1) ? -1 : 1;
+    REQUIRE(x && plan_open(&plan, n, &error), "out of memory");
+    model.form.positive = inverse != (on_top == 1);
     for (size_t i = 0; i < n; i++)
-        x[i] = (Cx){(double)input[i].re, flip * (double)input[i].im};
-    model_run(model, &shop, x, NULL, NULL);
-    for (unsigned stage = shop.stages; slip && stage > slip->stage; stage--)
-        undo_stage(&shop, false, stage, x);
-    if (slip)
+        x[i] = cx_narrow(input[i]);
+    model_run(&model, &plan, x, NULL, NULL);
+    if (slip) {
+        for (unsigned stage = plan.stages; stage > slip->stage; stage--)
+            undo_stage(&plan, model.form, stage, x);
         x[slip->rows[0]] = cx_add(x[slip->rows[0]], slip->errors[0]);
-    for (unsigned stage = slip ? slip->stage + 1 : shop.stages + 1; stage <= shop.stages; stage++)
-        run_stage(&shop, false, stage, x);
+        for (unsigned stage = slip->stage + 1; stage <= plan.stages; stage++)
+            run_stage(&plan, model.form, stage, x);
+    }
     double gain = (inverse ? 1 / (double)n : 1) / (on_top == 2 ? sqrt((double)n) : 1);
     for (size_t row = 0; row < n; row++) {
-        Cx value = x[on_top == 3   ? fftstep_bit_reverse(row, shop.stages)
-                     : on_top == 4 ? row ^ n / 2
-                                   : row];
-        text_printf(text, "%.7f%+.7fj\n", gain * value.re, gain * flip * value.im);
+        size_t bin = on_top == 3 ? fftstep_bit_reverse(row, plan.stages) : row;
+        Cx value = cx_scale(x[on_top == 4 ? row ^ n / 2 : bin], gain);
+        if (model_cut(&model) != CUT_NONE)
+            value = (Cx){trunc(value.re), trunc(value.im)};
+        text_printf(text, "%.7f%+.7fj\n", value.re, value.im);
     }
-    workshop_close(&shop);
+    plan_close(&plan);
     free(x);
 }
 
@@ -139,26 +139,27 @@ TEST(every_cause_is_named_alone_and_under_a_convention) {
                                     mistake == mistake_named("twiddle-always-one") ||
                                     mistake == mistake_named("twiddle-without-j")))
                     on_top = 2; /* with no imaginary parts, the sign cannot show */
-                if (on_top == 1 && mistake == mistake_named("even-odd-exchanged"))
-                    on_top = 2; /* with the other sign, it gives the numbers of twiddle-off-by-one
-                                   in DIF */
+                if (on_top == 1 && (mistake == mistake_named("even-odd-exchanged") ||
+                                    mistake == mistake_named("twiddle-off-by-one")))
+                    on_top = 2; /* with the other sign, each can give the other's numbers */
+                if (mistake && mistake->cuts && on_top == 2)
+                    on_top = 3; /* an inverse divided by √N as well would be cut to nothing */
                 bool inverse = random_below(&random, 2) ||
                                mistake == mistake_named("inverse-imaginary-unscaled");
-                Model model = {mistake && !mistake->dit_only && random_below(&random, 2),
-                               mistake ? 1 : 0,
-                               {mistake},
-                               {0}};
+                Model model = {.count = mistake ? 1 : 0, .mistakes = {mistake}};
+                model.form.dif = mistake && !mistake->dit_only && random_below(&random, 2);
                 fftstep_complex *x =
                     telling_input(n, (unsigned)random_below(&random, 1000), 99, false);
                 Text text = {0};
-                print_run(&model, NULL, x, n, inverse, on_top, &text);
+                print_run(model, NULL, x, n, inverse, on_top, &text);
                 Label wanted = label("%s%s%s",
                                      mistake  ? "mistake "
                                      : on_top ? "convention"
                                               : "correct",
                                      mistake ? mistake->name : "", conventions[on_top]);
-                assert_starts(check(x, n, inverse, text.bytes), wanted.text,
-                              label("N = %zu, dif %d, inverse %d", n, model.dif, inverse).text);
+                assert_starts(
+                    check(x, n, inverse, text.bytes), wanted.text,
+                    label("N = %zu, dif %d, inverse %d", n, model.form.dif, inverse).text);
                 text_free(&text);
                 free(x);
             }
@@ -170,14 +171,14 @@ TEST(a_slip_is_located_from_the_output_alone) {
     Random random = {4};
     for (int round = 0; round < 60; round++) {
         size_t n = (size_t)8 << round % 6;
-        Slip slip = {1,
-                     1 + (unsigned)random_below(&random, fftstep_log2(n)),
-                     {random_below(&random, n)},
-                     {{1.25 + random_signed(&random), random_signed(&random)}}};
+        Slip slip = {.count = 1,
+                     .stage = 1 + (unsigned)random_below(&random, fftstep_log2(n)),
+                     .rows = {random_below(&random, n)},
+                     .errors = {{1.25 + random_signed(&random), random_signed(&random)}}};
         fftstep_complex *x = telling_input(n, (unsigned)round, 9, false);
         Text text = {0};
         size_t on_top = round % 5;
-        print_run(&(Model){0}, &slip, x, n, false, on_top, &text);
+        print_run((Model){.count = 0}, &slip, x, n, false, on_top, &text);
         assert_string_equal(
             check(x, n, false, text.bytes).text,
             label("mistake isolated-slip%s @%u:%zu", conventions[on_top], slip.stage, slip.rows[0])
@@ -191,8 +192,8 @@ TEST(two_mistakes_at_once_are_both_named) {
     fftstep_complex *x = telling_input(16, 0, 9, false);
     Text text = {0};
     print_run(
-        &(Model){
-            false, 2, {mistake_named("no-bit-reversal"), mistake_named("twiddle-stride")}, {0}},
+        (Model){.count = 2,
+                .mistakes = {mistake_named("no-bit-reversal"), mistake_named("twiddle-stride")}},
         NULL, x, 16, false, 1, &text);
     assert_starts(check(x, 16, false, text.bytes), "mistake no-bit-reversal twiddle-stride sign",
                   "");
@@ -242,7 +243,7 @@ TEST(the_report_leads_with_the_verdict_and_ends_with_advice) {
     assert_contains(shell("fftstep check --signal ramp --got-values '36, -8+8j, -4+4j, -4+1.657j, "
                           "-4, 0, -4-4j, -4-9.657j'")
                         .out,
-                    "uses the twiddle 1 where");
+                    "m = 8, k = 1  1               0.707-0.707j    <- differs");
     must("fftstep check --values 1,2 --got-values 3.2,-1 --tolerance 0.25");
     assert_refused("fftstep check --signal ramp --got-values 1,2,3", "3 values|N = 8");
     assert_refused("fftstep check --signal ramp --got-values '1,5\n2,5\n3,5'",
@@ -294,8 +295,8 @@ TEST(a_transcript_brings_its_own_input) {
                              "myfft(x)\n\nX =\n\n     9    1    -5     -1\n";
     write_file("session.txt", transcript);
     assert_contains(shell("fftstep check --got session.txt").out, "lower-negated");
-    assert_contains(shell("fftstep check --values 1,2,3,4 --got session.txt").err,
-                    "not the signal that you gave");
+    assert_contains(shell("fftstep check --values 1,2,3,4 --got session.txt").out,
+                    "is not the signal that you gave");
     App *app = app_with("ramp", 8, (fftstep_options){0});
     paste_into(app, transcript);
     assert_close(fftstep_trace_value(app->recording->trace, 0, 2), Z(4, 0), 0);

@@ -3,6 +3,7 @@
 #define FFTSTEP_APP_COMPARISON_H
 
 #include "app/app.h"
+#include "check/model/mistakes.h"
 #include "check/report/report.h"
 
 struct Comparison {

@@ -6,18 +6,19 @@
 static const struct {
     double power, factor;
     bool one_sided;
+    double bits;
     const char *words;
 } scales[] = {
-    {0, 1, false, ""},
-    {-1, 1, false, "divided by N"},
-    {1, 1, false, "multiplied by N"},
-    {-0.5, 1, false, "divided by √N"},
-    {0.5, 1, false, "multiplied by √N"},
-    {0, 2, false, "doubled"},
-    {0, 0.5, false, "halved"},
-    {-1, 2, false, "multiplied by 2/N"},
-    {1, 0.5, false, "multiplied by N/2"},
-    {-1, 2, true, "multiplied by 2/N, and bins 0 and N/2 by 1/N"},
+    {0, 1, false, 0, ""},
+    {-1, 1, false, 3, "divided by N"},
+    {1, 1, false, 3, "multiplied by N"},
+    {-0.5, 1, false, 4, "divided by √N"},
+    {0.5, 1, false, 4, "multiplied by √N"},
+    {0, 2, false, 5, "doubled"},
+    {0, 0.5, false, 5, "halved"},
+    {-1, 2, false, 5, "multiplied by 2/N"},
+    {1, 0.5, false, 5, "multiplied by N/2"},
+    {-1, 2, true, 5, "multiplied by 2/N, and bins 0 and N/2 by 1/N"},
 };
 
 typedef enum {
@@ -33,46 +34,139 @@ typedef enum {
     PACK_COUNT
 } Packing;
 
-/* The number of values is N/2 times `halves`, plus `extra`. */
 static const struct {
-    size_t halves, extra;
+    bool flat;        /* a list of real numbers */
+    bool real_signal; /* it makes sense for no other */
+    bool even_n;
     const char *words;
 } packings[PACK_COUNT] = {
-    {2, 0, ""},
-    {1, 1, "bins 0 … N/2"},
-    {1, 0, "bins 0 … N/2 − 1"},
-    {1, 0, "bins 0 … N/2 − 1, with bin N/2 in the imaginary part of bin 0"},
-    {2, 0, "the real parts of bins 0 … N/2, then the imaginary parts backwards (\"halfcomplex\")"},
-    {2, 0, "r0, r1, i1, r2, i2 … with bin N/2 last"},
-    {2, 0, "r0, bin N/2, r1, i1, r2, i2 …"},
-    {2, 2, "r0, i0, r1, i1 … up to bin N/2"},
-    {2, 0, "r0, i0, r1, i1 … up to bin N/2 − 1"},
+    {false, false, false, ""},
+    {false, false, false, "bins 0 … N/2"},
+    {false, false, false, "bins 0 … N/2 − 1"},
+    {false, true, true, "bins 0 … N/2 − 1, with bin N/2 in the imaginary part of bin 0"},
+    {true, true, false,
+     "the real parts of bins 0 … N/2, then the imaginary parts backwards (\"halfcomplex\")"},
+    {true, true, false, "r0, r1, i1, r2, i2 … with bin N/2 last"},
+    {true, true, true, "r0, bin N/2, r1, i1, r2, i2 …"},
+    {true, true, false, "r0, i0, r1, i1 … up to bin N/2"},
+    {true, true, true, "r0, i0, r1, i1 … up to bin N/2 − 1"},
 };
 
-bool convention_next(Convention *c) {
+bool convention_next_layout(Convention *c) {
     if (++c->scale < COUNT_OF(scales))
         return true;
     c->scale = 0;
-    if ((c->order = (Order)((c->order + 1) % ORDER_COUNT)) != ORDER_NATURAL)
+    if ((c->order = (Order)((c->order + 1) % ORDER_COUNT)) != 0)
         return true;
-    if ((c->packing = (c->packing + 1) % PACK_COUNT) != PACK_NONE)
+    if ((c->packing = (c->packing + 1) % PACK_COUNT) != 0)
         return true;
-    return c->magnitude = !c->magnitude;
+    if ((c->rest = (Rest)((c->rest + 1) % REST_COUNT)) != 0)
+        return true;
+    return (c->shown = (Shown)((c->shown + 1) % SHOWN_COUNT)) != 0;
+}
+
+static bool has_base_4_digits(size_t n) {
+    return n >= 16 && is_power_of_two(n) && fftstep_log2(n) % 2 == 0;
+}
+
+static size_t reverse_base_4(size_t index, size_t n) {
+    size_t reversed = 0;
+    for (; n > 1; n /= 4, index /= 4)
+        reversed = 4 * reversed + index % 4;
+    return reversed;
+}
+
+bool intake_applies(Intake intake, const Probe *probe) {
+    if (intake == TAKES_REAL_PARTS)
+        return !probe->real;
+    return intake == TAKES_ALL || has_base_4_digits(probe->scale.n);
+}
+
+size_t convention_rows(const Convention *c, const Probe *probe) {
+    size_t n = probe->scale.n;
+    switch (c->packing) {
+    case PACK_HALF:
+        return n / 2 + 1;
+    case PACK_NO_LAST:
+    case PACK_LAST_IN_FIRST:
+        return n / 2;
+    case PACK_FLAT_HALF:
+        return 2 * (n / 2 + 1);
+    default:
+        return n;
+    }
+}
+
+static bool order_applies(Order order, size_t n) {
+    if (order == ORDER_BIT_REVERSED)
+        return n > 2 && is_power_of_two(n);
+    if (order == ORDER_DIGIT_REVERSED)
+        return has_base_4_digits(n);
+    return order == ORDER_NATURAL || n > 1;
+}
+
+static bool rest_is_untouched(const Probe *probe, size_t first) {
+    const Printed *output = &probe->output;
+    Slack slack = {.floating = 1e-6 * probe->scale.peak};
+    for (size_t row = first; row < output->count; row++)
+        if (cx_norm(printed_value(output, row)) != 0 &&
+            !value_matches(output, row, probe->input[row], slack))
+            return false;
+    return true;
+}
+
+static bool packing_applies(const Convention *c, const Probe *probe) {
+    size_t n = probe->scale.n;
+    size_t rows = convention_rows(c, probe);
+    bool flat = packings[c->packing].flat;
+    bool real_signal = probe->real || c->intake == TAKES_REAL_PARTS;
+    if (n == 1 || probe->inverse || c->order != ORDER_NATURAL ||
+        (packings[c->packing].even_n && n % 2 == 1) || (flat && !probe->output.real))
+        return false;
+    if (packings[c->packing].real_signal && (!real_signal || c->shown != SHOWS_BOTH_PARTS))
+        return false;
+    if (c->rest == REST_ABSENT)
+        return probe->output.count == rows;
+    return real_signal && !flat && probe->output.count == n && rows < n && rows > 1 &&
+           (c->rest == REST_LEFTOVERS || rest_is_untouched(probe, rows));
 }
 
 bool convention_applies(const Convention *c, const Probe *probe) {
-    size_t n = probe->scale.n;
-    if (c->packing == PACK_NONE)
-        return probe->output.count == n && (c->order == ORDER_NATURAL || n > 1) &&
-               (!scales[c->scale].one_sided || c->magnitude);
-    return probe->output.count ==
-               n / 2 * packings[c->packing].halves + packings[c->packing].extra &&
-           n > 1 && !probe->inverse && c->order == ORDER_NATURAL &&
-           (c->magnitude ? c->packing <= PACK_NO_LAST : probe->real || c->packing <= PACK_NO_LAST);
+    if (c->shown != SHOWS_BOTH_PARTS && !probe->output.real)
+        return false;
+    if (c->packing != PACK_NONE)
+        return packing_applies(c, probe);
+    return probe->output.count == probe->scale.n && c->rest == REST_ABSENT &&
+           order_applies(c->order, probe->scale.n) &&
+           (!scales[c->scale].one_sided || c->shown == SHOWS_MAGNITUDE);
 }
 
-bool convention_flips(const Convention *convention, const Probe *probe) {
-    return convention->sign != probe->inverse;
+bool convention_is_complete(const Convention *c) {
+    return c->packing == PACK_NONE && c->shown == SHOWS_BOTH_PARTS;
+}
+
+double convention_bits(const Convention *c, const Probe *probe) {
+    static const double intakes[INTAKE_COUNT] = {0, 3, 6};
+    static const double orders[ORDER_COUNT] = {0, 4, 4, 6};
+    static const double showings[SHOWN_COUNT] = {0, 4, 6};
+    static const double rests[REST_COUNT] = {0, 2, 6};
+    double bits = (c->sign ? 2 : 0) + intakes[c->intake] + scales[c->scale].bits +
+                  orders[c->order] + showings[c->shown] + rests[c->rest];
+    if (c->packing == PACK_HALF || c->packing == PACK_NO_LAST)
+        bits += convention_rows(c, probe) == probe->scale.n / 2 ? 3 : 2;
+    else if (c->packing != PACK_NONE)
+        bits += 5;
+    return bits;
+}
+
+void convention_load(const Convention *convention, const Probe *probe, Cx *x) {
+    size_t n = probe->scale.n;
+    for (size_t row = 0; row < n; row++) {
+        bool reversed = convention->intake == TAKES_DIGIT_REVERSED;
+        x[row] = probe->input[reversed ? reverse_base_4(row, n) : row];
+        if (convention->intake == TAKES_REAL_PARTS)
+            x[row].im = 0;
+    }
 }
 
 double convention_gain(const Convention *c, const Probe *probe) {
@@ -81,26 +175,35 @@ double convention_gain(const Convention *c, const Probe *probe) {
 }
 
 size_t convention_bin(const Convention *convention, size_t n, size_t row) {
-    return convention->order == ORDER_BIT_REVERSED ? fftstep_bit_reverse(row, fftstep_log2(n))
-           : convention->order == ORDER_CENTERED   ? (row + n / 2) % n
-                                                   : row;
+    switch (convention->order) {
+    case ORDER_BIT_REVERSED:
+        return fftstep_bit_reverse(row, fftstep_log2(n));
+    case ORDER_CENTERED:
+        return (row + n - n / 2) % n;
+    case ORDER_DIGIT_REVERSED:
+        return reverse_base_4(row, n);
+    default:
+        return row;
+    }
 }
 
 static Cx bin_value(const Convention *c, const Probe *probe, const Cx *y, size_t bin) {
-    Cx value = convention_flips(c, probe) ? cx_conj(y[bin]) : y[bin];
+    Cx value = y[bin];
+    if (c->shown != SHOWS_BOTH_PARTS)
+        value = (Cx){c->shown == SHOWS_MAGNITUDE ? cx_abs(value) : value.re, 0};
     bool edge = scales[c->scale].one_sided && (bin == 0 || 2 * bin == probe->scale.n);
-    return cx_scale(c->magnitude ? (Cx){cx_abs(value), 0} : value, edge ? 0.5 : 1);
+    return edge ? cx_scale(value, 0.5) : value;
 }
 
-/* Before the gain. */
-static Cx unpack(const Convention *c, const Probe *probe, const Cx *y, size_t row) {
+Cx convention_value(const Convention *c, const Probe *probe, const Cx *y, size_t row) {
     size_t n = probe->scale.n;
     bool imaginary = row % 2 == 1;
     size_t bin = row / 2;
     switch (c->packing) {
     case PACK_LAST_IN_FIRST:
-        return row > 0 ? bin_value(c, probe, y, row)
-                       : (Cx){bin_value(c, probe, y, 0).re, bin_value(c, probe, y, n / 2).re};
+        if (row > 0)
+            return bin_value(c, probe, y, row);
+        return (Cx){bin_value(c, probe, y, 0).re, bin_value(c, probe, y, n / 2).re};
     case PACK_HALF_COMPLEX:
         imaginary = row > n / 2;
         bin = imaginary ? n - row : row;
@@ -123,41 +226,65 @@ static Cx unpack(const Convention *c, const Probe *probe, const Cx *y, size_t ro
     return (Cx){imaginary ? value.im : value.re, 0};
 }
 
-Cx convention_value(const Convention *convention, const Probe *probe, const Cx *y, size_t row) {
-    return cx_scale(unpack(convention, probe, y, row), convention_gain(convention, probe));
-}
-
-bool convention_fits(const Convention *c, const Probe *probe, const Cx *y, double count_size) {
-    const Printed *output = &probe->output;
-    double gain = convention_gain(c, probe);
-    Slack slack = slack_for(&probe->scale, output, gain, count_size);
-    if (count_size > 0 && cx_abs(printed_value(output, output->largest)) < 10 * slack.loose)
-        return false; /* so much rounding would let anything fit */
-    /* Starting at the largest value rules out most conventions at once. */
-    for (size_t i = 0; i < output->count; i++) {
-        size_t row = (output->largest + i) % output->count;
-        if (!value_matches(output, row, cx_scale(unpack(c, probe, y, row), gain), slack))
-            return false;
-    }
-    return true;
+void convention_undo(const Convention *convention, const Probe *probe, Cx *y) {
+    double gain = convention_gain(convention, probe);
+    for (size_t row = 0; row < probe->scale.n; row++)
+        y[convention_bin(convention, probe->scale.n, row)] =
+            cx_scale(printed_value(&probe->output, row), 1 / gain);
 }
 
 size_t convention_causes(const Convention *c, const char **names) {
+    static const char *const intakes[INTAKE_COUNT] = {NULL, "real-input", "digit-reversed-input"};
+    static const char *const orders[ORDER_COUNT] = {NULL, "bit-reversed-output", "centered-output",
+                                                    "digit-reversed-output"};
+    static const char *const showings[SHOWN_COUNT] = {NULL, "magnitude-only", "real-part-only"};
+    const char *all[] = {c->sign ? "sign" : NULL, c->scale > 0 ? "scale" : NULL,
+                         orders[c->order],        c->packing != PACK_NONE ? "packed-real" : NULL,
+                         showings[c->shown],      intakes[c->intake]};
     size_t count = 0;
-    if (c->sign)
-        names[count++] = "sign";
-    if (c->scale > 0)
-        names[count++] = "scale";
-    if (c->order != ORDER_NATURAL)
-        names[count++] = c->order == ORDER_CENTERED ? "centered-output" : "bit-reversed-output";
-    if (c->packing != PACK_NONE)
-        names[count++] = "packed-real";
-    if (c->magnitude)
-        names[count++] = "magnitude-only";
+    for (size_t i = 0; i < COUNT_OF(all); i++)
+        if (all[i])
+            names[count++] = all[i];
     return count;
 }
 
+static void describe_packing(const Convention *c, Text *text) {
+    static const char *const rests[REST_COUNT] = {
+        [REST_ABSENT] = "",
+        [REST_UNTOUCHED] = " The rest of the array was never filled.",
+        [REST_LEFTOVERS] = " The rest of the array is not the rest of the spectrum. That is fine "
+                           "for a real FFT, and "
+                           "a mistake if yours was meant to fill it."};
+    if (c->packing != PACK_NONE)
+        text_printf(text,
+                    "This is half of the spectrum, as a real FFT gives it: %s [packed-real].%s\n",
+                    packings[c->packing].words, rests[c->rest]);
+}
+
 void convention_describe(const Convention *c, const Probe *probe, Text *text) {
+    static const char *const intakes[INTAKE_COUNT] = {
+        "",
+        "This is the transform of the real parts alone [real-input], as an FFT for real signals "
+        "gives. If yours is meant for complex ones, the imaginary parts are lost on the way in.\n",
+        "The input is taken to be in radix-4 order already [digit-reversed-input]. Reverse the "
+        "base-4 digits of each sample's index before you pass it in.\n"};
+    static const char *const orders[ORDER_COUNT] = {
+        [ORDER_NATURAL] = "",
+        [ORDER_BIT_REVERSED] =
+            "The results are in bit-reversed order [bit-reversed-output]. Swap row i with row "
+            "reverse(i) at the end to sort them.\n",
+        [ORDER_CENTERED] = "Row 0 is in the middle [centered-output]. Exchange the two halves, as "
+                           "ifftshift does, for "
+                           "the usual order.\n",
+        [ORDER_DIGIT_REVERSED] = "The results are in radix-4 order [digit-reversed-output]. "
+                                 "Reverse the base-4 digits of "
+                                 "each row's index to sort them.\n"};
+    static const char *const showings[SHOWN_COUNT] = {
+        "",
+        "These are magnitudes only [magnitude-only], so a mistake in the phases would not show. "
+        "Print both parts to check those.\n",
+        "These are the real parts only [real-part-only], so a mistake in the imaginary parts would "
+        "not show. Print both parts to check those.\n"};
     if (c->sign)
         text_printf(text,
                     "The exponent has the other sign: you use e^(%s2πj/N) [sign]. Negate the "
@@ -168,17 +295,8 @@ void convention_describe(const Convention *c, const Probe *probe, Text *text) {
                     "Your values are the usual ones %s [scale]. Here the forward transform is "
                     "unscaled, and the inverse divides by N.\n",
                     scales[c->scale].words);
-    if (c->order == ORDER_BIT_REVERSED)
-        text_add(text, "The results are in bit-reversed order [bit-reversed-output]. Swap row i "
-                       "with row reverse(i) at the end to sort them.\n");
-    if (c->order == ORDER_CENTERED)
-        text_add(text, "Row 0 is in the middle [centered-output]. Exchange the two halves, as "
-                       "ifftshift does, for the usual order.\n");
-    if (c->packing != PACK_NONE)
-        text_printf(text,
-                    "This is half of the spectrum, as a real FFT gives it: %s [packed-real].\n",
-                    packings[c->packing].words);
-    if (c->magnitude)
-        text_add(text, "These are magnitudes only [magnitude-only], so a mistake in the phases "
-                       "would not show. Print both parts to check those.\n");
+    text_add(text, orders[c->order]);
+    describe_packing(c, text);
+    text_add(text, showings[c->shown]);
+    text_add(text, intakes[c->intake]);
 }

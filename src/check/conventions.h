@@ -1,43 +1,67 @@
-/* Ways of giving a right result differently: scale, order, packing, magnitudes. */
+/* Ways of giving a right result differently: sign, scale, order, packing, magnitudes. */
 #ifndef FFTSTEP_CHECK_CONVENTIONS_H
 #define FFTSTEP_CHECK_CONVENTIONS_H
 
-#include "check/tolerance.h"
+#include "check/evidence.h"
 
-typedef enum { ORDER_NATURAL, ORDER_BIT_REVERSED, ORDER_CENTERED, ORDER_COUNT } Order;
+typedef enum { TAKES_ALL, TAKES_REAL_PARTS, TAKES_DIGIT_REVERSED, INTAKE_COUNT } Intake;
 
-/* All zero is fftstep's own convention. */
+typedef enum {
+    ORDER_NATURAL,
+    ORDER_BIT_REVERSED,
+    ORDER_CENTERED,
+    ORDER_DIGIT_REVERSED,
+    ORDER_COUNT
+} Order;
+
+typedef enum { SHOWS_BOTH_PARTS, SHOWS_MAGNITUDE, SHOWS_REAL_PART, SHOWN_COUNT } Shown;
+
+/* What follows half a spectrum in an array of N. */
+typedef enum {
+    REST_ABSENT,
+    REST_UNTOUCHED, /* zeros, or the input */
+    REST_LEFTOVERS, /* anything */
+    REST_COUNT
+} Rest;
+
+/* All zero is fftstep's own convention. The first two change what a model is run on, and the others
+ * how its result is laid out. */
 typedef struct {
-    bool sign; /* the model must then have been run on the conjugated input */
+    bool sign;
+    Intake intake;
     size_t scale, packing;
     Order order;
-    bool magnitude;
+    Shown shown;
+    Rest rest;
 } Convention;
 
-/* One input and what came out for it. */
-typedef struct {
-    Cx *input; /* owned */
-    Scale scale;
-    bool real, inverse;
-    Printed output; /* no values when there are only stage dumps */
-} Probe;
-
-/* Steps through every convention with this sign that could give the probe's number of values.
- * Start from a zeroed one, which is itself the first candidate. */
-bool convention_next(Convention *convention);
+/* Steps through every layout. Start from a zeroed one, which is itself the first. */
+bool convention_next_layout(Convention *convention);
+bool intake_applies(Intake intake, const Probe *probe);
 bool convention_applies(const Convention *convention, const Probe *probe);
 
-/* `y` is a model's result for the probe's input, conjugated first if `convention_flips`. */
-bool convention_flips(const Convention *convention, const Probe *probe);
-double convention_gain(const Convention *convention, const Probe *probe);
-Cx convention_value(const Convention *convention, const Probe *probe, const Cx *y, size_t row);
-bool convention_fits(const Convention *convention, const Probe *probe, const Cx *y,
-                     double count_size);
+/* Whether every bin is there with both of its parts, so that the layout can be undone. */
+bool convention_is_complete(const Convention *convention);
 
-/* For a convention with no packing and no magnitudes: the bin that a row holds. */
+/* How unlikely it is, in bits. */
+double convention_bits(const Convention *convention, const Probe *probe);
+
+void convention_load(const Convention *convention, const Probe *probe, Cx *x);
+double convention_gain(const Convention *convention, const Probe *probe);
+
+/* How many of the printed values it speaks for. */
+size_t convention_rows(const Convention *convention, const Probe *probe);
+
+/* For a convention with no packing: the bin that a row holds. */
 size_t convention_bin(const Convention *convention, size_t n, size_t row);
 
-enum { MAX_CAUSES = 8 };
+/* What a row would hold, before the gain, if the unscaled result were `y`. */
+Cx convention_value(const Convention *convention, const Probe *probe, const Cx *y, size_t row);
+
+/* For a complete convention: their output as an unscaled result in natural order. */
+void convention_undo(const Convention *convention, const Probe *probe, Cx *y);
+
+enum { MAX_CAUSES = 10 };
 
 /* Appends the public names. */
 size_t convention_causes(const Convention *convention, const char **names);

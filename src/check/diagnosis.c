@@ -1,169 +1,294 @@
-/* The order of the inquiry: dumps if there are any, then theories, then what is left to say. */
-#include "check/internal.h"
+/* The order of the inquiry: right first, then known mistakes, then one part at a time. */
+#include "check/diagnosis.h"
 
-#include <stdlib.h>
+#include "base/numbers.h"
+#include "check/facts.h"
+#include "check/fits/fits.h"
 
 #define MOSTLY_CONSISTENT 0.5
+
+/* A cause that is named within the allowance for rough arithmetic must explain most of the
+ * difference: three quarters of its RMS. */
+#define LEFT_BY_A_CAUSE (1.0 / 16)
+
+/* On paper, a slip that the dumps show is likelier than any bug without a name. In a program it is
+ * less likely than any. */
+#define DUMPED_SLIP_BITS 8.5
+#define PROGRAMMED_SLIP_BITS 20.0
+
+/* Nobody works on paper to more decimals than three. */
+#define FINEST_ON_PAPER 5e-4
+
+/* Above this N one fit is as good as proof, and its rivals are not worth the time. */
+enum { MOST_FOR_RIVALS = 4096 };
 
 const char *verdict_name(Verdict verdict) {
     static const char *const names[] = {"correct", "convention", "mistake", "unexplained"};
     return names[verdict];
 }
 
+bool verdict_is_wrong(Verdict verdict) {
+    return verdict == VERDICT_MISTAKE || verdict == VERDICT_UNEXPLAINED;
+}
+
+const Theory *diagnosis_theory(const Diagnosis *diagnosis) {
+    return diagnosis->ranking.count > 0 ? &diagnosis->ranking.theories[0] : NULL;
+}
+
 void diagnosis_free(Diagnosis *diagnosis) {
-    for (size_t stage = 0; stage < MAX_STAGES + 2; stage++) {
-        free(diagnosis->replay.columns[stage]);
-        free(diagnosis->replay.differs[stage]);
-    }
-    free(diagnosis->first_wrong.rows);
+    ranking_free(&diagnosis->ranking);
+    replay_free(&diagnosis->replay);
+    text_free(&diagnosis->facts);
     *diagnosis = (Diagnosis){.verdict = VERDICT_UNEXPLAINED};
 }
 
-static Verdict verdict_of(const Diagnosis *diagnosis) {
+static Verdict verdict_of(const Ranking *ranking) {
     const char *names[MAX_CAUSES];
-    if (diagnosis->theory_count == 0)
+    if (ranking->count == 0)
         return VERDICT_UNEXPLAINED;
-    size_t causes = theory_causes(&diagnosis->theories[0], names);
-    return causes == 0 ? VERDICT_CORRECT
-           : causes == convention_causes(&diagnosis->theories[0].convention, names)
-               ? VERDICT_CONVENTION
-               : VERDICT_MISTAKE;
+    if (theory_is_mistake(&ranking->theories[0]))
+        return VERDICT_MISTAKE;
+    return theory_causes(&ranking->theories[0], names) > 0 ? VERDICT_CONVENTION : VERDICT_CORRECT;
 }
 
-static bool from_output(Inquiry *inquiry) {
-    Diagnosis *diagnosis = inquiry->diagnosis;
-    if (!search_theories(inquiry, NULL, 0, NULL))
-        return false;
-    diagnosis->verdict = verdict_of(diagnosis);
-    if (diagnosis->verdict == VERDICT_UNEXPLAINED)
-        return replay_output(inquiry);
-    if (diagnosis->verdict != VERDICT_MISTAKE)
-        return true;
-    describe_second_reading(inquiry, &diagnosis->theories[0]);
-    return replay_theory(inquiry, &diagnosis->theories[0]);
+/* A convention that takes anything for leftovers settles nothing. */
+static const Theory *settling_theory(const Inquiry *inquiry) {
+    const Theory *best = &inquiry->ranking.theories[0];
+    return inquiry->ranking.count > 0 && best->convention.rest != REST_LEFTOVERS ? best : NULL;
+}
+
+static void set_rough_leeway(Inquiry *inquiry) {
+    inquiry_set_leeway(inquiry, rough_leeway(&inquiry->probe->scale, inquiry_printed(inquiry)));
+}
+
+static void search_right(Inquiry *inquiry) {
+    inquiry_set_leeway(inquiry, (Leeway){0});
+    fit_right(inquiry);
+    if (verdict_of(&inquiry->ranking) == VERDICT_CORRECT)
+        return;
+    fit_by_hand(inquiry);
+    set_rough_leeway(inquiry);
+    fit_right(inquiry);
+}
+
+/* It is right, roughly. That stands unless a cause accounts for the roughness. Scaled fixed point
+ * rounds even the exact integers, in ways that a cause could imitate. */
+static void contest_roughness(Inquiry *inquiry) {
+    Ranking rough = inquiry->ranking;
+    const Theory *best = &rough.theories[0];
+    bool fixed = best->leeway.count_size > 0;
+    if (fixed && best->convention.scale != 0)
+        return;
+    inquiry->ranking = (Ranking){0};
+    inquiry->most_misfit = best->misfit.energy * LEFT_BY_A_CAUSE;
+    inquiry_set_leeway(inquiry, (Leeway){0});
+    fit_named(inquiry);
+    if (!(fixed && inquiry->probe->inverse))
+        fit_slip(inquiry);
+    if (inquiry->ranking.count > 0)
+        ranking_free(&rough);
+    else
+        inquiry->ranking = rough;
+}
+
+static void search_mistakes(Inquiry *inquiry) {
+    static void (*const solvers[])(Inquiry *) = {fit_named_pairs};
+    bool one_is_enough = inquiry->n > MOST_FOR_RIVALS;
+    set_rough_leeway(inquiry);
+    fit_slip(inquiry);
+    fit_named(inquiry);
+    Leeway leeway = inquiry->leeway;
+    leeway.machine = inquiry_printed(inquiry)->finest < FINEST_ON_PAPER;
+    inquiry_set_leeway(inquiry, leeway);
+    size_t count = COUNT_OF(solvers);
+    for (size_t i = 0; i < count && !(one_is_enough && settling_theory(inquiry)); i++) {
+        inquiry->done = 0.5 + 0.5 * (double)i / (double)count;
+        solvers[i](inquiry);
+    }
+}
+
+static void search(Inquiry *inquiry) {
+    search_right(inquiry);
+    const Theory *right = settling_theory(inquiry);
+    if (!right) {
+        search_mistakes(inquiry);
+    } else if (right->leeway.rough) {
+        contest_roughness(inquiry);
+    } else if (verdict_of(&inquiry->ranking) == VERDICT_CONVENTION) {
+        inquiry_set_leeway(inquiry, (Leeway){0});
+        fit_named(inquiry);
+        fit_slip(inquiry);
+    }
 }
 
 /* One butterfly or value is wrong, and everything after it follows from that. */
-static bool is_isolated(const Inquiry *inquiry, const Alignment *alignment, Slip *slip) {
-    const Diagnosis *diagnosis = inquiry->diagnosis;
+static bool is_isolated(const Inquiry *inquiry, const Judgements *judgements, bool dif,
+                        Slip *slip) {
     size_t slips = 0;
-    for (size_t i = 0; i < diagnosis->judgement_count; i++) {
-        const Judgement *judgement = &diagnosis->judgements[i];
-        bool is_stage = judgement->stage >= 1 && judgement->stage <= inquiry->shop.stages;
-        bool butterfly =
-            judgement->fresh == 2 && is_stage &&
-            judgement->fresh_rows[1] - judgement->fresh_rows[0] ==
-                stage_distance(&inquiry->shop, alignment->dif, judgement->stage) &&
-            !(judgement->fresh_rows[0] & (judgement->fresh_rows[1] - judgement->fresh_rows[0]));
-        slips += judgement->fresh == 0 ? 0 : judgement->fresh == 1 || butterfly ? 1 : 2;
-        if (judgement->fresh > 0)
-            *slip = (Slip){.count = judgement->fresh,
-                           .stage = judgement->stage,
-                           .rows = {judgement->fresh_rows[0], judgement->fresh_rows[1]}};
+    for (const Judgement *j = judgements->items; j < judgements->items + judgements->count; j++) {
+        if (j->fresh == 0)
+            continue;
+        bool is_stage = j->stage >= 1 && j->stage <= inquiry->plan.stages;
+        size_t distance = is_stage ? stage_distance(&inquiry->plan, dif, j->stage) : 0;
+        bool butterfly = j->fresh == 2 && (j->fresh_rows[0] ^ j->fresh_rows[1]) == distance;
+        if (j->fresh > 1 && !butterfly)
+            return false;
+        slips++;
+        *slip = (Slip){
+            .count = j->fresh, .stage = j->stage, .rows = {j->fresh_rows[0], j->fresh_rows[1]}};
     }
     return slips == 1;
 }
 
-static bool any_dump_wrong(const Diagnosis *diagnosis) {
-    for (size_t i = 0; i < diagnosis->judgement_count; i++)
-        if (diagnosis->judgements[i].wrong > 0)
+/* Whether their output is what their last stage's values lead to, in some layout. */
+static bool output_follows(const Inquiry *inquiry, const Cx *outcome, Theory *theory) {
+    const Layouts *layouts = &inquiry->layouts[TAKES_ALL];
+    bool sign = theory->convention.sign;
+    for (size_t i = 0; i < layouts->count; i++) {
+        theory->convention = layouts->items[i].convention;
+        theory->convention.sign = sign;
+        if (theory->convention.rest != REST_LEFTOVERS &&
+            theory_gives(theory, inquiry->probe, outcome))
             return true;
-    return false;
-}
-
-/* Whether their output is what their last stage's values lead to. */
-static bool output_follows(Inquiry *inquiry, const Alignment *alignment, Convention *convention) {
-    const Probe *probe = &inquiry->evidence->probe;
-    if (probe->output.count == 0)
-        return true;
-    *convention = (Convention){.sign = alignment->flipped != probe->inverse};
-    do {
-        if (convention_applies(convention, probe) &&
-            convention_fits(convention, probe, inquiry->work[1], 0))
-            return true;
-    } while (convention_next(convention));
-    return false;
-}
-
-static bool from_dumps(Inquiry *inquiry) {
-    Diagnosis *diagnosis = inquiry->diagnosis;
-    Alignment alignments[MAX_ALIGNMENTS];
-    double agreement = 0;
-    size_t count = align_dumps(inquiry, alignments, &agreement);
-    if (count == 0)
-        return FAIL(inquiry->error,
-                    "the %zu dumps do not fit the %u stages of N = %zu; give one run, in order, "
-                    "labelled \"Stage 1:\" and so on",
-                    inquiry->evidence->dump_count, inquiry->shop.stages, inquiry->shop.n);
-    Alignment used = alignments[0];
-    if (!search_theories(inquiry, alignments, count, &used) || !judge_dumps(inquiry, &used))
-        return false;
-    diagnosis->verdict = verdict_of(diagnosis);
-    if (diagnosis->verdict == VERDICT_MISTAKE && !diagnosis->first_wrong.found)
-        return replay_theory(inquiry, &diagnosis->theories[0]);
-    if (diagnosis->verdict < VERDICT_MISTAKE) { /* twiddles of two decimals are no fault */
-        diagnosis->first_wrong.found = false;
-        for (size_t i = 0; i < diagnosis->judgement_count; i++)
-            diagnosis->judgements[i].wrong = diagnosis->judgements[i].fresh = 0;
     }
-    if (diagnosis->verdict != VERDICT_UNEXPLAINED)
+    return inquiry->probe->output.count == 0;
+}
+
+static bool any_dump_wrong(const Judgements *judgements) {
+    for (size_t i = 0; i < judgements->count; i++)
+        if (judgements->items[i].wrong > 0)
+            return true;
+    return false;
+}
+
+/* Dumps show a slip directly, where it is made. */
+static bool add_dumped_slip(Inquiry *inquiry, const Alignment *alignment, Diagnosis *diagnosis) {
+    Theory theory = inquiry_theory(inquiry, alignment->form, TAKES_ALL);
+    theory.convention = alignment_convention(&inquiry->dumps, alignment);
+    if (!is_isolated(inquiry, &diagnosis->judgements, alignment->form.dif, &theory.slip) ||
+        !output_follows(inquiry, inquiry->work, &theory))
         return true;
-    inquiry->options.dif = used.dif;
-    if (!any_dump_wrong(diagnosis))
-        return from_output(inquiry);
-    Theory theory = {.model = {.dif = used.dif},
-                     .convention = alignment_convention(inquiry, &used)};
-    if (is_isolated(inquiry, &used, &theory.slip) &&
-        output_follows(inquiry, &used, &theory.convention))
-        add_theory(diagnosis, &theory, used.dif);
-    if (diagnosis->theory_count > 0 || agreement >= MOSTLY_CONSISTENT)
-        diagnosis->verdict = VERDICT_MISTAKE;
+    theory.part = theory.slip.stage == 0 ? PART_REORDERING : PART_BUTTERFLY;
+    theory.bits += convention_bits(&theory.convention, inquiry->probe) +
+                   (inquiry->evidence->from_program ? PROGRAMMED_SLIP_BITS : DUMPED_SLIP_BITS);
+    return ranking_add(&inquiry->ranking, &theory, inquiry->n);
+}
+
+static bool weigh_dumps(Inquiry *inquiry, Diagnosis *diagnosis) {
+    const Ranking *ranking = &inquiry->ranking;
+    Judgements *judgements = &diagnosis->judgements;
+    const Alignment *alignment =
+        &inquiry->dumps.alignments[ranking->count > 0 ? ranking->theories[0].alignment : 0];
+    if (!judge_dumps(&inquiry->dumps, alignment, judgements, &diagnosis->replay, inquiry->work))
+        return false;
+    if (!verdict_is_wrong(verdict_of(ranking))) { /* twiddles of two decimals are no fault */
+        diagnosis->replay.first_wrong.found = false;
+        for (size_t i = 0; i < judgements->count; i++)
+            judgements->items[i].wrong = judgements->items[i].fresh = 0;
+        return true;
+    }
+    if (any_dump_wrong(judgements))
+        return add_dumped_slip(inquiry, alignment, diagnosis);
+    if (ranking->count > 0)
+        return true;
+    /* All that was dumped is right, so only the output can tell. */
+    inquiry->prefer_dif = alignment->form.dif;
+    inquiry->dumps.count = 0;
+    if (inquiry->probe->output.count > 0)
+        search(inquiry);
     return true;
 }
 
-static bool open_inquiry(Inquiry *inquiry) {
-    const Probe *probe = &inquiry->evidence->probe;
+static bool replay(const Inquiry *inquiry, Diagnosis *diagnosis) {
+    const Theory *theory = diagnosis_theory(diagnosis);
+    const Plan *plan = &inquiry->plan;
+    Theory plain =
+        theory_of_form((Form){.positive = inquiry->probe->inverse}, TAKES_ALL, inquiry->probe);
+    if (!verdict_is_wrong(diagnosis->verdict) || diagnosis->replay.first_wrong.found)
+        return true;
+    if (!theory)
+        return diagnosis->replay.form.positive != inquiry->probe->inverse ||
+               replay_printed(&diagnosis->replay, plan, inquiry->probe, &plain);
+    bool in_printing = theory->leeway.cut != CUT_NONE ||
+                       (theory->slip.count > 0 && theory->slip.stage > plan->stages);
+    return replay_theory(&diagnosis->replay, plan, inquiry->probe, theory) &&
+           (!in_printing || replay_printed(&diagnosis->replay, plan, inquiry->probe, theory));
+}
+
+static bool conclude(Inquiry *inquiry, Diagnosis *diagnosis) {
+    if (inquiry->dumps.count > 0 && !weigh_dumps(inquiry, diagnosis))
+        return false;
+    diagnosis->ranking = inquiry->ranking;
+    inquiry->ranking = (Ranking){0};
+    const Theory *theory = diagnosis_theory(diagnosis);
+    diagnosis->verdict = verdict_of(&diagnosis->ranking);
+    diagnosis->certain = ranking_is_certain(&diagnosis->ranking);
+    if (theory) {
+        diagnosis->part = ranking_part(&diagnosis->ranking);
+        diagnosis->spare_bits = inquiry->information - theory->bits - theory->table_bits;
+    } else if (any_dump_wrong(&diagnosis->judgements) &&
+               inquiry->dumps.agreement >= MOSTLY_CONSISTENT) {
+        diagnosis->verdict = VERDICT_MISTAKE;
+    }
+    diagnosis->difference = diagnosis->judgements.difference;
+    if (inquiry->probe->output.count > 0)
+        diagnosis->difference = difference_from_right(inquiry, theory);
+    if (!theory && inquiry->probe->output.count > 0)
+        describe_differences(inquiry, &diagnosis->facts);
+    if (!verdict_is_wrong(diagnosis->verdict))
+        diagnosis->hidden_count = find_hidden(inquiry, diagnosis->hidden, MAX_HIDDEN);
+    return replay(inquiry, diagnosis);
+}
+
+static Diagnosis empty_diagnosis(const Probe *probe, CheckOptions options) {
     size_t n = probe->scale.n;
-    *inquiry->diagnosis =
-        (Diagnosis){.verdict = VERDICT_UNEXPLAINED,
-                    .replay = {n, fftstep_log2(n), inquiry->options.dif, probe->inverse, {0}, {0}}};
-    bool ok = workshop_open(&inquiry->shop, n, inquiry->error);
-    for (size_t i = 0; ok && i < WORK_ARRAYS; i++)
-        ok = (inquiry->work[i] = calloc(n, sizeof(Cx))) || FAIL_MEMORY(inquiry->error);
+    bool radix_2 = is_power_of_two(n);
+    return (Diagnosis){.verdict = VERDICT_UNEXPLAINED,
+                       .replay = {.n = n,
+                                  .stages = radix_2 ? fftstep_log2(n) : 0,
+                                  .direct = !radix_2,
+                                  .form = {options.dif && radix_2, probe->inverse},
+                                  .keeps_columns = options.keep_all}};
+}
+
+bool diagnose(const Evidence *evidence, CheckOptions options, Diagnosis *diagnosis, Error *error) {
+    Inquiry inquiry;
+    *diagnosis = empty_diagnosis(&evidence->probes[0], options);
+    bool ok = inquiry_open(&inquiry, evidence, options.dif, options.progress, error);
+    if (ok)
+        search(&inquiry);
+    if (ok && !inquiry.stopped && !conclude(&inquiry, diagnosis))
+        ok = FAIL_MEMORY(error);
+    ok = ok && !inquiry.stopped;
+    inquiry_close(&inquiry);
     return ok;
 }
 
-static void close_inquiry(Inquiry *inquiry) {
-    workshop_close(&inquiry->shop);
-    for (size_t i = 0; i < WORK_ARRAYS; i++)
-        free(inquiry->work[i]);
-}
-
-bool diagnose(const Evidence *evidence, const Evidence *second, CheckOptions options,
-              Diagnosis *diagnosis, Error *error) {
-    Inquiry inquiry = {.evidence = evidence,
-                       .second = second && second->probe.output.count > 0 ? second : NULL,
-                       .options = options,
-                       .diagnosis = diagnosis,
-                       .error = error};
-    bool ok = open_inquiry(&inquiry) &&
-              (evidence->dump_count > 0 ? from_dumps(&inquiry) : from_output(&inquiry));
-    if (ok && diagnosis->verdict < VERDICT_MISTAKE)
-        find_hidden(&inquiry);
-    close_inquiry(&inquiry);
+bool rate_as_right(const Evidence *evidence, CheckOptions options, Rating *rating, Error *error) {
+    Inquiry inquiry;
+    bool ok = inquiry_open(&inquiry, evidence, options.dif, options.progress, error);
+    if (ok)
+        search_right(&inquiry);
+    const Theory *right = ok ? settling_theory(&inquiry) : NULL;
+    *rating = (Rating){.bits = INFINITY};
+    if (right)
+        *rating = (Rating){true, right->bits, inquiry.information - right->bits};
+    ok = ok && !inquiry.stopped;
+    inquiry_close(&inquiry);
     return ok;
 }
 
 bool demonstrate(const Evidence *evidence, const Theory *theory, Diagnosis *diagnosis,
                  Error *error) {
-    Inquiry inquiry = {.evidence = evidence,
-                       .options = {.dif = theory->model.dif, .keep_all = true},
-                       .diagnosis = diagnosis,
-                       .error = error};
-    bool ok = open_inquiry(&inquiry) && replay_theory(&inquiry, theory);
-    diagnosis->theories[0] = *theory;
-    diagnosis->theory_count = 1;
+    const Probe *probe = &evidence->probes[0];
+    Plan plan;
+    *diagnosis = empty_diagnosis(probe, (CheckOptions){.keep_all = true});
     diagnosis->verdict = VERDICT_MISTAKE;
-    close_inquiry(&inquiry);
+    diagnosis->certain = true;
+    bool ok = plan_open(&plan, probe->scale.n, error);
+    if (ok && !(replay_theory(&diagnosis->replay, &plan, probe, theory) &&
+                ranking_add(&diagnosis->ranking, theory, plan.n)))
+        ok = FAIL_MEMORY(error);
+    plan_close(&plan);
     return ok;
 }

@@ -1,11 +1,11 @@
-/* What someone gave us: an input, with its output or its stage dumps or both. */
+/* What someone gave us: inputs, each with its output or its stage dumps or both. */
 #ifndef FFTSTEP_CHECK_EVIDENCE_H
 #define FFTSTEP_CHECK_EVIDENCE_H
 
-#include "check/conventions.h"
+#include "check/tolerance.h"
 #include "signal/setup.h"
 
-enum { MAX_DUMPS = MAX_STAGES + 4, NO_NUMBER = -1 };
+enum { MAX_DUMPS = MAX_STAGES + 4, NO_NUMBER = -1, MAX_PROBES = 6 };
 
 typedef struct {
     Printed printed; /* may have fewer than N values */
@@ -13,28 +13,41 @@ typedef struct {
     bool is_output;  /* its label says so, or it is a program's last word */
 } Dump;
 
+/* One input, and what came out for it. */
 typedef struct {
-    Probe probe;
-    Blocks blocks; /* own the printed values */
+    Cx *input;
+    Scale scale;
+    bool real, inverse;
+    Blocks blocks;  /* own the printed values */
+    Printed output; /* no values when there are only stage dumps */
     Dump dumps[MAX_DUMPS];
     size_t dump_count;
+} Probe;
+
+/* A theory has to reproduce every probe. The report shows the first. Start it as {0}. */
+typedef struct {
+    Probe probes[MAX_PROBES];
+    size_t count;
+    bool from_program;
+    bool our_inputs; /* we chose them, so they need no advice */
+    Text reading;    /* the choices that were made in reading it, a line each */
 } Evidence;
 
-/* Takes the setup's input, windowed if it has a window. `tolerance` is 0 unless given. */
-bool evidence_start(Evidence *evidence, Setup *setup, double tolerance, Text *notes, Error *error);
-bool evidence_start_with(Evidence *evidence, const fftstep_complex *input, size_t n, bool inverse,
-                         double tolerance, Error *error);
+/* Each adds a probe that has no output yet. `tolerance` is 0 unless given. */
+bool evidence_add(Evidence *evidence, const fftstep_complex *input, size_t n, bool inverse,
+                  double tolerance, Error *error);
 
-/* Sorts text into an output and dumps. What a program prints always ends with its output. */
-bool evidence_read(Evidence *evidence, const char *bytes, size_t length, ReadOptions options,
-                   bool from_program, Text *notes, Error *error);
+/* Takes the setup's input, windowed if it has a window, and makes the setup one that can show it.
+ */
+bool evidence_add_setup(Evidence *evidence, Setup *setup, double tolerance, Text *notes,
+                        Error *error);
 
-/* The input, if the text prints it by name ("x =", "Input:") before its results; or NULL. */
-Source *input_in_transcript(const char *bytes, size_t length, ReadOptions options, bool inverse);
-
-/* Takes over samples that are already read, as the output. */
-bool evidence_take(Evidence *evidence, Samples *samples, Error *error);
+void evidence_drop_last(Evidence *evidence);
+void evidence_lead_with(Evidence *evidence, size_t probe); /* it changes places with the first */
 void evidence_free(Evidence *evidence);
+
+void probe_forget_results(Probe *probe);
+bool probe_echoes(const Probe *probe, const Printed *printed); /* those values are its input */
 
 /* The seeded inputs that tell the known mistakes apart: whole numbers up to `size`, or for a size
  * of 0, fractions under 1. The caller frees them. */

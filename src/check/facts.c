@@ -1,150 +1,157 @@
-/* What can be said without a theory: a pattern in the differences, and what the input hides. */
-#include "check/internal.h"
+#include "check/facts.h"
 
 #include "base/numbers.h"
-#include "signal/format.h"
+#include "check/model/mistakes.h"
 
-enum { MOST_LISTED = 12, MOST_FOR_SHUFFLES = 2048 };
+#include <string.h>
 
+enum { MOST_LISTED = 12 };
+
+/* Their output beside the right one. */
 typedef struct {
+    const Probe *probe;
     const Printed *output;
-    const Cx *right;
+    Cx *right; /* for each row */
     size_t count;
     Slack slack;
 } Pair;
 
-static bool all_match(const Pair *pair, Cx (*change)(Cx right, Cx theirs, Cx factor), Cx factor) {
-    for (size_t row = 0; row < pair->count; row++) {
-        Cx theirs = printed_value(pair->output, row);
-        if (cx_abs(cx_sub(change(pair->right[row], theirs, factor), theirs)) >
-            2 * fmax(1, cx_abs(factor)) * value_tolerance(pair->output, row, pair->slack))
-            return false;
-    }
-    return true;
+static Pair pair_with_right(const Inquiry *inquiry, const Theory *theory) {
+    const Probe *probe = inquiry->probe;
+    Convention convention = theory ? theory->convention : (Convention){0};
+    double gain = convention_gain(&convention, probe);
+    Cx *y = inquiry->work;
+    Pair pair = {probe, &probe->output, inquiry->work + inquiry->n,
+                 min_size(convention_rows(&convention, probe), probe->output.count),
+                 slack_for(&probe->scale, &probe->output, gain, inquiry->leeway)};
+    convention_load(&convention, probe, y);
+    plan_transform(&inquiry->plan, convention.sign != probe->inverse, y);
+    for (size_t row = 0; row < pair.count; row++)
+        pair.right[row] = cx_scale(convention_value(&convention, probe, y, row), gain);
+    return pair;
 }
 
-static Cx multiplied(Cx right, Cx theirs, Cx factor) {
-    (void)theirs;
-    return cx_mul(right, factor);
+Difference difference_from_right(const Inquiry *inquiry, const Theory *theory) {
+    Pair pair = pair_with_right(inquiry, theory);
+    Difference difference = {0};
+    for (size_t row = 0; row < pair.count; row++)
+        difference_add(&difference, printed_value(pair.output, row), pair.right[row]);
+    return difference;
 }
 
-static Cx conjugated_and_multiplied(Cx right, Cx theirs, Cx factor) {
-    return multiplied(cx_conj(right), theirs, factor);
+static bool differs(const Pair *pair, size_t row) {
+    return !value_matches(pair->output, row, pair->right[row], pair->slack);
 }
 
-static Cx with_their_phase(Cx right, Cx theirs, Cx factor) {
-    (void)factor;
+static Cx with_their_real_part(Cx right, Cx theirs) {
+    return (Cx){theirs.re, right.im};
+}
+
+static Cx with_their_imaginary_part(Cx right, Cx theirs) {
+    return (Cx){right.re, theirs.im};
+}
+
+static Cx with_their_phase(Cx right, Cx theirs) {
     return cx_norm(theirs) > 0 ? cx_scale(theirs, cx_abs(right) / cx_abs(theirs)) : right;
 }
 
-/* `mask` has a 1 for the part that is taken from theirs. */
-static Cx with_their_part(Cx right, Cx theirs, Cx mask) {
-    return (Cx){mask.re > 0 ? theirs.re : right.re, mask.im > 0 ? theirs.im : right.im};
-}
-
-static bool is_shuffle(const Pair *pair) {
-    bool taken[MOST_FOR_SHUFFLES] = {false};
+static bool all_match(const Pair *pair, Cx (*change)(Cx right, Cx theirs)) {
     for (size_t row = 0; row < pair->count; row++) {
-        size_t other = 0;
-        while (other < pair->count &&
-               (taken[other] || !value_matches(pair->output, row, pair->right[other], pair->slack)))
-            other++;
-        if (other == pair->count)
+        Cx theirs = printed_value(pair->output, row);
+        Cx changed = change(pair->right[row], theirs);
+        /* A whole number can be the rounding of too much to say that it is right. */
+        if (!value_matches(pair->output, row, changed, pair->slack) ||
+            cx_distance(changed, theirs) > 0.05 * pair->output->rms)
             return false;
-        taken[other] = true;
     }
     return true;
 }
 
-static Label pattern_of_values(const Pair *pair) {
-    size_t largest = pair->output->largest < pair->count ? pair->output->largest : 0;
-    Cx factor = cx_div(printed_value(pair->output, largest), pair->right[largest]);
-    double error = 0;
-    double power = 0;
-    for (size_t row = 0; row < pair->count; row++) {
-        error += cx_norm(cx_sub(printed_value(pair->output, row), pair->right[row]));
-        power += cx_norm(pair->right[row]);
-    }
-    if (isfinite(factor.re + factor.im) && all_match(pair, multiplied, factor))
-        return label("Every value is the right one times %s.",
-                     format_complex(cx_wide(factor), &(NumberStyle){.decimals = 4}).text);
-    if (error < 1e-4 * power)
-        return label("The differences are small, %s of the whole: that points to rounding or to "
-                     "inexact twiddles. --tolerance sets what to accept.",
-                     format_error(sqrtl(error / power)).text);
-    if (all_match(pair, conjugated_and_multiplied, (Cx){1, 0}))
-        return label("Every value is the conjugate of the right one.");
-    if (all_match(pair, conjugated_and_multiplied, (Cx){0, 1}))
-        return label("The real and the imaginary parts are exchanged.");
-    if (pair->count <= MOST_FOR_SHUFFLES && is_shuffle(pair))
-        return label("The right values are all there, in another order.");
-    if (all_match(pair, with_their_part, (Cx){0, 1}) ||
-        all_match(pair, with_their_part, (Cx){1, 0}))
-        return label("Only the %s parts are wrong.",
-                     all_match(pair, with_their_part, (Cx){0, 1}) ? "imaginary" : "real");
-    return label("%s", all_match(pair, with_their_phase, (Cx){1, 0})
-                           ? "The magnitudes are right; only the phases are wrong."
-                           : "");
+static const char *pattern_of_values(const Pair *pair) {
+    bool constant = pair->count > 2;
+    for (size_t row = 1; row < pair->count; row++)
+        constant &=
+            cx_distance(printed_value(pair->output, row), printed_value(pair->output, 0)) == 0;
+    if (pair->output->rms == 0)
+        return "Every value is 0. Is the result ever stored, and is the input read?";
+    if (probe_echoes(pair->probe, pair->output))
+        return "They are the input, unchanged. Is the result thrown away, or the input printed?";
+    if (constant)
+        return "Every value is the same.";
+    if (all_match(pair, with_their_real_part))
+        return "Only the real parts are wrong.";
+    if (all_match(pair, with_their_imaginary_part))
+        return "Only the imaginary parts are wrong.";
+    if (all_match(pair, with_their_phase))
+        return "The magnitudes are right; only the phases are wrong.";
+    return NULL;
 }
 
-static const char *pattern_of_rows(const uint8_t *differs, size_t n, size_t count) {
+static const char *pattern_of_rows(const Pair *pair) {
+    size_t n = pair->count;
+    size_t count = 0;
     size_t odd = 0;
     size_t upper = 0;
     size_t on_axes = 0;
     for (size_t row = 0; row < n; row++) {
-        odd += differs[row] && row % 2 ? 1 : 0;
-        upper += differs[row] && 2 * row >= n ? 1 : 0;
-        on_axes += differs[row] && 4 * row % n == 0 ? 1 : 0;
+        if (!differs(pair, row))
+            continue;
+        count++;
+        odd += row % 2;
+        upper += 2 * row >= n ? 1 : 0;
+        on_axes += 4 * row % n == 0 ? 1 : 0;
     }
-    return count < 2        ? ""
-           : odd == count   ? " They are all odd."
-           : odd == 0       ? " They are all even."
-           : upper == count ? " They are all in the upper half."
-           : upper == 0     ? " They are all in the lower half."
-           : on_axes == 0 ? " Bins 0, N/4, N/2 and 3N/4, which need only the twiddles ±1 and ±j, "
-                            "are right: look at the other twiddles."
-           : !differs[0]  ? " Bin 0, the plain sum, is right."
-                          : "";
+    if (count < 2 || n != pair->probe->scale.n)
+        return "";
+    if (odd == count || odd == 0)
+        return odd > 0 ? " They are all odd." : " They are all even.";
+    if (upper == count || upper == 0)
+        return upper > 0 ? " They are all in the upper half." : " They are all in the lower half.";
+    if (on_axes == 0 && n % 4 == 0)
+        return " Rows 0, N/4, N/2 and 3N/4, which need only the twiddles ±1 and ±j, are right.";
+    return differs(pair, 0) ? "" : " Row 0, the plain sum, is right.";
 }
 
-void describe_pattern(Inquiry *inquiry, const Cx *right, const uint8_t *differs) {
-    const Probe *probe = &inquiry->evidence->probe;
-    size_t n = inquiry->shop.n;
-    Pair pair = {
-        &probe->output, right, min_size(n, probe->output.count),
-        slack_for(&probe->scale, &probe->output, convention_gain(&(Convention){0}, probe), 0)};
+void describe_differences(const Inquiry *inquiry, Text *facts) {
+    Pair pair = pair_with_right(inquiry, NULL);
     Label list = {""};
     size_t count = 0;
-    for (size_t row = 0; row < n; row++)
-        if (differs[row] && ++count <= MOST_LISTED)
+    for (size_t row = 0; row < pair.count; row++)
+        if (differs(&pair, row) && ++count <= MOST_LISTED)
             label_append(&list, "%s%zu", count > 1 ? ", " : "", row);
-    if (count > 0)
-        inquiry->diagnosis->pattern =
-            label("%zu of the %zu values differ%s: %s%s%s %s", count, pair.count,
-                  count == 1 ? "s" : "", list.text, count > MOST_LISTED ? " and more." : ".",
-                  pattern_of_rows(differs, n, count), pattern_of_values(&pair).text);
+    if (count == 0)
+        return;
+    if (count == pair.count)
+        text_add(facts, "Every value differs from the right one.\n");
+    else
+        text_printf(facts, "%zu of the %zu values differ%s, on row%s %s%s%s\n", count, pair.count,
+                    count == 1 ? "s" : "", plural(count), list.text,
+                    count > MOST_LISTED ? " and more." : ".", pattern_of_rows(&pair));
+    if (pattern_of_values(&pair))
+        text_printf(facts, "%s\n", pattern_of_values(&pair));
 }
 
-void find_hidden(Inquiry *inquiry) {
-    const Probe *probe = &inquiry->evidence->probe;
-    const Workshop *shop = &inquiry->shop;
-    Diagnosis *diagnosis = inquiry->diagnosis;
-    Cx *right = inquiry->work[0];
-    Cx *wrong = inquiry->work[1];
-    load_input(probe, probe->inverse, right);
-    model_run(&(Model){0}, shop, right, NULL, NULL);
-    for (size_t i = 0; mistake_at(i) && diagnosis->hidden_count < MAX_HIDDEN; i++) {
-        Model model = {inquiry->options.dif, 1, {mistake_at(i)}, {0}};
-        /* Overflow depends on their word size, and a forward transform does not divide. */
-        if (mistake_at(i)->count_size ||
-            (!probe->inverse && mistake_at(i) == mistake_named("inverse-imaginary-unscaled")))
+size_t find_hidden(const Inquiry *inquiry, const Mistake **hidden, size_t most) {
+    const Probe *probe = inquiry->probe;
+    size_t n = inquiry->n;
+    Form form = {inquiry->prefer_dif && inquiry->plan.radix_2, probe->inverse};
+    Cx *right = memcpy(inquiry->work, probe->input, n * sizeof(Cx));
+    plan_transform(&inquiry->plan, form.positive, right);
+    size_t count = 0;
+    for (size_t i = 0; mistake_at(i) && count < most; i++) {
+        const Mistake *mistake = mistake_at(i);
+        /* Overflow depends on their word size, and cutting on their last bits. */
+        if (mistake->count_size || mistake->cuts || (mistake->inverse_only && !probe->inverse) ||
+            !(inquiry->plan.radix_2 || mistake->any_length))
             continue;
-        load_input(probe, probe->inverse, wrong);
-        model_run(&model, shop, wrong, NULL, NULL);
+        Cx *wrong = memcpy(inquiry->work + n, probe->input, n * sizeof(Cx));
+        model_run(&(Model){.form = form, .count = 1, .mistakes = {mistake}}, &inquiry->plan, wrong,
+                  NULL, NULL);
         size_t row = 0;
-        while (row < shop->n && cx_abs(cx_sub(wrong[row], right[row])) <= 1e-9 * probe->scale.rms)
+        while (row < n && cx_distance(wrong[row], right[row]) <= 1e-9 * probe->scale.rms)
             row++;
-        if (row == shop->n)
-            diagnosis->hidden[diagnosis->hidden_count++] = mistake_at(i);
+        if (row == n)
+            hidden[count++] = mistake;
     }
+    return count;
 }

@@ -1,143 +1,183 @@
 #include "check/program.h"
 
-#include "base/file.h"
-#include "base/platform.h"
-#include "signal/format.h"
+#include "base/numbers.h"
+#include "check/experiments.h"
 
 #include <stdlib.h>
-#include <string.h>
 
-enum { MOST_SECONDS = 10, MOST_MEBIBYTES = 256 };
+/* The largest part of a sample. Small numbers are easy to follow in a report. FULL keeps a complex
+ * magnitude just inside 16 bits, so that an FFT which halves at each stage cannot overflow, and one
+ * which does not must. */
+enum { FRACTIONS = 0, SMALL = 9, MEDIUM = 99, FULL = 23000 };
 
-static bool explain_end(const Child *child, const char *name, Error *error) {
-    Label said = {""};
-    if (child->errors.length > 0)
-        said = label(" Its last words: \"%s\"",
-                     label_excerpt(text_string(&child->errors), SIZE_MAX, 200).text);
-    if (child->end == CHILD_TIMED_OUT)
-        return FAIL(error,
-                    "%s hung: it was still running at the limit of %d s, and was ended. Look for "
-                    "an endless loop, or a wait for more input.%s",
-                    name, MOST_SECONDS, said.text);
-    if (child->end == CHILD_FLOODED)
-        return FAIL(error,
-                    "%s flooded its output: it printed more than the limit of %d MiB, and was "
-                    "ended. Look for an endless loop that prints.",
-                    name, MOST_MEBIBYTES);
-    if (child->end == CHILD_CRASHED)
-        return FAIL(
-            error,
-            "%s crashed: %s (signal %d). Build it with -g -fsanitize=address to see where.%s", name,
-            child->cause.text, child->code, said.text);
-    if (child->output.length == 0)
-        return FAIL(
-            error,
-            "%s printed nothing, and ended with status %d. It should read N lines of \"re "
-            "im\", up to the end of its input (N itself is not sent), and print its result.%s",
-            name, child->code, said.text);
+/* An unscaled output's parts have the deviation size·√(N/3), and five of those must fit 16 bits. */
+#define SAFE_SIZE_TIMES_ROOT_N 11000.0
+
+/* Above this N one probe says as much as several, which would take long. */
+enum { MOST_FOR_SEVERAL = 65536 };
+
+static bool add_probe(Program *program, int size, bool real, Evidence *evidence, Error *error) {
+    fftstep_complex *input = telling_input(program->n, (unsigned)evidence->count, size, real);
+    bool ok = (input || FAIL_MEMORY(error)) && run_on(program, input, evidence, error);
+    free(input);
+    if (!ok && evidence->count > 0 && size > 0)
+        error_locate(error, label("on its input number %zu, of whole numbers up to %d",
+                                  evidence->count + 1, size)
+                                .text);
+    return ok;
+}
+
+static bool is_right(const Program *program, const Evidence *evidence, bool *right, Error *error) {
+    Rating rating;
+    bool ok = rate_as_right(evidence, program->options, &rating, error);
+    *right = rating.right;
+    return ok;
+}
+
+static const Printed *results_of(const Probe *probe) {
+    return probe->output.count > 0 ? &probe->output : &probe->dumps[0].printed;
+}
+
+static bool prints_whole_numbers(const Evidence *evidence) {
+    for (size_t i = 0; i < evidence->count; i++)
+        if (!results_of(&evidence->probes[i])->whole)
+            return false;
     return true;
 }
 
-bool run_program(const Program *program, Evidence *evidence, Text *notes, Error *error) {
-    const Probe *probe = &evidence->probe;
-    Label name = file_title(program->arguments[0]);
-    Text input = {0};
-    Child child = {0};
-    for (size_t row = 0; row < probe->scale.n; row++)
-        text_printf(&input, "%s %s\n", format_exact(probe->input[row].re, FFTSTEP_DOUBLE).text,
-                    format_exact(probe->input[row].im, FFTSTEP_DOUBLE).text);
-    bool ok = (!input.failed || FAIL_MEMORY(error)) &&
-              platform_run(program->arguments, &input, MOST_SECONDS, MOST_MEBIBYTES * MEBIBYTE,
-                           (Progress){0}, &child, error) &&
-              explain_end(&child, name.text, error);
-    if (ok && !evidence_read(evidence, child.output.bytes, child.output.length, program->reading,
-                             true, notes, error)) {
-        error_locate(
-            error,
-            label("what %s printed%s", name.text,
-                  child.code != 0 ? label(" before it ended with status %d", child.code).text : "")
-                .text);
-        ok = false;
+/* Small inputs drown in the rounding of integers, so a program that may work in them gets inputs as
+ * large as its scaling allows. */
+static int size_for_integers(const Probe *probe) {
+    bool scales_down = results_of(probe)->rms < 0.3 * probe->scale.rms;
+    return scales_down ? FULL
+                       : (int)fmax(MEDIUM, SAFE_SIZE_TIMES_ROOT_N / sqrt((double)probe->scale.n));
+}
+
+/* Fixed point with a full scale of 1 can give nothing larger, whatever it is given. */
+static bool is_held_within_one(const Evidence *evidence) {
+    for (size_t i = 0; i < evidence->count; i++) {
+        const Printed *results = results_of(&evidence->probes[i]);
+        Cx largest = printed_value(results, results->largest);
+        if (fabs(largest.re) > 1 || fabs(largest.im) > 1)
+            return false;
     }
-    text_free(&input);
-    text_free(&child.output);
-    text_free(&child.errors);
-    return ok;
+    return true;
 }
 
-/* A kind of input, tried twice over so that no cause fits by chance. */
-typedef struct {
-    int size;
-    bool real;
-    bool if_right; /* tried when all is well so far; otherwise when nothing has fitted so far */
-} Round;
-
-static const Round rounds[] = {
-    {9, false, false},    {9, true, false}, /* for a program that takes only real samples */
-    {2000, false, false},                   /* for one that works in integers */
-    {0, false, false},                      /* for one that takes only fractions of full scale */
-    {20000, false, true},                   /* overflows 16 bits */
-};
-
-static bool run_probe(const Program *program, Round round, unsigned which, Evidence *evidence,
-                      Text *notes, Error *error) {
-    fftstep_complex *input = telling_input(program->n, which, round.size, round.real);
-    bool ok = (input || FAIL_MEMORY(error)) &&
-              evidence_start_with(evidence, input, program->n, program->inverse, program->tolerance,
-                                  error) &&
-              run_program(program, evidence, notes, error);
-    free(input);
-    return ok;
+/* Its whole-number probes were out of range, and say nothing of the FFT in it. */
+static bool probe_with_fractions(Program *program, Evidence *evidence, bool *done, Error *error) {
+    Evidence fractions = {.our_inputs = true};
+    Error ignored;
+    *done = true;
+    while (*done && fractions.count < 2)
+        *done = add_probe(program, FRACTIONS, false, &fractions, &ignored) &&
+                results_of(&fractions.probes[0])->count_size > 0;
+    if (!*done) {
+        evidence_free(&fractions);
+        return true;
+    }
+    evidence_free(evidence);
+    *evidence = fractions;
+    text_add(&evidence->reading, "it works in fixed point with a full scale of 1, so whole numbers "
+                                 "are out of its range; it was judged on fractions\n");
+    return !evidence->reading.failed || FAIL_MEMORY(error);
 }
 
-static bool run_round(const Program *program, Round round, CheckOptions options, Evidence *evidence,
-                      Diagnosis *diagnosis, Text *notes, Error *error) {
-    Evidence second = {.dump_count = 0};
-    bool twice = program->n <= 65536;
-    bool ok = run_probe(program, round, 0, evidence, notes, error) &&
-              (!twice || run_probe(program, round, 1, &second, notes, error)) &&
-              diagnose(evidence, twice ? &second : NULL, options, diagnosis, error);
-    evidence_free(&second);
-    return ok;
-}
-
-/* A real FFT leaves out the imaginary input on purpose. */
-static bool may_be_real_only(const Evidence *evidence, const Diagnosis *diagnosis) {
-    const Model *model = &diagnosis->theories[0].model;
-    return diagnosis->verdict == VERDICT_MISTAKE && model->count == 1 &&
-           model->mistakes[0] == mistake_named("imaginary-dropped") &&
-           (evidence->probe.output.count != evidence->probe.scale.n ||
-            diagnosis->theories[0].convention.magnitude);
-}
-
-bool check_program(const Program *program, CheckOptions options, Evidence *evidence,
-                   Diagnosis *diagnosis, Text *notes, Error *error) {
-    if (!run_round(program, rounds[0], options, evidence, diagnosis, notes, error))
+/* A program that is right so far has still to pass large values. If it fails, they lead. */
+static bool try_full_scale(Program *program, Evidence *evidence, Error *error) {
+    bool right = false;
+    if (!add_probe(program, FULL, false, evidence, error) ||
+        !is_right(program, evidence, &right, error))
         return false;
-    for (size_t i = 1; i < COUNT_OF(rounds) && program->n <= 65536; i++) {
-        bool right = diagnosis->verdict < VERDICT_MISTAKE;
-        bool open = diagnosis->theory_count == 0 ||
-                    (rounds[i].real && may_be_real_only(evidence, diagnosis));
-        if (rounds[i].if_right ? !right : !open)
-            continue;
-        Evidence other = {.dump_count = 0};
-        Diagnosis found = {.verdict = VERDICT_UNEXPLAINED};
-        Error problem;
-        Round round = {rounds[i].size, rounds[i].real || evidence->probe.real, rounds[i].if_right};
-        bool ran = run_round(program, round, options, &other, &found, notes, &problem);
-        bool better = ran && found.theory_count > 0 && (!right || found.verdict == VERDICT_MISTAKE);
-        if (better && !right && found.verdict < VERDICT_MISTAKE)
-            text_printf(notes,
-                        "it went wrong on small whole complex numbers; this verdict is for %s\n",
-                        rounds[i].real       ? "real input"
-                        : rounds[i].size > 0 ? "larger ones"
-                                             : "fractions under 1");
-        evidence_free(better ? evidence : &other);
-        diagnosis_free(better ? diagnosis : &found);
-        if (better) {
-            *evidence = other;
-            *diagnosis = found;
-        }
+    if (!right)
+        evidence_lead_with(evidence, evidence->count - 1);
+    return true;
+}
+
+static bool probe_integers(Program *program, Evidence *evidence, Error *error) {
+    int size = size_for_integers(&evidence->probes[0]);
+    bool right = false;
+    if (!add_probe(program, size, false, evidence, error))
+        return false;
+    evidence_lead_with(evidence, evidence->count - 1);
+    if (!add_probe(program, size, false, evidence, error) ||
+        !is_right(program, evidence, &right, error))
+        return false;
+    return !right || size == FULL || try_full_scale(program, evidence, error);
+}
+
+/* A program that fails on one input is still worth diagnosing on another that it got wrong. */
+static bool is_wrong_anyway(const Program *program, Evidence *evidence, const Error *failure) {
+    bool right = true;
+    Error ignored;
+    if (failure->status != STATUS_BAD_INPUT || failure->cancelled ||
+        !is_right(program, evidence, &right, &ignored) || right)
+        return false;
+    text_printf(&evidence->reading, "it also failed %s\n", failure->message);
+    return true;
+}
+
+static bool add_probes(Program *program, Evidence *evidence, Error *error) {
+    bool right = false;
+    bool done = false;
+    if (!add_probe(program, MEDIUM, false, evidence, error))
+        return is_wrong_anyway(program, evidence, error);
+    if (!is_right(program, evidence, &right, error))
+        return false;
+    if (!right && is_held_within_one(evidence) &&
+        !probe_with_fractions(program, evidence, &done, error))
+        return false;
+    if (done)
+        return true;
+    if (!right && prints_whole_numbers(evidence))
+        return probe_integers(program, evidence, error);
+    if (right)
+        return try_full_scale(program, evidence, error);
+    /* Many bugs hide behind real input, which is worth knowing. Some divide by its zeros. */
+    Error ignored;
+    add_probe(program, SMALL, true, evidence, &ignored);
+    return true;
+}
+
+/* Where the numbers were exact after all, the small probe makes the clearer report. */
+static bool lead_with_small(Program *program, Evidence *evidence, Diagnosis *diagnosis,
+                            Error *error) {
+    const Theory *theory = diagnosis_theory(diagnosis);
+    size_t smallest = 0;
+    for (size_t i = 1; i < evidence->count; i++)
+        if (evidence->probes[i].scale.peak < evidence->probes[smallest].scale.peak)
+            smallest = i;
+    bool exact =
+        theory && difference_relative(theory->misfit) < 1e-9 && theory->part != PART_SCALING;
+    if (smallest == 0 || !prints_whole_numbers(evidence) || (theory && !exact) || program->n > 64)
+        return true;
+    Diagnosis small = {0};
+    evidence_lead_with(evidence, smallest);
+    bool ok = diagnose(evidence, program->options, &small, error);
+    if (ok && small.verdict == diagnosis->verdict && small.part == diagnosis->part) {
+        diagnosis_free(diagnosis);
+        *diagnosis = small;
+        return true;
     }
+    diagnosis_free(&small);
+    evidence_lead_with(evidence, smallest);
+    return ok;
+}
+
+bool check_program(Program *program, Evidence *evidence, Diagnosis *diagnosis, Error *error) {
+    evidence->our_inputs = true;
+    if (!add_probe(program, SMALL, false, evidence, error))
+        return false;
+    if (program->n > MOST_FOR_SEVERAL && prints_whole_numbers(evidence)) {
+        if (!add_probe(program, size_for_integers(&evidence->probes[0]), false, evidence, error))
+            return false;
+        evidence_lead_with(evidence, evidence->count - 1);
+    }
+    if ((program->n <= MOST_FOR_SEVERAL && !add_probes(program, evidence, error)) ||
+        !diagnose(evidence, program->options, diagnosis, error) ||
+        !lead_with_small(program, evidence, diagnosis, error))
+        return false;
+    if (verdict_is_wrong(diagnosis->verdict))
+        add_experiments(program, evidence, diagnosis);
     return true;
 }

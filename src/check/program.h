@@ -2,21 +2,9 @@
 #ifndef FFTSTEP_CHECK_PROGRAM_H
 #define FFTSTEP_CHECK_PROGRAM_H
 
-#include "check/diagnosis.h"
+#include "check/runner.h"
 
-typedef struct {
-    char *const *arguments; /* ends with NULL */
-    size_t n;
-    bool inverse;
-    double tolerance;
-    ReadOptions reading;
-} Program;
-
-/* Fills in the probe that the diagnosis is about. Free both, even on failure. */
-bool check_program(const Program *program, CheckOptions options, Evidence *evidence,
-                   Diagnosis *diagnosis, Text *notes, Error *error);
-
-/* Runs it once, on the evidence's own input. */
-bool run_program(const Program *program, Evidence *evidence, Text *notes, Error *error);
+/* The evidence starts empty, and gets the probes. Free it and the diagnosis, even on failure. */
+bool check_program(Program *program, Evidence *evidence, Diagnosis *diagnosis, Error *error);
 
 #endif

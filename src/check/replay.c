@@ -1,137 +1,167 @@
-/* Their run beside the right one: where the two first part, and which nodes differ. */
-#include "check/internal.h"
+#include "check/replay.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-bool replay_keep(Inquiry *inquiry, unsigned stage, const Cx *theirs, const uint8_t *differs) {
-    Replay *replay = &inquiry->diagnosis->replay;
-    if (!inquiry->options.keep_all)
+void replay_free(Replay *replay) {
+    for (size_t stage = 0; stage < MAX_STAGES + 2; stage++) {
+        free(replay->columns[stage]);
+        free(replay->differs[stage]);
+    }
+    free(replay->first_wrong.rows);
+    *replay = (Replay){0};
+}
+
+static bool keep_column(Replay *replay, unsigned stage, const Cx *theirs, const uint8_t *differs) {
+    if (!replay->keeps_columns)
         return true;
     if (!replay->columns[stage]) {
         replay->columns[stage] = malloc(replay->n * sizeof(Cx));
         replay->differs[stage] = malloc(replay->n);
     }
     if (!replay->columns[stage] || !replay->differs[stage])
-        return FAIL_MEMORY(inquiry->error);
+        return false;
     memcpy(replay->columns[stage], theirs, replay->n * sizeof(Cx));
     memcpy(replay->differs[stage], differs, replay->n);
     return true;
 }
 
-/* Each pair of arrays is before and after the stage. */
-bool note_first_wrong(Inquiry *inquiry, unsigned stage, const Cx *const theirs[2],
-                      const Cx *const right[2], const uint8_t *differs) {
-    const Workshop *shop = &inquiry->shop;
-    FirstWrong *first = &inquiry->diagnosis->first_wrong;
-    if (first->found || stage == 0 || stage > shop->stages || !memchr(differs, 1, shop->n))
-        return true;
-    *first = (FirstWrong){
-        .found = true, .stage = stage, .rows = malloc(shop->n * sizeof(size_t)), .top = SIZE_MAX};
-    if (!first->rows)
-        return FAIL_MEMORY(inquiry->error);
-    size_t distance = stage_distance(shop, inquiry->diagnosis->replay.dif, stage);
-    for (size_t row = 0; row < shop->n; row++) {
-        if (!differs[row])
+static bool note_first_wrong(Replay *replay, const Plan *plan, const StageSeen *seen) {
+    FirstWrong *first = &replay->first_wrong;
+    size_t *rows = malloc((plan->n + 1) * sizeof *rows);
+    if (!rows)
+        return false;
+    *first = (FirstWrong){.found = true, .stage = seen->stage, .rows = rows, .top = SIZE_MAX};
+    size_t distance = stage_distance(plan, replay->form.dif, seen->stage);
+    for (size_t row = 0; row < plan->n; row++) {
+        if (!seen->differs[row])
             continue;
-        first->rows[first->count++] = row;
-        first->top = (row & ~distance) < first->top ? row & ~distance : first->top;
+        rows[first->count++] = row;
+        if ((row & ~distance) < first->top)
+            first->top = row & ~distance;
     }
     first->bottom = first->top + distance;
-    first->twiddle = stage_twiddle(shop, distance, first->top);
-    for (size_t i = 0; i < 4; i++) {
-        first->theirs[i] = theirs[i / 2][i % 2 ? first->bottom : first->top];
-        first->right[i] = right[i / 2][i % 2 ? first->bottom : first->top];
+    first->twiddle = cx_conj_if(replay->form.positive, stage_twiddle(plan, distance, first->top));
+    for (size_t side = 0; side < 2; side++) {
+        size_t row = first->top + side * distance;
+        first->theirs[side] = seen->theirs_before[row];
+        first->theirs[2 + side] = seen->theirs_after[row];
+        first->right[side] = seen->right_before[row];
+        first->right[2 + side] = seen->right_after[row];
     }
     return true;
 }
 
+bool replay_note_stage(Replay *replay, const Plan *plan, const StageSeen *seen) {
+    bool first = !replay->first_wrong.found && seen->stage >= 1 && seen->stage <= replay->stages &&
+                 memchr(seen->differs, 1, plan->n);
+    return keep_column(replay, seen->stage, seen->theirs_after, seen->differs) &&
+           (!first || note_first_wrong(replay, plan, seen));
+}
+
 typedef struct {
-    Inquiry *inquiry;
+    Replay *replay;
+    const Plan *plan;
+    const Probe *probe;
     const Theory *theory;
-    Cx *right, *right_before, *theirs_before;
+    Cx *theirs, *theirs_before, *right, *right_before;
     uint8_t *differs;
-    bool ok;
 } Rerun;
 
-static void mark_differences(const Rerun *rerun, const Cx *theirs) {
-    double tolerance = 1e-10 * rerun->inquiry->evidence->probe.scale.rms;
-    for (size_t row = 0; row < rerun->inquiry->shop.n; row++)
+static bool start_rerun(Rerun *rerun) {
+    size_t n = rerun->plan->n;
+    rerun->theirs = calloc(4 * n, sizeof(Cx));
+    rerun->differs = calloc(n, 1);
+    if (!rerun->theirs || !rerun->differs)
+        return false;
+    rerun->theirs_before = rerun->theirs + n;
+    rerun->right = rerun->theirs + 2 * n;
+    rerun->right_before = rerun->theirs + 3 * n;
+    convention_load(&rerun->theory->convention, rerun->probe, rerun->theirs);
+    convention_load(&rerun->theory->convention, rerun->probe, rerun->right);
+    return true;
+}
+
+static void end_rerun(Rerun *rerun) {
+    free(rerun->theirs);
+    free(rerun->differs);
+}
+
+static bool compare(Rerun *rerun, unsigned stage) {
+    double tolerance = 1e-10 * rerun->probe->scale.rms;
+    for (size_t row = 0; row < rerun->plan->n; row++)
         rerun->differs[row] =
-            !(cx_norm(cx_sub(theirs[row], rerun->right[row])) <= tolerance * tolerance);
+            !(cx_norm(cx_sub(rerun->theirs[row], rerun->right[row])) <= tolerance * tolerance);
+    return replay_note_stage(rerun->replay, rerun->plan,
+                             &(StageSeen){stage, rerun->theirs_before, rerun->theirs,
+                                          rerun->right_before, rerun->right, rerun->differs});
 }
 
-static bool watch(void *context, unsigned stage, const Cx *x) {
+static bool watch(void *context, unsigned stage, Cx *x) {
     Rerun *rerun = context;
-    Inquiry *inquiry = rerun->inquiry;
-    const Workshop *shop = &inquiry->shop;
+    const Plan *plan = rerun->plan;
     const Slip *slip = &rerun->theory->slip;
-    Cx *theirs = inquiry->work[0]; /* which is x */
-    memcpy(rerun->right_before, rerun->right, shop->n * sizeof(Cx));
+    Form form = rerun->replay->form;
+    memcpy(rerun->right_before, rerun->right, plan->n * sizeof(Cx));
     if (stage > 0)
-        run_stage(shop, rerun->theory->model.dif, stage, rerun->right);
-    else if (!rerun->theory->model.dif)
-        reverse_rows(shop, rerun->right);
+        run_stage(plan, form, stage, rerun->right);
+    else if (!form.dif && !rerun->replay->direct)
+        reverse_rows(plan, rerun->right);
     for (size_t i = 0; stage == slip->stage && i < slip->count; i++)
-        theirs[slip->rows[i]] = cx_add(x[slip->rows[i]], slip->errors[i]);
-    mark_differences(rerun, x);
-    rerun->ok = replay_keep(inquiry, stage, x, rerun->differs) &&
-                note_first_wrong(inquiry, stage, (const Cx *[]){rerun->theirs_before, x},
-                                 (const Cx *[]){rerun->right_before, rerun->right}, rerun->differs);
-    memcpy(rerun->theirs_before, x, shop->n * sizeof(Cx));
-    return rerun->ok;
-}
-
-bool replay_theory(Inquiry *inquiry, const Theory *theory) {
-    const Workshop *shop = &inquiry->shop;
-    const Probe *probe = &inquiry->evidence->probe;
-    Replay *replay = &inquiry->diagnosis->replay;
-    Rerun rerun = {
-        inquiry,         theory, inquiry->work[1], inquiry->work[2], calloc(shop->n, sizeof(Cx)),
-        malloc(shop->n), false};
-    replay->dif = theory->model.dif;
-    replay->flipped = convention_flips(&theory->convention, probe);
-    load_input(probe, replay->flipped, inquiry->work[0]);
-    load_input(probe, replay->flipped, rerun.right);
-    bool ok = rerun.theirs_before && rerun.differs
-                  ? model_run(&theory->model, shop, inquiry->work[0], watch, &rerun)
-                  : FAIL_MEMORY(inquiry->error);
-    if (ok) {
-        if (replay->dif)
-            reverse_rows(shop, rerun.right);
-        mark_differences(&rerun, inquiry->work[0]);
-        ok = replay_keep(inquiry, shop->stages + 1, inquiry->work[0], rerun.differs);
-    }
-    free(rerun.theirs_before);
-    free(rerun.differs);
+        x[slip->rows[i]] = cx_add(x[slip->rows[i]], slip->errors[i]);
+    bool ok = compare(rerun, stage);
+    memcpy(rerun->theirs_before, x, plan->n * sizeof(Cx));
     return ok;
 }
 
-/* With no theory, all that is known is their output. */
-bool replay_output(Inquiry *inquiry) {
-    const Probe *probe = &inquiry->evidence->probe;
-    const Printed *output = &probe->output;
-    size_t n = inquiry->shop.n;
-    Convention plain = {0};
-    Cx *right = inquiry->work[0];
-    Cx *theirs = inquiry->work[1];
-    uint8_t *differs = calloc(n, 1);
-    if (!differs)
-        return FAIL_MEMORY(inquiry->error);
-    load_input(probe, probe->inverse, right);
-    model_run(&(Model){0}, &inquiry->shop, right, NULL, NULL);
-    double gain = convention_gain(&plain, probe);
-    Slack slack = slack_for(&probe->scale, output, gain, 0);
-    for (size_t row = 0; row < n; row++) {
-        right[row] = convention_value(&plain, probe, right, row);
-        theirs[row] =
-            cx_scale(row < output->count ? printed_value(output, row) : right[row], 1 / gain);
-        theirs[row] = probe->inverse ? cx_conj(theirs[row]) : theirs[row];
-        differs[row] = row < output->count && !value_matches(output, row, right[row], slack);
+/* As a cast does when the values fall a hair short, which is how the mistake gets noticed. */
+static void cut_results(const Rerun *rerun) {
+    double gain = convention_gain(&rerun->theory->convention, rerun->probe);
+    double shortfall = 1 - 1e-15;
+    for (size_t row = 0; row < rerun->plan->n; row++) {
+        Cx value = cx_scale(rerun->theirs[row], gain * shortfall);
+        rerun->theirs[row] = (Cx){trunc(value.re) / gain, trunc(value.im) / gain};
     }
-    bool ok = inquiry->diagnosis->replay.flipped != probe->inverse ||
-              replay_keep(inquiry, inquiry->shop.stages + 1, theirs, differs);
-    describe_pattern(inquiry, right, differs);
-    free(differs);
+}
+
+bool replay_theory(Replay *replay, const Plan *plan, const Probe *probe, const Theory *theory) {
+    Rerun rerun = {.replay = replay, .plan = plan, .probe = probe, .theory = theory};
+    replay->form = theory->model.form;
+    replay->direct = !model_has_stages(&theory->model, plan);
+    replay->stages = replay->direct ? 0 : plan->stages;
+    bool ok = start_rerun(&rerun) && model_run(&theory->model, plan, rerun.theirs, watch, &rerun);
+    if (ok) {
+        if (replay->direct)
+            plan_transform(plan, replay->form.positive, rerun.right);
+        else if (replay->form.dif)
+            reverse_rows(plan, rerun.right);
+        if (model_cut(&theory->model) != CUT_NONE)
+            cut_results(&rerun);
+        ok = compare(&rerun, replay->stages + 1);
+    }
+    end_rerun(&rerun);
+    return ok;
+}
+
+bool replay_printed(Replay *replay, const Plan *plan, const Probe *probe, const Theory *theory) {
+    const Convention *convention = &theory->convention;
+    const Printed *output = &probe->output;
+    if (!convention_is_complete(convention) || output->count != plan->n)
+        return true;
+    Rerun rerun = {.plan = plan, .probe = probe, .theory = theory};
+    bool ok = start_rerun(&rerun);
+    if (ok) {
+        double gain = convention_gain(convention, probe);
+        Slack slack = slack_for(&probe->scale, output, gain, (Leeway){0});
+        plan_transform(plan, theory->model.form.positive, rerun.right);
+        convention_undo(convention, probe, rerun.theirs);
+        for (size_t row = 0; row < plan->n; row++) {
+            size_t bin = convention_bin(convention, plan->n, row);
+            rerun.differs[bin] =
+                !value_matches(output, row, cx_scale(rerun.right[bin], gain), slack);
+        }
+        ok = keep_column(replay, replay->stages + 1, rerun.theirs, rerun.differs);
+    }
+    end_rerun(&rerun);
     return ok;
 }

@@ -6,91 +6,182 @@
 
 enum { MOST_BY_HAND = 32, HAND_FIGURES = 8, MACHINE_FIGURES = 7 };
 
-#define HAND_TWIDDLE_ERROR 2e-4 /* 0.707 is 1.5e-4 short; with 0.383, a second stage adds more */
+/* 0.707 is 1.5e-4 short; with 0.383, a second stage adds more. */
+#define HAND_TWIDDLE_ERROR 2e-4
+
+/* Twiddles of 15 bits are each off by up to 3e-5, and that is the coarsest table in ordinary use.
+ * Over several stages the RMS error stays below this. */
+#define COARSE_ERROR 5e-5
+
+/* A direct sum in float works with angles up to 2πN, each rounded three times. That leaves about
+ * 1e-7·N of the RMS; three times as much is allowed. Nobody sums directly at much larger N. */
+#define DIRECT_SUM_ERROR_PER_N 3e-7
+#define LONGEST_DIRECT_SUM 4096
+
+/* Such errors are spread unevenly: those of a direct sum grow with the bin. */
+#define WORST_OVER_RMS 8
+
+/* What a fixed-point stage adds to one part, in counts. Two cut products lose under one count each,
+ * and half a count on average, and a cut halving loses up to a half. */
+#define STAGE_COUNTS_WORST 2.0
+#define STAGE_COUNTS_RMS 1.2
+
+/* Whole numbers this large were probably not rounded only for show. */
+#define FIXED_POINT_RMS 200
+#define FIXED_POINT_INPUT_PEAK 1000
+
+#define Q15_COUNT 0x1p-15
 
 Cx printed_value(const Printed *printed, size_t row) {
-    return (Cx){(double)printed->values[row].re, (double)printed->values[row].im};
+    return cx_narrow(printed->values[row]);
 }
 
-static bool is_multiple(Cx value, double unit) {
-    return value.re / unit == floor(value.re / unit) && value.im / unit == floor(value.im / unit);
+static bool is_multiple(Cx value, double unit, double within) {
+    return fabs(remainder(value.re, unit)) <= within && fabs(remainder(value.im, unit)) <= within;
 }
 
-/* Large whole numbers, and exact multiples of 2^-15, come from fixed point. */
-static double find_count_size(const Printed *printed) {
-    bool whole = true;
-    bool q15 = true;
+/* Fractions that are all multiples of 2^-15, as far as their digits tell, and not of 2^-12. */
+static bool looks_like_q15(const Printed *printed) {
+    double within = printed->finest <= Q15_COUNT / 16 ? 0.51 * printed->finest : 0;
     bool coarse = true;
-    double power = 0;
-    for (size_t row = 0; row < printed->count && (whole || q15); row++) {
+    if (within > 0 && printed->count < 4)
+        return false;
+    for (size_t row = 0; row < printed->count; row++) {
         Cx value = printed_value(printed, row);
-        whole &= is_multiple(value, 1);
-        q15 &= is_multiple(value, 0x1p-15) && cx_norm(value) <= 2;
-        coarse &= is_multiple(value, 0x1p-12);
-        power += cx_norm(value) / (double)printed->count;
+        if (cx_norm(value) > 2 || !is_multiple(value, Q15_COUNT, within))
+            return false;
+        coarse &= is_multiple(value, 8 * Q15_COUNT, within);
     }
-    return q15 && !coarse ? 0x1p-15 : whole && printed->finest == 1 && power > 200 * 200 ? 1 : 0;
+    return !coarse;
+}
+
+static void survey(Printed *printed) {
+    double peak = 0;
+    double energy = 0;
+    for (size_t row = 0; row < printed->count; row++) {
+        Cx value = printed_value(printed, row);
+        if (cx_norm(value) > peak) {
+            peak = cx_norm(value);
+            printed->largest = row;
+        }
+        energy += cx_norm(value);
+        printed->whole = printed->whole && is_multiple(value, 1, 0);
+        printed->real &= value.im == 0;
+    }
+    printed->rms = sqrt(energy / (double)max_size(1, printed->count));
 }
 
 Printed printed_from(const Samples *samples, size_t first, size_t count) {
-    Printed printed = {samples->values + first,
-                       samples->quanta ? samples->quanta + first : NULL,
-                       count,
-                       samples->quanta ? samples->figures : DBL_DECIMAL_DIG,
-                       samples->quanta ? 1 : 0,
-                       samples->count_size,
-                       0};
+    Printed printed = {.values = samples->values + first,
+                       .count = count,
+                       .figures = DBL_DECIMAL_DIG,
+                       .count_size = samples->count_size,
+                       .whole = true,
+                       .real = true};
+    if (samples->quanta) {
+        printed.quanta = samples->quanta + first;
+        printed.figures = samples->figures;
+        printed.finest = 1;
+    }
     for (size_t row = 0; samples->quanta && row < samples->count; row++) {
         Quantum quantum = samples->quanta[row];
-        printed.finest = fmin(printed.finest, fminf(quantum.re > 0 ? quantum.re : 1,
-                                                    quantum.im > 0 ? quantum.im : 1));
+        if (quantum.re > 0)
+            printed.finest = fmin(printed.finest, quantum.re);
+        if (quantum.im > 0)
+            printed.finest = fmin(printed.finest, quantum.im);
     }
-    for (size_t row = 0; row < count; row++)
-        if (cx_norm(printed_value(&printed, row)) >
-            cx_norm(printed_value(&printed, printed.largest)))
-            printed.largest = row;
+    survey(&printed);
     if (printed.count_size > 0)
         printed.finest = printed.count_size;
-    else
-        printed.count_size = find_count_size(&printed);
+    else if (looks_like_q15(&printed))
+        printed.count_size = Q15_COUNT;
+    else if (printed.whole && printed.rms > FIXED_POINT_RMS)
+        printed.count_size = 1;
     return printed;
 }
 
-Scale scale_of(const Cx *input, const Quantum *quanta, size_t n, double fixed) {
-    Scale scale = {.n = n, .fixed = fixed};
-    double peak = 0;
+Scale scale_of(const Cx *input, const Quantum *quanta, size_t n, double tolerance) {
+    Scale scale = {.n = n, .tolerance = tolerance};
     for (size_t row = 0; row < n; row++) {
         scale.total += cx_abs(input[row]);
-        peak = fmax(peak, cx_abs(input[row]));
+        scale.peak = fmax(scale.peak, cx_abs(input[row]));
     }
     double worst = 0;
-    for (size_t row = 0; row < n && peak > 0; row++) {
-        scale.rms += cx_norm(cx_scale(input[row], 1 / peak));
+    for (size_t row = 0; row < n && scale.peak > 0; row++) {
+        scale.rms += cx_norm(cx_scale(input[row], 1 / scale.peak));
         /* 0.7071 was probably rounded from what they used; 0.5 was not. */
         double quantum = quanta ? fmaxf(quanta[row].re, quanta[row].im) : 0;
-        quantum = quantum <= 1.5e-3 * peak && !is_multiple(input[row], 0.125) ? quantum : 0;
+        if (quantum > 1.5e-3 * scale.peak || is_multiple(input[row], 0.125, 0))
+            continue;
         scale.blur += quantum * quantum;
         worst += quantum / sqrt(2);
     }
-    scale.rms = peak * sqrt(scale.rms);
+    scale.rms = scale.peak * sqrt(scale.rms);
     scale.blur = fmin(worst, 2 * sqrt(scale.blur));
     return scale;
 }
 
-Slack slack_for(const Scale *scale, const Printed *printed, double gain, double count_size) {
-    double stages = fftstep_log2(scale->n);
-    double peak = cx_abs(printed_value(printed, printed->largest));
-    Slack slack = {FLT_EPSILON *
-                       ((4 + stages / 2) * gain * scale->rms + 2 * fmin(peak, gain * scale->total)),
-                   gain * scale->blur, scale->fixed,
-                   count_size == 0 && (printed->count_size == 0 || gain >= 1)};
-    if (scale->n > 4 && scale->n <= MOST_BY_HAND && printed->figures <= HAND_FIGURES)
-        slack.loose += HAND_TWIDDLE_ERROR * (stages - 2) * gain * scale->total / 2;
+static double paper_allowance(const Scale *scale, const Printed *printed, double gain) {
+    if (scale->n <= 2 || scale->n == 4 || scale->n > MOST_BY_HAND)
+        return 0;
+    /* Of the radix-2 stages, the first two have only the twiddles 1 and −j. */
+    double stages = fmax(1, fftstep_log2(scale->n) - 2.0);
+    double allowance = 0;
+    if (printed->figures <= HAND_FIGURES)
+        allowance += HAND_TWIDDLE_ERROR * stages * gain * scale->total / 2;
+    if (!is_power_of_two(scale->n)) /* 0.309 and 0.588 are rounded further than 0.707 is */
+        allowance *= 3;
     /* On paper, each stage's results are rounded before the next stage uses them. */
-    if (scale->n > 4 && scale->n <= MOST_BY_HAND && printed->figures <= 5 && printed->finest < 0.1)
-        slack.loose += printed->finest * (stages - 2) * fmin(gain, 1);
-    slack.loose +=
-        fmax(count_size, printed->count_size) * (3 + 2 * fmin(gain, 1) * sqrt((double)scale->n));
+    if (printed->figures <= 5 && printed->finest < 0.1)
+        allowance += printed->finest * stages * fmin(gain, 1);
+    return allowance;
+}
+
+/* Each stage adds its own error, and passes on what came before: at worst doubled, in RMS √2 times,
+ * and in either case times the stage's share of the scaling. */
+static void allow_fixed_point(Slack *slack, unsigned stages, double gain, double count_size) {
+    double shrink = pow(fmin(gain, 1), 1 / fmax(stages, 1));
+    double worst = 0;
+    double rms = 0;
+    for (unsigned stage = 0; stage < stages; stage++) {
+        worst = 2 * shrink * worst + STAGE_COUNTS_WORST;
+        rms = sqrt(2) * shrink * rms + STAGE_COUNTS_RMS;
+    }
+    slack->rough += count_size * worst;
+    slack->rough_rms += count_size * rms;
+}
+
+Leeway rough_leeway(const Scale *scale, const Printed *printed) {
+    bool integers = printed->whole && scale->peak >= FIXED_POINT_INPUT_PEAK;
+    return (Leeway){.rough = true, .count_size = integers ? 1 : printed->count_size};
+}
+
+Slack slack_for(const Scale *scale, const Printed *printed, double gain, Leeway leeway) {
+    unsigned stages = fftstep_log2(scale->n);
+    double rms = gain * scale->rms;
+    double peak = fmin(cx_abs(printed_value(printed, printed->largest)), gain * scale->total);
+    /* A float FFT's RMS error is under half an ε for each stage, and the worst value's a few ε
+     * more. Adding up the largest value rounds it too. */
+    Slack slack = {.floating = FLT_EPSILON * ((4 + stages / 2.0) * rms + 2 * peak),
+                   .loose = gain * scale->blur,
+                   .tolerance = scale->tolerance,
+                   .margin = leeway.margin,
+                   .cut = leeway.cut};
+    if (!leeway.machine)
+        slack.loose += paper_allowance(scale, printed, gain);
+    double count_size = leeway.count_size;
+    if (leeway.rough || count_size > 0) {
+        double summed = DIRECT_SUM_ERROR_PER_N * (double)min_size(scale->n, LONGEST_DIRECT_SUM);
+        double share = fmax(COARSE_ERROR, summed);
+        /* A twiddle of 32767 for 1 takes the same share off at every stage. */
+        if (count_size > 0)
+            share = fmax(COARSE_ERROR, stages * Q15_COUNT);
+        /* Coarse arithmetic errs by a share of its own values, which a wrong scale may shrink. */
+        rms = fmin(rms, 2 * printed->rms);
+        slack.rough = share * (WORST_OVER_RMS * rms + peak);
+        slack.rough_rms = share * rms;
+        allow_fixed_point(&slack, stages, gain, count_size);
+    }
     return slack;
 }
 
@@ -100,40 +191,69 @@ static double last_place(const Printed *printed, double value, double quantum) {
                    printed->figures >= MACHINE_FIGURES;
     if (!trimmed)
         return quantum;
-    double by_figures = value == 0 || printed->figures == 0
-                            ? 0
-                            : pow(10, floor(log10(fabs(value))) + 1 - printed->figures);
+    double by_figures = 0;
+    if (value != 0 && printed->figures > 0)
+        by_figures = pow(10, floor(log10(fabs(value))) + 1 - printed->figures);
     return fmin(quantum > 0 ? quantum : 1, fmax(printed->finest, by_figures));
+}
+
+/* A value that should be whole may have been a hair to either side before it was cut. */
+static bool is_cut_from(double got, double expected, Slack slack) {
+    double (*cut)(double) = slack.cut == CUT_DOWN ? floor : trunc;
+    double hair = slack.floating + slack.loose;
+    return got == floor(got) && got >= cut(expected - hair) && got <= cut(expected + hair);
 }
 
 static bool part_matches(const Printed *printed, double got, double quantum, double expected,
                          Slack slack) {
     double off = fabs(got - expected);
-    if (slack.fixed > 0)
-        return off <= slack.fixed;
-    if (off <= slack.floating)
+    if (slack.cut != CUT_NONE)
+        return is_cut_from(got, expected, slack);
+    if (slack.tolerance > 0)
+        return off <= slack.tolerance;
+    if (off <= slack.floating + slack.rough)
         return true;
-    if (quantum <= 1 && got == floor(got) && off >= 0.999 &&
-        fabs(expected - round(expected)) <= 1e-9 * fmax(1, fabs(expected)) && slack.exact)
+    /* No rounding excuses being off by one in what should be an exact integer. */
+    if (quantum <= 1 && got == floor(got) && off >= 0.999 && slack.rough + slack.margin == 0 &&
+        fabs(expected - round(expected)) <= 1e-9 * fmax(1, fabs(expected)))
         return false;
-    /* Digits are rounded, or cut towards zero. */
+    double arithmetic = slack.floating + slack.loose;
+    if (!(off <= (1 + slack.margin) * (arithmetic + 1.0001 * fmax(quantum, 1)) + slack.rough))
+        return false; /* spares working out the last place */
+    /* Decimals are rounded, or cut towards zero. Cutting to whole numbers is a mistake. */
     double place = last_place(printed, got, quantum) * 1.0001;
-    bool cut = fabs(got) <= fabs(expected) && got * expected >= 0;
-    return off <= slack.floating + slack.loose + (cut ? place : place / 2);
+    bool cut = fabs(got) <= fabs(expected) && got * expected >= 0 && !printed->whole;
+    return off <= (1 + slack.margin) * (arithmetic + (cut ? place : place / 2)) + slack.rough;
+}
+
+static Quantum quantum_at(const Printed *printed, size_t row) {
+    return printed->quanta ? printed->quanta[row] : (Quantum){0, 0};
 }
 
 bool value_matches(const Printed *printed, size_t row, Cx expected, Slack slack) {
     Cx got = printed_value(printed, row);
-    Quantum quantum = printed->quanta ? printed->quanta[row] : (Quantum){0, 0};
+    Quantum quantum = quantum_at(printed, row);
     return part_matches(printed, got.re, quantum.re, expected.re, slack) &&
            part_matches(printed, got.im, quantum.im, expected.im, slack);
 }
 
 double value_tolerance(const Printed *printed, size_t row, Slack slack) {
+    if (slack.tolerance > 0)
+        return slack.tolerance;
     Cx got = printed_value(printed, row);
-    Quantum quantum = printed->quanta ? printed->quanta[row] : (Quantum){0, 0};
-    if (slack.fixed > 0)
-        return slack.fixed;
-    return slack.floating + slack.loose +
-           fmax(last_place(printed, got.re, quantum.re), last_place(printed, got.im, quantum.im));
+    Quantum quantum = quantum_at(printed, row);
+    double place =
+        fmax(last_place(printed, got.re, quantum.re), last_place(printed, got.im, quantum.im));
+    return (1 + slack.margin) * (slack.floating + slack.loose + place) + slack.rough_rms;
+}
+
+void difference_add(Difference *difference, Cx theirs, Cx right) {
+    Cx off = cx_sub(theirs, right);
+    difference->largest = fmax(difference->largest, fmax(fabs(off.re), fabs(off.im)));
+    difference->energy += cx_norm(off);
+    difference->right_energy += cx_norm(right);
+}
+
+double difference_relative(Difference difference) {
+    return difference.energy == 0 ? 0 : sqrt(difference.energy / difference.right_energy);
 }

@@ -1,4 +1,4 @@
-/* How far someone's printed value may be from a right one. docs/checking.md gives the reasons. */
+/* How far someone's printed value may be from a right one. */
 #ifndef FFTSTEP_CHECK_TOLERANCE_H
 #define FFTSTEP_CHECK_TOLERANCE_H
 
@@ -12,35 +12,63 @@ typedef struct {
     size_t count;
     int figures;
     double finest;     /* the smallest last place that any of them shows; 1 if all are whole */
-    double count_size; /* if they are fixed point */
+    double count_size; /* if they may be fixed point */
     size_t largest;    /* the row of greatest magnitude */
+    double rms;
+    bool whole, real; /* every part is a whole number; every imaginary part is exactly 0 */
 } Printed;
 
 Printed printed_from(const Samples *samples, size_t first, size_t count);
-
-/* The allowance for arithmetic, on top of the one for the digits. */
-typedef struct {
-    double floating; /* rounding in float */
-    double loose;    /* 0.707, rounded inputs and fixed point: none of it for an exact integer */
-    double fixed;    /* --tolerance, which replaces everything; 0 if not given */
-    bool exact;      /* false where fixed point has rounded even the exact integers */
-} Slack;
+Cx printed_value(const Printed *printed, size_t row);
 
 /* What the input contributes, whatever is compared. */
 typedef struct {
     size_t n;
     double total, rms; /* the sum of its magnitudes, and the root of the sum of their squares */
-    double blur;       /* what its own rounded digits can add to a bin */
-    double fixed;
+    double peak;
+    double blur;      /* what its own rounded digits can add to a bin */
+    double tolerance; /* --tolerance, which replaces every allowance; 0 if not given */
 } Scale;
 
-Scale scale_of(const Cx *input, const Quantum *quanta, size_t n, double fixed);
+Scale scale_of(const Cx *input, const Quantum *quanta, size_t n, double tolerance);
 
-/* For values that are `gain` times the plain transform's. `count_size` is a model's, or 0. */
-Slack slack_for(const Scale *scale, const Printed *printed, double gain, double count_size);
+/* What a theory supposes of their arithmetic. All zero is float or better, or neat work on paper.
+ */
+typedef struct {
+    bool machine;      /* nothing was worked on paper */
+    bool rough;        /* floating point that is coarser than it should be */
+    double count_size; /* fixed point */
+    Cut cut;
+    double margin; /* for a theory with numbers taken from theirs: so many more roundings */
+} Leeway;
+
+/* Rough, and fixed point too if the values look like it. */
+Leeway rough_leeway(const Scale *scale, const Printed *printed);
+
+/* The allowances for arithmetic, on top of the one for the digits. */
+typedef struct {
+    double floating;         /* rounding in float */
+    double loose;            /* 0.707, and rounded inputs */
+    double rough, rough_rms; /* for any one value, and for all of them together */
+    double tolerance, margin;
+    Cut cut;
+} Slack;
+
+/* For values that are `gain` times the plain transform's. */
+Slack slack_for(const Scale *scale, const Printed *printed, double gain, Leeway leeway);
 
 bool value_matches(const Printed *printed, size_t row, Cx expected, Slack slack);
-double value_tolerance(const Printed *printed, size_t row, Slack slack); /* for either part */
-Cx printed_value(const Printed *printed, size_t row);
+
+/* What either part may be off by, on the whole. With rough arithmetic a few may be off by more. */
+double value_tolerance(const Printed *printed, size_t row, Slack slack);
+
+/* How far their values are from others. Start it as {0}. */
+typedef struct {
+    double largest; /* in one part */
+    double energy, right_energy;
+} Difference;
+
+void difference_add(Difference *difference, Cx theirs, Cx right);
+double difference_relative(Difference difference); /* its RMS over that of the right values */
 
 #endif

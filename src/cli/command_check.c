@@ -3,25 +3,26 @@
 #include "app/comparison.h"
 #include "base/file.h"
 #include "base/numbers.h"
+#include "base/platform.h"
 #include "check/program.h"
+#include "check/readings.h"
 #include "reader/npy.h"
-#include "signal/format.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { PROGRAM_N = 16 };
+enum { PROGRAM_N = 16, MOST_FOR_OTHER_INPUTS = 256 };
 
-static bool take_npy(const Text *bytes, Evidence *evidence, Error *error) {
+static bool take_npy(const Printout *got, Probe *probe, Error *error) {
     Npy npy;
-    if (!npy_read_header(bytes->bytes, bytes->length, bytes->length, &npy, error))
+    if (!npy_read_header(got->bytes, got->length, got->length, &npy, error))
         return false;
-    Samples samples = {.count = min_size(npy.count, MAX_DUMPS * evidence->probe.scale.n)};
+    Samples samples = {.count = min_size(npy.count, MAX_DUMPS * probe->scale.n)};
     samples.truncated = samples.count < npy.count;
     samples.values = malloc(samples.count * sizeof *samples.values);
     for (size_t i = 0; samples.values && i < samples.count; i++)
-        samples.values[i] = npy_item(&npy, bytes->bytes + npy.start + i * npy.item_size);
-    return samples.values ? evidence_take(evidence, &samples, error) : FAIL_MEMORY(error);
+        samples.values[i] = npy_item(&npy, got->bytes + npy.start + i * npy.item_size);
+    return samples.values ? probe_take(probe, &samples, error) : FAIL_MEMORY(error);
 }
 
 static bool load_got(const Options *options, Text *bytes, Error *error) {
@@ -30,28 +31,85 @@ static bool load_got(const Options *options, Text *bytes, Error *error) {
     return !options->got || file_read(options->got, MAX_TEXT_BYTES, "a text file", bytes, error);
 }
 
-static bool read_got(const Options *options, const Text *bytes, ReadOptions reading,
-                     Evidence *evidence, Text *notes, Error *error) {
-    bool ok = is_npy(text_string(bytes), bytes->length)
-                  ? take_npy(bytes, evidence, error)
-                  : evidence_read(evidence, text_string(bytes), bytes->length, reading, false,
-                                  notes, error);
+static bool open_input(const Options *options, const Printout *got, Checked *checked, Text *notes,
+                       Error *error) {
+    Setup *setup = &checked->setup;
+    if (!signal_given(options)) {
+        *setup = (Setup){.source = input_in_transcript(got, options->inverse),
+                         .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
+                                    .inverse = options->inverse,
+                                    .window = (fftstep_window)options->window}};
+        if (!setup->source)
+            return FAIL(error,
+                        "give the input that your FFT was run on: a file, --values or --signal");
+    } else if (!open_setup(options, setup, notes, error)) {
+        return false;
+    }
+    return evidence_add_setup(&checked->evidence, setup, options->tolerance, notes, error);
+}
+
+static bool check_result(const Options *options, const Printout *got, CheckOptions check,
+                         Checked *checked, Text *notes, Error *error) {
+    Evidence *evidence = &checked->evidence;
+    if (!open_input(options, got, checked, notes, error))
+        return false;
+    bool ok = is_npy(got->bytes, got->length)
+                  ? take_npy(got, &evidence->probes[0], error) &&
+                        diagnose(evidence, check, &checked->diagnosis, error)
+                  : check_printout(evidence, got, check, &checked->diagnosis, error);
     if (!ok)
         error_locate(error, options->got_values ? "--got-values" : file_title(options->got).text);
     return ok;
 }
 
-static bool open_input(const Options *options, const Text *got, ReadOptions reading, Setup *setup,
-                       Text *notes, Error *error) {
-    if (signal_given(options))
-        return open_setup(options, setup, notes, error);
-    *setup = (Setup){
-        .source = input_in_transcript(text_string(got), got->length, reading, options->inverse),
-        .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
-                   .inverse = options->inverse,
-                   .window = (fftstep_window)options->window}};
-    return setup->source ||
-           FAIL(error, "give the input that your FFT was run on: a file, --values or --signal");
+static bool input_leaves_a_choice(const Options *options, const Checked *checked) {
+    const SourceRequest *signal = &options->signal;
+    const Source *source = checked->setup.source;
+    bool is_text = !source || (source->samples.quanta && source->length <= MOST_FOR_OTHER_INPUTS);
+    return (signal->values || (signal->path && platform_file_facts(signal->path).regular)) &&
+           is_text && !signal->reading.columns && !signal->reading.interleaved &&
+           !signal->reading.decimal_comma;
+}
+
+/* The input's text may leave a choice too. Returns whether `checked` now holds a diagnosis. */
+static bool try_other_inputs(const Options *options, const Printout *got, CheckOptions check,
+                             Checked *checked, bool diagnosed, Text *notes) {
+    for (int by_columns = 0; by_columns < 2; by_columns++) {
+        Options changed = *options;
+        Checked other = {.diagnosis = {.verdict = VERDICT_UNEXPLAINED}};
+        Text other_notes = {0};
+        Error ignored;
+        changed.signal.reading.interleaved = !by_columns;
+        changed.signal.reading.columns = by_columns ? "1,2" : NULL;
+        bool better = check_result(&changed, got, check, &other, &other_notes, &ignored) &&
+                      is_better_read(&other.diagnosis, &checked->diagnosis);
+        text_free(better ? notes : &other_notes);
+        checked_free(better ? checked : &other);
+        if (better) {
+            *notes = other_notes;
+            *checked = other;
+            text_add(&checked->evidence.reading,
+                     "the input can be read in more than one way; read its numbers as pairs of a "
+                     "real and an imaginary part, which fits best\n");
+            return true;
+        }
+    }
+    return diagnosed;
+}
+
+static bool check_given_result(const Options *options, CheckOptions check, ReadOptions reading,
+                               Checked *checked, Text *notes, Error *error) {
+    Text bytes = {0};
+    bool ok = load_got(options, &bytes, error);
+    if (ok) {
+        Printout got = {text_string(&bytes), bytes.length, reading, false};
+        ok = check_result(options, &got, check, checked, notes, error);
+        if (!(ok && checked->diagnosis.verdict == VERDICT_CORRECT) &&
+            input_leaves_a_choice(options, checked))
+            ok = try_other_inputs(options, &got, check, checked, ok, notes);
+    }
+    text_free(&bytes);
+    return ok;
 }
 
 static bool check_usage(const Options *options, Error *error) {
@@ -66,10 +124,6 @@ static bool check_usage(const Options *options, Error *error) {
         return FAIL(error, "the input and --got cannot both be standard input; put one in a file");
     if (options->format == FORMAT_CSV || options->format == FORMAT_HEX)
         return FAIL(error, "a diagnosis has no CSV or hex form; use --format table or json");
-    if (options->n > 0 && !is_power_of_two(options->n))
-        return FAIL(error,
-                    "check models radix-2 FFTs, and N = %zu is not a power of two; use -n %zu",
-                    options->n, power_of_two_within(options->n));
     return true;
 }
 
@@ -84,38 +138,43 @@ static bool setup_from_probe(const Options *options, const Probe *probe, Setup *
         samples.values[row] = cx_wide(probe->input[row]);
     *setup = (Setup){.source = source_from_samples(&samples, "the probe", error),
                      .n = n,
-                     .engine = {.inverse = options->inverse}};
+                     .engine = {.algorithm = is_power_of_two(n) ? FFTSTEP_DIT : FFTSTEP_DFT,
+                                .inverse = options->inverse}};
     return setup->source != NULL;
+}
+
+static bool check_command(const Options *options, CheckOptions check, ReadOptions reading,
+                          Checked *checked, Text *notes, Error *error) {
+    Evidence *evidence = &checked->evidence;
+    Program program = {.arguments = options->command,
+                       .n = options->n > 0 ? options->n : PROGRAM_N,
+                       .inverse = options->inverse,
+                       .tolerance = options->tolerance,
+                       .reading = reading,
+                       .options = check};
+    if (signal_given(options))
+        return open_input(options, NULL, checked, notes, error) &&
+               run_last_probe(&program, evidence, error) &&
+               diagnose(evidence, check, &checked->diagnosis, error);
+    return check_program(&program, evidence, &checked->diagnosis, error) &&
+           setup_from_probe(options, &evidence->probes[0], &checked->setup, error);
 }
 
 bool run_check(const Options *options, bool keep_all, Checked *checked, Error *error) {
     *checked = (Checked){.diagnosis = {.verdict = VERDICT_UNEXPLAINED}};
+    if (!check_usage(options, error))
+        return false;
     Meter meter = meter_start("checking");
     CheckOptions check = {options->algorithm == FFTSTEP_DIF, keep_all, meter_progress(&meter)};
     ReadOptions reading = options->got_reading;
     reading.prefix = "--got-";
     reading.list = options->got_values != NULL;
-    Program program = {options->command, options->n > 0 ? options->n : PROGRAM_N, options->inverse,
-                       options->tolerance, reading};
     Text notes = {0};
-    Text got = {0};
-    bool ok = check_usage(options, error) && load_got(options, &got, error);
-    if (ok && (signal_given(options) || !options->command)) {
-        ok = open_input(options, &got, reading, &checked->setup, &notes, error) &&
-             evidence_start(&checked->evidence, &checked->setup, options->tolerance, &notes,
-                            error) &&
-             (options->command
-                  ? run_program(&program, &checked->evidence, &notes, error)
-                  : read_got(options, &got, reading, &checked->evidence, &notes, error)) &&
-             diagnose(&checked->evidence, NULL, check, &checked->diagnosis, error);
-    } else if (ok) {
-        ok = check_program(&program, check, &checked->evidence, &checked->diagnosis, &notes,
-                           error) &&
-             setup_from_probe(options, &checked->evidence.probe, &checked->setup, error);
-    }
+    bool ok = options->command
+                  ? check_command(options, check, reading, checked, &notes, error)
+                  : check_given_result(options, check, reading, checked, &notes, error);
     meter_finish(&meter);
     print_notes(&notes);
-    text_free(&got);
     return ok;
 }
 
@@ -126,17 +185,8 @@ void checked_free(Checked *checked) {
 }
 
 static void print_report(const Options *options, const Checked *checked) {
-    const Probe *probe = &checked->evidence.probe;
     Report report;
-    bool probed = options->command && !signal_given(options);
-    report_make(&checked->evidence, &checked->diagnosis, !probed, &report);
-    if (probed && checked->diagnosis.verdict >= VERDICT_MISTAKE && probe->scale.n <= PROGRAM_N) {
-        text_add(&report.advice, "The input that showed this:\n");
-        for (size_t row = 0; row < probe->scale.n; row++)
-            text_printf(&report.advice, "%s%s", row == 0 ? "  --values \"" : ", ",
-                        format_exact_complex(cx_wide(probe->input[row]), FFTSTEP_DOUBLE).text);
-        text_add(&report.advice, "\"\n");
-    }
+    report_make(&checked->evidence, &checked->diagnosis, true, &report);
     if (options->format == FORMAT_JSON)
         report_print_json(stdout, &checked->evidence, &checked->diagnosis, &report);
     else

@@ -1,6 +1,6 @@
 #include "cli/option_table.h"
 
-#include "check/model/model.h"
+#include "check/model/mistakes.h"
 #include "draw/theme.h"
 #include "export/worksheet.h"
 #include "signal/format.h"

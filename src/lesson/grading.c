@@ -25,43 +25,40 @@ bool answer_fits(Answer answer, fftstep_complex right) {
            fabsl(answer.value.im - right.im) <= tolerance;
 }
 
-static Cx narrow(fftstep_complex value) {
-    return (Cx){(double)value.re, (double)value.im};
-}
-
 /* Redoes the one stage from its right inputs, with each known mistake in turn. */
 static const Mistake *find_in_table(Answer answer, const fftstep_trace *trace,
                                     const fftstep_step *step, size_t row) {
     const fftstep_phase *phase = fftstep_trace_phase(trace, step->phase);
     const Mistake *found = NULL;
-    Workshop shop = {0};
+    Plan plan = {0};
     Error error;
-    Cx *x = phase->rows_in <= MOST_EXPLAINED_N && workshop_open(&shop, phase->rows_in, &error)
-                ? calloc(shop.n, sizeof *x)
+    Cx *x = phase->rows_in <= MOST_EXPLAINED_N && plan_open(&plan, phase->rows_in, &error)
+                ? calloc(plan.n, sizeof *x)
                 : NULL;
     /* Those in a butterfly's own arithmetic come first: a student has no loops to get wrong. */
     for (int in_butterfly = 1; x && in_butterfly >= 0; in_butterfly--) {
         for (size_t i = 0; !found && mistake_at(i); i++) {
             const Mistake *mistake = mistake_at(i);
-            if (!mistake->on_paper || (mistake->butterfly || mistake->multiply) != in_butterfly)
+            if (!mistake->on_paper || (mistake->part == PART_BUTTERFLY) != in_butterfly)
                 continue;
-            for (size_t r = 0; r < shop.n; r++)
-                x[r] = narrow(fftstep_trace_value(trace, step->phase, r));
-            run_wrong_stage(&(Model){phase->twiddle_after, 1, {mistake}, {0}}, &shop, phase->stage,
-                            x);
+            for (size_t r = 0; r < plan.n; r++)
+                x[r] = cx_narrow(fftstep_trace_value(trace, step->phase, r));
+            Model model = {
+                .form = {.dif = phase->twiddle_after}, .count = 1, .mistakes = {mistake}};
+            model_run_stage(&model, &plan, phase->stage, x);
             found = answer_fits(answer, cx_wide(cx_scale(x[row], 1 / (double)phase->divisor)))
                         ? mistake
                         : NULL;
         }
     }
     free(x);
-    workshop_close(&shop);
+    plan_close(&plan);
     return found;
 }
 
 static Cx output_with(const fftstep_phase *phase, const fftstep_step *step, bool top, Cx w) {
-    Cx a = narrow(step->a);
-    Cx b = phase->twiddle_after ? narrow(step->b) : cx_mul(w, narrow(step->b));
+    Cx a = cx_narrow(step->a);
+    Cx b = phase->twiddle_after ? cx_narrow(step->b) : cx_mul(w, cx_narrow(step->b));
     return cx_scale(top                    ? cx_add(a, b)
                     : phase->twiddle_after ? cx_mul(w, cx_sub(a, b))
                                            : cx_sub(a, b),
@@ -72,7 +69,7 @@ static Label explain_butterfly(Answer answer, const Reading *right, const Subjec
                                const fftstep_step *step) {
     const fftstep_phase *phase = fftstep_trace_phase(subject->trace, step->phase);
     bool top = right->row == step->top;
-    Cx w = narrow(step->twiddle);
+    Cx w = cx_narrow(step->twiddle);
     if (w.im != 0 && answer_fits(answer, cx_wide(output_with(phase, step, top, cx_conj(w)))))
         return w.re != 0 || phase->twiddle_after
                    ? label(OTHER_SIGN)
@@ -157,6 +154,10 @@ static Label explain_any_value(Answer answer, const Reading *right, const Subjec
                      : "");
 }
 
+static fftstep_complex with_j_squared_as_one(fftstep_complex w, fftstep_complex b) {
+    return (fftstep_complex){w.re * b.re + w.im * b.im, w.re * b.im + w.im * b.re};
+}
+
 static Label foreseen_reply(Answer answer, const Question *question, const Subject *subject) {
     Text shown = {0};
     for (size_t i = 0; i < question->reply_count && shown.length == 0; i++) {
@@ -186,12 +187,10 @@ Label explain_wrong_answer(Answer answer, const Question *question, const Readin
         why = explain_butterfly(answer, right, subject, &step);
     else if (right->about == ABOUT_PRODUCT &&
              answer_fits(answer,
-                         cx_wide(cx_mul(cx_conj(narrow(step.twiddle)), narrow(step.factor)))))
+                         cx_wide(cx_mul(cx_conj(cx_narrow(step.twiddle)), cx_narrow(step.factor)))))
         why = label(OTHER_SIGN);
     else if (right->about == ABOUT_PRODUCT &&
-             answer_fits(answer,
-                         cx_wide(mistake_named("j-squared")
-                                     ->multiply(narrow(step.twiddle), narrow(step.factor)))))
+             answer_fits(answer, with_j_squared_as_one(step.twiddle, step.factor)))
         why = label("%s", mistake_named("j-squared")->on_paper);
     return why.text[0] || right->about >= ABOUT_EXPONENT
                ? why

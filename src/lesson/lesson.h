@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_LESSON_LESSON_H
 #define FFTSTEP_LESSON_LESSON_H
 
-#include "check/model/model.h"
+#include "check/model/mistakes.h"
 #include "signal/setup.h"
 
 enum { LESSON_VERSION = 1, MAX_LESSON_PAGES = 500 };

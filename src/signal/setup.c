@@ -25,9 +25,9 @@ static bool takes_half_spectrum(const Setup *setup) {
     return setup->engine.inverse && fftstep_algorithm_describe(setup->engine.algorithm)->real_only;
 }
 
-static bool choose_n(Setup *setup, size_t available, Text *notes, Error *error) {
+static bool choose_n(Setup *setup, const fftstep_algorithm_info *algorithm, size_t available,
+                     Text *notes, Error *error) {
     const Source *source = setup->source;
-    const fftstep_algorithm_info *algorithm = fftstep_algorithm_describe(setup->engine.algorithm);
     if (source->formula) {
         setup->n = FORMULA_N;
     } else if (takes_half_spectrum(setup) && available > 1 &&
@@ -60,8 +60,7 @@ static bool choose_n(Setup *setup, size_t available, Text *notes, Error *error) 
     return true;
 }
 
-static bool check_n(const Setup *setup, Error *error) {
-    const fftstep_algorithm_info *algorithm = fftstep_algorithm_describe(setup->engine.algorithm);
+static bool check_n(const Setup *setup, const fftstep_algorithm_info *algorithm, Error *error) {
     size_t below = power_of_two_within(setup->n);
     if (setup->n <= algorithm->max_n && (algorithm->any_n || below == setup->n))
         return true;
@@ -79,7 +78,8 @@ static bool check_n(const Setup *setup, Error *error) {
 }
 
 /* How many real samples there are to take; the rest of the input is zeros. */
-static bool measure(Setup *setup, size_t *taken, Text *notes, Error *error) {
+static bool measure(Setup *setup, const fftstep_algorithm_info *algorithm, size_t *taken,
+                    Text *notes, Error *error) {
     const Source *source = setup->source;
     if (!source->formula && setup->offset >= source->length)
         return FAIL(error,
@@ -88,7 +88,8 @@ static bool measure(Setup *setup, size_t *taken, Text *notes, Error *error) {
                     setup->offset, source->place.text, source->length, plural(source->length),
                     source->length - 1);
     size_t available = source->formula ? SIZE_MAX : source->length - setup->offset;
-    if ((setup->n == 0 && !choose_n(setup, available, notes, error)) || !check_n(setup, error))
+    if ((setup->n == 0 && !choose_n(setup, algorithm, available, notes, error)) ||
+        !check_n(setup, algorithm, error))
         return false;
     size_t wanted = fftstep_input_count(&setup->engine, setup->n);
     *taken = min_size(wanted, available);
@@ -172,9 +173,10 @@ static bool check_input(Setup *setup, fftstep_complex *input, Text *notes, Error
            check_full_scale(setup, input, count, notes, error);
 }
 
-fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error) {
+static fftstep_complex *take(Setup *setup, const fftstep_algorithm_info *algorithm,
+                             Progress progress, Text *notes, Error *error) {
     size_t taken = 0;
-    if (!measure(setup, &taken, notes, error))
+    if (!measure(setup, algorithm, &taken, notes, error))
         return NULL;
     if (setup->rate == 0)
         setup->rate = setup->source->rate;
@@ -189,6 +191,16 @@ fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error 
     error_locate(error, setup->source->place.text);
     free(input);
     return NULL;
+}
+
+fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error) {
+    return take(setup, fftstep_algorithm_describe(setup->engine.algorithm), progress, notes, error);
+}
+
+fftstep_complex *setup_take_any_length(Setup *setup, Text *notes, Error *error) {
+    fftstep_algorithm_info any = *fftstep_algorithm_describe(setup->engine.algorithm);
+    any.any_n = true;
+    return take(setup, &any, (Progress){0}, notes, error);
 }
 
 bool setup_accepted(const Setup *setup, fftstep_status status, Error *error) {

@@ -18,6 +18,9 @@ typedef struct {
 /* Fills in `n` and `rate`, and returns the transform's input, which the caller frees. */
 fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error);
 
+/* The same, even if the algorithm needs a power of two and N is none. */
+fftstep_complex *setup_take_any_length(Setup *setup, Text *notes, Error *error);
+
 fftstep_trace *setup_record(Setup *setup, Progress progress, Text *notes, Error *error);
 
 /* True for FFTSTEP_OK; otherwise puts the engine's refusal in the user's terms. */

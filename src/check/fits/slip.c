@@ -1,221 +1,310 @@
 /* One wrong value, found from the output alone. Every stage can be undone, so the difference from
  * the right output is run backwards; where it shrinks to one row or one butterfly, it entered. */
-#include "check/internal.h"
+#include "check/fits/fits.h"
 
 #include "base/numbers.h"
-#include "signal/format.h"
+#include "check/fits/candidates.h"
 
 #include <string.h>
 
-enum { MOST_FOR_ALL_CONVENTIONS = 1024 };
+enum { MOST_FOR_EVERY_LAYOUT = 1024, SAMPLED_ROWS = 256 };
 
-#define NOISE_MARGIN 1.5 /* the slip's size is only estimated, from values that were rounded */
+#define SLIP_BITS 4.0
+#define MOST_CONVENTION_BITS 10.0
+
+/* The slip's size is only estimated, from values that were rounded. */
+#define SLIP_MARGIN 1.0
 
 typedef struct {
     Inquiry *inquiry;
+    const Plan *plan;
     const Probe *probe;
     Theory theory;
     Cx *right, *error, *spread;
     double noise; /* the most energy that rounding can leave in the output's difference */
 } Hunt;
 
-/* Their output less the right one, in the model's terms. Returns its energy. */
-static double find_difference(Hunt *hunt) {
+static void run_rightly(Hunt *hunt, const Probe *probe) {
+    hunt->probe = probe;
+    convention_load(&hunt->theory.convention, probe, hunt->right);
+    plan_transform(hunt->plan, hunt->theory.model.form.positive, hunt->right);
+}
+
+static Slack slack_of(const Hunt *hunt, double margin) {
+    Leeway leeway = hunt->theory.leeway;
+    leeway.margin = margin;
+    return slack_for(&hunt->probe->scale, &hunt->probe->output,
+                     convention_gain(&hunt->theory.convention, hunt->probe), leeway);
+}
+
+/* The printed values that differ from those of `y`; it stops counting at 2. Whole numbers carry no
+ * rounding that could excuse a misfit, so they get no margin. */
+static size_t count_wrong_rows(Hunt *hunt, const Cx *y, Slip *last) {
     const Convention *convention = &hunt->theory.convention;
     const Printed *output = &hunt->probe->output;
     double gain = convention_gain(convention, hunt->probe);
-    Slack slack = slack_for(&hunt->probe->scale, output, gain, 0);
-    double energy = 0;
-    hunt->noise = 0;
-    for (size_t row = 0; row < output->count; row++) {
-        Cx value = cx_scale(printed_value(output, row), 1 / gain);
-        size_t bin = convention_bin(convention, output->count, row);
-        hunt->error[bin] = cx_sub(
-            convention_flips(convention, hunt->probe) ? cx_conj(value) : value, hunt->right[bin]);
-        /* Where both are the same exact integer, nothing was rounded. */
-        double tolerance = cx_norm(hunt->error[bin]) < 1e-20 ? slack.floating
-                                                             : value_tolerance(output, row, slack);
-        hunt->noise += 2 * tolerance * tolerance / (gain * gain);
-        energy += cx_norm(hunt->error[bin]);
+    Slack strict = slack_of(hunt, 0);
+    Slack wider = slack_of(hunt, output->finest == 1 ? 0 : SLIP_MARGIN);
+    size_t wrong = 0;
+    hunt->theory.misfit = (Difference){0};
+    for (size_t row = 0; row < convention_rows(convention, hunt->probe) && wrong < 2; row++) {
+        Cx value = convention_value(convention, hunt->probe, y, row);
+        Cx untouched = convention_value(convention, hunt->probe, hunt->right, row);
+        Cx expected = cx_scale(value, gain);
+        Cx theirs = printed_value(output, row);
+        bool touched = cx_norm(cx_sub(value, untouched)) > 0;
+        if (value_matches(output, row, expected, touched ? wider : strict)) {
+            difference_add(&hunt->theory.misfit, theirs, expected);
+            continue;
+        }
+        *last = (Slip){.count = 1,
+                       .stage = hunt->plan->stages + 1,
+                       .rows = {row},
+                       .errors = {cx_sub(theirs, expected)}};
+        wrong++;
     }
-    return energy;
+    return wrong;
 }
 
 static bool reproduces(Hunt *hunt, const Slip *slip) {
-    const Workshop *shop = &hunt->inquiry->shop;
-    const Printed *output = &hunt->probe->output;
-    const Convention *convention = &hunt->theory.convention;
-    bool dif = hunt->theory.model.dif;
-    Cx *x = memset(hunt->spread, 0, shop->n * sizeof(Cx));
+    Form form = hunt->theory.model.form;
+    Cx *x = memset(hunt->spread, 0, hunt->plan->n * sizeof(Cx));
     for (size_t i = 0; i < slip->count; i++)
         x[slip->rows[i]] = slip->errors[i];
-    for (unsigned stage = slip->stage + 1; stage <= shop->stages; stage++)
-        run_stage(shop, dif, stage, x);
-    if (dif)
-        reverse_rows(shop, x);
-    Slack slack =
-        slack_for(&hunt->probe->scale, output, convention_gain(convention, hunt->probe), 0);
-    for (size_t bin = 0; bin < shop->n; bin++) {
-        bool touched = cx_norm(x[bin]) > 0;
+    for (unsigned stage = slip->stage + 1; stage <= hunt->plan->stages; stage++)
+        run_stage(hunt->plan, form, stage, x);
+    if (form.dif)
+        reverse_rows(hunt->plan, x);
+    for (size_t bin = 0; bin < hunt->plan->n; bin++)
         x[bin] = cx_add(x[bin], hunt->right[bin]);
-        size_t row = convention_bin(convention, shop->n, bin); /* each order is its own inverse */
-        Cx expected = convention_value(convention, hunt->probe, x, row);
-        Cx off = cx_sub(expected, printed_value(output, row));
-        /* Whole numbers carry no rounding that could excuse a misfit. */
-        double allowed = output->finest == 1 && slack.fixed == 0
-                             ? 0.5 + slack.loose
-                             : NOISE_MARGIN * value_tolerance(output, row, slack);
-        if (touched ? fmax(fabs(off.re), fabs(off.im)) > allowed
-                    : !value_matches(output, row, expected, slack))
-            return false;
+    Slip ignored;
+    return count_wrong_rows(hunt, x, &ignored) == 0;
+}
+
+/* Their output less the right one, in the model's terms. */
+static void find_error(Hunt *hunt) {
+    const Convention *convention = &hunt->theory.convention;
+    double gain = convention_gain(convention, hunt->probe);
+    Slack slack = slack_of(hunt, 0);
+    convention_undo(convention, hunt->probe, hunt->error);
+    hunt->noise = 0;
+    for (size_t row = 0; row < hunt->plan->n; row++) {
+        size_t bin = convention_bin(convention, hunt->plan->n, row);
+        hunt->error[bin] = cx_sub(hunt->error[bin], hunt->right[bin]);
+        /* Where both are the same exact integer, nothing was rounded. */
+        bool exact = cx_norm(hunt->error[bin]) < 1e-20;
+        double tolerance =
+            exact ? slack.floating : value_tolerance(&hunt->probe->output, row, slack);
+        hunt->noise += 2 * tolerance * tolerance / (gain * gain);
     }
-    return true;
 }
 
 /* Whether the error after `stage` lies on one row, or on the two that one butterfly writes. */
 static void look_at(Hunt *hunt, unsigned stage, Slip *found) {
-    const Workshop *shop = &hunt->inquiry->shop;
+    const Plan *plan = hunt->plan;
     const Cx *error = hunt->error;
     size_t worst = 0;
-    for (size_t row = 0; row < shop->n; row++)
-        worst = cx_norm(error[row]) > cx_norm(error[worst]) ? row : worst;
-    size_t partner =
-        stage > 0 ? worst ^ stage_distance(shop, hunt->theory.model.dif, stage) : worst;
+    for (size_t row = 0; row < plan->n; row++)
+        if (cx_norm(error[row]) > cx_norm(error[worst]))
+            worst = row;
+    size_t distance = stage > 0 ? stage_distance(plan, hunt->theory.model.form.dif, stage) : 0;
+    size_t top = worst & ~distance;
+    size_t bottom = worst | distance;
     double rest = 0;
-    for (size_t row = 0; row < shop->n; row++)
-        rest += row == worst || row == partner ? 0 : cx_norm(error[row]);
-    double noise = ldexp(hunt->noise, (int)stage - (int)shop->stages); /* a stage doubles energy */
-    size_t top = min_size(worst, partner);
-    Slip one = {1, stage, {worst}, {error[worst]}};
-    Slip two = {2, stage, {top, top ^ worst ^ partner}, {error[top], error[top ^ worst ^ partner]}};
-    if (rest + (partner != worst ? cx_norm(error[partner]) : 0) <= noise && reproduces(hunt, &one))
+    for (size_t row = 0; row < plan->n; row++)
+        if (row != top && row != bottom)
+            rest += cx_norm(error[row]);
+    double partner = distance > 0 ? cx_norm(error[worst ^ distance]) : 0;
+    double noise = ldexp(hunt->noise, (int)stage - (int)plan->stages); /* a stage doubles energy */
+    Slip one = {.count = 1, .stage = stage, .rows = {worst}, .errors = {error[worst]}};
+    Slip two = {
+        .count = 2, .stage = stage, .rows = {top, bottom}, .errors = {error[top], error[bottom]}};
+    if (rest + partner <= noise && reproduces(hunt, &one))
         *found = one;
-    else if (found->count == 0 && partner != worst && shop->n >= 4 && rest <= noise &&
+    else if (found->count == 0 && distance > 0 && plan->n >= 4 && rest <= noise &&
              reproduces(hunt, &two))
         *found = two;
 }
 
 static Slip locate(Hunt *hunt) {
-    const Workshop *shop = &hunt->inquiry->shop;
     Slip found = {0};
-    if (find_difference(hunt) == 0)
-        return found;
-    if (hunt->theory.model.dif)
-        reverse_rows(shop, hunt->error);
-    for (unsigned stage = shop->stages; found.count != 1; stage--) {
+    size_t wrong = count_wrong_rows(hunt, hunt->right, &found);
+    if (wrong == 0 || !hunt->plan->radix_2 || !convention_is_complete(&hunt->theory.convention))
+        return wrong == 1 ? found : (Slip){0};
+    found = (Slip){0};
+    find_error(hunt);
+    if (hunt->theory.model.form.dif)
+        reverse_rows(hunt->plan, hunt->error);
+    for (unsigned stage = hunt->plan->stages; found.count != 1; stage--) {
         look_at(hunt, stage, &found);
         if (stage == 0)
             break;
-        undo_stage(shop, hunt->theory.model.dif, stage, hunt->error);
+        undo_stage(hunt->plan, hunt->theory.model.form, stage, hunt->error);
     }
+    if (found.count > 0)
+        reproduces(hunt, &found); /* for its misfit */
     return found;
 }
 
-static void run_rightly(Hunt *hunt, const Probe *probe) {
-    hunt->probe = probe;
-    load_input(probe, convention_flips(&hunt->theory.convention, probe), hunt->right);
-    model_run(&(Model){0}, &hunt->inquiry->shop, hunt->right, NULL, NULL);
+/* A slip in a program is in the same place for every input, though an input may hide it. */
+static bool other_probes_agree(Hunt *hunt, const Slip *slip) {
+    const Evidence *evidence = hunt->inquiry->evidence;
+    Difference misfit = hunt->theory.misfit;
+    bool agree = true;
+    for (size_t i = 1; i < evidence->count && agree; i++) {
+        if (!convention_applies(&hunt->theory.convention, &evidence->probes[i])) {
+            agree = false;
+            break;
+        }
+        run_rightly(hunt, &evidence->probes[i]);
+        Slip again = locate(hunt);
+        if (again.count == 0)
+            agree = count_wrong_rows(hunt, hunt->right, &again) == 0;
+        else
+            agree = again.stage == slip->stage && again.rows[0] == slip->rows[0];
+    }
+    if (evidence->count > 1)
+        run_rightly(hunt, &evidence->probes[0]);
+    hunt->theory.misfit = misfit;
+    return agree;
 }
 
-/* A slip in a program is in the same place for every input. */
-static bool second_agrees(Hunt *hunt, const Slip *slip) {
-    const Evidence *second = hunt->inquiry->second;
-    if (!second)
-        return true;
-    if (!convention_applies(&hunt->theory.convention, &second->probe))
-        return false;
-    run_rightly(hunt, &second->probe);
-    Slip again = locate(hunt);
-    run_rightly(hunt, &hunt->inquiry->evidence->probe);
-    return again.count > 0 && again.stage == slip->stage && again.rows[0] == slip->rows[0];
+/* A changed sign or a zero is quickly stated, and so is a small whole error. */
+static double error_bits(const Hunt *hunt, double right, double error, double noise) {
+    if (fabs(error) <= noise)
+        return 0;
+    if (fabs(error + 2 * right) <= noise)
+        return 2;
+    if (fabs(error + right) <= noise)
+        return 3;
+    double bits = hunt->inquiry->number_bits;
+    if (fabs(error - round(error)) <= noise)
+        bits = fmin(bits, 2 + log2(1 + fabs(error)));
+    return bits;
 }
 
-static void try_convention(Hunt *hunt) {
-    for (int form = 0; form < 2; form++) {
-        hunt->theory.model.dif = hunt->inquiry->options.dif != (form == 1);
-        hunt->theory.slip = locate(hunt);
-        if (hunt->theory.slip.count > 0 && second_agrees(hunt, &hunt->theory.slip))
-            add_theory(hunt->inquiry->diagnosis, &hunt->theory, hunt->inquiry->options.dif);
+/* A wrong twiddle looks like a wrong value on the row that it multiplies. That is worth saying
+ * when the twiddle that it would take is on the unit circle. */
+static void find_twiddle(const Hunt *hunt, Slip *slip, Cx right, double noise) {
+    Form form = hunt->theory.model.form;
+    unsigned stage = form.dif ? slip->stage : slip->stage + 1;
+    if (slip->count != 1 || stage < 1 || stage > hunt->plan->stages || cx_abs(right) < 20 * noise)
+        return;
+    size_t distance = stage_distance(hunt->plan, form.dif, stage);
+    Cx turn = cx_div(cx_add(right, slip->errors[0]), right);
+    Cx twiddle = cx_conj_if(form.positive, stage_twiddle(hunt->plan, distance, slip->rows[0]));
+    slip->twiddle = cx_mul(twiddle, turn);
+    slip->has_twiddle = (slip->rows[0] & distance) &&
+                        fabs(cx_abs(turn) - 1) <= 2 * noise / cx_abs(right) &&
+                        cx_distance(slip->twiddle, twiddle) >= 0.01;
+}
+
+/* Fills in what the slip does to the right values where it enters. Returns its bits. */
+static double weigh_slip(const Hunt *hunt, Slip *slip) {
+    const Plan *plan = hunt->plan;
+    const Convention *convention = &hunt->theory.convention;
+    bool printed = slip->stage > plan->stages;
+    double gain = convention_gain(convention, hunt->probe);
+    double noise = value_tolerance(&hunt->probe->output, 0, slack_of(hunt, 0)) / 2;
+    Cx *x = memcpy(hunt->spread, hunt->right, plan->n * sizeof(Cx));
+    if (printed) {
+        x[0] =
+            cx_scale(convention_value(convention, hunt->probe, hunt->right, slip->rows[0]), gain);
+    } else {
+        noise /= gain;
+        if (hunt->theory.model.form.dif)
+            reverse_rows(plan, x);
+        for (unsigned stage = plan->stages; stage > slip->stage; stage--)
+            undo_stage(plan, hunt->theory.model.form, stage, x);
+        find_twiddle(hunt, slip, x[slip->rows[0]], noise);
+    }
+    double value_bits = 0;
+    for (size_t i = 0; i < slip->count; i++) {
+        Cx right = x[printed ? 0 : slip->rows[i]];
+        value_bits += error_bits(hunt, right.re, slip->errors[i].re, noise) +
+                      error_bits(hunt, right.im, slip->errors[i].im, noise);
+    }
+    if (slip->has_twiddle)
+        value_bits = fmin(value_bits, log2((double)plan->n));
+    /* In a program, a special case for one value is rarer than a bound that is off by one. */
+    if (hunt->inquiry->evidence->count > 1)
+        value_bits += hunt->inquiry->number_bits;
+    double place_bits = log2((double)plan->n) + (slip->stage < plan->stages ? 2 : 0);
+    return SLIP_BITS + place_bits + value_bits;
+}
+
+static Part part_of(const Hunt *hunt, const Slip *slip) {
+    if (slip->stage == 0)
+        return hunt->inquiry->evidence->from_program ? PART_REORDERING : PART_INPUT;
+    /* An inverse in which one value was scaled differently from the rest. */
+    if (hunt->probe->inverse && hunt->theory.convention.scale != 0 && slip->count == 1 &&
+        slip->stage >= hunt->plan->stages && !slip->has_twiddle)
+        return PART_SCALING;
+    return slip->has_twiddle ? PART_TWIDDLE : PART_BUTTERFLY;
+}
+
+static void try_layout(Hunt *hunt, const Layout *layout) {
+    Inquiry *inquiry = hunt->inquiry;
+    Theory *theory = &hunt->theory;
+    bool sign = theory->convention.sign;
+    theory->convention = layout->convention;
+    theory->convention.sign = sign;
+    bool staged = hunt->plan->radix_2 && convention_is_complete(&layout->convention);
+    for (int other_form = 0; other_form < (staged ? 2 : 1); other_form++) {
+        if (layout->bits > MOST_CONVENTION_BITS || layout->convention.rest == REST_LEFTOVERS ||
+            !inquiry_wants(inquiry, SLIP_BITS + log2((double)inquiry->n) + layout->bits))
+            return;
+        theory->model.form.dif = hunt->plan->radix_2 && inquiry->prefer_dif != (other_form == 1);
+        Slip slip = locate(hunt);
+        if (slip.count == 0 || !other_probes_agree(hunt, &slip))
+            continue;
+        Theory found = *theory;
+        found.bits = weigh_slip(hunt, &slip) + 3 * other_form;
+        found.slip = slip;
+        found.part = part_of(hunt, &slip);
+        inquiry_keep(inquiry, &found);
     }
 }
 
-/* For large N only the convention that leaves the least difference is worth running backwards. */
-static Convention nearest_convention(Hunt *hunt) {
-    Convention *convention = &hunt->theory.convention;
-    Convention nearest = *convention;
+/* For large N only the layout that leaves the least difference is worth running backwards. */
+static const Layout *nearest_layout(const Hunt *hunt, const Layouts *layouts) {
+    const Layout *nearest = NULL;
     double least = INFINITY;
-    const Printed *output = &hunt->probe->output;
-    do {
+    for (const Layout *layout = layouts->items; layout < layouts->items + layouts->count;
+         layout++) {
         double off = 0;
-        for (size_t i = 0; i < 256 && convention_applies(convention, hunt->probe); i++) {
-            size_t row = i * 2654435761U % output->count;
-            off += log(1e-300 +
-                       cx_norm(cx_sub(convention_value(convention, hunt->probe, hunt->right, row),
-                                      printed_value(output, row))));
+        for (size_t i = 0; i < SAMPLED_ROWS; i++) {
+            size_t row = i * 2654435761U % convention_rows(&layout->convention, hunt->probe);
+            Cx value = convention_value(&layout->convention, hunt->probe, hunt->right, row);
+            Cx theirs = printed_value(&hunt->probe->output, row);
+            off += log(1e-300 + cx_norm(cx_sub(cx_scale(value, layout->gain), theirs)));
         }
-        if (convention_applies(convention, hunt->probe) && off < least) {
+        if (off < least && layout->convention.rest != REST_LEFTOVERS) {
             least = off;
-            nearest = *convention;
+            nearest = layout;
         }
-    } while (convention_next(convention) && convention->packing == 0);
+    }
     return nearest;
 }
 
-bool search_slips(Inquiry *inquiry) {
-    const Probe *probe = &inquiry->evidence->probe;
-    size_t n = inquiry->shop.n;
-    for (int sign = 0; sign < 2 && probe->output.count == n && n > 1; sign++) {
-        Hunt hunt = {inquiry,
-                     probe,
-                     {.convention = {.sign = sign}},
-                     inquiry->work[0],
-                     inquiry->work[1],
-                     inquiry->work[2],
-                     0};
-        Convention *convention = &hunt.theory.convention;
-        if (!progress_report(inquiry->options.progress, 0, inquiry->error))
-            return false;
-        run_rightly(&hunt, probe);
-        /* With four values, a slip and a convention together would explain nearly anything. */
-        if (n < 8 && sign == 0)
-            try_convention(&hunt);
-        if (n > MOST_FOR_ALL_CONVENTIONS) {
-            *convention = nearest_convention(&hunt);
-            try_convention(&hunt);
-        }
-        while (n >= 8 && n <= MOST_FOR_ALL_CONVENTIONS && convention->packing == 0) {
-            if (convention_applies(convention, probe))
-                try_convention(&hunt);
-            convention_next(convention);
-        }
+void fit_slip(Inquiry *inquiry) {
+    size_t n = inquiry->n;
+    Theory bases[MAX_BASES];
+    size_t count = n > 1 && inquiry->dumps.count == 0 ? list_bases(inquiry, bases) : 0;
+    for (size_t i = 0; i < count; i++) {
+        const Layouts *layouts = &inquiry->layouts[bases[i].convention.intake];
+        Hunt hunt = {.inquiry = inquiry,
+                     .plan = &inquiry->plan,
+                     .theory = bases[i],
+                     .right = inquiry->work,
+                     .error = inquiry->work + n,
+                     .spread = inquiry->work + 2 * n};
+        if (bases[i].model.form.dif || !inquiry_wants(inquiry, SLIP_BITS + log2((double)n)))
+            continue;
+        run_rightly(&hunt, inquiry->probe);
+        const Layout *nearest = n > MOST_FOR_EVERY_LAYOUT ? nearest_layout(&hunt, layouts) : NULL;
+        for (size_t j = 0; j < layouts->count; j++)
+            if (!nearest || nearest == &layouts->items[j])
+                try_layout(&hunt, &layouts->items[j]);
     }
-    return true;
-}
-
-/* A wrong twiddle looks like a wrong value on the row that it multiplies. */
-void describe_second_reading(Inquiry *inquiry, const Theory *theory) {
-    const Workshop *shop = &inquiry->shop;
-    const Slip *slip = &theory->slip;
-    if (slip->count != 1 || theory->model.dif || slip->stage == shop->stages)
-        return;
-    size_t distance = stage_distance(shop, false, slip->stage + 1);
-    size_t row = slip->rows[0];
-    bool flipped = convention_flips(&theory->convention, &inquiry->evidence->probe);
-    Cx *x = inquiry->work[0];
-    load_input(&inquiry->evidence->probe, flipped, x);
-    reverse_rows(shop, x);
-    for (unsigned stage = 1; stage <= slip->stage; stage++)
-        run_stage(shop, false, stage, x);
-    if (!(row & distance) || cx_abs(x[row]) <= 1e-9 * cx_abs(slip->errors[0]))
-        return;
-    Cx right = stage_twiddle(shop, distance, row);
-    Cx theirs = cx_mul(right, cx_div(cx_add(x[row], slip->errors[0]), x[row]));
-    NumberStyle style = {.decimals = 3};
-    inquiry->diagnosis->second_reading =
-        label("There is a second reading, which the output cannot tell from the first: that value "
-              "is right, and stage %u's butterfly on rows %zu and %zu uses the twiddle %s where it "
-              "should use %s.",
-              slip->stage + 1, row - distance, row,
-              format_complex(cx_wide(flipped ? cx_conj(theirs) : theirs), &style).text,
-              format_complex(cx_wide(flipped ? cx_conj(right) : right), &style).text);
 }

@@ -1,6 +1,6 @@
 /* The table of known mistakes: each one's name, how to make it, what it does, and how to fix it.
  * Variant 0 is the one that the window shows a class. */
-#include "check/model/model.h"
+#include "check/model/mistakes.h"
 
 #include "base/numbers.h"
 
@@ -12,38 +12,26 @@ static Cx turn(double angle) {
 
 /* The factor from one of a stage's twiddles to the next. */
 static Cx stage_step(const Place *place) {
-    return place->distance > 1 ? stage_twiddle(place->shop, place->distance, 1) : (Cx){-1, 0};
+    return place->distance > 1 ? stage_twiddle(place->plan, place->distance, 1) : (Cx){-1, 0};
 }
 
-static void skip_reorder(const Place *place, Cx *x) {
-    (void)place;
-    (void)x;
+static size_t stay_in_place(const Plan *plan, size_t number) {
+    (void)plan;
+    return number;
 }
 
-static void reorder_real_parts(const Place *place, Cx *x) {
-    for (size_t row = 0; row < place->shop->n; row++) {
-        size_t partner = fftstep_bit_reverse(row, place->shop->stages);
-        double kept = x[row].re;
-        if (row < partner) {
-            x[row].re = x[partner].re;
-            x[partner].re = kept;
-        }
-    }
+static size_t reorder_real_parts(const Plan *plan, size_t number) {
+    return number % 2 == 0 ? 2 * fftstep_bit_reverse(number / 2, plan->stages) : number;
 }
 
-static void odd_half_first(const Place *place, Cx *x) {
-    reverse_rows(place->shop, x);
-    for (size_t row = 0, other = place->shop->n - 1; row < other; row++, other--) {
-        Cx kept = x[row];
-        x[row] = x[other];
-        x[other] = kept;
-    }
+static size_t odd_half_first(const Plan *plan, size_t number) {
+    return 2 * fftstep_bit_reverse(plan->n - 1 - number / 2, plan->stages) + number % 2;
 }
 
 /* W_N^k; or the size taken as twice or half what it is. */
 static size_t wrong_stride(const Place *place, Cx *w) {
     for (size_t k = 0; k < place->distance; k++)
-        w[k] = place->variant == 0   ? place->shop->circle[k]
+        w[k] = place->variant == 0   ? place->plan->circle[k]
                : place->variant == 1 ? turn(PI / 2 * (double)k / (double)place->distance)
                                      : cx_mul(w[k], w[k]);
     return place->distance;
@@ -51,7 +39,7 @@ static size_t wrong_stride(const Place *place, Cx *w) {
 
 /* After a group's last position the running twiddle has reached -1. */
 static size_t never_reset(const Place *place, Cx *w) {
-    if (2 * place->distance == place->shop->n)
+    if (2 * place->distance == place->plan->n)
         return place->distance;
     for (size_t k = 0; k < place->distance; k++)
         w[place->distance + k] = cx_scale(w[k], -1);
@@ -123,7 +111,7 @@ static size_t minus_j_as_one(const Place *place, Cx *w) {
 
 static size_t conjugate_one_stage(const Place *place, Cx *w) {
     for (size_t k = 0;
-         place->distance == place->shop->n >> (place->variant + 1) && k < place->distance; k++)
+         place->distance == place->plan->n >> (place->variant + 1) && k < place->distance; k++)
         w[k] = cx_conj(w[k]);
     return place->distance;
 }
@@ -146,47 +134,23 @@ static size_t without_j(const Place *place, Cx *w) {
     return place->distance;
 }
 
-static Cx j_squared_is_one(Cx w, Cx b) {
-    return (Cx){w.re * b.re + w.im * b.im, w.re * b.im + w.im * b.re};
-}
-
 /* The same product may also drive a running twiddle. */
 static size_t j_squared_recurrence(const Place *place, Cx *w) {
+    Cx step = stage_step(place);
     for (size_t k = 1; place->variant == 1 && k < place->distance; k++)
-        w[k] = j_squared_is_one(w[k - 1], stage_step(place));
+        w[k] = (Cx){w[k - 1].re * step.re + w[k - 1].im * step.im, cx_mul(w[k - 1], step).im};
     return place->distance;
 }
 
-/* After every stage; only in the output; in the input and the output; or only in the input. */
+/* After every stage; only in the output; or in the input and the output. */
 static void drop_imaginary(const Place *place, Cx *x) {
-    bool last = place->stage == place->shop->stages;
-    bool drops = place->variant == 0
-                     ? place->stage > 0
-                     : (last && place->variant < 3) || (place->stage == 0 && place->variant > 1);
-    for (size_t row = 0; drops && row < place->shop->n; row++)
+    bool drops = place->stage > place->plan->stages;
+    if (place->variant == 0)
+        drops = place->stage > 0;
+    if (place->variant == 2)
+        drops |= place->stage == 0;
+    for (size_t row = 0; drops && row < place->plan->n; row++)
         x[row].im = 0;
-}
-
-static void overwrite_top(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx)) {
-    Cx old = *a;
-    *a = cx_add(old, place->dif ? *b : product_by(multiply, w, *b));
-    *b = place->dif ? product_by(multiply, w, old) : old;
-}
-
-static void negate_lower(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx)) {
-    Cx lower = place->dif ? *b : product_by(multiply, w, *b);
-    *b = place->dif ? product_by(multiply, w, cx_sub(lower, *a)) : cx_sub(lower, *a);
-    *a = cx_add(*a, lower);
-}
-
-static void swap_lower(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx)) {
-    Cx old = *a;
-    *a = cx_add(old, place->dif ? *b : product_by(multiply, w, *b));
-    *b = cx_sub(*b, product_by(multiply, w, old));
-}
-
-static bool is_last_stage(const Place *place) {
-    return place->stage == place->shop->stages;
 }
 
 /* Full scale, and what one count stands for. 0 is the least power of two that holds the input. */
@@ -207,7 +171,7 @@ static void wrap_around(const Place *place, Cx *x) {
     if (place->distance == 0 || place->input_peak > range || !(range > 0))
         return;
     range = ldexp(range, place->variant < WORD_SIZES ? 0 : (int)place->stage - 1);
-    for (size_t row = 0; row < place->shop->n; row++) {
+    for (size_t row = 0; row < place->plan->n; row++) {
         if (fabs(x[row].re) < range && fabs(x[row].im) < range)
             continue;
         x[row].re -= 2 * range * floor(x[row].re / (2 * range) + 0.5);
@@ -217,8 +181,8 @@ static void wrap_around(const Place *place, Cx *x) {
 
 /* The caller divides everything by N, so this multiplies the part that they left alone. */
 static void leave_imaginary_unscaled(const Place *place, Cx *x) {
-    for (size_t row = 0; place->stage > place->shop->stages && row < place->shop->n; row++)
-        x[row].im *= (double)place->shop->n;
+    for (size_t row = 0; place->stage > place->plan->stages && row < place->plan->n; row++)
+        x[row].im *= (double)place->plan->n;
 }
 
 /* Where several fit, the earlier one is named first. */
@@ -226,110 +190,118 @@ static const Mistake mistakes[] = {
     {"no-bit-reversal", "The bit reversal is missing",
      "The samples enter the first stage in natural order, so it pairs x[0] with x[1] instead of "
      "x[N/2]. Swapping each pair twice has the same effect.",
-     "Before the first stage, swap x[i] with x[reverse(i)], and only where i < reverse(i).", 1,
-     .reorder = skip_reorder, .dit_only = true},
+     "Before the first stage, swap x[i] with x[reverse(i)], and only where i < reverse(i).",
+     PART_REORDERING, 1, .source = stay_in_place, .dit_only = true},
     {"bit-reversal-real-only", "Only the real parts are bit-reversed",
      "The imaginary parts stay where they were, so values are put together from different rows. In "
      "decimation in time, real input hides this.",
-     "Swap the imaginary array in the same place as the real one.", 1,
-     .reorder = reorder_real_parts},
+     "Swap the imaginary array in the same place as the real one.", PART_REORDERING, 1,
+     .source = reorder_real_parts},
     {"imaginary-dropped", "The imaginary parts are lost",
      "Complex values are stored in a real array, which keeps only their real parts.",
      "Make every array complex, the input and the output too; in NumPy, create them with "
      "dtype=complex.",
-     4, .store = drop_imaginary},
+     PART_BUTTERFLY, 3, .store = drop_imaginary, .any_length = true},
     {"twiddle-stride", "The twiddles step by the wrong angle",
      "A stage whose groups have m rows needs W_m^k, which is W_N^(k·N/m). Yours are made for "
      "another size, such as plain W_N^k.",
      "Use the angle −2π·k/m, where m is the whole group's size; in a table made for N, read entry "
      "k·N/m.",
-     3, .twiddles = wrong_stride,
+     PART_TWIDDLE, 3, .twiddles = wrong_stride,
      .on_paper = "You used the wrong power of W. At position p in a group of m rows, R is p·N/m."},
     {"twiddle-not-reset", "The running twiddle is not reset for each group",
      "At the end of a group it has reached −1, so every second group has its outputs exchanged.",
-     "Set w = 1 at the start of every group, not once for the stage.", 1, .twiddles = never_reset},
+     "Set w = 1 at the start of every group, not once for the stage.", PART_TWIDDLE, 1,
+     .twiddles = never_reset},
     {"twiddle-stale-real", "The twiddle's new real part is used for its imaginary part",
      "In w = w·step, w.re is overwritten before w.im is worked out from it, so w leaves the unit "
      "circle.",
-     "Keep the old real part: t = wr; wr = t*c - wi*s; wi = t*s + wi*c.", 1,
+     "Keep the old real part: t = wr; wr = t*c - wi*s; wi = t*s + wi*c.", PART_TWIDDLE, 1,
      .twiddles = stale_real_part},
     {"twiddle-drift", "The twiddles drift",
      "Each twiddle is a little further off than the one before, as when they come from repeated "
      "multiplication in low precision, or from π with too few digits.",
      "Compute each twiddle from its index with cos and sin, in double and with the full value of "
      "π, and keep them in a table.",
-     2 * ROUNDED_STEPS + FLOAT_STEPS + SHORT_PIS, .twiddles = drift},
+     PART_TWIDDLE, 2 * ROUNDED_STEPS + FLOAT_STEPS + SHORT_PIS, .twiddles = drift},
     {"twiddle-integer", "The twiddles are whole numbers",
      "They are rounded or cut to integers, so 0.707 has become 1 or 0. Up to N = 4 that does no "
      "harm.",
      "Store cos and sin in a floating-point type; in fixed point, scale them up before rounding.",
-     3, .twiddles = whole_twiddles,
+     PART_TWIDDLE, 3, .twiddles = whole_twiddles,
      .on_paper = "You rounded W to whole numbers. Keep two decimals, as in 0.71."},
     {"twiddle-degrees", "The twiddle's angle is in degrees",
-     "cos and sin take radians, but were given 360·k/m.", "Use the angle −2π·k/m.", 1,
+     "cos and sin take radians, but were given 360·k/m.", "Use the angle −2π·k/m.", PART_TWIDDLE, 1,
      .twiddles = degrees,
      .on_paper = "You took an angle in degrees for one in radians. Check your calculator's mode."},
     {"minus-j-as-one", "The twiddle −j is treated as 1",
      "The butterfly in the middle of each group needs a quarter turn, and gets none.",
-     "Multiplying re + j·im by −j gives im − j·re: exchange the parts and negate the second.", 1,
-     .twiddles = minus_j_as_one},
+     "Multiplying re + j·im by −j gives im − j·re: exchange the parts and negate the second.",
+     PART_TWIDDLE, 1, .twiddles = minus_j_as_one},
     {"stage-sign", "One stage's twiddles have the other sign",
      "That stage turns the opposite way from the rest.",
      "Use the same sign of the angle in every stage; look at any stage that has code or a table of "
      "its own.",
-     0, .twiddles = conjugate_one_stage},
+     PART_TWIDDLE, 0, .twiddles = conjugate_one_stage},
     {"j-squared", "j·j is taken as +1",
      "The real part of (a + jb)(c + jd) wrongly comes out as ac + bd.",
-     "(a + jb)(c + jd) = (ac − bd) + j(ad + bc).", 2, .twiddles = j_squared_recurrence,
-     .multiply = j_squared_is_one,
+     "(a + jb)(c + jd) = (ac − bd) + j(ad + bc).", PART_BUTTERFLY, 2,
+     .twiddles = j_squared_recurrence, .j_squared_is_one = true,
      .on_paper = "You took j·j as +1. It is −1, so multiplying two imaginary parts flips the sign.",
      .with_sign =
          "One slip gives the very same numbers: a minus in the product's imaginary part, ad − bc. "
          "If that is what your code has, make it a plus, and leave the twiddles' sign alone."},
     {"top-overwritten", "The upper value is overwritten before the lower output uses it",
      "The lower output becomes (a + W·b) − W·b, which is only a again.",
-     "Copy a first: t = W*x[bot]; a = x[top]; x[top] = a + t; x[bot] = a - t.", 1,
-     .butterfly = overwrite_top,
+     "Copy a first: t = W*x[bot]; a = x[top]; x[top] = a + t; x[bot] = a - t.", PART_BUTTERFLY, 1,
+     .butterfly = {"t=Wb; a=a+t; b=a-t", "a=a+b; t=a-b; b=Wt"},
      .on_paper = "You worked from the new upper value. Both outputs come from the old a and b."},
     {"lower-negated", "The lower output has the wrong sign",
      "It is W·b − a, where it should be a − W·b.", "Subtract the lower value from the upper one.",
-     1, .butterfly = negate_lower,
+     PART_BUTTERFLY, 1, .butterfly = {"t=Wb; b=t-a; a=a+t", "t=b-a; a=a+b; b=Wt"},
      .on_paper = "You subtracted the wrong way round. Take the lower value from the upper one."},
     {"lower-swapped", "a and b are exchanged in the lower output",
      "It is b − W·a. The butterfly is not symmetric: only b is ever multiplied.",
-     "Work out W·b once, and use a + W·b and a − W·b.", 1, .butterfly = swap_lower,
+     "Work out W·b once, and use a + W·b and a − W·b.", PART_BUTTERFLY, 1,
+     .butterfly = {"t=Wb; b=b-Wa; a=a+t", "u=a; a=a+b; b=b-Wu"},
      .on_paper = "You exchanged a and b. The upper input is a, and the lower one is b."},
     {"last-stage-missing", "The last stage is missing",
      "The loop over the stages stops one short, so the two halves are never combined.",
-     "Run log2(N) stages: the group size goes up to and including N (m <= N).", 1,
-     .skips = is_last_stage},
+     "Run log2(N) stages: the group size goes up to and including N (m <= N).", PART_LOOPS, 1,
+     .skips_last_stage = true},
     {"overflow", "The values overflow and wrap around",
      "A stage can more than double a value, and one that passes full scale comes back with the "
      "other sign.",
      "Halve at each stage, adding in a wider type first; or scale the input down by N.",
-     2 * WORD_SIZES, .store = wrap_around, .count_size = word_count_size},
+     PART_SCALING, 2 * WORD_SIZES, .store = wrap_around, .count_size = word_count_size},
     {"inverse-imaginary-unscaled", "The inverse divides only the real part by N",
      "The imaginary parts come out N times too large. A real signal hides this, as they are zero.",
-     "Divide both parts by N.", 1, .store = leave_imaginary_unscaled},
+     "Divide both parts by N.", PART_SCALING, 1, .store = leave_imaginary_unscaled,
+     .inverse_only = true, .any_length = true},
     {"twiddle-off-by-one", "Each twiddle is one step ahead",
      "Position k gets W^(k+1), so even a group's first butterfly is turned.",
      "Start each group with W^0 = 1. Advance a running twiddle after its butterfly; where indices "
      "count from 1, use k − 1.",
-     1, .twiddles = one_ahead},
+     PART_TWIDDLE, 1, .twiddles = one_ahead},
     {"twiddle-always-one", "Every twiddle is 1",
      "The angle comes out as 0, as when k/m is divided in integers, or the twiddle is never "
      "applied.",
-     "Divide in floating point, as in -2*pi*k/m, and multiply b by the result.", 1,
+     "Divide in floating point, as in -2*pi*k/m, and multiply b by the result.", PART_TWIDDLE, 1,
      .twiddles = always_one},
     {"twiddle-without-j", "The twiddle's exponent has no j",
      "exp(−2π·k/m) is a real number that shrinks b, and does not turn it.",
      "Use exp(−2πj·k/m). If you write i or j for the unit, check that no loop variable has taken "
      "its name.",
-     1, .twiddles = without_j},
+     PART_TWIDDLE, 1, .twiddles = without_j},
     {"even-odd-exchanged", "The even and odd samples are exchanged",
      "Each split takes x[1], x[3], … as its even half.",
      "The even half starts with the first sample. Where indices count from 1, that is x(1:2:end).",
-     1, .reorder = odd_half_first, .dit_only = true},
+     PART_REORDERING, 1, .source = odd_half_first, .dit_only = true},
+    {"cut-to-integers", "The results are cut to whole numbers",
+     "The values were right until they became integers. That drops the fraction, so even 0.9999999 "
+     "becomes 0.",
+     "Keep the results in floating point, or round them to the nearest first, as lround does.",
+     PART_SCALING, 2, .cuts = true, .any_length = true},
 };
 
 static size_t two_decimals(const Place *place, Cx *w) {
@@ -357,4 +329,9 @@ const char *mistake_name_at(size_t index) {
 
 int mistake_variants(const Mistake *mistake, unsigned stages) {
     return mistake->variants > 0 ? mistake->variants : (int)stages - 1;
+}
+
+bool mistakes_combine(const Mistake *a, const Mistake *b) {
+    return !(a->source && b->source) && !(a->butterfly[0] && b->butterfly[0]) &&
+           !(a->twiddles && b->twiddles);
 }

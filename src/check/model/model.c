@@ -1,160 +1,223 @@
 #include "check/model/model.h"
 
-#include <stdlib.h>
+#include <string.h>
 
-bool workshop_open(Workshop *shop, size_t n, Error *error) {
-    *shop = (Workshop){n, fftstep_log2(n), calloc(n / 2 + 1, sizeof(Cx)),
-                       calloc(n / 2 + 1, sizeof(Cx))};
-    if (!shop->circle || !shop->twiddles)
-        return FAIL_MEMORY(error);
-    for (size_t r = 0; r < n / 2; r++) {
-        fftstep_complex w = fftstep_twiddle(r, n);
-        shop->circle[r] = (Cx){(double)w.re, (double)w.im};
+const char *part_name(Part part) {
+    static const char *const names[] = {
+        [PART_REORDERING] = "reordering", [PART_TWIDDLE] = "twiddle",
+        [PART_BUTTERFLY] = "butterfly",   [PART_LOOPS] = "loops",
+        [PART_SCALING] = "scaling",       [PART_INPUT] = "input"};
+    return names[part];
+}
+
+bool model_has_stages(const Model *model, const Plan *plan) {
+    return plan->radix_2 && model->fit.kind != FIT_SUM;
+}
+
+static bool reorders_wrongly(const Model *model) {
+    for (size_t i = 0; i < model->count; i++)
+        if (model->mistakes[i]->source)
+            return true;
+    return model->fit.kind == FIT_ORDER;
+}
+
+size_t model_source(const Model *model, const Plan *plan, size_t number) {
+    if (model->fit.kind == FIT_ORDER)
+        return model->fit.sources[number];
+    for (size_t i = 0; i < model->count; i++)
+        if (model->mistakes[i]->source)
+            return model->mistakes[i]->source(plan, number);
+    return 2 * fftstep_bit_reverse(number / 2, plan->stages) + number % 2;
+}
+
+size_t model_twiddles(const Model *model, const Plan *plan, unsigned stage) {
+    Place place = {plan, stage, stage_distance(plan, model->form.dif, stage), 0, 0};
+    size_t period = place.distance;
+    size_t stride = plan->n / 2 / period;
+    Cx *w = plan->twiddles;
+    if (model->fit.kind == FIT_TWIDDLES) {
+        memcpy(w, model->fit.values + period, period * sizeof(Cx));
+        return period;
     }
+    for (size_t k = 0; k < period; k++)
+        w[k] = plan->circle[k * stride];
+    for (size_t i = 0; i < model->count; i++) {
+        place.variant = model->variants[i];
+        if (model->mistakes[i]->twiddles)
+            period = model->mistakes[i]->twiddles(&place, w);
+    }
+    for (size_t k = 0; model->form.positive && k < period; k++)
+        w[k] = cx_conj(w[k]);
+    return period;
+}
+
+bool model_butterfly(const Model *model, Butterfly *code) {
+    const char *text = NULL;
+    bool j_squared_is_one = false;
+    if (model->fit.kind == FIT_BUTTERFLY) {
+        *code = model->fit.butterfly;
+        return true;
+    }
+    for (size_t i = 0; i < model->count; i++) {
+        if (model->mistakes[i]->butterfly[0])
+            text = model->mistakes[i]->butterfly[model->form.dif];
+        j_squared_is_one |= model->mistakes[i]->j_squared_is_one;
+    }
+    if (!text && !j_squared_is_one)
+        return false;
+    *code = butterfly_from_text(text ? text : right_butterfly_text(model->form.dif));
+    if (j_squared_is_one)
+        *code = butterfly_in_parts(code, 1);
     return true;
 }
 
-void workshop_close(Workshop *shop) {
-    free(shop->circle);
-    free(shop->twiddles);
-    *shop = (Workshop){0};
+Cut model_cut(const Model *model) {
+    for (size_t i = 0; i < model->count; i++)
+        if (model->mistakes[i]->cuts)
+            return model->variants[i] == 0 ? CUT_TOWARDS_ZERO : CUT_DOWN;
+    return CUT_NONE;
 }
 
-size_t stage_distance(const Workshop *shop, bool dif, unsigned stage) {
-    return dif ? shop->n >> stage : (size_t)1 << (stage - 1);
-}
-
-Cx stage_twiddle(const Workshop *shop, size_t distance, size_t row) {
-    return shop->circle[(row & (distance - 1)) * (shop->n / 2 / distance)];
-}
-
-void reverse_rows(const Workshop *shop, Cx *x) {
-    /* Rows are taken a tile of 8 by 8 at a time, whose partners also lie in only 8 runs. */
-    for (size_t i = 0; i < shop->n; i++) {
-        size_t row = shop->n < 64 ? i : i / 8 % 8 * (shop->n / 8) + i / 64 * 8 + i % 8;
-        size_t partner = fftstep_bit_reverse(row, shop->stages);
-        if (row < partner) {
-            Cx kept = x[row];
-            x[row] = x[partner];
-            x[partner] = kept;
-        }
+/* The code runs best on many butterflies at once: along a group, or else across the groups. */
+static void run_code(const Butterfly *code, const Plan *plan, size_t distance, size_t period,
+                     Cx *x) {
+    size_t span = 2 * period; /* the rows after which the twiddles repeat */
+    size_t repeats = plan->n / span;
+    bool across = distance < 16 && repeats > distance;
+    for (size_t group = 0; group < (across ? span : plan->n); group += 2 * distance) {
+        Cx *a = x + group;
+        const Cx *w = plan->twiddles + group / 2 % period;
+        for (size_t k = 0; across && k < distance; k++)
+            butterfly_run(code, (Lanes){a + k, a + k + distance, w + k, repeats, span, 0});
+        if (!across)
+            butterfly_run(code, (Lanes){a, a + distance, w, distance, 1, 1});
     }
 }
 
-static inline void butterfly_rightly(const Place *place, Cx *a, Cx *b, Cx w,
-                                     Cx (*multiply)(Cx, Cx)) {
-    Cx top = *a;
-    Cx bottom = place->dif ? *b : product_by(multiply, w, *b);
-    *a = cx_add(top, bottom);
-    *b = place->dif ? product_by(multiply, w, cx_sub(top, bottom)) : cx_sub(top, bottom);
-}
-
-static Place place_for(const Model *model, Place place, size_t mistake) {
-    place.variant = model->variants[mistake];
-    return place;
-}
-
-static void run_butterflies(const Model *model, Place place, Cx *x) {
-    const Workshop *shop = place.shop;
-    size_t distance = place.distance;
-    size_t period = distance;
-    Mistake slots = {0};
-    for (size_t i = 0; i < distance; i++)
-        shop->twiddles[i] = stage_twiddle(shop, distance, i);
-    for (size_t i = 0; i < model->count; i++) {
-        const Mistake *mistake = model->mistakes[i];
-        Place own = place_for(model, place, i);
-        if (mistake->skips && mistake->skips(&own))
-            return;
-        period = mistake->twiddles ? mistake->twiddles(&own, shop->twiddles) : period;
-        slots.multiply = mistake->multiply ? mistake->multiply : slots.multiply;
-        slots.butterfly = mistake->butterfly ? mistake->butterfly : slots.butterfly;
+bool model_run_stage(const Model *model, const Plan *plan, unsigned stage, Cx *x) {
+    if (model->fit.kind == FIT_LOOPS)
+        return loops_run_stage(&model->fit.loops, plan, model->form, stage, x);
+    for (size_t i = 0; i < model->count; i++)
+        if (model->mistakes[i]->skips_last_stage && stage == plan->stages)
+            return true;
+    size_t distance = stage_distance(plan, model->form.dif, stage);
+    size_t period = model_twiddles(model, plan, stage);
+    Butterfly code;
+    if (model_butterfly(model, &code)) {
+        code = butterfly_in_parts(&code, -1);
+        run_code(&code, plan, distance, period, x);
+        return true;
     }
-    for (size_t group = 0; group < shop->n; group += 2 * distance) {
-        const Cx *w = shop->twiddles + (group / 2 & (period - 1));
-        for (size_t top = group; top < group + distance; top++, w++) {
-            if (slots.butterfly || slots.multiply)
-                (slots.butterfly ? slots.butterfly : butterfly_rightly)(
-                    &place, &x[top], &x[top + distance], *w, slots.multiply);
-            else
-                butterfly_rightly(&place, &x[top], &x[top + distance], *w, NULL);
-        }
+    for (size_t group = 0; group < plan->n; group += 2 * distance)
+        run_butterflies(model->form.dif, x + group, x + group + distance,
+                        plan->twiddles + (group / 2 & (period - 1)), distance);
+    return true;
+}
+
+static double number_from(const Cx *values, size_t source) {
+    return source == FROM_NOWHERE ? 0 : cx_number(values, source);
+}
+
+static void reorder(const Model *model, const Plan *plan, Cx *x) {
+    if (model->fit.kind == FIT_LOOPS && model->fit.loops.unsorted)
+        return;
+    if (!reorders_wrongly(model)) {
+        if (model_has_stages(model, plan))
+            reverse_rows(plan, x);
+        return;
+    }
+    const Cx *before = memcpy(plan->spare, x, plan->n * sizeof(Cx));
+    for (size_t row = 0; row < plan->n; row++)
+        x[row] = (Cx){number_from(before, model_source(model, plan, 2 * row)),
+                      number_from(before, model_source(model, plan, 2 * row + 1))};
+}
+
+static void scale(const Scaling *scaling, size_t n, Cx *x) {
+    const double(*matrix)[2] = scaling->matrix;
+    for (size_t row = 0; row < n; row++) {
+        if (row >= scaling->first && row < scaling->first + scaling->count)
+            x[row] = (Cx){matrix[0][0] * x[row].re + matrix[0][1] * x[row].im,
+                          matrix[1][0] * x[row].re + matrix[1][1] * x[row].im};
+        else
+            x[row] = cx_scale(x[row], scaling->elsewhere);
     }
 }
 
-static void run_reorder(const Model *model, Place place, Cx *x) {
-    for (size_t i = 0; i < model->count; i++) {
-        if (model->mistakes[i]->reorder) {
-            model->mistakes[i]->reorder(&place, x);
-            return;
-        }
+/* The caller divides everything by N, so this multiplies what they leave alone. */
+static void scale_with_stuck_index(const StuckIndex *stuck, size_t n, Cx *x) {
+    for (size_t row = 0; row < n; row++)
+        x[row] = cx_scale(x[row], (double)n);
+    for (size_t row = 0; row < n; row++) {
+        size_t to = stuck->written ? stuck->row : row;
+        size_t from = stuck->written ? row : stuck->row;
+        x[stuck->re ? to : row].re = x[stuck->re ? from : row].re / (double)n;
+        x[stuck->im ? to : row].im = x[stuck->im ? from : row].im / (double)n;
     }
-    reverse_rows(place.shop, x);
 }
 
-static Place start_place(const Model *model, const Workshop *shop, const Cx *input) {
-    Place place = {.shop = shop, .dif = model->dif};
+static Place start_place(const Model *model, const Plan *plan, const Cx *input) {
+    Place place = {.plan = plan};
     bool needed = false;
     for (size_t i = 0; i < model->count; i++)
         needed |= model->mistakes[i]->count_size != NULL;
-    for (size_t row = 0; needed && row < shop->n; row++)
+    for (size_t row = 0; needed && row < plan->n; row++)
         place.input_peak = fmax(place.input_peak, fmax(fabs(input[row].re), fabs(input[row].im)));
     return place;
 }
 
-bool model_run(const Model *model, const Workshop *shop, Cx *x, Watcher *watch, void *context) {
-    Place place = start_place(model, shop, x);
-    for (place.stage = 0; place.stage <= shop->stages + 1; place.stage++) {
-        bool is_stage = place.stage >= 1 && place.stage <= shop->stages;
-        place.distance = is_stage ? stage_distance(shop, model->dif, place.stage) : 0;
-        if (is_stage)
-            run_butterflies(model, place, x);
-        else if ((place.stage > 0) == model->dif)
-            run_reorder(model, place, x);
-        for (size_t i = 0; i < model->count; i++) {
-            Place own = place_for(model, place, i);
-            if (model->mistakes[i]->store)
-                model->mistakes[i]->store(&own, x);
-        }
-        if (watch && place.stage <= shop->stages && !watch(context, place.stage, x))
+static void store(const Model *model, Place place, Cx *x) {
+    for (size_t i = 0; i < model->count; i++) {
+        place.variant = model->variants[i];
+        if (model->mistakes[i]->store)
+            model->mistakes[i]->store(&place, x);
+    }
+}
+
+static bool run_stages(const Model *model, Place place, Cx *x, Watcher *watch, void *context) {
+    for (place.stage = 1; place.stage <= place.plan->stages; place.stage++) {
+        place.distance = stage_distance(place.plan, model->form.dif, place.stage);
+        if (!model_run_stage(model, place.plan, place.stage, x))
+            return false;
+        store(model, place, x);
+        if (watch && !watch(context, place.stage, x))
             return false;
     }
     return true;
 }
 
-double model_count_size(const Model *model, const Workshop *shop, const Cx *input) {
-    Place place = start_place(model, shop, input);
+bool model_run(const Model *model, const Plan *plan, Cx *x, Watcher *watch, void *context) {
+    const Fit *fit = &model->fit;
+    Place place = start_place(model, plan, x);
+    if (fit->kind == FIT_INPUT)
+        memcpy(x, fit->values, plan->n * sizeof(Cx));
+    if (!model->form.dif)
+        reorder(model, plan, x);
+    store(model, place, x);
+    if (watch && !watch(context, 0, x))
+        return false;
+    if (fit->kind == FIT_SUM)
+        sum_run(&fit->sum, plan, model->form.positive, x);
+    else if (!plan->radix_2)
+        plan_transform(plan, model->form.positive, x);
+    else if (!run_stages(model, place, x, watch, context))
+        return false;
+    if (model->form.dif)
+        reorder(model, plan, x);
+    place.stage = plan->stages + 1;
+    store(model, place, x);
+    if (fit->kind == FIT_SCALING)
+        scale(&fit->scaling, plan->n, x);
+    if (fit->kind == FIT_STUCK_INDEX)
+        scale_with_stuck_index(&fit->stuck, plan->n, x);
+    return true;
+}
+
+double model_count_size(const Model *model, const Plan *plan, const Cx *input) {
+    Place place = start_place(model, plan, input);
     for (size_t i = 0; i < model->count; i++) {
         place.variant = model->variants[i];
         if (model->mistakes[i]->count_size)
             return model->mistakes[i]->count_size(&place);
     }
     return 0;
-}
-
-void run_wrong_stage(const Model *model, const Workshop *shop, unsigned stage, Cx *x) {
-    run_butterflies(
-        model, (Place){shop, model->dif, stage, stage_distance(shop, model->dif, stage), 0, 0}, x);
-}
-
-void run_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x) {
-    run_wrong_stage(&(Model){.dif = dif}, shop, stage, x);
-}
-
-void undo_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x) {
-    size_t distance = stage_distance(shop, dif, stage);
-    for (size_t group = 0; group < shop->n; group += 2 * distance) {
-        for (size_t top = group; top < group + distance; top++) {
-            Cx back = cx_conj(stage_twiddle(shop, distance, top));
-            Cx lower = dif ? cx_mul(back, x[top + distance]) : x[top + distance];
-            Cx difference = cx_scale(cx_sub(x[top], lower), 0.5);
-            x[top] = cx_scale(cx_add(x[top], lower), 0.5);
-            x[top + distance] = dif ? difference : cx_mul(back, difference);
-        }
-    }
-}
-
-bool mistakes_combine(const Mistake *a, const Mistake *b) {
-    return !(a->reorder && b->reorder) && !(a->multiply && b->multiply) &&
-           !(a->butterfly && b->butterfly) && !(a->twiddles && b->twiddles);
 }

@@ -1,131 +1,127 @@
-/* A plain radix-2 FFT with slots where a mistake can be put in. It owes nothing to the engine's
- * kernel, and works in double. */
-#ifndef FFTSTEP_CHECK_MODEL_H
-#define FFTSTEP_CHECK_MODEL_H
+/* Someone's FFT as we think it is: a right one, with known mistakes or one solved part put in. */
+#ifndef FFTSTEP_CHECK_MODEL_MODEL_H
+#define FFTSTEP_CHECK_MODEL_MODEL_H
 
-#include "base/error.h"
-#include "fftstep.h"
+#include "check/model/butterfly.h"
+#include "check/model/loops.h"
+#include "check/model/sum.h"
 
-#include <math.h>
+typedef enum {
+    PART_NONE,
+    PART_REORDERING,
+    PART_TWIDDLE,
+    PART_BUTTERFLY,
+    PART_LOOPS,
+    PART_SCALING,
+    PART_INPUT
+} Part;
 
+const char *part_name(Part part); /* NULL for none */
+
+/* Where a run has got to, as a mistake's slots see it. */
 typedef struct {
-    double re, im;
-} Cx;
-
-static inline Cx cx_add(Cx a, Cx b) {
-    return (Cx){a.re + b.re, a.im + b.im};
-}
-
-static inline Cx cx_sub(Cx a, Cx b) {
-    return (Cx){a.re - b.re, a.im - b.im};
-}
-
-static inline Cx cx_mul(Cx a, Cx b) {
-    return (Cx){a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
-}
-
-static inline Cx cx_scale(Cx a, double factor) {
-    return (Cx){a.re * factor, a.im * factor};
-}
-
-static inline Cx cx_conj(Cx a) {
-    return (Cx){a.re, -a.im};
-}
-
-static inline double cx_norm(Cx a) {
-    return a.re * a.re + a.im * a.im;
-}
-
-static inline double cx_abs(Cx a) {
-    return hypot(a.re, a.im);
-}
-
-static inline Cx cx_div(Cx a, Cx b) {
-    return cx_scale(cx_mul(a, cx_conj(b)), 1 / cx_norm(b));
-}
-
-/* With a wrong way to multiply, or the right one for NULL. */
-static inline Cx product_by(Cx (*multiply)(Cx, Cx), Cx w, Cx b) {
-    return multiply ? multiply(w, b) : cx_mul(w, b);
-}
-
-static inline fftstep_complex cx_wide(Cx a) {
-    return (fftstep_complex){a.re, a.im};
-}
-
-/* Tables and scratch space for one N. */
-typedef struct {
-    size_t n;
-    unsigned stages;
-    Cx *circle;   /* W_N^r for r below N/2 */
-    Cx *twiddles; /* of the stage under way */
-} Workshop;
-
-bool workshop_open(Workshop *shop, size_t n, Error *error);
-void workshop_close(Workshop *shop);
-
-/* Where a run has got to, as the slots see it. */
-typedef struct {
-    const Workshop *shop;
-    bool dif;
+    const Plan *plan;
     unsigned stage; /* from 1; 0 before the first, and stages + 1 after the last */
     size_t distance;
     int variant;
     double input_peak;
 } Place;
 
-/* One known mistake. A NULL slot is done right. */
+/* How results are made whole numbers, if not by rounding. */
+typedef enum { CUT_NONE, CUT_TOWARDS_ZERO, CUT_DOWN } Cut;
+
+/* One known mistake. A slot that is left zero is done right. */
 typedef struct {
     const char *name;
     const char *title, *what, *fix;
+    Part part;
     int variants; /* ways of making it; 0 means one for each stage but the trivial one */
-    void (*reorder)(const Place *place, Cx *x);
-    /* Changes the stage's twiddles, of which there are `distance`. Returns how many there now are
-     * before they repeat. */
+    size_t (*source)(const Plan *plan, size_t number); /* as Fit.sources */
+    /* Changes the stage's clockwise twiddles, of which there are `distance`. Returns how many there
+     * now are before they repeat. */
     size_t (*twiddles)(const Place *place, Cx *w);
-    Cx (*multiply)(Cx w, Cx b);
-    void (*butterfly)(const Place *place, Cx *a, Cx *b, Cx w, Cx (*multiply)(Cx, Cx));
-    bool (*skips)(const Place *place);
+    const char *butterfly[2]; /* its code, in DIT and in DIF */
+    bool j_squared_is_one, skips_last_stage;
+    bool cuts;                                /* variant 0 towards zero, and variant 1 down */
     void (*store)(const Place *place, Cx *x); /* on the whole array, at every value of `stage` */
     double (*count_size)(const Place *place); /* for fixed point: what rounding has to be allowed */
     const char *with_sign; /* if this and the other sign together are also one mistake: which */
-    bool dit_only;
+    bool dit_only, inverse_only;
+    bool any_length;      /* it needs no stages */
     const char *on_paper; /* if a student makes it too, in a single butterfly: what to tell them */
 } Mistake;
 
-const Mistake *mistake_at(size_t index); /* NULL past the last */
-const Mistake *mistake_named(const char *name);
-const char *mistake_name_at(size_t index);
-int mistake_variants(const Mistake *mistake, unsigned stages);
+/* Each result on `count` rows from `first` is multiplied by a real matrix, and the rest by
+ * `elsewhere`. */
+typedef struct {
+    double matrix[2][2];
+    size_t first, count;
+    double elsewhere;
+} Scaling;
 
-/* No mistake at all: twiddles rounded to two decimals, as on paper. It has no name. */
-extern const Mistake worked_by_hand;
+/* An inverse's loop x[i] = x[i] / N, with one fixed row where one of its two i belongs. */
+typedef struct {
+    bool re, im;  /* the parts that have it so */
+    bool written; /* the row is the one written, and not the one read */
+    size_t row;
+} StuckIndex;
 
-enum { MAX_STACKED = 2, MAX_STAGES = 20 };
+typedef enum {
+    FIT_NONE,
+    FIT_ORDER,
+    FIT_TWIDDLES,
+    FIT_BUTTERFLY,
+    FIT_LOOPS,
+    FIT_SCALING,
+    FIT_STUCK_INDEX,
+    FIT_SUM,
+    FIT_INPUT
+} FitKind;
+
+#define FROM_NOWHERE UINT32_MAX
+
+/* A part that was solved for. Only the fields of its kind are used. */
+typedef struct {
+    FitKind kind;
+    /* Order: for each of the 2N numbers re, im, re, im after the reordering, which it was before.
+     * One from nowhere is 0. */
+    uint32_t *sources;
+    /* Twiddles: N values, with position k of the stage at `distance` + k. Input: the N samples. */
+    Cx *values;
+    Butterfly butterfly;
+    const char *spelling; /* the right code that `butterfly` was changed from */
+    Loops loops;
+    Scaling scaling;
+    StuckIndex stuck;
+    Sum sum;
+} Fit;
+
+enum { MAX_STACKED = 2 };
 
 typedef struct {
-    bool dif;
+    Form form;
     size_t count;
     const Mistake *mistakes[MAX_STACKED];
     int variants[MAX_STACKED];
+    Fit fit;
 } Model;
 
-bool mistakes_combine(const Mistake *a, const Mistake *b); /* false if they need the same slot */
+/* False for a direct sum, and for any length but a power of two. */
+bool model_has_stages(const Model *model, const Plan *plan);
+
+/* What each part does, whether it is right, a known mistake or solved for. */
+size_t model_source(const Model *model, const Plan *plan, size_t number);
+size_t model_twiddles(const Model *model, const Plan *plan, unsigned stage); /* as the slot */
+bool model_butterfly(const Model *model, Butterfly *code);                   /* false if right */
+Cut model_cut(const Model *model);
+double model_count_size(const Model *model, const Plan *plan, const Cx *input);
 
 /* Sees the array before stage 1 (stage 0) and after each stage. False ends the run. */
-typedef bool Watcher(void *context, unsigned stage, const Cx *x);
+typedef bool Watcher(void *context, unsigned stage, Cx *x);
 
-/* Transforms x in place. False if the watcher, which may be NULL, ended it. */
-bool model_run(const Model *model, const Workshop *shop, Cx *x, Watcher *watch, void *context);
-double model_count_size(const Model *model, const Workshop *shop, const Cx *input);
-
-void run_wrong_stage(const Model *model, const Workshop *shop, unsigned stage, Cx *x);
-
-/* The right stage, its exact inverse, and the bit reversal. */
-void run_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x);
-void undo_stage(const Workshop *shop, bool dif, unsigned stage, Cx *x);
-void reverse_rows(const Workshop *shop, Cx *x);
-size_t stage_distance(const Workshop *shop, bool dif, unsigned stage);
-Cx stage_twiddle(const Workshop *shop, size_t distance, size_t row);
+/* Transforms x in place. False if the loops strayed, or the watcher, which may be NULL, ended it.
+ */
+bool model_run(const Model *model, const Plan *plan, Cx *x, Watcher *watch, void *context);
+bool model_run_stage(const Model *model, const Plan *plan, unsigned stage, Cx *x);
 
 #endif

@@ -33,26 +33,49 @@ static void print_section(FILE *to, const Text *text) {
     print_paragraphs(to, text_string(text));
 }
 
+static void print_cell(FILE *to, const char *text, size_t width) {
+    fprintf(to, "%s%*s", text, (int)(width - min_size(width, utf8_length(text))), "");
+}
+
+static void print_table(FILE *to, const Table *table) {
+    size_t names = 10;
+    size_t values = 6;
+    if (table->count == 0)
+        return;
+    for (const TableRow *row = table->rows; row < table->rows + table->count; row++) {
+        names = max_size(names, utf8_length(row->name.text));
+        values = max_size(values, utf8_length(row->theirs.text));
+        values = max_size(values, utf8_length(row->right.text));
+    }
+    fprintf(to, "\n%s\n%*s%-*s   right\n", table->title.text, (int)names + 4, "", (int)values,
+            "yours");
+    for (const TableRow *row = table->rows; row < table->rows + table->count; row++) {
+        fputs("  ", to);
+        print_cell(to, row->name.text, names + 2);
+        print_cell(to, row->theirs.text, values + 3);
+        print_cell(to, row->right.text, row->differs ? values : 0);
+        fputs(row->differs ? "   <- differs\n" : "\n", to);
+    }
+}
+
 void report_print(FILE *to, const Report *report) {
     print_paragraphs(to, report->verdict.text);
     print_section(to, &report->opening);
-    size_t width = 6;
-    for (size_t i = 0; i < report->row_count; i++)
-        width = max_size(width, max_size(strlen(report->rows[i].theirs.text),
-                                         strlen(report->rows[i].right.text)));
-    if (report->row_count > 0)
-        fprintf(to, "\n%s\n%14s%-*s   right\n", report->place.text, "", (int)width, "yours");
-    for (size_t i = 0; i < report->row_count; i++)
-        fprintf(to, "  %s%*s%-*s   %-*s%s\n", report->rows[i].name.text,
-                12 - (int)utf8_length(report->rows[i].name.text), "", (int)width,
-                report->rows[i].theirs.text, report->rows[i].differs ? (int)width : 0,
-                report->rows[i].right.text, report->rows[i].differs ? "   <- differs" : "");
+    print_table(to, &report->part);
+    print_table(to, &report->butterfly);
     print_section(to, &report->closing);
+    print_section(to, &report->measure);
     print_section(to, &report->advice);
 }
 
-static void print_string(FILE *to, const char *key, const char *text) {
-    fprintf(to, ",\n \"%s\": \"", key);
+/* NULL is null. */
+static void print_string(FILE *to, const char *before, const char *text) {
+    fputs(before, to);
+    if (!text) {
+        fputs("null", to);
+        return;
+    }
+    fputc('"', to);
     for (; *text; text++) {
         if (*text == '"' || *text == '\\' || *text == '\n')
             fputc('\\', to);
@@ -61,29 +84,76 @@ static void print_string(FILE *to, const char *key, const char *text) {
     fputc('"', to);
 }
 
+static void print_number(FILE *to, const char *before, double number) {
+    if (isfinite(number))
+        fprintf(to, "%s%.6g", before, number);
+    else
+        fprintf(to, "%snull", before);
+}
+
+/* A theory with a part that has no name is left out: its other causes alone explain nothing. */
+static void print_explanations(FILE *to, const Ranking *ranking) {
+    const char *separator = "";
+    fputs(",\n \"explanations\": [", to);
+    for (const Theory *theory = ranking->theories; theory < ranking->theories + ranking->count;
+         theory++) {
+        const char *names[MAX_CAUSES];
+        size_t count = theory_is_named(theory) ? theory_causes(theory, names) : 0;
+        if (count == 0)
+            continue;
+        fputs(separator, to);
+        for (size_t i = 0; i < count; i++)
+            print_string(to, i > 0 ? ", " : "[", names[i]);
+        fputc(']', to);
+        separator = ", ";
+    }
+    fputc(']', to);
+}
+
+static void print_first_wrong(FILE *to, const FirstWrong *first) {
+    fputs(",\n \"first_wrong\": ", to);
+    if (!first->found) {
+        fputs("null", to);
+        return;
+    }
+    fprintf(to, "{\"stage\": %u, \"rows\": [", first->stage);
+    for (size_t i = 0; i < first->count; i++)
+        fprintf(to, "%s%zu", i > 0 ? ", " : "", first->rows[i]);
+    fputs("]}", to);
+}
+
+static void print_fit(FILE *to, const Table *table) {
+    fputs(",\n \"fit\": [", to);
+    for (size_t i = 0; i < table->count; i++) {
+        print_string(to, i > 0 ? ",\n  {\"what\": " : "{\"what\": ", table->rows[i].name.text);
+        print_string(to, ", \"yours\": ", table->rows[i].theirs.text);
+        print_string(to, ", \"right\": ", table->rows[i].right.text);
+        fputc('}', to);
+    }
+    fputc(']', to);
+}
+
 void report_print_json(FILE *to, const Evidence *evidence, const Diagnosis *diagnosis,
                        const Report *report) {
-    fprintf(to, "{\"verdict\": \"%s\",\n \"explanations\": [", verdict_name(diagnosis->verdict));
-    for (size_t i = 0; diagnosis->verdict != VERDICT_CORRECT && i < diagnosis->theory_count; i++) {
-        const char *names[MAX_CAUSES];
-        for (size_t j = 0, count = theory_causes(&diagnosis->theories[i], names); j < count; j++)
-            fprintf(to, "%s\"%s\"", j > 0 ? ", " : i > 0 ? ", [" : "[", names[j]);
-        fputc(']', to);
-    }
-    const FirstWrong *first = &diagnosis->first_wrong;
-    fputs("],\n \"first_wrong\": ", to);
-    for (size_t i = 0; first->found && i < first->count; i++)
-        fprintf(to, "%s%zu", i > 0 ? ", " : label("{\"stage\": %u, \"rows\": [", first->stage).text,
-                first->rows[i]);
-    fprintf(to, "%s,\n \"n\": %zu, \"algorithm\": \"%s\", \"hidden\": [",
-            first->found ? "]}" : "null", evidence->probe.scale.n,
-            diagnosis->replay.dif ? "dif" : "dit");
+    const char *algorithm = diagnosis->replay.form.dif ? "dif" : "dit";
+    print_string(to, "{\"verdict\": ", verdict_name(diagnosis->verdict));
+    print_string(to, ", \"part\": ", part_name(diagnosis->part));
+    fprintf(to, ", \"certain\": %s", diagnosis->certain ? "true" : "false");
+    print_explanations(to, &diagnosis->ranking);
+    print_first_wrong(to, &diagnosis->replay.first_wrong);
+    print_fit(to, &report->part);
+    print_number(to, ",\n \"difference\": {\"largest\": ", diagnosis->difference.largest);
+    print_number(to, ", \"relative\": ", difference_relative(diagnosis->difference));
+    fprintf(to, "},\n \"n\": %zu, \"algorithm\": \"%s\", \"hidden\": [",
+            evidence->probes[0].scale.n, diagnosis->replay.direct ? "dft" : algorithm);
     for (size_t i = 0; i < diagnosis->hidden_count; i++)
-        fprintf(to, "%s\"%s\"", i > 0 ? ", " : "", diagnosis->hidden[i]->name);
-    fputc(']', to);
-    print_string(to, "summary", report->verdict.text);
-    print_string(to, "details", text_string(&report->opening));
-    print_string(to, "fix", text_string(&report->closing));
-    print_string(to, "advice", text_string(&report->advice));
+        print_string(to, i > 0 ? ", " : "", diagnosis->hidden[i]->name);
+    print_string(to, "],\n \"summary\": ", report->verdict.text);
+    Text details = {0};
+    text_printf(&details, "%s%s", text_string(&report->opening), text_string(&report->measure));
+    print_string(to, ",\n \"details\": ", text_string(&details));
+    text_free(&details);
+    print_string(to, ",\n \"fix\": ", text_string(&report->closing));
+    print_string(to, ",\n \"advice\": ", text_string(&report->advice));
     fputs("}\n", to);
 }

@@ -1,28 +1,25 @@
-/* A diagnosis in words: the verdict, the first wrong butterfly, and the fix. */
-#ifndef FFTSTEP_CHECK_REPORT_H
-#define FFTSTEP_CHECK_REPORT_H
+/* A diagnosis in words: the verdict, what their code does, the first wrong butterfly, and the fix.
+ */
+#ifndef FFTSTEP_CHECK_REPORT_REPORT_H
+#define FFTSTEP_CHECK_REPORT_REPORT_H
 
 #include "check/diagnosis.h"
+#include "check/report/table.h"
 
 #include <stdio.h>
-
-enum { REPORT_ROWS = 5 };
 
 /* Each Text is paragraphs, a line each. */
 typedef struct {
     Label verdict;
     Text opening;
-    Label place; /* of the butterfly; empty when there is none to show */
-    struct {
-        Label name, theirs, right;
-        bool differs;
-    } rows[REPORT_ROWS];
-    size_t row_count;
+    Table part;      /* the part that is wrong */
+    Table butterfly; /* the first wrong one, with its numbers */
     Text closing;
-    Text advice; /* about this input, and a better one */
+    Text measure; /* how large the difference is, and how the text was read */
+    Text advice;  /* about this input, and a better one */
 } Report;
 
-/* A program's inputs were ours, so it gets no advice about them. */
+/* `advise` adds inputs to copy, for a terminal. */
 void report_make(const Evidence *evidence, const Diagnosis *diagnosis, bool advise, Report *report);
 void report_free(Report *report);
 

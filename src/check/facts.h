@@ -1,0 +1,16 @@
+/* What can be said without a theory. Every sentence here is tested against the numbers. */
+#ifndef FFTSTEP_CHECK_FACTS_H
+#define FFTSTEP_CHECK_FACTS_H
+
+#include "check/inquiry.h"
+
+/* Between their output and the right one, in the theory's convention; `theory` may be NULL. */
+Difference difference_from_right(const Inquiry *inquiry, const Theory *theory);
+
+/* Which values differ, and any pattern in them, a line each. */
+void describe_differences(const Inquiry *inquiry, Text *facts);
+
+/* The known mistakes that would not change this input's result. Returns how many. */
+size_t find_hidden(const Inquiry *inquiry, const Mistake **hidden, size_t most);
+
+#endif

@@ -1,0 +1,17 @@
+/* What proposes theories. Each takes every part of the FFT as right but one, and solves for that
+ * one; the inquiry then tests the solution. */
+#ifndef FFTSTEP_CHECK_FITS_FITS_H
+#define FFTSTEP_CHECK_FITS_FITS_H
+
+#include "check/inquiry.h"
+
+/* named.c */
+void fit_right(Inquiry *inquiry);
+void fit_by_hand(Inquiry *inquiry);
+void fit_named(Inquiry *inquiry);
+void fit_named_pairs(Inquiry *inquiry);
+
+/* One file each. */
+void fit_slip(Inquiry *inquiry);
+
+#endif

@@ -1,0 +1,16 @@
+/* The mistakes that have names. */
+#ifndef FFTSTEP_CHECK_MODEL_MISTAKES_H
+#define FFTSTEP_CHECK_MODEL_MISTAKES_H
+
+#include "check/model/model.h"
+
+const Mistake *mistake_at(size_t index); /* NULL past the last */
+const Mistake *mistake_named(const char *name);
+const char *mistake_name_at(size_t index);
+int mistake_variants(const Mistake *mistake, unsigned stages);
+bool mistakes_combine(const Mistake *a, const Mistake *b); /* false if they need the same slot */
+
+/* No mistake at all: twiddles rounded to two decimals, as on paper. It has no name. */
+extern const Mistake worked_by_hand;
+
+#endif

@@ -1,0 +1,145 @@
+#include "check/model/plan.h"
+
+#include "base/numbers.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* A factor p costs N·p multiplies. */
+#define MOST_WORK (1ULL << 28)
+
+static size_t least_factor(size_t n) {
+    for (size_t factor = 2; factor * factor <= n; factor++)
+        if (n % factor == 0)
+            return factor;
+    return n;
+}
+
+static size_t largest_factor(size_t n) {
+    while (least_factor(n) < n)
+        n /= least_factor(n);
+    return n;
+}
+
+static bool is_quick(size_t n) {
+    return (unsigned long long)n * largest_factor(n) <= MOST_WORK;
+}
+
+bool plan_takes_length(size_t n, Error *error) {
+    if (is_quick(n))
+        return true;
+    size_t below = n;
+    size_t above = n;
+    while (!is_quick(below))
+        below--;
+    while (!is_quick(above))
+        above++;
+    return FAIL(error,
+                "N = %zu has the prime factor %zu, and N times that is over the limit of 2^28; "
+                "the nearest lengths that work are %zu and %zu",
+                n, largest_factor(n), below, above);
+}
+
+bool plan_open(Plan *plan, size_t n, Error *error) {
+    *plan = (Plan){.n = n, .radix_2 = is_power_of_two(n)};
+    size_t roots = plan->radix_2 ? n / 2 : n;
+    plan->stages = plan->radix_2 ? fftstep_log2(n) : 0;
+    plan->circle = calloc(roots + 1, sizeof(Cx));
+    plan->twiddles = calloc(n / 2 + 1, sizeof(Cx));
+    plan->spare = calloc(2 * n, sizeof(Cx));
+    plan->sums = calloc(plan->radix_2 ? 1 : 2 * n, sizeof(Cx));
+    if (!plan->circle || !plan->twiddles || !plan->spare || !plan->sums)
+        return FAIL_MEMORY(error);
+    for (size_t r = 0; r < roots; r++)
+        plan->circle[r] = cx_narrow(fftstep_twiddle(r, n));
+    return true;
+}
+
+void plan_close(Plan *plan) {
+    free(plan->circle);
+    free(plan->twiddles);
+    free(plan->spare);
+    free(plan->sums);
+    *plan = (Plan){0};
+}
+
+/* Cooley and Tukey's split, by the least factor: the DFT of every `stride`-th value of `in`. */
+static void split_and_sum(const Plan *plan, const Cx *in, size_t stride, Cx *out) {
+    size_t length = plan->n / stride;
+    if (length == 1) {
+        out[0] = in[0];
+        return;
+    }
+    size_t radix = least_factor(length);
+    size_t part = length / radix;
+    Cx *terms = plan->sums + plan->n;
+    for (size_t r = 0; r < radix; r++)
+        split_and_sum(plan, in + r * stride, stride * radix, out + r * part);
+    for (size_t k = 0; k < part; k++) {
+        for (size_t r = 0; r < radix; r++)
+            terms[r] = cx_mul(out[r * part + k], plan->circle[r * k * stride]);
+        for (size_t q = 0; q < radix; q++) {
+            Cx sum = {0, 0};
+            for (size_t r = 0, root = 0; r < radix; r++) {
+                sum = cx_add(sum, cx_mul(terms[r], plan->circle[root]));
+                root += q * part * stride;
+                if (root >= plan->n)
+                    root -= plan->n;
+            }
+            out[q * part + k] = sum;
+        }
+    }
+}
+
+void plan_transform(const Plan *plan, bool positive, Cx *x) {
+    if (plan->radix_2) {
+        reverse_rows(plan, x);
+        for (unsigned stage = 1; stage <= plan->stages; stage++)
+            run_stage(plan, (Form){.positive = positive}, stage, x);
+        return;
+    }
+    split_and_sum(plan, x, 1, plan->sums);
+    for (size_t bin = 0; bin < plan->n; bin++)
+        x[bin] = plan->sums[positive && bin > 0 ? plan->n - bin : bin];
+}
+
+size_t stage_distance(const Plan *plan, bool dif, unsigned stage) {
+    return dif ? plan->n >> stage : (size_t)1 << (stage - 1);
+}
+
+Cx stage_twiddle(const Plan *plan, size_t distance, size_t row) {
+    return plan->circle[(row & (distance - 1)) * (plan->n / 2 / distance)];
+}
+
+void reverse_rows(const Plan *plan, Cx *x) {
+    /* Rows are taken a tile of 8 by 8 at a time, whose partners also lie in only 8 runs. */
+    for (size_t i = 0; i < plan->n; i++) {
+        size_t row = plan->n < 64 ? i : i / 8 % 8 * (plan->n / 8) + i / 64 * 8 + i % 8;
+        size_t partner = fftstep_bit_reverse(row, plan->stages);
+        if (row < partner) {
+            Cx kept = x[row];
+            x[row] = x[partner];
+            x[partner] = kept;
+        }
+    }
+}
+
+static void load_twiddles(const Plan *plan, size_t distance, bool positive) {
+    size_t stride = plan->n / 2 / distance;
+    for (size_t k = 0; k < distance; k++)
+        plan->twiddles[k] = cx_conj_if(positive, plan->circle[k * stride]);
+}
+
+void run_stage(const Plan *plan, Form form, unsigned stage, Cx *x) {
+    size_t distance = stage_distance(plan, form.dif, stage);
+    load_twiddles(plan, distance, form.positive);
+    for (size_t group = 0; group < plan->n; group += 2 * distance)
+        run_butterflies(form.dif, x + group, x + group + distance, plan->twiddles, distance);
+}
+
+/* Each form's butterfly is undone by the other's, turning the other way, and a halving. */
+void undo_stage(const Plan *plan, Form form, unsigned stage, Cx *x) {
+    run_stage(plan, (Form){!form.dif, !form.positive}, plan->stages + 1 - stage, x);
+    for (size_t row = 0; row < plan->n; row++)
+        x[row] = cx_scale(x[row], 0.5);
+}

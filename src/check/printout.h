@@ -1,0 +1,23 @@
+/* Someone's text, sorted into an output and stage dumps. */
+#ifndef FFTSTEP_CHECK_PRINTOUT_H
+#define FFTSTEP_CHECK_PRINTOUT_H
+
+#include "check/evidence.h"
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+    ReadOptions options;
+    bool from_program; /* then it always ends with the output */
+} Printout;
+
+/* Replaces the probe's results. Choices that were made go to `notes`, a line each. */
+bool probe_read(Probe *probe, const Printout *printout, Text *notes, Error *error);
+
+/* Takes over samples that are already read, as the output. */
+bool probe_take(Probe *probe, Samples *samples, Error *error);
+
+/* The input, if the text prints it by name ("x =", "Input:") before its results; or NULL. */
+Source *input_in_transcript(const Printout *printout, bool inverse);
+
+#endif

@@ -1,0 +1,199 @@
+/* The parts that take few words: the scaling, a direct sum, the input, and one slip. */
+#include "check/report/parts.h"
+
+#include "base/numbers.h"
+#include "signal/format.h"
+
+static Label mix_text(const double weights[2]) {
+    Label text = {""};
+    append_term(&text, weights[0], "re");
+    append_term(&text, weights[1], "im");
+    return text.text[0] ? text : label("0");
+}
+
+static void describe_some_rows(const Suspect *suspect, Account *account) {
+    const Scaling *scaling = &suspect->theory->model.fit.scaling;
+    Label rows = label("row %zu is", scaling->first);
+    if (scaling->count > 1)
+        rows = label("rows %zu to %zu are", scaling->first, scaling->first + scaling->count - 1);
+    account->finding = label("the transform is right, but only %s scaled", rows.text);
+    if (scaling->matrix[0][0] != 1)
+        text_printf(&account->details, "That is by %.6g, against the right values.\n",
+                    scaling->matrix[0][0]);
+    account->fix = label("Check the bounds and the index of the loop that scales the result.");
+}
+
+void account_for_scaling(const Suspect *suspect, Account *account) {
+    const Scaling *scaling = &suspect->theory->model.fit.scaling;
+    const double(*matrix)[2] = scaling->matrix;
+    double n = (double)suspect->plan->n;
+    if (scaling->count < suspect->plan->n) {
+        describe_some_rows(suspect, account);
+    } else if (matrix[0][0] == matrix[1][1] && matrix[0][1] == -matrix[1][0]) {
+        Cx factor = {matrix[0][0], matrix[1][0]};
+        int decimals =
+            decimals_to_show(fmin(cx_abs(factor), cx_distance(factor, (Cx){1, 0})) / 100);
+        account->finding =
+            label("every value is the right one times %s", format_cx(factor, decimals).text);
+        if (suspect->probe->inverse && factor.im == 0 && factor.re > 0 && factor.re < n)
+            text_printf(&account->details, "So you divide by %.6g, where N is %.0f.\n",
+                        n / factor.re, n);
+        account->fix = label("Check what the result, or the input, is multiplied or divided by.");
+    } else {
+        account->finding =
+            label("the transform is right, but its real and imaginary parts are then changed");
+        account->table.title = label("Each value, from the parts of the right one");
+        table_add(&account->table, label("real part"), mix_text(matrix[0]), label("re"));
+        table_add(&account->table, label("imaginary part"), mix_text(matrix[1]), label("im"));
+        account->fix = label("Check the lines that scale, copy or print the two parts at the end.");
+    }
+}
+
+void account_for_stuck_index(const Suspect *suspect, Account *account) {
+    const StuckIndex *stuck = &suspect->theory->model.fit.stuck;
+    const char *array = stuck->re ? "re" : "im";
+    if (stuck->re && stuck->im)
+        array = "x";
+    Label row = label("%zu", stuck->row);
+    account->finding =
+        label("the transform is right, but the loop that divides by N has a wrong index");
+    account->table.title = label("The loop that divides by N");
+    table_add(&account->table, label("for each i"),
+              label("%s[%s] = %s[%s] / N", array, stuck->written ? row.text : "i", array,
+                    stuck->written ? "i" : row.text),
+              label("%s[i] = %s[i] / N", array, array));
+    account->fix = label("In that loop, look for a counter that an earlier loop left behind.");
+}
+
+static Label counter_text(const char *name, int shift, int power) {
+    Label counter = label(shift == 0 ? "%s" : "(%s + %d)", name, shift);
+    return power == 0 ? label("%s", "") : label("·%s%s", counter.text, power == 2 ? "²" : "");
+}
+
+static Label angle_text(const Sum *sum, bool positive) {
+    Label text = {""};
+    Label product = label("π%s%s/N", counter_text("k", sum->bin_shift, sum->bin_power).text,
+                          counter_text("n", sum->sample_shift, sum->sample_power).text);
+    append_term(&text, (positive ? 2 : -2) * sum->step,
+                sum->wraps ? "π·(k·n mod N)/N" : product.text);
+    return text.text[0] ? text : label("0");
+}
+
+static Label term_text(const double *weights) {
+    static const char *const names[] = {"re·cos θ", "re·sin θ", "im·cos θ", "im·sin θ"};
+    Label text = {""};
+    for (size_t piece = 0; piece < COUNT_OF(names); piece++)
+        append_term(&text, weights[piece], names[piece]);
+    return text.text[0] ? text : label("0");
+}
+
+static Label start_text(const double *weights) {
+    Label text = {""};
+    append_term(&text, weights[SUM_BIN_BEFORE], "the bin before");
+    append_term(&text, weights[SUM_START], "");
+    return text.text[0] ? text : label("0");
+}
+
+static Label range_text(Omitted omitted, size_t n) {
+    return label("%zu to %zu", omitted.at_start, n - 1 - omitted.at_end);
+}
+
+static void add_if_it_differs(Table *table, const char *name, Label theirs, Label right) {
+    table_add(table, label("%s", name), theirs, right);
+    if (!table->rows[table->count - 1].differs)
+        table->count--;
+}
+
+void account_for_sum(const Suspect *suspect, Account *account) {
+    const Sum *sum = &suspect->theory->model.fit.sum;
+    const Sum right = right_sum();
+    bool positive = suspect->theory->model.form.positive;
+    size_t n = suspect->plan->n;
+    Table *table = &account->table;
+    table->title = label("The direct sum for bin k, over the samples n with the parts re and im");
+    table_add(table, label("θ"), angle_text(sum, positive), angle_text(&right, positive));
+    table_add(table, label("real sum adds"), term_text(sum->weights[0]),
+              term_text(right.weights[0]));
+    table_add(table, label("imaginary sum adds"), term_text(sum->weights[1]),
+              term_text(right.weights[1]));
+    add_if_it_differs(table, "real sum starts at", start_text(sum->weights[0]), label("0"));
+    add_if_it_differs(table, "imaginary sum starts at", start_text(sum->weights[1]), label("0"));
+    add_if_it_differs(table, "k", range_text(sum->bins, n), range_text(right.bins, n));
+    add_if_it_differs(table, "n", range_text(sum->samples, n), range_text(right.samples, n));
+    if (suspect->theory->part == PART_LOOPS) {
+        bool bins = sum->bins.at_start + sum->bins.at_end > 0;
+        account->finding = label("some %s left out", bins ? "bins are" : "samples are");
+        account->fix =
+            label("Check the bounds of the loops over the %s.", bins ? "bins" : "samples");
+    } else if (suspect->theory->part == PART_TWIDDLE) {
+        account->finding = label("it acts as a direct sum with the wrong twiddles");
+        account->fix = label("Check the angle, and where its cos and sin are taken.");
+    } else {
+        account->finding =
+            label("it acts as a direct sum whose terms are multiplied or added wrongly");
+        if (sum->weights[0][SUM_RE_COS] == 1 && sum->weights[0][SUM_IM_SIN] == 1)
+            text_add(&account->details, "The real sum takes j·j as +1, where it is −1.\n");
+        account->fix = label("Check the lines that clear each sum and add to it.");
+    }
+}
+
+void account_for_input(const Suspect *suspect, Account *account) {
+    const Cx *list = suspect->theory->model.fit.values;
+    size_t n = suspect->plan->n;
+    account->finding = label("this is a right transform, but of other samples");
+    text_printf(&account->details, "It is the %s of ", suspect->probe->inverse ? "inverse" : "FFT");
+    for (size_t i = 0; i < min_size(n, 32); i++)
+        text_printf(&account->details, "%s%s", i > 0 ? ", " : "", format_cx(list[i], 4).text);
+    text_add(&account->details, n > 32 ? " and so on.\n" : ".\n");
+    account->fix = label("Print the samples just before the transform, and compare them with the "
+                         "input that you gave here.");
+}
+
+static Label slip_place(const Suspect *suspect) {
+    const Slip *slip = &suspect->theory->slip;
+    bool dif = suspect->theory->model.form.dif;
+    if (slip->stage > suspect->plan->stages)
+        return label("The output is wrong on row %zu", slip->rows[0]);
+    if (slip->stage == 0 && !dif)
+        return label("The reordered input is wrong on row %zu, which is sample %zu", slip->rows[0],
+                     fftstep_bit_reverse(slip->rows[0], suspect->plan->stages));
+    if (slip->stage == 0)
+        return label("The input is wrong on row %zu", slip->rows[0]);
+    if (slip->count == 2)
+        return label("Stage %u is wrong on rows %zu and %zu", slip->stage, slip->rows[0],
+                     slip->rows[1]);
+    return label("Stage %u is wrong on row %zu", slip->stage, slip->rows[0]);
+}
+
+static void describe_second_reading(const Suspect *suspect, Text *details) {
+    const Slip *slip = &suspect->theory->slip;
+    Form form = suspect->theory->model.form;
+    unsigned stage = form.dif ? slip->stage : slip->stage + 1;
+    size_t distance = stage_distance(suspect->plan, form.dif, stage);
+    Cx right = cx_conj_if(form.positive, stage_twiddle(suspect->plan, distance, slip->rows[0]));
+    text_printf(details,
+                "The output cannot tell that from this: stage %u's butterfly on rows %zu and %zu "
+                "uses the twiddle %s where it should use %s.\n",
+                stage, slip->rows[0] - distance, slip->rows[0], format_cx(slip->twiddle, 3).text,
+                format_cx(right, 3).text);
+}
+
+void account_for_slip(const Suspect *suspect, Account *account) {
+    const Slip *slip = &suspect->theory->slip;
+    account->finding = label("one %s is wrong, and the rest follows from it [isolated-slip]",
+                             slip->count == 1 ? "value" : "butterfly");
+    text_add(&account->details, slip_place(suspect).text);
+    if (slip->stage > suspect->plan->stages && cx_norm(slip->errors[0]) > 0) {
+        Cx theirs = printed_value(&suspect->probe->output, slip->rows[0]);
+        int decimals = decimals_to_show(cx_abs(slip->errors[0]));
+        account->finding = label("one value is wrong [isolated-slip]");
+        text_printf(&account->details, ": it is %s, and should be %s",
+                    format_cx(theirs, decimals).text,
+                    format_cx(cx_sub(theirs, slip->errors[0]), decimals).text);
+    }
+    text_add(&account->details, ".\n");
+    if (slip->has_twiddle)
+        describe_second_reading(suspect, &account->details);
+    account->fix = label("Redo that one step. In a program, look for a special case or a table "
+                         "entry that only it uses.");
+}

@@ -1,0 +1,257 @@
+#include "check/report/verdict.h"
+
+#include "base/numbers.h"
+#include "check/report/parts.h"
+#include "signal/format.h"
+
+typedef struct {
+    const Evidence *evidence;
+    const Probe *probe;
+    const Diagnosis *diagnosis;
+    const Theory *theory; /* the likeliest, or NULL */
+    Plan plan;            /* open only if some theory is a mistake */
+    Report *report;
+} Writer;
+
+static Label list_causes(const Theory *theory) {
+    const char *names[MAX_CAUSES];
+    Label list = {""};
+    for (size_t i = 0, count = theory_causes(theory, names); i < count; i++)
+        label_append(&list, "%s%s", i > 0 ? " + " : "", names[i]);
+    return list;
+}
+
+static void account_for_fit(const Suspect *suspect, Account *account) {
+    static void (*const accounts[])(const Suspect *, Account *) = {
+        [FIT_ORDER] = account_for_order,         [FIT_TWIDDLES] = account_for_twiddles,
+        [FIT_BUTTERFLY] = account_for_butterfly, [FIT_LOOPS] = account_for_loops,
+        [FIT_SCALING] = account_for_scaling,     [FIT_SUM] = account_for_sum,
+        [FIT_INPUT] = account_for_input,         [FIT_STUCK_INDEX] = account_for_stuck_index};
+    accounts[suspect->theory->model.fit.kind](suspect, account);
+}
+
+/* A known mistake has words of its own, and takes only the table from its part's account. */
+static void account_for_names(const Suspect *suspect, Account *account) {
+    const Model *model = &suspect->theory->model;
+    if (model->mistakes[0]->source)
+        account_for_order(suspect, account);
+    else if (model->mistakes[0]->part == PART_TWIDDLE)
+        account_for_twiddles(suspect, account);
+    else
+        account_for_butterfly(suspect, account);
+    text_truncate(&account->details, 0);
+    account->finding = account->fix = label("%s", "");
+    for (size_t i = 0; i < model->count; i++) {
+        const Mistake *mistake = model->mistakes[i];
+        label_append(&account->finding, "%s%c%s [%s]", i > 0 ? "; and " : "",
+                     mistake->title[0] | ' ', mistake->title + 1, mistake->name);
+        text_printf(&account->details, "%s\n", mistake->what);
+        label_append(&account->fix, "%s%s", i > 0 ? "\nFix: " : "", mistake->fix);
+    }
+    if (suspect->theory->convention.sign && model->count == 1 && model->mistakes[0]->with_sign)
+        text_printf(&account->details, "%s\n", model->mistakes[0]->with_sign);
+}
+
+static void account_for(const Writer *w, const Theory *theory, Account *account) {
+    Suspect suspect = {theory, w->probe, &w->plan};
+    if (!theory_is_named(theory))
+        account_for_fit(&suspect, account);
+    else if (theory->slip.count > 0)
+        account_for_slip(&suspect, account);
+    else
+        account_for_names(&suspect, account);
+}
+
+static Label mistake_heading(const Theory *theory) {
+    static const char *const places[] = {
+        [PART_REORDERING] = "reordering", [PART_TWIDDLE] = "twiddles",
+        [PART_BUTTERFLY] = "butterfly",   [PART_LOOPS] = "loops",
+        [PART_SCALING] = "scaling",       [PART_INPUT] = "input"};
+    if (theory_is_named(theory))
+        return label(theory->model.count > 1 ? "two mistakes" : "mistake");
+    if (theory->model.fit.kind == FIT_SUM && theory->part == PART_BUTTERFLY)
+        return label("mistake in the arithmetic");
+    return label("mistake in the %s", places[theory->part]);
+}
+
+/* A theory in a few words, to stand beside another. */
+static Label rival_text(const Writer *w, const Theory *theory) {
+    const char *names[MAX_CAUSES];
+    if (!theory_is_mistake(theory))
+        return label("another convention [%s]", list_causes(theory).text);
+    Account account = {0};
+    account_for(w, theory, &account);
+    text_free(&account.details);
+    Label text = label("%s%s: %s", theory->model.count > 1 ? "" : "a ",
+                       mistake_heading(theory).text, account.finding.text);
+    size_t count = convention_causes(&theory->convention, names);
+    for (size_t i = 0; i < count; i++)
+        label_append(&text, "%s%s%s", i > 0 ? " + " : ", in another convention [", names[i],
+                     i + 1 == count ? "]" : "");
+    return text;
+}
+
+/* The likeliest theory that would change the verdict, or the part. */
+static const Theory *chief_rival(const Writer *w) {
+    const Ranking *ranking = &w->diagnosis->ranking;
+    const Theory *rival = NULL;
+    for (size_t i = ranking->count; i-- > 1;) {
+        const Theory *theory = &ranking->theories[i];
+        bool other_verdict = theory_is_mistake(theory) != theory_is_mistake(w->theory);
+        if (theory->part != w->theory->part &&
+            (other_verdict || !rival || theory_is_mistake(rival) == theory_is_mistake(w->theory)))
+            rival = theory;
+    }
+    return rival;
+}
+
+static void write_other_rivals(const Writer *w) {
+    const Ranking *ranking = &w->diagnosis->ranking;
+    for (size_t i = 1; i < ranking->count; i++) {
+        const Theory *theory = &ranking->theories[i];
+        bool same_in_other_words = theory->part == w->theory->part && !theory_is_named(w->theory);
+        if (theory != chief_rival(w) && !same_in_other_words)
+            text_printf(&w->report->advice, "These numbers also fit %s.\n",
+                        rival_text(w, theory).text);
+    }
+}
+
+static void write_mistake(const Writer *w) {
+    Report *report = w->report;
+    const Theory *rival = chief_rival(w);
+    const char *names[MAX_CAUSES];
+    Account account = {0};
+    account_for(w, w->theory, &account);
+    Label heading = mistake_heading(w->theory);
+    if (rival && w->diagnosis->part == PART_NONE)
+        report->verdict = label("Wrong, but I cannot tell whether it is a %s: %s; or %s.",
+                                heading.text, account.finding.text, rival_text(w, rival).text);
+    else if (rival)
+        report->verdict = label("Probably %s%s: %s; but the same numbers fit %s.",
+                                w->theory->model.count > 1 ? "" : "a ", heading.text,
+                                account.finding.text, rival_text(w, rival).text);
+    else
+        report->verdict =
+            label("%s: %s.", label_capitalised(heading.text).text, account.finding.text);
+    text_add(&report->opening, text_string(&account.details));
+    text_free(&account.details);
+    report->part = account.table;
+    text_printf(&report->closing, "Fix: %s\n", account.fix.text);
+    if (convention_causes(&w->theory->convention, names) > 0)
+        text_add(&report->closing,
+                 "Apart from that, you follow another convention, which is no mistake:\n");
+    convention_describe(&w->theory->convention, w->probe, &report->closing);
+}
+
+static void write_convention(const Writer *w) {
+    const Theory *rival = chief_rival(w);
+    Label causes = list_causes(w->theory);
+    if (rival)
+        w->report->verdict = label("Probably another convention [%s]; but the same numbers fit %s.",
+                                   causes.text, rival_text(w, rival).text);
+    else if (!w->diagnosis->certain)
+        w->report->verdict = label("Either a real FFT's convention [%s], or a mistake that spoils "
+                                   "the upper half alone.",
+                                   causes.text);
+    else
+        w->report->verdict = label("Right, in another convention [%s].", causes.text);
+    convention_describe(&w->theory->convention, w->probe, &w->report->opening);
+}
+
+static int right_digits(Difference difference) {
+    return (int)round(-log10(difference_relative(difference)));
+}
+
+static void write_correct(const Writer *w) {
+    const Judgements *judgements = &w->diagnosis->judgements;
+    bool unfinished = w->probe->output.count == 0 && judgements->count > 0 &&
+                      judgements->items[judgements->count - 1].stage < w->diagnosis->replay.stages;
+    Label *verdict = &w->report->verdict;
+    *verdict = label("Correct%s: every value is right, ", unfinished ? " so far" : "");
+    if (w->probe->scale.tolerance > 0)
+        label_append(verdict, "within the tolerance given.");
+    else if (w->theory->leeway.count_size > 0)
+        label_append(verdict, "within the rounding of fixed point.");
+    else if (w->theory->leeway.rough)
+        label_append(verdict, "to %d digits, which is coarser than float should be.",
+                     right_digits(w->diagnosis->difference));
+    else if (w->theory->model.count > 0)
+        label_append(verdict, "for twiddles of two decimals.");
+    else
+        label_append(verdict, "to the digits that you gave.");
+}
+
+static void write_unexplained(const Writer *w) {
+    Report *report = w->report;
+    const Diagnosis *diagnosis = w->diagnosis;
+    size_t n = w->probe->scale.n;
+    if (diagnosis->facts.length == 0 && diagnosis->judgements.count == 0) {
+        report->verdict = label("Unexplained: there are too few digits to tell right from wrong.");
+        text_add(&report->closing, "Print more decimals, or use a larger input.\n");
+        return;
+    }
+    if (difference_relative(diagnosis->difference) < 0.01) {
+        report->verdict =
+            label("Unexplained: this is right to only %d digits, and I cannot tell why.",
+                  right_digits(diagnosis->difference));
+        text_add(&report->closing, "So small a difference points to coarse rounding, or to inexact "
+                                   "twiddles. --tolerance sets what to accept.\n");
+        return;
+    }
+    report->verdict = label("Unexplained: this is wrong, and no one slip reproduces it.");
+    if (!w->evidence->our_inputs)
+        text_printf(&report->closing, "Check that this is the input that you used%s.\n",
+                    w->probe->inverse ? "" : ", and that it was not an inverse (--inverse)");
+    if (!is_power_of_two(n))
+        text_printf(&report->closing,
+                    "A radix-2 FFT needs N to be a power of two, and %zu is none.\n", n);
+    else if (n > 64)
+        text_add(&report->closing,
+                 "More kinds of slip are looked for when N is small: try N = 16.\n");
+    else if (diagnosis->judgements.count == 0)
+        text_add(&report->closing,
+                 "Print the array after each stage, under \"Stage 1:\" and so on, and check that: "
+                 "it shows the first wrong butterfly.\n");
+}
+
+static void write_roughness(const Writer *w) {
+    if (w->theory->leeway.count_size > 0)
+        text_add(&w->report->opening, "It is right within the rounding of fixed point.\n");
+    else if (w->theory->leeway.rough)
+        text_printf(&w->report->opening,
+                    "It is right to %d digits, which is coarser than float should be.\n",
+                    right_digits(w->diagnosis->difference));
+}
+
+static bool any_mistake(const Ranking *ranking) {
+    for (size_t i = 0; i < ranking->count; i++)
+        if (theory_is_mistake(&ranking->theories[i]))
+            return true;
+    return false;
+}
+
+void write_verdict(const Evidence *evidence, const Diagnosis *diagnosis, Report *report) {
+    Writer w = {evidence, &evidence->probes[0], diagnosis, diagnosis_theory(diagnosis), {0},
+                report};
+    Error error;
+    if (any_mistake(&diagnosis->ranking) && !plan_open(&w.plan, w.probe->scale.n, &error)) {
+        report->verdict = label("%s, but %s.", verdict_name(diagnosis->verdict), error.message);
+    } else if (!w.theory && diagnosis->verdict == VERDICT_MISTAKE) {
+        report->verdict =
+            label("Mistake: the stages go wrong as below, and no one slip explains it all.");
+        text_add(&report->closing,
+                 "Fix: correct the first new slip, redo what follows from it, and check again.\n");
+    } else if (!w.theory) {
+        write_unexplained(&w);
+    } else if (diagnosis->verdict == VERDICT_CORRECT) {
+        write_correct(&w);
+    } else if (diagnosis->verdict == VERDICT_CONVENTION) {
+        write_convention(&w);
+        write_roughness(&w);
+        write_other_rivals(&w);
+    } else {
+        write_mistake(&w);
+        write_other_rivals(&w);
+    }
+    plan_close(&w.plan);
+}

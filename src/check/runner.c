@@ -1,0 +1,99 @@
+#include "check/runner.h"
+
+#include "base/file.h"
+#include "base/platform.h"
+#include "check/readings.h"
+#include "signal/format.h"
+
+#include <string.h>
+
+enum { MOST_SECONDS = 10, MOST_MEBIBYTES = 256 };
+
+/* A traceback ends with what went wrong. */
+static Label last_words(const Text *errors) {
+    const char *text = text_string(errors);
+    size_t end = errors->length;
+    while (end > 0 && strchr(" \t\r\n", text[end - 1]))
+        end--;
+    size_t start = end;
+    while (start > 0 && text[start - 1] != '\n')
+        start--;
+    if (end == 0)
+        return label("%s", "");
+    return label(" Its last words: \"%s\"", label_excerpt(text + start, end - start, 200).text);
+}
+
+static bool explain_end(const Child *child, const char *name, Error *error) {
+    Label said = last_words(&child->errors);
+    if (child->end == CHILD_TIMED_OUT)
+        return FAIL(error,
+                    "%s hung: it was still running at the limit of %d s, and was ended. Look for "
+                    "an endless loop, or a wait for more input.%s",
+                    name, MOST_SECONDS, said.text);
+    if (child->end == CHILD_FLOODED)
+        return FAIL(error,
+                    "%s flooded its output: it printed more than the limit of %d MiB, and was "
+                    "ended. Look for an endless loop that prints.",
+                    name, MOST_MEBIBYTES);
+    if (child->end == CHILD_CRASHED)
+        return FAIL(
+            error,
+            "%s crashed: %s (signal %d). Build it with -g -fsanitize=address to see where.%s", name,
+            child->cause.text, child->code, said.text);
+    if (child->output.length == 0)
+        return FAIL(
+            error,
+            "%s printed nothing, and ended with status %d. It should read N lines of \"re "
+            "im\", up to the end of its input (N itself is not sent), and print its result.%s",
+            name, child->code, said.text);
+    return true;
+}
+
+static bool read_output(Program *program, const Child *child, Evidence *evidence, Error *error) {
+    Printout printout = {child->output.bytes, child->output.length, program->reading, true};
+    if (evidence->count > 1) {
+        Text repeated = {0};
+        bool ok = probe_read(&evidence->probes[evidence->count - 1], &printout, &repeated, error);
+        text_free(&repeated);
+        return ok;
+    }
+    bool ok = read_likeliest(evidence, &printout, program->options, error);
+    program->reading = printout.options;
+    return ok;
+}
+
+bool run_last_probe(Program *program, Evidence *evidence, Error *error) {
+    const Probe *probe = &evidence->probes[evidence->count - 1];
+    Label name = file_title(program->arguments[0]);
+    Text input = {0};
+    Child child = {0};
+    evidence->from_program = true;
+    for (size_t row = 0; row < probe->scale.n; row++)
+        text_printf(&input, "%s %s\n", format_exact(probe->input[row].re, FFTSTEP_DOUBLE).text,
+                    format_exact(probe->input[row].im, FFTSTEP_DOUBLE).text);
+    bool ok = (!input.failed || FAIL_MEMORY(error)) &&
+              platform_run(program->arguments, &input, MOST_SECONDS, MOST_MEBIBYTES * MEBIBYTE,
+                           program->options.progress, &child, error) &&
+              explain_end(&child, name.text, error);
+    if (ok && !read_output(program, &child, evidence, error)) {
+        Label place = label("what %s printed", name.text);
+        if (child.code != 0)
+            label_append(&place, " before it ended with status %d", child.code);
+        error_locate(error, place.text);
+        ok = false;
+    }
+    text_free(&input);
+    text_free(&child.output);
+    text_free(&child.errors);
+    return ok;
+}
+
+bool run_on(Program *program, const fftstep_complex *input, Evidence *evidence, Error *error) {
+    size_t before = evidence->count;
+    if (evidence_add(evidence, input, program->n, program->inverse, program->tolerance, error) &&
+        run_last_probe(program, evidence, error))
+        return true;
+    if (evidence->count > before)
+        evidence_drop_last(evidence);
+    return false;
+}
