@@ -14,5 +14,6 @@ void fit_named_pairs(Inquiry *inquiry);
 /* One file each. */
 void fit_slip(Inquiry *inquiry);
 void fit_order(Inquiry *inquiry);
+void fit_twiddles(Inquiry *inquiry);
 
 #endif
