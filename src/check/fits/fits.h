@@ -15,5 +15,6 @@ void fit_named_pairs(Inquiry *inquiry);
 void fit_slip(Inquiry *inquiry);
 void fit_order(Inquiry *inquiry);
 void fit_twiddles(Inquiry *inquiry);
+void fit_butterfly(Inquiry *inquiry);
 
 #endif
