@@ -16,5 +16,6 @@ void fit_slip(Inquiry *inquiry);
 void fit_order(Inquiry *inquiry);
 void fit_twiddles(Inquiry *inquiry);
 void fit_butterfly(Inquiry *inquiry);
+void fit_loops(Inquiry *inquiry);
 
 #endif
