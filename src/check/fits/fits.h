@@ -17,5 +17,6 @@ void fit_order(Inquiry *inquiry);
 void fit_twiddles(Inquiry *inquiry);
 void fit_butterfly(Inquiry *inquiry);
 void fit_loops(Inquiry *inquiry);
+void fit_scaling(Inquiry *inquiry);
 
 #endif
