@@ -18,5 +18,6 @@ void fit_twiddles(Inquiry *inquiry);
 void fit_butterfly(Inquiry *inquiry);
 void fit_loops(Inquiry *inquiry);
 void fit_scaling(Inquiry *inquiry);
+void fit_sum(Inquiry *inquiry);
 
 #endif

@@ -1,0 +1,196 @@
+/* A direct sum with a wrong angle, wrong products or wrong bounds. */
+#include "check/fits/fits.h"
+
+#include "base/numbers.h"
+#include "check/fits/candidates.h"
+#include "check/fits/least_squares.h"
+
+/* A wrong angle takes N² steps to try. Nobody sums directly at the larger size. */
+enum { MOST_FOR_ANGLES = 128, MOST_N = 16384, GRID_PER_BIN = 16, NEWTON_STEPS = 6 };
+
+#define SUM_BITS 9.0
+#define WEIGHT_BITS 1.75
+
+static void try_sum(Inquiry *inquiry, Theory theory, const Sum *sum, Part part, double bits) {
+    theory.model.fit = (Fit){.kind = FIT_SUM, .sum = *sum};
+    theory.part = part;
+    theory.bits += SUM_BITS + bits;
+    if (inquiry_wants(inquiry, theory.bits))
+        inquiry_try(inquiry, &theory);
+}
+
+static void try_bounds(Inquiry *inquiry, const Theory *base) {
+    const Omitted choices[] = {{1, 0}, {0, 1}, {0, inquiry->n - inquiry->n / 2}};
+    for (size_t i = 0; i < COUNT_OF(choices); i++) {
+        Sum sum = right_sum();
+        sum.samples = choices[i];
+        try_sum(inquiry, *base, &sum, PART_LOOPS, 2);
+        sum = right_sum();
+        sum.bins = choices[i];
+        try_sum(inquiry, *base, &sum, PART_LOOPS, 2);
+    }
+}
+
+/* Indices that count from 1, and the wrong counter in the product. */
+static void try_products(Inquiry *inquiry, const Theory *base) {
+    for (int shifts = 1; shifts < 4; shifts++) {
+        Sum sum = right_sum();
+        sum.bin_shift = shifts % 2;
+        sum.sample_shift = shifts / 2;
+        try_sum(inquiry, *base, &sum, PART_TWIDDLE, shifts == 3 ? 1 : 3);
+    }
+    for (int powers = 0; powers < 9; powers++) {
+        Sum sum = right_sum();
+        sum.bin_power = powers % 3;
+        sum.sample_power = powers / 3;
+        if (!sum_has_right_angle(&sum) && sum.bin_power + sum.sample_power <= 2)
+            try_sum(inquiry, *base, &sum, PART_TWIDDLE, 3);
+    }
+}
+
+/* If it is still a complex number that multiplies each sample, the fault is in that number. */
+static bool is_a_complex_product(const Sum *sum) {
+    const double *re = sum->weights[0];
+    const double *im = sum->weights[1];
+    return re[SUM_RE_COS] == im[SUM_IM_COS] && re[SUM_RE_SIN] == im[SUM_IM_SIN] &&
+           re[SUM_IM_COS] == -im[SUM_RE_COS] && re[SUM_IM_SIN] == -im[SUM_RE_SIN] &&
+           re[SUM_START] == 0 && im[SUM_START] == 0 && re[SUM_BIN_BEFORE] == 0 &&
+           im[SUM_BIN_BEFORE] == 0;
+}
+
+static void add_equations(const Inquiry *inquiry, const Observed *probe, LeastSquares systems[2]) {
+    for (size_t bin = 0; bin < inquiry->n; bin++) {
+        Cx of_re = inquiry->plan.spare[bin];
+        Cx of_im = inquiry->plan.spare[inquiry->n + bin];
+        for (size_t part = 0; part < 2; part++) {
+            double before = bin > 0 ? cx_number(probe->result, 2 * (bin - 1) + part) : 0;
+            const double terms[SUM_PIECE_COUNT] = {of_re.re, of_re.im, of_im.re,
+                                                   of_im.im, 1,        before};
+            least_squares_add(&systems[part], terms, cx_number(probe->result, 2 * bin + part),
+                              probe->noise);
+        }
+    }
+}
+
+static void solve_weights(Inquiry *inquiry, const Observation *observation) {
+    const Sum right = right_sum();
+    Sum sum = right;
+    LeastSquares systems[2] = {{.count = SUM_PIECE_COUNT}, {.count = SUM_PIECE_COUNT}};
+    for (size_t i = 0; i < observation->count; i++) {
+        sum_pieces(&right, &inquiry->plan, observation->base.model.form.positive,
+                   observation->probes[i].input);
+        add_equations(inquiry, &observation->probes[i], systems);
+    }
+    double bits = 0;
+    for (size_t part = 0; part < 2; part++) {
+        double noise[MAX_UNKNOWNS];
+        least_squares_solve(&systems[part], sum.weights[part], noise);
+        for (size_t piece = 0; piece < SUM_PIECE_COUNT; piece++) {
+            double *weight = &sum.weights[part][piece];
+            *weight = round(*weight) + 0.0; /* never -0 */
+            if (!(fabs(*weight) <= 2))
+                return;
+            bits += *weight == right.weights[part][piece]
+                        ? 0
+                        : WEIGHT_BITS * fmax(1, *weight * *weight);
+        }
+    }
+    Theory theory = observed_theory(inquiry, observation, false);
+    theory.model.fit = (Fit){.kind = FIT_SUM, .sum = sum};
+    theory.part = is_a_complex_product(&sum) ? PART_TWIDDLE : PART_BUTTERFLY;
+    theory.bits += SUM_BITS + bits;
+    if (bits > 0)
+        inquiry_try_as_it_is(inquiry, &theory);
+}
+
+/* How far the sum of x[n]·e^(j·angle·bin·n) is from their bin, and its slope along the angle. */
+static Cx miss_at(const Observed *probe, size_t n, size_t bin, double angle, Cx *slope) {
+    Cx turn = cx_turn(angle * (double)bin);
+    Cx sum = {0, 0};
+    Cx weighted = {0, 0};
+    for (size_t i = n; i-- > 0;) {
+        sum = cx_add(cx_mul(sum, turn), probe->input[i]);
+        weighted = cx_add(cx_mul(weighted, turn), cx_scale(probe->input[i], (double)i));
+    }
+    *slope = cx_mul(weighted, (Cx){0, (double)bin});
+    return cx_sub(sum, probe->result[bin]);
+}
+
+/* Gauss and Newton's method, on bins up to `last`. Returns what is still missed. */
+static double refine_angle(const Observed *probe, size_t n, size_t last, double *angle) {
+    double missed = 0;
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+        double pull = 0;
+        double stiffness = 0;
+        missed = 0;
+        for (size_t bin = 1; bin <= last; bin++) {
+            Cx slope;
+            Cx miss = miss_at(probe, n, bin, *angle, &slope);
+            pull += cx_mul(cx_conj(slope), miss).re;
+            stiffness += cx_norm(slope);
+            missed = fmax(missed, cx_abs(miss));
+        }
+        if (stiffness > 0)
+            *angle -= pull / stiffness;
+    }
+    return missed;
+}
+
+static void try_angle(Inquiry *inquiry, const Observation *observation, double angle, bool wraps) {
+    double n = (double)inquiry->n;
+    double noise = observation->probes[0].noise / inquiry->probe->scale.rms;
+    Sum sum = right_sum();
+    sum.step = angle * n / (observation->base.model.form.positive ? 2 * PI : -2 * PI);
+    sum.wraps = wraps;
+    double bits = snap_number(&sum.step, wraps ? noise : noise / n);
+    Theory theory = observed_theory(inquiry, observation, false);
+    theory.model.fit = (Fit){.kind = FIT_SUM, .sum = sum};
+    theory.part = PART_TWIDDLE;
+    theory.bits += SUM_BITS + (sum.step < 0 ? 3 : 0) + (wraps ? 0.5 : 0);
+    theory_add_table(&theory, bits);
+    theory.leeway.margin = 2;
+    if (!sum_has_right_angle(&sum))
+        inquiry_try_as_it_is(inquiry, &theory);
+}
+
+/* Bin 1 is a polynomial in one turn, so the angle is at a dip in how far that misses. */
+static void solve_angle(Inquiry *inquiry, const Observation *observation) {
+    const Observed *probe = &observation->probes[0];
+    size_t n = inquiry->n;
+    size_t points = GRID_PER_BIN * n;
+    for (size_t point = 0; point < points; point++) {
+        double angle = 2 * PI * ((double)point / (double)points - 0.5);
+        Cx slope;
+        double miss = cx_abs(miss_at(probe, n, 1, angle, &slope));
+        if (miss > cx_abs(slope) * 2 * PI / (double)points + 2 * probe->noise ||
+            refine_angle(probe, n, 1, &angle) > 2 * probe->noise)
+            continue;
+        try_angle(inquiry, observation, angle, true);
+        refine_angle(probe, n, n - 1, &angle);
+        try_angle(inquiry, observation, angle, false);
+    }
+}
+
+static void solve(Inquiry *inquiry, const Observation *observation) {
+    const Convention *convention = &observation->base.convention;
+    if (convention->order != ORDER_NATURAL)
+        return;
+    solve_weights(inquiry, observation);
+    if (inquiry->n <= MOST_FOR_ANGLES)
+        solve_angle(inquiry, observation);
+}
+
+void fit_sum(Inquiry *inquiry) {
+    if (inquiry->n < 3 || inquiry->n > MOST_N || inquiry->dumps.count > 0 ||
+        inquiry->probe->output.rms == 0)
+        return;
+    Theory bases[MAX_BASES];
+    for (size_t i = 0, count = list_bases(inquiry, bases); i < count; i++) {
+        if (bases[i].model.form.dif)
+            continue;
+        try_bounds(inquiry, &bases[i]);
+        if (inquiry->n <= MOST_FOR_ANGLES)
+            try_products(inquiry, &bases[i]);
+    }
+    solve_under_each_convention(inquiry, SUM_BITS, solve);
+}
