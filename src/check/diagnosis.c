@@ -92,8 +92,9 @@ static void contest_roughness(Inquiry *inquiry) {
 }
 
 static void search_mistakes(Inquiry *inquiry) {
-    static void (*const solvers[])(Inquiry *) = {
-        fit_scaling, fit_sum, fit_order, fit_butterfly, fit_loops, fit_twiddles, fit_named_pairs};
+    static void (*const solvers[])(Inquiry *) = {fit_scaling,  fit_sum,        fit_input,
+                                                 fit_order,    fit_butterfly,  fit_loops,
+                                                 fit_twiddles, fit_named_pairs};
     bool one_is_enough = inquiry->n > MOST_FOR_RIVALS;
     set_rough_leeway(inquiry);
     fit_slip(inquiry);

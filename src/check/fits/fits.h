@@ -19,5 +19,6 @@ void fit_butterfly(Inquiry *inquiry);
 void fit_loops(Inquiry *inquiry);
 void fit_scaling(Inquiry *inquiry);
 void fit_sum(Inquiry *inquiry);
+void fit_input(Inquiry *inquiry);
 
 #endif

@@ -1,0 +1,120 @@
+/* A right FFT of other samples: the input misread in some regular way, or another list altogether.
+ */
+#include "check/fits/fits.h"
+
+#include "check/fits/candidates.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_FOR_EVERY_SHIFT = 64, MOST_FOR_MISREADING = 4096 };
+
+#define MISREAD_BITS 10.0
+#define LIST_BITS 12.0
+
+/* Sample i is taken from number `first` + `step`·i of the input as re, im, re, im. */
+typedef struct {
+    long first, step;
+    bool real;   /* its imaginary part is 0, and not the number after */
+    bool cyclic; /* past either end it goes round, and does not give zeros */
+} Misreading;
+
+static uint32_t source_of(Misreading misreading, long number, long numbers) {
+    if (misreading.cyclic)
+        return (uint32_t)((number + 2 * numbers) % numbers);
+    return number >= 0 && number < numbers ? (uint32_t)number : FROM_NOWHERE;
+}
+
+static void try_misreading(Inquiry *inquiry, Misreading misreading, uint32_t *sources) {
+    const Plan *plan = &inquiry->plan;
+    long numbers = 2 * (long)plan->n;
+    for (size_t row = 0; row < plan->n; row++) {
+        size_t sample = plan->radix_2 ? fftstep_bit_reverse(row, plan->stages) : row;
+        long number = misreading.first + misreading.step * (long)sample;
+        sources[2 * row] = source_of(misreading, number, numbers);
+        sources[2 * row + 1] =
+            misreading.real ? FROM_NOWHERE : source_of(misreading, number + 1, numbers);
+    }
+    for (int positive = 0; positive < 2; positive++) {
+        Theory theory = inquiry_theory(inquiry, (Form){.positive = positive}, TAKES_ALL);
+        theory.model.fit = (Fit){.kind = FIT_ORDER, .sources = sources};
+        theory.part = PART_INPUT;
+        theory.bits += MISREAD_BITS + log2(1 + fabs((double)misreading.first));
+        if (inquiry_wants(inquiry, theory.bits))
+            inquiry_try(inquiry, &theory);
+    }
+}
+
+static void try_misreadings(Inquiry *inquiry) {
+    uint32_t *sources = inquiry_allocate(inquiry, 2 * inquiry->n, sizeof *sources);
+    if (!sources)
+        return;
+    /* One number to a sample; every other sample; and a first number taken for N. */
+    try_misreading(inquiry, (Misreading){.step = 1, .real = true}, sources);
+    try_misreading(inquiry, (Misreading){.step = 4}, sources);
+    try_misreading(inquiry, (Misreading){.first = 1, .step = 2}, sources);
+    long most = inquiry->n <= MOST_FOR_EVERY_SHIFT ? (long)inquiry->n / 2 : 1;
+    for (long shift = -most; shift <= most; shift++)
+        for (int cyclic = 0; cyclic < 2 && shift != 0; cyclic++)
+            try_misreading(inquiry, (Misreading){2 * shift, 2, false, cyclic}, sources);
+    free(sources);
+}
+
+/* Snaps a number to the given sample's, or else to a multiple of `unit`. Returns its bits, which
+ * are infinite if it is neither. */
+static double snap_sample(double *number, double given, double unit, double noise) {
+    double multiple = round(*number / unit);
+    if (fabs(*number - given) <= noise) {
+        *number = given;
+        return 1;
+    }
+    if (!(fabs(*number - multiple * unit) <= noise))
+        return INFINITY;
+    *number = multiple * unit + 0.0; /* never -0 */
+    return 2 + 1.25 * log2(1 + fabs(multiple));
+}
+
+static bool is_whole(const Cx *values, size_t count) {
+    for (size_t number = 0; number < 2 * count; number++)
+        if (cx_number(values, number) != floor(cx_number(values, number)))
+            return false;
+    return true;
+}
+
+static void solve(Inquiry *inquiry, const Observation *observation) {
+    static const double units[] = {1, 0.1, 0.01};
+    const Observed *probe = &observation->probes[0];
+    size_t n = inquiry->n;
+    Cx *inverted = memcpy(inquiry->work, probe->result, n * sizeof(Cx));
+    Cx *list = inquiry->work + n;
+    double noise = probe->noise * fmin(1, 3 / sqrt((double)n));
+    /* A bug in the first stages looks like other samples too, which are halves and quarters. */
+    size_t unit_count = is_whole(probe->input, n) ? 1 : COUNT_OF(units);
+    plan_transform(&inquiry->plan, !observation->base.model.form.positive, inverted);
+    for (size_t i = 0; i < unit_count && (i == 0 || units[i] > 10 * noise); i++) {
+        Theory theory = observed_theory(inquiry, observation, false);
+        theory.model.fit = (Fit){.kind = FIT_INPUT, .values = list};
+        theory.part = PART_INPUT;
+        theory.bits += LIST_BITS;
+        for (size_t row = 0; row < n && isfinite(theory.bits); row++) {
+            list[row] = cx_scale(inverted[row], 1 / (double)n);
+            theory.bits += snap_sample(&list[row].re, probe->input[row].re, units[i], noise);
+            double im_bits = snap_sample(&list[row].im, probe->input[row].im, units[i], noise);
+            theory.bits += inquiry->probe->real && im_bits == 1 ? 0 : im_bits;
+        }
+        if (isfinite(theory.bits)) {
+            inquiry_try_as_it_is(inquiry, &theory);
+            return;
+        }
+    }
+}
+
+void fit_input(Inquiry *inquiry) {
+    if (inquiry_printed(inquiry)->rms == 0)
+        return;
+    if (inquiry->n <= MOST_FOR_MISREADING)
+        try_misreadings(inquiry);
+    /* The bins of a plain list are seldom all whole, and those of a badly broken FFT often are. */
+    if (inquiry->n < 8 || !inquiry_printed(inquiry)->whole || inquiry_printed(inquiry)->finest == 1)
+        solve_under_each_convention(inquiry, LIST_BITS, solve);
+}
