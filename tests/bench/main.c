@@ -40,7 +40,7 @@ int main(int count, char **arguments) {
         while (part < COUNT_OF(parts) && strcmp(arguments[i], parts[part].name) != 0)
             part++;
         if (part == COUNT_OF(parts) && strcmp(arguments[i], "--json") != 0) {
-            fputs("usage: scripts/bench [engine | frames | figures] [--json]\n", stderr);
+            fputs("usage: scripts/bench [engine | frames | figures | check] [--json]\n", stderr);
             return STATUS_BAD_INPUT;
         }
         json |= part == COUNT_OF(parts);

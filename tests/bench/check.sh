@@ -1,0 +1,33 @@
+# `scripts/bench check [--json]`: how well check places slips, and whether it passes right FFTs.
+# Sourced by scripts/bench, after common.sh.
+
+npm_packages=(fft.js@4.0.4 kissfft-js@0.1.8 ooura@2.1.6)
+npm_folder=$root/build-test/npm
+
+install_libraries() {
+    need "${bench_packages[@]}" python3 python3-numpy python3-scipy
+    # Node from elsewhere comes with its own npm, which Debian's would conflict with.
+    command -v npm >/dev/null || need nodejs npm
+    [ "$(cat "$npm_folder/installed" 2>/dev/null)" = "${npm_packages[*]}" ] && return
+    say "installing ${npm_packages[*]}"
+    mkdir -p "$npm_folder"
+    npm install --prefix "$npm_folder" --no-save --no-package-lock --ignore-scripts --no-audit \
+        --no-fund "${npm_packages[@]}" </dev/null >&2 ||
+        { say "those packages could not be installed"; exit 3; }
+    echo "${npm_packages[*]}" >"$npm_folder/installed"
+}
+
+# measure_check PROGRAM [--json]
+measure_check() {
+    local python=python3 mutants libraries
+    # Only the system's Python sees the system's NumPy, and another may come first on the path.
+    is_installed python3-numpy && python=/usr/bin/python3
+    mutants=$("$python" "$root/tests/mutation/run.py" "$@")
+    export NODE_PATH=$npm_folder/node_modules
+    libraries=$("$python" "$root/tests/bench/false_alarms.py" "$@")
+    if [ "${2:-}" = --json ]; then
+        printf '{"mutation": %s,\n"libraries": %s}\n' "$mutants" "$libraries"
+    else
+        printf '%s\n' "$mutants" "$libraries"
+    fi
+}
