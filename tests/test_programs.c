@@ -39,6 +39,10 @@ TEST(coarse_arithmetic_is_not_called_wrong) {
         }
         assert_verdict(check_built("right/coarse-table", size.text, ""), "correct", size.text);
     }
+    must("sed 's/32767/127/; s/>> 15/>> 7/g' \"$ROOT/tests/programs/right/q15.c\" > q7.c && "
+         "cc -I\"$ROOT/tests/programs/right\" q7.c -o q7 -lm");
+    assert_contains(shell("fftstep check -n 64 -- ./q7").out,
+                    "Right, in another convention [scale]");
     const cJSON *json = check_built("right/coarse-table", "-n 64", "");
     assert_contains(json_at(json, "summary")->valuestring, "5 digits, which is coarser than float");
     assert_true(json_at(json, "difference/relative")->valuedouble > 3e-6);
@@ -60,7 +64,7 @@ TEST(being_right_for_real_input_is_not_being_right) {
         const cJSON *json = check_built(programs[i].source, programs[i].options, "");
         assert_verdict(json, "mistake", programs[i].source);
         assert_string_equal(json_at(json, "part")->valuestring, programs[i].part);
-        assert_contains(json_at(json, "details")->valuestring, "On real input it is right");
+        assert_contains(json_at(json, "details")->valuestring, "right on a real input");
     }
     const cJSON *json = json_of(
         "fftstep check --format json -- sh -c 'cut -d\" \" -f1 | fftstep run - --format csv'");

@@ -32,9 +32,13 @@ static const struct {
     {"1, 0, 0, 0", "0.5, 0.5, 0.5, 0.5", "", "convention scale ?"},
     {"0, 2, 3, -1", "4, -3+1.8E-16j, 2, -3-1.8E-16j", "", "mistake in butterfly imaginary-dropped ?"},
     {"1, 2, 3, 4, 5, 6, 7, 8", "36, -4+9j, -4+4j, -4+j, -4, -4-j, -4-4j, -4-9j", "", "mistake in scaling cut-to-integers ?"},
-    {"6, 4j, -6+12j, -4j, 14, 4j, -6-12j, -4j", "[1 -4 2 2 0 -3 6 1]", "--inverse", "mistake in scaling cut-to-integers ?"},
+    {"6, 4j, -6+12j, -4j, 14, 4j, -6-12j, -4j", "[1 -4 2 2 0 -3 6 1]", "--inverse", "mistake in scaling cut-to-integers"},
+    {"1, 1, 1", "4, 0, 0", "", "mistake in butterfly isolated-slip"},
+    {"1, 1, 0, 0", "2, 1-j, 0, 1-j", "", "mistake in butterfly isolated-slip"},
+    {"1, 1, 0, 0, 0, 0, 0, 0", "2, 2-j, 1-j, -j, 0, j, 1+j, 2+j", "", "correct"},
     /* A convention and a mistake that both fit. */
     {"1, 2, 3, 4", "10, -2+2j, -2, 0", "", "convention packed-real ?"},
+    {"1, 1, 1", "3, 0, 1", "", "convention packed-real ?"},
     {"1, 0, 0, -2", "-1, 1, 3, 1", "", "mistake in butterfly imaginary-dropped ?"},
     {"1, 2, 3, 4, 5, 6, 7, 8", "36, -4+9.657j, -4+4j, -4+1.657j, -4, 17.25, -3.5j, 0.125", "", "convention packed-real ?"},
     {"1, 2, 3, 4, 5, 6, 7, 8", "36, -4+9.657j, -4+4j, -4+1.657j, 0, 0, 0, 0", "", "convention packed-real"},
@@ -140,6 +144,7 @@ TEST(the_report_shows_their_code_beside_the_right_code) {
                  "in the butterfly|lower.im −a.im − t.im a.im − t.im <- differs");
     assert_found("s/range(0, n, 2/range(0, n - 2 * half, 2/",
                  "in the loops|start stays below N − m N|15 of the 32 butterflies never ran");
+    assert_found("s/a + wb, a - wb/a + wb, a - wb.real/", "lower.im a.im a.im − t.im");
     assert_found("s/a = x.group + k./a = x[k]/", "a is read from row k start + k");
     assert_found("s/return x/return [3 * v for v in x]/", "in the scaling|the right one times 3.");
     assert_found("s/x = .samples.int(/x = [(samples[1:] + [0])[int(/",

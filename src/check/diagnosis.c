@@ -58,7 +58,15 @@ static const Theory *settling_theory(const Inquiry *inquiry) {
 }
 
 static void set_rough_leeway(Inquiry *inquiry) {
-    inquiry_set_leeway(inquiry, rough_leeway(&inquiry->probe->scale, inquiry_printed(inquiry)));
+    Leeway leeway = rough_leeway(&inquiry->probe->scale, inquiry_printed(inquiry));
+    /* Below N = 8 a small probe is exact even in fixed point, and only the larger ones show it. */
+    for (size_t i = 1; i < inquiry->evidence->count && inquiry_printed(inquiry)->whole; i++) {
+        const Probe *probe = &inquiry->evidence->probes[i];
+        if (probe->scale.peak > inquiry->probe->scale.peak && inquiry->n < 8)
+            leeway.count_size =
+                fmax(leeway.count_size, rough_leeway(&probe->scale, &probe->output).count_size);
+    }
+    inquiry_set_leeway(inquiry, leeway);
 }
 
 static void search_right(Inquiry *inquiry) {
@@ -69,6 +77,7 @@ static void search_right(Inquiry *inquiry) {
     fit_by_hand(inquiry);
     set_rough_leeway(inquiry);
     fit_right(inquiry);
+    fit_short_table(inquiry);
 }
 
 /* It is right, roughly. That stands unless a cause accounts for the roughness. Scaled fixed point
@@ -77,13 +86,15 @@ static void contest_roughness(Inquiry *inquiry) {
     Ranking rough = inquiry->ranking;
     const Theory *best = &rough.theories[0];
     bool fixed = best->leeway.count_size > 0;
-    if (fixed && best->convention.scale != 0)
+    bool programmed = inquiry->evidence->from_program;
+    if (fixed &&
+        (best->convention.scale != 0 || best->model.count > 0 || (programmed && inquiry->n < 8)))
         return;
     inquiry->ranking = (Ranking){0};
     inquiry->most_misfit = best->misfit.energy * LEFT_BY_A_CAUSE;
     inquiry_set_leeway(inquiry, (Leeway){0});
     fit_named(inquiry);
-    if (!(fixed && inquiry->probe->inverse))
+    if (!(fixed && (inquiry->probe->inverse || programmed)))
         fit_slip(inquiry);
     if (inquiry->ranking.count > 0)
         ranking_free(&rough);

@@ -110,7 +110,7 @@ fftstep_complex *telling_input(size_t n, unsigned which, int size, bool real) {
         do {
             input[row].re = draw_part(&random, most) * unit;
             input[row].im = real ? 0 : draw_part(&random, most) * unit;
-        } while (!real && repeats_a_neighbour(input, row));
+        } while (repeats_a_neighbour(input, row));
     }
     return input;
 }

@@ -25,11 +25,14 @@ static void describe_right_inputs(const Program *program, const Evidence *eviden
     const Probe *shown = &evidence->probes[0];
     for (size_t i = 1; i < evidence->count; i++) {
         const Probe *probe = &evidence->probes[i];
-        bool smaller = probe->scale.peak < shown->scale.peak / 100;
+        bool smaller = probe->scale.peak < shown->scale.peak / 4;
         if ((!probe->real && !smaller) || !is_right_alone(program, probe))
             continue;
-        text_printf(facts, "On %s input it is right, so a test with that would not show this.\n",
-                    probe->real ? "real" : "small");
+        text_add(
+            facts,
+            probe->real
+                ? "It was right on a real input, so a test with real samples may not show this.\n"
+                : "It was right on smaller values, which points to overflow.\n");
         return;
     }
 }
@@ -87,7 +90,7 @@ static void note_reach(const Program *program, const Probe *probe, size_t sample
         }
         add_to_list(&reach->partial, sample);
     } else if (is_right_alone(program, probe)) {
-        add_to_list(&reach->right, sample);
+        label_append(&reach->right, "%ssample %zu", reach->right.text[0] ? ", " : "", sample);
     }
 }
 
@@ -108,13 +111,13 @@ static void describe_reach(Program *program, Evidence *evidence, fftstep_complex
             return;
     }
     text_printf(facts, "Given one sample at a time, it is right for %s%s.\n",
-                reach.right.text[0] ? "these: " : "none", reach.right.text);
+                reach.right.text[0] ? "" : "none", reach.right.text);
     if (reach.lost.text[0])
         text_printf(facts, "These samples reach no bin at all: %s.\n", reach.lost.text);
     if (reach.partial.text[0])
         text_printf(facts,
                     "Every sample should reach every bin, but these do not: %s. Sample %zu misses "
-                    "the bins %s.\n",
+                    "these: %s.\n",
                     reach.partial.text, reach.first_partial, reach.first_missed.text);
     if (reach.lost.text[0] || reach.partial.text[0])
         text_add(facts,

@@ -9,6 +9,10 @@
  * values this near to theirs, as a share of the RMS, whatever the digits allow. */
 #define LOOSEST_FIT 0.2
 
+/* Rounding to whole numbers excuses more in a right result, and less in a cause. */
+#define LOOSEST_WHOLE_RIGHT 0.35
+#define LOOSEST_WHOLE_FIT 0.05
+
 #define MOST_BITS_IN_A_NUMBER 20.0
 
 /* A name's bits also put it behind the conventions, and so overstate its chance to fit by luck. */
@@ -167,8 +171,16 @@ static bool is_convincing(const Inquiry *inquiry, const Theory *theory) {
     if (plain && (probe->output.finest < 1 || probe->scale.tolerance > 0))
         return true;
     double misfit = difference_relative(theory->misfit);
-    if (!(misfit <= LOOSEST_FIT))
+    if (plain)
+        return misfit <= LOOSEST_WHOLE_RIGHT;
+    bool rounded_whole =
+        probe->output.finest == 1 && theory->leeway.count_size == 0 && theory->slip.count == 0;
+    if (!(misfit <= (rounded_whole ? LOOSEST_WHOLE_FIT : LOOSEST_FIT)))
         return false;
+    /* That one value alone is wrong is a plain fact, and no fit. */
+    if (causes == 1 && theory->slip.count == 1 && theory->slip.stage >= inquiry->plan.stages &&
+        inquiry->n > 2)
+        return true;
     /* A theory has the credit only for the digits that it really matches. */
     double explained = fmin(inquiry->information, -inquiry->numbers * log2(misfit));
     if (!theory_is_mistake(theory))

@@ -135,7 +135,7 @@ static bool add_probes(Program *program, Evidence *evidence, Error *error) {
         return try_full_scale(program, evidence, error);
     /* Many bugs hide behind real input, which is worth knowing. Some divide by its zeros. */
     Error ignored;
-    add_probe(program, SMALL, true, evidence, &ignored);
+    add_probe(program, MEDIUM, true, evidence, &ignored);
     return true;
 }
 

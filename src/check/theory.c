@@ -44,6 +44,10 @@ bool theory_is_mistake(const Theory *theory) {
     return !theory_is_named(theory) || mistake_causes(theory, names) > 0;
 }
 
+bool theory_may_be_indexing(const Theory *theory) {
+    return !theory_is_named(theory) && theory->convention.order == ORDER_BIT_REVERSED;
+}
+
 static bool has_causes_of(const Theory *larger, const Theory *smaller) {
     const char *all[MAX_CAUSES];
     const char *some[MAX_CAUSES];
@@ -134,7 +138,7 @@ bool ranking_is_certain(const Ranking *ranking) {
     const Theory *best = &ranking->theories[0];
     if (ranking->count > 0 && !theory_is_mistake(best) && best->convention.rest == REST_LEFTOVERS)
         return false;
-    if (ranking->count > 0 && best->slip.has_twiddle)
+    if (ranking->count > 0 && (best->slip.has_twiddle || theory_may_be_indexing(best)))
         return false;
     for (size_t i = 1; i < ranking->count; i++)
         if (ranking->theories[i].part != best->part)

@@ -43,6 +43,10 @@ size_t theory_causes(const Theory *theory, const char *names[MAX_CAUSES]);
 bool theory_is_mistake(const Theory *theory);
 bool theory_is_named(const Theory *theory); /* its causes say all of it */
 
+/* A bug with no name, in bit-reversed order too: storing each stage's results in the wrong rows
+ * could be the one cause of both. */
+bool theory_may_be_indexing(const Theory *theory);
+
 enum { MAX_THEORIES = 3 };
 
 /* The likeliest theory, and its close rivals. It owns their tables. Start it as {0}. */

@@ -193,6 +193,19 @@ static void try_signs_too(Search *search, const Butterfly *code) {
     make_changes(&(Changer){search, try_code, code, true});
 }
 
+/* Real part times real part, and imaginary times imaginary. */
+static void try_part_by_part(Search *search, Butterfly parts) {
+    for (Statement *s = parts.statements; s < parts.statements + parts.count; s++) {
+        for (size_t i = 0; i + 1 < MAX_TERMS; i++) {
+            if (s->terms[i].factor != TIMES_W_RE)
+                continue;
+            s->terms[i].factor = s->target % 2 == 0 ? TIMES_W_RE : TIMES_W_IM;
+            s->terms[i + 1] = (Term){0};
+        }
+    }
+    try_code(search, &parts);
+}
+
 static void try_spelling(Search *search, const char *text, double bits) {
     Inquiry *inquiry = search->inquiry;
     bool signs_only = inquiry->n > MOST_FOR_EVERY_CHANGE;
@@ -204,6 +217,7 @@ static void try_spelling(Search *search, const char *text, double bits) {
     make_changes(&(Changer){search, try_code, &whole, signs_only});
     search->theory.bits = bits + PARTS_BITS;
     make_changes(&(Changer){search, try_code, &parts, signs_only});
+    try_part_by_part(search, parts);
     search->theory.bits = bits + SECOND_CHANGE_BITS;
     if (inquiry->n <= MOST_FOR_TWO_CHANGES && inquiry->ranking.count == 0) {
         make_changes(&(Changer){search, try_signs_too, &whole, false});

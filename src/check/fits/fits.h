@@ -8,6 +8,7 @@
 /* named.c */
 void fit_right(Inquiry *inquiry);
 void fit_by_hand(Inquiry *inquiry);
+void fit_short_table(Inquiry *inquiry);
 void fit_named(Inquiry *inquiry);
 void fit_named_pairs(Inquiry *inquiry);
 

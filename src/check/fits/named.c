@@ -73,6 +73,14 @@ void fit_by_hand(Inquiry *inquiry) {
         try_mistakes(inquiry, &(Model){.count = 1, .mistakes = {&worked_by_hand}}, 0.75);
 }
 
+void fit_short_table(Inquiry *inquiry) {
+    if (inquiry->leeway.count_size == 0 || inquiry->n > MOST_FOR_RIVALS)
+        return;
+    for (int variant = short_table.variants; variant-- > 0 && inquiry->ranking.count == 0;)
+        try_mistakes(inquiry,
+                     &(Model){.count = 1, .mistakes = {&short_table}, .variants = {variant}}, 0.75);
+}
+
 static bool is_settled(const Inquiry *inquiry) {
     return inquiry->n > MOST_FOR_RIVALS && inquiry->ranking.count > 0 &&
            inquiry->ranking.theories[0].convention.rest != REST_LEFTOVERS;

@@ -108,6 +108,21 @@ static void peel_dif(const Peeling *peeling) {
     }
 }
 
+/* Then it is the same table under the other sign, and has less wrong with it there. */
+static bool turns_the_other_way(const Peeling *peeling) {
+    double own = 0;
+    double other = 0;
+    for (size_t distance = 2; distance < peeling->plan->n; distance *= 2) {
+        for (size_t k = 0; k < distance; k++) {
+            Cx right =
+                cx_conj_if(peeling->form.positive, stage_twiddle(peeling->plan, distance, k));
+            own += cx_distance(peeling->table[distance + k], right);
+            other += cx_distance(peeling->table[distance + k], cx_conj(right));
+        }
+    }
+    return other < own / 4;
+}
+
 static void try_form(Inquiry *inquiry, Peeling *peeling, bool dif) {
     Theory theory = observed_theory(inquiry, peeling->observation, dif);
     peeling->form = theory.model.form;
@@ -119,7 +134,8 @@ static void try_form(Inquiry *inquiry, Peeling *peeling, bool dif) {
      * them; without one, they have to follow some rule. */
     TableRating rating =
         rate_twiddles(peeling->plan, peeling->form.positive, peeling->table, peeling->noise);
-    if (rating.wrong == 0 || (peeling->observation->count == 1 && !rating.regular))
+    if (rating.wrong == 0 || turns_the_other_way(peeling) ||
+        (peeling->observation->count == 1 && !rating.regular))
         return;
     theory.model.fit = (Fit){.kind = FIT_TWIDDLES, .values = peeling->table};
     theory.part = PART_TWIDDLE;

@@ -190,7 +190,8 @@ static const Mistake mistakes[] = {
     {"no-bit-reversal", "The bit reversal is missing",
      "The samples enter the first stage in natural order, so it pairs x[0] with x[1] instead of "
      "x[N/2]. Swapping each pair twice has the same effect.",
-     "Before the first stage, swap x[i] with x[reverse(i)], and only where i < reverse(i).",
+     "Before the first stage, swap x[i] with x[reverse(i)], and only where i < reverse(i). In a "
+     "recursive FFT, split the samples into even and odd ones, and not into halves.",
      PART_REORDERING, 1, .source = stay_in_place, .dit_only = true},
     {"bit-reversal-real-only", "Only the real parts are bit-reversed",
      "The imaginary parts stay where they were, so values are put together from different rows. In "
@@ -311,6 +312,30 @@ static size_t two_decimals(const Place *place, Cx *w) {
 }
 
 const Mistake worked_by_hand = {.variants = 1, .twiddles = two_decimals};
+
+enum { FEWEST_TABLE_BITS = 6, TABLE_WIDTHS = 9, TABLE_STYLES = 5 };
+
+int short_table_bits(int variant) {
+    return FEWEST_TABLE_BITS + variant / TABLE_STYLES;
+}
+
+/* Scaled by 2^bits or by one less, and rounded or cut; or rounded and then held below 2^bits. */
+static double to_table_entry(double part, int variant) {
+    double unit = ldexp(1, short_table_bits(variant));
+    int style = variant % TABLE_STYLES;
+    double scaled = part * (style == 2 || style == 3 ? unit - 1 : unit);
+    double entry = style % 2 == 0 ? round(scaled) : trunc(scaled);
+    return (style == 4 ? fmin(entry, unit - 1) : entry) / unit;
+}
+
+static size_t few_bits(const Place *place, Cx *w) {
+    for (size_t k = 0; k < place->distance; k++)
+        w[k] =
+            (Cx){to_table_entry(w[k].re, place->variant), to_table_entry(w[k].im, place->variant)};
+    return place->distance;
+}
+
+const Mistake short_table = {.variants = TABLE_WIDTHS * TABLE_STYLES, .twiddles = few_bits};
 
 const Mistake *mistake_at(size_t index) {
     return index < COUNT_OF(mistakes) ? &mistakes[index] : NULL;

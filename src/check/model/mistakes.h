@@ -13,4 +13,8 @@ bool mistakes_combine(const Mistake *a, const Mistake *b); /* false if they need
 /* No mistake at all: twiddles rounded to two decimals, as on paper. It has no name. */
 extern const Mistake worked_by_hand;
 
+/* Nor is a fixed-point table of few bits. */
+extern const Mistake short_table;
+int short_table_bits(int variant);
+
 #endif

@@ -152,6 +152,13 @@ static Label describe_tally(const Wiring *wiring, const Tally *tally, Text *deta
         text_add(details, "Each wrong one is 0, as if it had never been filled.\n");
         return label("Check the bounds of the loop that copies the values: it must visit all N.");
     }
+    if (tally->unmoved == tally->wrong && tally->copied > 0) {
+        text_add(details,
+                 "Of each pair, one row gets its partner's value and the other keeps its own.\n");
+        return label(
+            "Check that the swap saves one value before it overwrites it, and then writes it "
+            "to the other row.");
+    }
     if (tally->unmoved == tally->wrong) {
         text_add(details,
                  "Each wrong one stayed where it was, so its swap never ran, or ran twice.\n");

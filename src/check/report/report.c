@@ -82,6 +82,10 @@ static void write_butterfly(const Diagnosis *diagnosis, Table *table) {
                          .scientific = off < 1e-8 && size < 1e-4};
     table->title = label("First wrong butterfly: stage %u, rows %zu and %zu%s", first->stage,
                          first->top, first->bottom, dif ? " (decimation in frequency)" : "");
+    /* With wrong loops, these rows may be written by other butterflies, or by none. */
+    if (theory && theory->model.fit.kind == FIT_LOOPS)
+        table->title = label("First wrong rows: %zu and %zu, before and after stage %u", first->top,
+                             first->bottom, first->stage);
     if (theory && theory->convention.scale > 0)
         label_append(&table->title, ", before your scaling");
     for (size_t i = 0; i < 4; i++) {

@@ -1,6 +1,7 @@
 #include "check/report/verdict.h"
 
 #include "base/numbers.h"
+#include "check/model/mistakes.h"
 #include "check/report/parts.h"
 #include "signal/format.h"
 
@@ -19,6 +20,10 @@ static Label list_causes(const Theory *theory) {
     for (size_t i = 0, count = theory_causes(theory, names); i < count; i++)
         label_append(&list, "%s%s", i > 0 ? " + " : "", names[i]);
     return list;
+}
+
+static int right_digits(Difference difference) {
+    return (int)round(-log10(difference_relative(difference)));
 }
 
 static void account_for_fit(const Suspect *suspect, Account *account) {
@@ -130,13 +135,23 @@ static void write_mistake(const Writer *w) {
         report->verdict = label("Probably %s%s: %s; but the same numbers fit %s.",
                                 w->theory->model.count > 1 ? "" : "a ", heading.text,
                                 account.finding.text, rival_text(w, rival).text);
+    else if (!w->diagnosis->certain)
+        report->verdict = label("Probably a %s: %s.", heading.text, account.finding.text);
     else
         report->verdict =
             label("%s: %s.", label_capitalised(heading.text).text, account.finding.text);
     text_add(&report->opening, text_string(&account.details));
     text_free(&account.details);
     report->part = account.table;
+    if (difference_relative(w->diagnosis->difference) < 1e-4 && w->theory->slip.count == 0)
+        text_printf(&report->opening,
+                    "The result is still right to %d digits, which may be enough.\n",
+                    right_digits(w->diagnosis->difference));
     text_printf(&report->closing, "Fix: %s\n", account.fix.text);
+    if (theory_may_be_indexing(w->theory))
+        text_add(&report->closing,
+                 "The order is odd as well, so check first which rows each butterfly's "
+                 "outputs are stored in: one slip there can look like both.\n");
     if (convention_causes(&w->theory->convention, names) > 0)
         text_add(&report->closing,
                  "Apart from that, you follow another convention, which is no mistake:\n");
@@ -156,10 +171,6 @@ static void write_convention(const Writer *w) {
     else
         w->report->verdict = label("Right, in another convention [%s].", causes.text);
     convention_describe(&w->theory->convention, w->probe, &w->report->opening);
-}
-
-static int right_digits(Difference difference) {
-    return (int)round(-log10(difference_relative(difference)));
 }
 
 static void write_correct(const Writer *w) {
@@ -203,9 +214,8 @@ static void write_unexplained(const Writer *w) {
         text_printf(&report->closing, "Check that this is the input that you used%s.\n",
                     w->probe->inverse ? "" : ", and that it was not an inverse (--inverse)");
     if (!is_power_of_two(n))
-        text_printf(&report->closing,
-                    "A radix-2 FFT needs N to be a power of two, and %zu is none.\n", n);
-    else if (n > 64)
+        return;
+    if (n > 64)
         text_add(&report->closing,
                  "More kinds of slip are looked for when N is small: try N = 16.\n");
     else if (diagnosis->judgements.count == 0)
@@ -215,12 +225,22 @@ static void write_unexplained(const Writer *w) {
 }
 
 static void write_roughness(const Writer *w) {
-    if (w->theory->leeway.count_size > 0)
-        text_add(&w->report->opening, "It is right within the rounding of fixed point.\n");
-    else if (w->theory->leeway.rough)
-        text_printf(&w->report->opening,
-                    "It is right to %d digits, which is coarser than float should be.\n",
+    const Theory *theory = w->theory;
+    Text *opening = &w->report->opening;
+    bool said = w->diagnosis->verdict == VERDICT_CORRECT;
+    if (theory->leeway.count_size > 0 && !said)
+        text_add(opening, "It is right within the rounding of fixed point.\n");
+    else if (theory->leeway.rough && !said)
+        text_printf(opening, "It is right to %d digits, which is coarser than float should be.\n",
                     right_digits(w->diagnosis->difference));
+    if (theory->model.mistakes[0] == &short_table)
+        text_printf(
+            opening, "Its twiddles have about %d fraction bits, which leaves %d right digits.\n",
+            short_table_bits(theory->model.variants[0]), right_digits(w->diagnosis->difference));
+    if (theory->leeway.count_size == 1 && w->evidence->our_inputs)
+        text_add(opening,
+                 "It prints only whole numbers, so it was judged on large ones. If it is meant "
+                 "to keep fractions, look for a cast to an integer.\n");
 }
 
 static bool any_mistake(const Ranking *ranking) {
@@ -245,6 +265,7 @@ void write_verdict(const Evidence *evidence, const Diagnosis *diagnosis, Report 
         write_unexplained(&w);
     } else if (diagnosis->verdict == VERDICT_CORRECT) {
         write_correct(&w);
+        write_roughness(&w);
     } else if (diagnosis->verdict == VERDICT_CONVENTION) {
         write_convention(&w);
         write_roughness(&w);
@@ -253,5 +274,11 @@ void write_verdict(const Evidence *evidence, const Diagnosis *diagnosis, Report 
         write_mistake(&w);
         write_other_rivals(&w);
     }
+    if (verdict_is_wrong(diagnosis->verdict) && !is_power_of_two(w.probe->scale.n) &&
+        (evidence->from_program || !w.theory))
+        text_printf(
+            &report->closing,
+            "If yours is a radix-2 FFT, it needs N to be a power of two, and %zu is none.\n",
+            w.probe->scale.n);
     plan_close(&w.plan);
 }
