@@ -52,6 +52,7 @@ static const Option options[] = {
     {"--channel", "C", SIGNAL, COUNT(signal.channel, 1, ANY), "the audio channel, from 1"},
     {"--columns", "A[,B]", SIGNAL, TEXT(signal.reading.columns),
      "the real and imaginary columns, by name or from 1"},
+    {"--variable", "NAME", SIGNAL, TEXT(signal.reading.variable), "which of several named arrays"},
     {"--decimal-comma", NULL, SIGNAL, FLAG(signal.reading.decimal_comma), "1,5 is one and a half"},
     {"--interleaved", NULL, SIGNAL, FLAG(signal.reading.interleaved), "numbers go re, im, re, im"},
     {"--hex", "BITS", SIGNAL, COUNT(signal.reading.hex_bits, 2, 32),

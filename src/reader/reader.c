@@ -114,7 +114,14 @@ bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, B
 }
 
 /* Of several blocks, only a joined complex one or the output in JSON is plainly the signal. */
-static bool choose_block(const Blocks *blocks, size_t *chosen, Text *notes, Error *error) {
+static bool choose_block(const Blocks *blocks, const char *variable, size_t *chosen, Text *notes,
+                         Error *error) {
+    for (*chosen = 0; variable && *chosen < blocks->count; ++*chosen)
+        if (strcmp(blocks->items[*chosen].title.text, variable) == 0)
+            return true;
+    if (variable)
+        return FAIL(error, "no list in it is called \"%s\"; leave out --variable",
+                    label_excerpt(variable, SIZE_MAX, 60).text);
     size_t candidates = 0;
     *chosen = 0;
     for (size_t i = 0; blocks->count > 1 && i < blocks->count; i++) {
@@ -143,7 +150,7 @@ bool read_text(const char *bytes, size_t length, const ReadOptions *options, Sam
     Blocks blocks = {0};
     size_t chosen = 0;
     bool ok = read_blocks(bytes, length, options, &blocks, notes, error) &&
-              choose_block(&blocks, &chosen, notes, error);
+              choose_block(&blocks, options->variable, &chosen, notes, error);
     if (ok) {
         *samples = blocks.items[chosen].samples;
         blocks.items[chosen].samples = (Samples){0};

@@ -12,7 +12,8 @@
 #include "fftstep.h"
 
 typedef struct {
-    const char *columns; /* "A" or "A,B", by name or from 1; may be NULL */
+    const char *columns;  /* "A" or "A,B", by name or from 1; may be NULL */
+    const char *variable; /* which of several named arrays; may be NULL */
     bool decimal_comma, interleaved;
     size_t hex_bits; /* 0: decimal */
     bool list;       /* typed as a list, so "1,5" is two values */
