@@ -35,6 +35,9 @@ static void add_file(Text *command, const Source *source) {
     add_option(command, source->columns.text[0], "--columns", source->columns.text);
     add_option(command, source->reading.decimal_comma, "--decimal-comma", NULL);
     add_option(command, source->reading.interleaved, "--interleaved", NULL);
+    add_option(command, source->reading.unsigned_words, "--unsigned", NULL);
+    add_option(command, source->reading.binary_bits > 0, "--binary",
+               label("%zu", source->reading.binary_bits).text);
     add_option(command, source->reading.hex_bits > 0, "--hex",
                label("%zu", source->reading.hex_bits).text);
 }

@@ -123,6 +123,7 @@ const char *offer_label(unsigned offer) {
            : offer == OFFER_CUT           ? "Cut"
            : offer == OFFER_DECIMAL_COMMA ? "Decimal commas"
            : offer == OFFER_TWO_COLUMNS   ? "Two columns"
+           : offer == OFFER_SECOND_COLUMN ? "Second column"
                                           : NULL;
 }
 

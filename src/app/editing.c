@@ -182,11 +182,11 @@ bool app_set_input(App *app, size_t row, fftstep_complex value, Error *error) {
 
 bool app_accept_offer(App *app, unsigned offer, Error *error) {
     Setup setup = app->attempt.setup;
-    if (offer == OFFER_DECIMAL_COMMA || offer == OFFER_TWO_COLUMNS)
-        return app_load(app, text_string(&app->attempt.text), app->attempt.is_path,
-                        (ReadOptions){.decimal_comma = offer == OFFER_DECIMAL_COMMA,
-                                      .columns = offer == OFFER_TWO_COLUMNS ? "1,2" : NULL},
-                        error);
+    ReadOptions reading = {.decimal_comma = offer == OFFER_DECIMAL_COMMA};
+    if (offer == OFFER_TWO_COLUMNS || offer == OFFER_SECOND_COLUMN)
+        reading.columns = offer == OFFER_TWO_COLUMNS ? "1,2" : "2";
+    if (reading.decimal_comma || reading.columns)
+        return app_load(app, text_string(&app->attempt.text), app->attempt.is_path, reading, error);
     if (!setup.source)
         return FAIL(error, "there is nothing to try again");
     setup.pad = offer == OFFER_PAD;

@@ -13,7 +13,8 @@ enum {
     OFFER_CUT = 2,
     OFFER_DECIMAL_COMMA = 4,
     OFFER_TWO_COLUMNS = 8,
-    OFFER_TRACE = 16
+    OFFER_SECOND_COLUMN = 16,
+    OFFER_TRACE = 32
 };
 
 typedef struct {

@@ -33,7 +33,8 @@ static const OtherReading others[] = {
 
 static bool leaves_a_choice(const Evidence *evidence, const ReadOptions *options) {
     return evidence->probes[0].scale.n <= MOST_FOR_OTHER_READINGS && !options->columns &&
-           !options->interleaved && !options->decimal_comma && options->hex_bits == 0;
+           !options->interleaved && !options->decimal_comma &&
+           options->hex_bits + options->binary_bits == 0;
 }
 
 static Printout printout_as(Printout printout, const OtherReading *reading) {

@@ -20,6 +20,7 @@ bool is_titled_list(const Record *record) {
 
 static void add_to_preview(Preview *preview, const Record *record) {
     for (size_t i = 0; i < min_size(record->count, MAX_COLUMNS_SEEN); i++) {
+        preview->words[i] += record->cells[i].kind > CELL_EMPTY ? 1 : 0;
         if (record->cells[i].kind != CELL_NUMBER)
             continue;
         preview->numbers[i]++;
@@ -90,6 +91,8 @@ static bool check_line_above(Walker *w) {
                    !strpbrk(text.text, ":=") &&
                    !has_any_word(text.text, "point points element samples");
     const Record *line = &w->ahead;
+    numeric &= line->count == 0 || !names_a_unit(span_text(line->cells[0].text).text) ||
+               !is_letter(text.text[lead + strspn(text.text + lead, " ")]);
     if (line->count > 1 && line->numbers + 1 == line->count && line->cells[0].kind == CELL_WORD) {
         Label word = span_text(line->cells[0].text);
         const char *last = strrchr(word.text, ' ');
@@ -101,10 +104,10 @@ static bool check_line_above(Walker *w) {
 
 bool start_block(Walker *w) {
     const Record *record = &w->record;
-    bool list =
-        is_titled_list(record) || w->chunked ||
-        (record->keys > 1 && record->cells[record->count - 1].index != record->cells[0].index &&
-         record->cells[record->count - 1].index != NO_INDEX);
+    bool list = is_titled_list(record) || w->chunked || record->addressed ||
+                (record->keys > 1 && record->cells[0].index != NO_INDEX &&
+                 record->cells[record->count - 1].index != record->cells[0].index &&
+                 record->cells[record->count - 1].index != NO_INDEX);
     if (!check_line_above(w) ||
         !(w->block = blocks_add(w->reader, record->text.start, block_title(w).text)))
         return false;
@@ -113,10 +116,11 @@ bool start_block(Walker *w) {
     w->next_index = NAN;
     w->lone_pair = record->lone_pair;
     w->joined = false;
+    w->hole = w->key = (Span){NULL, 0};
     w->lone_part = (Span){NULL, 0};
     if (list && w->reader->dialect.doubt.start && !w->chunked && record->count > 1 &&
         !record->closed && !w->reader->options.columns)
-        return refuse_doubt(w->reader);
+        return refuse_doubt(w->reader, false);
     if (list)
         return true;
     Preview *preview = calloc(1, sizeof *preview);

@@ -2,6 +2,7 @@
 #include "reader/walker.h"
 
 #include "base/numbers.h"
+#include "reader/nested.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -16,7 +17,8 @@ static bool find_text_columns(Walker *w) {
         reader->end - reader->text > TAIL_BYTES ? reader->end - TAIL_BYTES : reader->text;
     at += at > reader->text ? strcspn(at, "\n") : 0;
     size_t rows = 0;
-    while (*at && reader->dialect.delimiter != ' ' && reader->dialect.hex_bits == 0) {
+    while (*at && reader->dialect.delimiter != ' ' && reader->dialect.words.radix == 0 &&
+           !reader->dialect.records) {
         if (!read_record(reader, &at, &w->ahead))
             return false;
         uint64_t text = 0;
@@ -89,6 +91,9 @@ static bool take_data(Walker *w) {
         end_block(w);
     if (!w->block && !start_block(w))
         return false;
+    if (w->hole.start)
+        return refuse_at(w->reader, w->hole,
+                         "is an empty cell; write 0 if that is what it means, or remove its row");
     if (!check_parts(w))
         return false;
     if (w->chunked && w->chunk_used)
@@ -205,28 +210,38 @@ static bool take_words(Walker *w) {
     return true;
 }
 
-/* "N = 8" above the data is a remark, but "v: 512" on line after line is the data. So is a
- * header of pandas' own, ",0,1". */
+/* pandas numbers the columns that have no names, and leaves out the index's. */
+static bool numbers_the_columns(const Record *record, const Record *next) {
+    size_t first = record->cells[0].kind == CELL_EMPTY ? 1 : 0;
+    for (size_t i = first; i < record->count; i++)
+        if (record->cells[i].text.length > 2 ||
+            record->cells[i].value.number.re != (long double)(i - first))
+            return false;
+    if (next->count == 0 || next->cells[0].kind != CELL_NUMBER || record->count == first)
+        return false;
+    return first == 1 || (next->count == record->count + 1 && *record->text.start == ' ' &&
+                          next->cells[0].value.number.re == 0);
+}
+
+/* "N = 8" above the data is a remark, but "v: 512" on line after line is the data. */
 static bool is_remark(Walker *w, bool *remark) {
     const Record *record = &w->record;
     const Cell *first = &record->cells[0];
     bool keyed = record->keys == record->count && first->index == NO_INDEX && !record->closed &&
-                 !record->lone_pair &&
+                 !record->lone_pair && !w->reader->dialect.records &&
                  !(record->title.start && record->title.start != first->key.start);
-    bool numbered = first->kind == CELL_EMPTY && record->count > 1 &&
-                    record->cells[1].text.length == 1 && *record->cells[1].text.start == '0';
     *remark = keyed && w->block &&
               (!w->columns.table || w->columns.width != record->count ||
                w->block->title.text[0] == '\0') &&
               record->count == 1;
-    if (w->block || !(keyed || numbered))
+    if (w->block || (record->closed && !keyed))
         return true;
     const char *at = w->cursor + strspn(w->cursor, "\n");
     if (!read_record(w->reader, &at, &w->ahead))
         return false;
     bool alone = !*w->cursor && w->reader->blocks->count == 0 && !w->suspect.start;
-    *remark = keyed ? !same_key(record, &w->ahead) && !alone
-                    : w->ahead.count > 0 && w->ahead.cells[0].kind == CELL_NUMBER;
+    *remark =
+        keyed ? !same_key(record, &w->ahead) && !alone : numbers_the_columns(record, &w->ahead);
     return true;
 }
 
@@ -245,9 +260,11 @@ static bool take_record(Walker *w) {
     }
     if (record->blank) {
         w->after_gap = true;
+        if (record->hole && !w->hole.start)
+            w->hole = record->text;
         return true;
     }
-    if (w->reader->dialect.hex_bits > 0 && *record->text.start == '@' && record->count == 1) {
+    if (w->reader->dialect.words.radix != 0 && *record->text.start == '@' && record->count == 1) {
         size_t words = !w->block ? 0
                                  : w->block->samples.count *
                                        (w->columns.table && w->columns.im != NO_COLUMN ? 2 : 1);
@@ -266,17 +283,46 @@ static bool take_record(Walker *w) {
     return !remark && (is_data(w, record) || row) ? take_data(w) : take_words(w);
 }
 
+static bool take_wrapped(Walker *w, Wrapped *wrapped) {
+    end_block(w);
+    if (!wrapped->title.text[0])
+        wrapped->title = w->printed_name;
+    if (w->stage.start)
+        wrapped->title = span_text(w->stage);
+    w->title_count = 0;
+    w->stage = (Span){NULL, 0};
+    w->printed_name.text[0] = '\0';
+    w->after_data = true;
+    return read_wrapped(w->reader, wrapped, &w->cursor);
+}
+
+/* Within a run of data, only a line with a brace is worth a closer look. */
+static bool may_be_wrapped(const Walker *w) {
+    return !w->reader->dialect.records &&
+           (!w->block || w->cursor[strcspn(w->cursor, "{\n")] == '{');
+}
+
+static bool take_line(Walker *w) {
+    Wrapped wrapped;
+    if (may_be_wrapped(w) && find_wrapped(w->reader, w->cursor, &wrapped))
+        return take_wrapped(w, &wrapped);
+    bool past_limit =
+        w->block && w->block->samples.truncated && !is_letter(*skip_spaces(w->cursor));
+    if (!past_limit && !w->reader->findings->in_debugger)
+        return read_record(w->reader, &w->cursor, &w->record) && take_record(w);
+    find_printed_name(w->cursor, &w->printed_name);
+    w->cursor = next_line(w->cursor);
+    return true;
+}
+
 static bool walk(Walker *w) {
     if (!find_text_columns(w))
         return false;
-    while (*w->cursor) {
-        if (w->block && w->block->samples.truncated && !is_letter(*skip_spaces(w->cursor))) {
-            w->cursor += strcspn(w->cursor, "\n");
-            w->cursor += *w->cursor ? 1 : 0;
-        } else if (!read_record(w->reader, &w->cursor, &w->record) || !take_record(w)) {
+    while (*w->cursor)
+        if (!take_line(w))
             return false;
-        }
-    }
+    if (w->reader->findings->in_debugger)
+        return true;
     end_block(w);
     if (w->reader->blocks->count > 0) {
         if (w->title_count > 0 && w->suspect.start >= w->titles[0].start &&
@@ -297,10 +343,42 @@ static bool walk(Walker *w) {
                            "is followed by no numbers; give samples such as 1, 2-j, 0.5");
 }
 
-bool find_blocks(const Reader *reader) {
-    Walker walker = {.reader = reader, .cursor = reader->text, .factor = 1};
+static bool walk_from(const Reader *reader, const char *start) {
+    Walker walker = {.reader = reader, .cursor = start, .factor = 1};
     bool ok = walk(&walker);
     free(walker.record.cells);
     free(walker.ahead.cells);
+    return ok;
+}
+
+bool find_blocks(const Reader *reader) {
+    /* Code Composer Studio starts its data files with this number, and settings after it. */
+    bool composer =
+        strncmp(reader->text, "1651 ", 5) == 0 &&
+        !strpbrk(
+            span_text((Span){next_line(reader->text), strcspn(next_line(reader->text), "\n")}).text,
+            " \t");
+    return walk_from(reader,
+                     composer && *next_line(reader->text) ? next_line(reader->text) : reader->text);
+}
+
+/* The walk goes to the text's end, so the records' end is made that for the moment. */
+bool find_record_block(const Reader *reader, Span records, const char *title) {
+    Findings findings = *reader->findings;
+    Reader inner = *reader;
+    char *end = (char *)records.start + records.length;
+    char kept = *end;
+    size_t before = reader->blocks->count;
+    findings.in_debugger = false;
+    inner.findings = &findings;
+    inner.dialect = (Dialect){.delimiter = ',', .point = '.', .records = true};
+    *end = '\0';
+    const char *first =
+        is_record(records.start, SYNTAX_DATA) ? records.start : skip_filler(records.start + 1);
+    bool ok = walk_from(&inner, first);
+    *end = kept;
+    reader->findings->axis_is_data = findings.axis_is_data;
+    if (ok && reader->blocks->count > before)
+        reader->blocks->items[before].title = label("%s", title);
     return ok;
 }

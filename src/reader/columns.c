@@ -7,51 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define EVEN_ENOUGH 0.15L  /* of the mean step, for a column with no name */
-#define STEADY_ENOUGH 0.6L /* for one that is named as time */
-
-void rise_add(Rise *rise, const Value *value) {
-    long double step = value->number.re - rise->last;
-    if (rise->count == 0)
-        rise->first = value->number.re;
-    if (rise->count == 1 || (rise->count > 1 && step < rise->least_step))
-        rise->least_step = step;
-    if (rise->count == 1 || (rise->count > 1 && step > rise->most_step))
-        rise->most_step = step;
-    rise->last = value->number.re;
-    if (value->quantum.re > 0 && (rise->quantum == 0 || value->quantum.re < rise->quantum))
-        rise->quantum = value->quantum.re;
-    rise->flags |= value->flags;
-    rise->count++;
-}
-
-static long double mean_step(const Rise *rise) {
-    return (rise->last - rise->first) / (long double)(rise->count - 1);
-}
-
-static bool rises_within(const Rise *rise, long double share) {
-    if (rise->count < 2 || (rise->flags & VALUE_COMPLEX) || !(mean_step(rise) > 0))
-        return false;
-    /* Times printed with few digits step unevenly by one in their last place. */
-    long double mean = mean_step(rise);
-    long double slack =
-        fmaxl(share * mean, rise->count >= 8 ? fminl(rise->quantum * 1.01L, 0.9L * mean) : 0);
-    return mean - rise->least_step <= slack && rise->most_step - mean <= slack;
-}
-
-/* Any two rising numbers are even, so two must be 0 and 1 to count. */
-static bool rises_evenly(const Rise *rise) {
-    if (rise->flags & (VALUE_SECONDS | VALUE_HERTZ))
-        return true;
-    return rises_within(rise, EVEN_ENOUGH) &&
-           (rise->count > 2 || (rise->first == 0 && rise->last == 1));
-}
-
-bool rises_by_one(const Rise *rise) {
-    return !(rise->flags & VALUE_COMPLEX) &&
-           (rise->count < 2 || (rise->least_step == 1 && rise->most_step == 1));
-}
-
 typedef struct {
     const Reader *reader;
     const Preview *preview;
@@ -93,6 +48,11 @@ static NameKind column_kind(const Chooser *c, size_t column) {
     if (column > 0 && string_equal_nocase(name, "q") &&
         string_equal_nocase(c->header.names[column - 1].text, "i"))
         return NAME_IM;
+    /* Further right, a T or an n is more often a temperature or a count. */
+    if (column > 0 && strlen(name) == 1 && strchr("tTsSfFnNkK", *name) && c->preview->rows > 2 &&
+        !rises_evenly(&c->preview->rises[column]) && rises_evenly(&c->preview->rises[0]) &&
+        *c->header.names[0].text)
+        return NAME_CHANNEL;
     if (strcmp(name, "x") == 0 && is_input_beside_result(c, column))
         return NAME_CHANNEL;
     return seconds_per_unit(c->header.units[column].text) > 0 &&
@@ -104,6 +64,9 @@ static NameKind column_kind(const Chooser *c, size_t column) {
 /* A bare count of time since 1970 shows its unit by its size. */
 static double unit_of_time(const Chooser *c, size_t column) {
     double unit = seconds_per_unit(c->header.units[column].text);
+    double interval = strtod(c->header.units[column].text, NULL); /* as in "0.004 sec" */
+    if (interval > 0)
+        unit *= interval;
     unit = unit > 0 ? unit : seconds_per_unit(c->header.names[column].text);
     long double size = c->preview->rises[column].first;
     if (c->preview->rises[column].flags & VALUE_SECONDS)
@@ -111,35 +74,98 @@ static double unit_of_time(const Chooser *c, size_t column) {
     return unit > 0 ? unit : size > 1e17L ? 1e-9 : size > 1e14L ? 1e-6 : size > 1e11L ? 1e-3 : 1;
 }
 
+/* A column that is only sometimes filled still counts if it has a name: its gaps are then refused.
+ */
+static bool holds_numbers(const Chooser *c, size_t column) {
+    const Preview *preview = c->preview;
+    NameKind kind = column_kind(c, column);
+    return 2 * preview->numbers[column] >= preview->rows || kind == NAME_RE || kind == NAME_IM ||
+           (column < c->header.count && preview->numbers[column] > 0 &&
+            preview->words[column] == 0);
+}
+
+static bool names_an_axis(const Chooser *c, size_t column) {
+    NameKind kind = column_kind(c, column);
+    return kind == NAME_INDEX || kind == NAME_TIME || kind == NAME_FREQUENCY ||
+           kind == NAME_MARKER || (c->preview->rises[column].flags & (VALUE_SECONDS | VALUE_HERTZ));
+}
+
+static size_t count_data_after(const Chooser *c, size_t column) {
+    size_t count = 0;
+    while (++column < MAX_COLUMNS_SEEN)
+        count += holds_numbers(c, column) && !names_an_axis(c, column) ? 1 : 0;
+    return count;
+}
+
+/* A named column with nothing in it is where the values should have been. */
+static bool has_empty_column_after(const Chooser *c, size_t column) {
+    while (++column < c->header.count)
+        if (c->header.names[column].text[0] &&
+            c->preview->numbers[column] + c->preview->words[column] == 0 &&
+            column_kind(c, column) != NAME_MARKER)
+            return true;
+    return false;
+}
+
+/* A first column that rises evenly is an axis whatever its name, unless that says what else it is.
+ * Two bare columns are settled once all of their rows are in. */
+static bool is_unnamed_axis(const Chooser *c, size_t column, const Columns *columns) {
+    NameKind kind = column_kind(c, column);
+    bool named = c->header.count > 0;
+    if (c->data_count > 0 || c->reader->findings->axis_is_data ||
+        !rises_evenly(&c->preview->rises[column]) || kind == NAME_RE || kind == NAME_IM ||
+        kind == NAME_MAGNITUDE || is_input_beside_result(c, column) ||
+        (c->reader->options.report && column_side(c, column) == SIDE_RESULT))
+        return false;
+    bool after_axis = columns->axis != NO_COLUMN ||
+                      (columns->index != NO_COLUMN && c->header.names[columns->index].text[0]);
+    if (after_axis && !(named && has_any_word(c->header.names[column].text, "sample index")))
+        return false;
+    return count_data_after(c, column) > (named ? 0 : 1);
+}
+
+static void sort_column(Chooser *c, size_t column, bool alone, Columns *columns) {
+    const Rise *rise = &c->preview->rises[column];
+    NameKind kind = column_kind(c, column);
+    bool counts =
+        kind == NAME_MAYBE_INDEX && rises_by_one(rise) && c->data_count == 0 && rise->first <= 1;
+    if (alone) {
+        bool axis = names_an_axis(c, column) || rises_evenly(rise);
+        if (!axis || !has_empty_column_after(c, column))
+            c->data[c->data_count++] = column;
+    } else if (kind == NAME_INDEX || counts) {
+        columns->index = column;
+    } else if (kind == NAME_TIME || (rise->flags & VALUE_SECONDS)) {
+        columns->axis = column;
+        columns->seconds = unit_of_time(c, column);
+    } else if (names_an_axis(c, column)) {
+        return;
+    } else if (!is_unnamed_axis(c, column, columns)) {
+        c->data[c->data_count++] = column;
+    } else if (columns->axis == NO_COLUMN) {
+        columns->axis = column;
+        columns->axis_unnamed = true;
+        columns->unitless = c->header.count == 0 || has_word(c->header.names[column].text, "x");
+        if (c->header.count > 0 && !c->reader->options.columns)
+            text_printf(c->reader->notes, "took column %s, which rises evenly, as the axis\n",
+                        column_title(c, column).text);
+    }
+}
+
 /* Sets the axes aside, and lists the rest. */
 static void sort_columns(Chooser *c, Columns *columns) {
     size_t numeric = 0;
     for (size_t column = 0; column < MAX_COLUMNS_SEEN; column++)
-        numeric += 2 * c->preview->numbers[column] >= c->preview->rows ? 1 : 0;
-    for (size_t column = 0; column < MAX_COLUMNS_SEEN; column++) {
-        const Rise *rise = &c->preview->rises[column];
-        NameKind kind = column_kind(c, column);
-        if (2 * c->preview->numbers[column] < c->preview->rows && kind != NAME_RE &&
-            kind != NAME_IM)
-            continue;
-        bool first_bare = c->header.count == 0 && numeric > 2 && c->data_count == 0 &&
-                          columns->axis == NO_COLUMN && rises_evenly(rise);
-        if (numeric > 1 && (kind == NAME_INDEX || (kind == NAME_MAYBE_INDEX && rises_by_one(rise) &&
-                                                   c->data_count == 0 && rise->first <= 1))) {
-            columns->index = column;
-        } else if (numeric > 1 && (kind == NAME_TIME || (rise->flags & VALUE_SECONDS))) {
-            columns->axis = column;
-            columns->seconds = unit_of_time(c, column);
-        } else if (first_bare) {
-            columns->axis = column;
-        } else if (numeric == 1 || (kind != NAME_FREQUENCY && !(rise->flags & VALUE_HERTZ))) {
-            c->data[c->data_count++] = column;
-        }
+        numeric += holds_numbers(c, column) ? 1 : 0;
+    for (size_t column = 0; column < MAX_COLUMNS_SEEN; column++)
+        if (holds_numbers(c, column))
+            sort_column(c, column, numeric == 1, columns);
+    /* The row of units may hold the sample interval. */
+    for (size_t column = 0; column < c->header.count && columns->rate == 0; column++) {
+        char *unit = NULL;
+        double number = strtod(c->header.units[column].text, &unit);
+        columns->rate = rate_from_setting(c->header.names[column].text, number, unit);
     }
-    for (size_t column = 0; column < c->header.count; column++)
-        if (has_word(c->header.names[column].text, "increment") &&
-            strtod(c->header.units[column].text, NULL) > 0)
-            columns->rate = 1 / strtod(c->header.units[column].text, NULL);
 }
 
 /* An exact match wins over one with a unit or an index after it, and then the case decides, since
@@ -185,6 +211,8 @@ static bool take_asked(const Chooser *c, Columns *columns) {
         return false;
     if (c->header.count == 0 && columns->re > 0 && rises_evenly(&c->preview->rises[0]))
         columns->axis = 0;
+    columns->unitless |= c->header.count == 0;
+    columns->axis_unnamed = false;
     if (columns->axis == columns->re || columns->axis == columns->im)
         columns->axis = NO_COLUMN;
     columns->index = NO_COLUMN;
@@ -232,6 +260,11 @@ static void say_taken(const Chooser *c, const Columns *columns) {
     text_printf(c->reader->notes, " (%scolumns chooses)\n", option_prefix(c->reader));
 }
 
+static bool is_in_decibels(const Chooser *c, size_t column) {
+    return column < c->header.count && (names_decibels(c->header.names[column].text) ||
+                                        names_decibels(c->header.units[column].text));
+}
+
 static bool take_named(const Chooser *c, Columns *columns) {
     size_t re = first_of_kind(c, NAME_RE);
     size_t im = first_of_kind(c, NAME_IM);
@@ -251,12 +284,7 @@ static bool take_named(const Chooser *c, Columns *columns) {
                         "column %s does not say whether it is in degrees or radians; name it "
                         "phase_deg or phase_rad",
                         column_title(c, phase).text);
-        if (has_word(c->header.names[columns->re].text, "db") ||
-            strstr(c->header.names[columns->re].text, "dB"))
-            return FAIL(
-                c->reader->error,
-                "column %s is in decibels; give plain magnitudes, or real and imaginary parts",
-                column_title(c, columns->re).text);
+        columns->decibels = is_in_decibels(c, columns->re);
     }
     say_taken(c, columns);
     return true;
@@ -269,8 +297,9 @@ static bool take_bare(const Chooser *c, Columns *columns) {
     columns->strict = true;
     columns->re = c->data[0];
     if (c->data_count == 2 && columns->axis == NO_COLUMN && !indexed &&
-        c->reader->dialect.hex_bits == 0) {
-        columns->guessed = true;
+        c->reader->dialect.words.radix == 0) {
+        columns->guessed = columns->unitless = true;
+        columns->rising = preview->rows > 2 && rises_evenly(&preview->rises[columns->re]);
         columns->axis = columns->re;
         columns->im = c->data[1];
         return true;
@@ -297,9 +326,41 @@ static bool is_list(const Chooser *c) {
         return preview->first->cells[0].index == NO_INDEX || preview->first->count > 2;
     if (preview->first->numbers == 1)
         return preview->wraps;
+    if (c->reader->dialect.lone_imaginaries)
+        return false;
     bool axis = rises_evenly(&preview->rises[0]) && preview->rows > 2;
     return preview->wraps || (!axis && (preview->complex_valued || options->interleaved ||
                                         (options->list && preview->width > 2)));
+}
+
+/* Read with decimal commas, these would be numbers that rise by just the same whole step each time,
+ * whatever their fractions. With a step of 1, that is not so strange. */
+static bool shows_an_axis(const Preview *preview) {
+    const Rise *first = &preview->rises[0];
+    const Rise *second = &preview->rises[1];
+    return preview->width == 2 && preview->rows >= 4 && rises_evenly(first) &&
+           mean_step(first) >= 2 && second->least_step != second->most_step;
+}
+
+static bool check_decibels(const Chooser *c, const Columns *columns) {
+    const Reader *reader = c->reader;
+    Span place = reader->findings->decibels;
+    size_t titles = c->preview->title_count;
+    bool headed = titles > 0 && c->header.count == 0 && c->preview->width == 1 &&
+                  names_decibels(span_text(c->preview->titles[titles - 1]).text);
+    if (titles > 0 && (headed || is_in_decibels(c, columns->re)))
+        place = c->preview->titles[titles - 1];
+    else if (c->header.count > 1 && place.start &&
+             memchr(place.start, reader->dialect.delimiter, place.length))
+        return true; /* that is another column's unit */
+    if (!place.start || columns->decibels || reader->options.columns)
+        return true;
+    return refuse_at(
+        reader, place,
+        label("says that the values are in decibels, which have lost their signs. Export "
+              "them on a linear scale; or give %scolumns %zu to take the numbers as they are",
+              option_prefix(reader), columns->table ? columns->re + 1 : 1)
+            .text);
 }
 
 static bool choose(Chooser *c, Columns *columns) {
@@ -307,12 +368,13 @@ static bool choose(Chooser *c, Columns *columns) {
     const Preview *preview = c->preview;
     find_header(reader, preview, &c->header);
     bool settled = reader->options.columns || reader->options.interleaved ||
+                   shows_an_axis(preview) ||
                    (c->header.count > 1 && preview->title_count > 0 &&
                     memchr(preview->titles[preview->title_count - 1].start, ',',
                            preview->titles[preview->title_count - 1].length));
     if (reader->dialect.doubt.start && !settled &&
         !(reader->options.list && preview->rows == 1 && preview->width == 2))
-        return refuse_doubt(reader);
+        return refuse_doubt(reader, preview->rows > 2 && preview->rises[0].least_step > 0);
     if (is_list(c))
         return true;
     columns->table = true;
@@ -320,11 +382,11 @@ static bool choose(Chooser *c, Columns *columns) {
     if (reader->options.columns)
         return take_asked(c, columns);
     if (c->data_count == 0)
-        return refuse_at(
-            reader, preview->first->text,
-            label("has only times or indices, and no values; choose a column with %scolumns",
-                  option_prefix(reader))
-                .text);
+        return refuse_at(reader, preview->first->text,
+                         label("has only times or indices, and no values; export the values too, "
+                               "or give %scolumns 1 if these are the signal",
+                               option_prefix(reader))
+                             .text);
     return c->header.count > 0 ? take_named(c, columns) : take_bare(c, columns);
 }
 
@@ -339,46 +401,7 @@ bool choose_columns(const Reader *reader, const Preview *preview, Columns *colum
         return FAIL_MEMORY(reader->error);
     chooser->reader = reader;
     chooser->preview = preview;
-    bool ok = choose(chooser, columns);
+    bool ok = choose(chooser, columns) && check_decibels(chooser, columns);
     free(chooser);
     return ok;
-}
-
-static void settle_guess(const Reader *reader, const Rise *axis, Samples *samples, bool *has_axis) {
-    bool second_used = false;
-    for (size_t i = 0; i < samples->count; i++)
-        second_used |= samples->values[i].im != 0;
-    /* In a program's printout, an index column may well stand beside all zeros. */
-    bool counts = reader->options.report && axis->first == 0 && rises_by_one(axis);
-    *has_axis = rises_evenly(axis) && (second_used || counts);
-    for (size_t i = 0; *has_axis && i < samples->count; i++) {
-        samples->values[i] = (fftstep_complex){samples->values[i].im, 0};
-        samples->quanta[i] = (Quantum){samples->quanta[i].im, 0};
-    }
-    text_printf(reader->notes,
-                *has_axis
-                    ? "read column 1, which rises evenly, as the axis and column 2 as the values "
-                      "(%scolumns 1,2 reads real and imaginary parts)\n"
-                    : "read the two columns as real and imaginary parts (%scolumns chooses)\n",
-                option_prefix(reader));
-}
-
-void settle_columns(const Reader *reader, const Columns *columns, const Rise *axis,
-                    Samples *samples) {
-    bool has_axis = columns->axis != NO_COLUMN;
-    if (columns->guessed)
-        settle_guess(reader, axis, samples, &has_axis);
-    samples->rate = isfinite(columns->rate) ? columns->rate : 0;
-    if (!has_axis || axis->count < 2)
-        return;
-    /* A bare axis with steps under 1 is taken for seconds; whole steps could be anything. */
-    double seconds = columns->seconds > 0                                  ? columns->seconds
-                     : mean_step(axis) < 1 && !(axis->flags & VALUE_HERTZ) ? 1
-                                                                           : 0;
-    double rate = seconds > 0 ? (double)(1 / (mean_step(axis) * seconds)) : 0;
-    if (seconds > 0 && rises_within(axis, STEADY_ENOUGH) && isfinite(rate))
-        samples->rate = strtod(label("%.12g", rate).text, NULL);
-    else if (seconds > 0)
-        text_add(reader->notes, "the times are too uneven to give a sample rate; the transform "
-                                "takes the samples as evenly spaced\n");
 }

@@ -57,6 +57,10 @@ static uint32_t plain_form(uint32_t c) {
         return ' ';
     if (c == 0x201C || c == 0x201D)
         return '"';
+    if (c == 0x2502 || c == 0x2503 || c == 0x2506 || c == 0x250A || c == 0x2551)
+        return '|';
+    if (c >= 0x2500 && c < 0x2580) /* the rest of a table's box */
+        return '-';
     if (c > 0xFF00 && c < 0xFF5F) /* full-width forms */
         return c - 0xFF00 + ' ';
     return c == 0xBA ? 0xB0 : c;

@@ -23,7 +23,10 @@ typedef struct {
     size_t lines, semicolons, tabs, bars, commas, brackets;
     Runs bare, quoted;
     size_t hex_words, hex_width, hex_signs, other_words;
-    bool widths_differ;
+    size_t binary_words, lone_imaginaries, spaced_commas;
+    size_t same_minutes; /* lines such as "0:01.5" whose minutes are those of the line before */
+    Span minutes;
+    bool widths_differ, hex_letters;
     Span hex_example;
 } Survey;
 
@@ -66,11 +69,19 @@ static void survey_hex(Span line, Survey *survey) {
         size_t length = strcspn(at, " \t,;\n");
         if (strncmp(at, "//", 2) == 0 || *at == '#')
             return;
-        const char *digits = string_starts_nocase(at, "0x") ? at + 2 : at;
+        bool binary =
+            string_starts_nocase(at, "0b") && length > 4 && strspn(at + 2, "01") == length - 2;
+        const char *digits = string_starts_nocase(at, "0x") || binary ? at + 2 : at;
         size_t width = strspn(digits, "0123456789abcdefABCDEF");
         if (width > 0 && digits + width == at + length) {
             survey->widths_differ |= survey->hex_words++ > 0 && width != survey->hex_width;
             survey->hex_width = max_size(survey->hex_width, width);
+            survey->binary_words +=
+                strspn(digits, "01") == width && (digits == at || binary) ? 1 : 0;
+
+            survey->hex_letters |= strspn(at, "0123456789") < length;
+            if (survey->hex_words == 1)
+                survey->hex_example = (Span){at, length};
             Decimal decimal;
             if ((*at == '0' || decimal_read(at, '.', &decimal) < length) &&
                 survey->hex_signs++ == 0)
@@ -90,19 +101,48 @@ static bool looks_like_data(Span line) {
         letters += is_letter(line.start[i]) ? 1 : 0;
     }
     char first = *skip_spaces(line.start);
-    return digits > 0 && (digits > letters || !is_letter(first)) && !strchr("#%/>", first);
+    /* Settings beside a table may outweigh its numbers, but leave an empty cell between. */
+    bool beside = is_letter(first) && strstr(span_text(line).text, ",,") &&
+                  is_digit(line.start[line.length - 1]);
+    return digits > 0 && (digits > letters || !is_letter(first) || beside) &&
+           !strchr("#%/>", first);
+}
+
+/* "3 4j": a real number, spaces, an imaginary one with no sign, and no more. */
+static bool has_lone_imaginary(Span line) {
+    const char *first = skip_spaces(line.start);
+    const char *second = first + strspn(first, "+-.0123456789eE");
+    const char *digits = second + strspn(second, " \t");
+    const char *unit = digits + strspn(digits, "+-.0123456789eE");
+    return digits > second && is_digit(*digits) && (*unit == 'j' || *unit == 'i') &&
+           skip_spaces(unit + 1) == line.start + line.length;
+}
+
+static void survey_minutes(Span line, Survey *survey) {
+    const char *start = line.start + strspn(line.start, " \t");
+    Span minutes = {start, strspn(start, "0123456789") + 1};
+    if (minutes.length == 1 || start[minutes.length - 1] != ':' ||
+        strspn(start + minutes.length, "0123456789") != 2)
+        return;
+    if (survey->minutes.start && strncmp(start, survey->minutes.start, minutes.length) == 0)
+        survey->same_minutes++;
+    survey->minutes = minutes;
 }
 
 static void survey_line(Span line, Survey *survey) {
     survey_hex(line, survey);
     if (!looks_like_data(line))
         return;
+    survey_minutes(line, survey);
+    survey->lone_imaginaries += has_lone_imaginary(line) ? 1 : 0;
     bool seen[128] = {false};
     bool quoted = false;
     for (const char *at = line.start; at < line.start + line.length && *at != '#';) {
         size_t run = strspn(at, "0123456789.,");
         if (run > 0)
             classify((Span){at, run}, quoted ? &survey->quoted : &survey->bare);
+        if (run > 0 && (*at == ',' || (at[run - 1] == ',' && at[run] != '-')))
+            survey->spaced_commas++;
         quoted ^= *at == '"';
         if (!quoted) {
             seen[*at & 127] |= *at > 0;
@@ -123,6 +163,7 @@ static void survey_text(const Reader *reader, Numbering numbering, Survey *surve
         ItemNumber item;
         if (scan_item_number(at, numbering, &item))
             at = item.rest;
+        at = skip_address(at);
         size_t length = strcspn(at, "\n");
         survey_line((Span){at, min_size(length, SAMPLED_BYTES)}, survey);
         at += length + 1;
@@ -133,21 +174,39 @@ static void survey_text(const Reader *reader, Numbering numbering, Survey *surve
     }
 }
 
-static bool choose_hex(Reader *reader, const Survey *survey) {
-    size_t bits = reader->options.hex_bits;
-    if (bits == 0 && string_starts_nocase(reader->text, "// fftstep q15"))
-        bits = 16;
-    reader->dialect.hex_bits = bits;
-    reader->dialect.hex_packed = survey->hex_width > (bits + 3) / 4;
-    bool all_hex = survey->hex_signs > 0 && survey->other_words == 0 && !survey->widths_differ &&
-                   survey->hex_width >= 4 && survey->hex_words > 1;
-    if (bits > 0 || !all_hex)
+/* Eight digits of nothing but 0 and 1, or fewer with leading zeros, are seldom decimal. */
+static bool check_for_words(const Reader *reader, const Survey *survey) {
+    const char *prefix = option_prefix(reader);
+    size_t width = survey->hex_width;
+    bool binary =
+        survey->binary_words == survey->hex_words && (width >= 8 || survey->hex_signs > 0);
+    if (survey->other_words > 0 || survey->widths_differ || width < 4 || survey->hex_words < 2 ||
+        !(binary || survey->hex_signs > 0))
         return true;
-    return refuse_at(reader, survey->hex_example,
-                     label("looks like hex. Give %shex BITS, such as %shex 16; if it is decimal, "
-                           "drop its leading zeros",
-                           option_prefix(reader), option_prefix(reader))
-                         .text);
+    Label advice = label("looks like %s. Give", binary ? "binary" : "hex");
+    if (binary)
+        label_append(&advice, " %sbinary %zu", prefix, width > 32 ? width / 2 : width);
+    else
+        label_append(&advice, " %shex %zu", prefix, width > 8 ? 2 * width : 4 * width);
+    label_append(&advice, " for two's complement, with %sunsigned if it has no sign", prefix);
+    if (!binary && width == 8)
+        label_append(&advice, "; or %shex 16 if each word packs a real and an imaginary part",
+                     prefix);
+    if (!survey->hex_letters)
+        label_append(&advice, "; if it is decimal, put [ and ] around it");
+    return refuse_at(reader, survey->hex_example, advice.text);
+}
+
+static bool choose_words(Reader *reader, const Survey *survey) {
+    Words *words = &reader->dialect.words;
+    *words = words_asked(&reader->options);
+    if (words->radix == 0 && string_starts_nocase(reader->text, "// fftstep q15"))
+        *words = (Words){.radix = 16, .bits = 16};
+    if (words->radix == 0)
+        return check_for_words(reader, survey);
+    size_t digit_bits = bits_in_a_digit(words->radix);
+    words->packed = survey->hex_width > (words->bits + digit_bits - 1) / digit_bits;
+    return true;
 }
 
 /* For commas that do not separate fields. */
@@ -179,23 +238,30 @@ bool find_dialect(Reader *reader) {
     Dialect *dialect = &reader->dialect;
     const Runs *bare = &survey.bare;
     bool told = reader->options.decimal_comma;
-    bool commas_separate =
-        !told && (bare->separating > 0 || survey.brackets > 0 || reader->options.hex_bits > 0);
+    bool commas_separate = !told && (bare->separating > 0 || survey.brackets > 0 ||
+                                     words_asked(&reader->options).radix != 0);
     size_t most = survey.lines / 2;
     *dialect = (Dialect){.point = told ? ',' : '.',
                          .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0,
                          .delimiter = ' ',
-                         .numbering = numbering};
-    bool by_commas = survey.commas > 0 && commas_separate;
+                         .numbering = numbering,
+                         .row_label = find_row_label(reader->text),
+                         .lone_imaginaries = survey.lone_imaginaries > 0 && survey.lines > 1,
+                         .minutes = survey.same_minutes > 0};
+    dialect->comma_pairs = !told && survey.tabs > most && survey.commas == survey.tabs &&
+                           survey.spaced_commas == 0 && survey.brackets == 0 &&
+                           bare->separating > 0;
+    bool by_commas = survey.commas > 0 && commas_separate && !dialect->comma_pairs;
     if (!by_commas && (survey.semicolons > most || survey.tabs > most || survey.bars > most))
         dialect->delimiter = (char)(survey.semicolons > most ? ';'
                                     : survey.bars > most     ? '|'
                                                              : '\t');
     else if (survey.commas > 0 && (!told || survey.quoted.decimal > 0))
         dialect->delimiter = ',';
-    if (!choose_hex(reader, &survey))
+    dialect->side_fields = count_side_fields(reader->text, reader->end, dialect->delimiter);
+    if (!choose_words(reader, &survey))
         return false;
-    if (told || dialect->hex_bits > 0)
+    if (told || dialect->words.radix != 0 || dialect->comma_pairs)
         return true;
     if (dialect->delimiter == ',' && !commas_separate &&
         bare->pointed + bare->english + bare->european + survey.quoted.decimal == 0)

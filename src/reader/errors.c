@@ -22,10 +22,14 @@ bool refuse_at(const Reader *reader, Span text, const char *problem) {
 static Label advice_for_word(const Reader *reader, const Cell *cell) {
     Label word = span_text(cell->text);
     size_t length = strlen(word.text);
-    if (reader->dialect.hex_bits > 0)
-        return label(
-            "is not a word of %zu bits in hex; correct it, or give the right width to %shex",
-            reader->dialect.hex_bits, option_prefix(reader));
+    Words words = reader->dialect.words;
+    if (words.radix != 0)
+        return label("is not a word of %zu bits in %s; correct it, or give the right width to %s%s",
+                     words.bits, words.radix == 2 ? "binary" : "hex", option_prefix(reader),
+                     words.radix == 2 ? "binary" : "hex");
+    if (string_starts_nocase(word.text, "0b"))
+        return label("is not a decimal number; for two's-complement binary, give %sbinary BITS",
+                     option_prefix(reader));
     if (string_starts_nocase(word.text, "0x") ||
         (length > 2 && strspn(word.text, "0123456789abcdefABCDEF") == length &&
          strpbrk(word.text, "0123456789")))
@@ -52,9 +56,11 @@ bool refuse_cell(const Reader *reader, const Record *record, size_t cell) {
             line_number(reader, bad->text.start), cell + 1,
             label_excerpt(span_text(record->text).text, SIZE_MAX, 60).text);
     case CELL_GAP:
-        return refuse_at(reader, bad->text,
-                         "shows that values were left out; print all of them (in NumPy, "
-                         "np.set_printoptions(threshold=10**7)) or save them to a file");
+        return refuse_at(
+            reader, bad->text,
+            "shows that values were left out. Save them to a file, or print all of them: in NumPy "
+            "after np.set_printoptions(threshold=10**7), in pandas with to_string(), in "
+            "JavaScript with JSON.stringify, in gdb after set print elements unlimited");
     case CELL_NOT_FINITE:
         return refuse_at(
             reader, bad->text,
@@ -77,14 +83,25 @@ bool refuse_first_word(const Reader *reader, const Record *record) {
     return refuse_cell(reader, record, worst);
 }
 
-bool refuse_doubt(const Reader *reader) {
+bool refuse_word(const Reader *reader, Span word) {
+    Cell cell = {.text = word, .kind = word.length > 0 ? kind_of_word(word) : CELL_EMPTY};
+    Span line = {word.start, strcspn(word.start, "\n")};
+    return refuse_cell(reader, &(Record){.text = line, .cells = &cell, .count = 1}, 0);
+}
+
+bool refuse_matrix(const Reader *reader, Span text) {
+    return refuse_at(reader, text, MATRIX_FAULT);
+}
+
+bool refuse_doubt(const Reader *reader, bool first_rises) {
     const char *prefix = option_prefix(reader);
+    Label axis = label("%scolumns 2 if the first is a time or an index, ", prefix);
     refuse_at(reader, reader->dialect.doubt,
-              label("could be two numbers, or one with a decimal comma. Give %scolumns 1,2 for a "
-                    "real and an "
-                    "imaginary column, or %sdecimal-comma",
-                    prefix, prefix)
+              label("could be two numbers, or one with a decimal comma. Give %s%scolumns 1,2 for a "
+                    "real and an imaginary column, or %sdecimal-comma",
+                    first_rises ? axis.text : "", prefix, prefix)
                   .text);
-    reader->error->offers = OFFER_DECIMAL_COMMA | OFFER_TWO_COLUMNS;
+    reader->error->offers =
+        OFFER_DECIMAL_COMMA | OFFER_TWO_COLUMNS | (first_rises ? OFFER_SECOND_COLUMN : 0);
     return false;
 }

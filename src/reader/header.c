@@ -1,6 +1,8 @@
 /* The names and units above a table's columns. */
 #include "reader/internal.h"
 
+#include "base/numbers.h"
+
 #include <string.h>
 
 /* Splits at the delimiter; with white space, a unit in brackets stays with its name. */
@@ -11,7 +13,7 @@ static size_t split(Span line, char delimiter, Label fields[MAX_COLUMNS_SEEN]) {
         at += strspn(at, "#%/");
     size_t count = 0;
     while (count < MAX_COLUMNS_SEEN) {
-        at += delimiter == ' ' ? strspn(at, " \t") : 0;
+        at += delimiter == ' ' ? strspn(at, " \t|") : 0;
         if (at >= end)
             break;
         const char *start = at;
@@ -63,6 +65,12 @@ static bool are_input_and_result(Span line, const Label *fields, size_t count) {
     return false;
 }
 
+/* A data frame's names stand over the ends of their columns. */
+static bool is_lined_up(const Preview *preview, Span line) {
+    return *line.start == ' ' && line.length == preview->first->text.length &&
+           is_letter(*skip_spaces(line.start));
+}
+
 /* The fields of a line, if it has one for each column; otherwise 0. */
 static size_t match(const Reader *reader, const Preview *preview, Span line, bool units,
                     Label fields[MAX_COLUMNS_SEEN]) {
@@ -74,11 +82,21 @@ static size_t match(const Reader *reader, const Preview *preview, Span line, boo
         return 0;
     if (delimiter != ' ' && !memchr(line.start, delimiter, line.length) && width > 1)
         delimiter = (char)(memchr(line.start, ',', line.length) ? ',' : ' ');
+    if (width == 1 && memchr(line.start, ',', line.length) &&
+        name_kind(label("%.*s", (int)strcspn(whole.text, ","), whole.text).text) == NAME_TIME)
+        delimiter = ','; /* the other columns have no values, and so no commas */
     size_t count = split(line, delimiter, fields);
+    if (delimiter == '|' && count < width) { /* a bar after the index, and spaces after that */
+        delimiter = ' ';
+        count = split(line, delimiter, fields);
+    }
+    for (size_t i = 0; i < min_size(reader->dialect.side_fields, count); i++)
+        fields[i].text[0] = '\0';
     /* pandas and R leave the index column without a name. */
     bool shifted = count + 1 == width && count < MAX_COLUMNS_SEEN &&
                    rises_by_one(&preview->rises[0]) && preview->rows > 1 &&
-                   preview->rises[0].first <= 1 && are_names(reader, fields, count);
+                   preview->rises[0].first <= 1 &&
+                   (are_names(reader, fields, count) || is_lined_up(preview, line));
     if (shifted) {
         memmove(fields + 1, fields, count++ * sizeof *fields);
         fields[0].text[0] = '\0';
@@ -118,10 +136,13 @@ void find_header(const Reader *reader, const Preview *preview, Header *header) {
         return;
     memset(header->units, 0, sizeof header->units);
     while (header->count == 0 && line-- > 0) {
+        if (strncmp(preview->titles[line].start, "Radix - ", 8) == 0)
+            continue;
         header->count = match(reader, preview, preview->titles[line], false, header->names);
         /* Further up, or in a comment, it could be anything. */
         bool plain =
             line + 1 == preview->title_count && !strchr("#%/", *preview->titles[line].start);
+        plain |= reader->dialect.has_column_radices || is_lined_up(preview, preview->titles[line]);
         if (header->count > 0 && !plain && !are_names(reader, header->names, header->count))
             header->count = 0;
     }

@@ -4,6 +4,8 @@
 
 #include "reader/reader.h"
 
+#include <string.h>
+
 typedef struct {
     const char *start;
     size_t length;
@@ -22,6 +24,36 @@ static inline const char *skip_spaces(const char *at) {
         at++;
     return at;
 }
+
+static inline const char *next_line(const char *line) {
+    line += strcspn(line, "\n");
+    return *line ? line + 1 : line;
+}
+
+enum { MAX_COLUMNS_SEEN = 64 };
+
+typedef enum {
+    WORDS_FRACTIONS,   /* two's complement, as fractions of full scale */
+    WORDS_UNSIGNED,    /* whole numbers */
+    WORDS_SIGN_UNKNOWN /* whole numbers, as long as no top bit is set */
+} WordMeaning;
+
+/* Machine words, written in some radix. */
+typedef struct {
+    unsigned radix; /* 0: the numbers are ordinary ones */
+    size_t bits;    /* 0: as many as its digits hold */
+    bool packed;    /* each holds a real and an imaginary part of so many bits */
+    WordMeaning meaning;
+} Words;
+
+/* ---- layout.c ---- */
+
+Span find_row_label(const char *text);
+size_t count_side_fields(const char *text, const char *end, char delimiter);
+
+/* Each returns `line` if it does not start so. */
+const char *skip_address(const char *line);
+const char *skip_fields(const char *line, char delimiter, size_t count);
 
 /* ---- numbering.c ---- */
 
@@ -51,16 +83,33 @@ typedef struct {
     char point;     /* the decimal mark */
     char group;     /* between thousands, or 0 */
     Span doubt;     /* a "1,5" that could be one number or two */
-    size_t hex_bits;
-    bool hex_packed;
+    Words words;
+    bool has_column_radices;
+    uint8_t column_radices[MAX_COLUMNS_SEEN]; /* 0 for decimal */
     Numbering numbering;
+    Span row_label;        /* words that start every row */
+    size_t side_fields;    /* settings fill so many fields at the start of each line */
+    bool comma_pairs;      /* between tabs, "1.5,2" is a real and an imaginary part */
+    bool lone_imaginaries; /* "2 -4j" is two values, as the other rows show */
+    bool minutes;          /* "0:01.5" is a time, and not an index and a value */
+    bool records;          /* each {name: value, ...} is a row, wherever the lines end */
 } Dialect;
+
+/* What is learnt of the text on the way through it. */
+typedef struct {
+    double rate;       /* that it declares; 0 for none */
+    Span decibels;     /* a line which says that its values are */
+    bool ours;         /* fftstep wrote it */
+    bool in_debugger;  /* only what the debugger printed is data */
+    bool axis_is_data; /* a column that began like an axis did not go on rising */
+} Findings;
 
 typedef struct {
     const char *text, *end;
     ReadOptions options;
     Dialect dialect;
     size_t limit; /* samples kept in a block */
+    Findings *findings;
     Blocks *blocks;
     Text *notes;
     Error *error;
@@ -77,6 +126,8 @@ enum {
     VALUE_JOINED = 8,    /* "1 + 2j" or "1 +2j": spaced, but clearly one */
     VALUE_SECONDS = 16,  /* a clock time, or written with a unit of time */
     VALUE_HERTZ = 32,
+    VALUE_PAIRED = 64, /* written as two parts in brackets, or with two keys */
+    VALUE_SIGN_UNKNOWN = 128,
 };
 
 typedef struct {
@@ -91,6 +142,25 @@ const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Valu
 
 Value value_from_parts(Value re, Value im);
 
+/* ---- words.c ---- */
+
+Words words_asked(const ReadOptions *options);
+Words words_declared(const ReadOptions *options, unsigned radix, size_t bits);
+size_t bits_in_a_digit(unsigned radix);
+double count_size_of(Words words); /* as in Samples */
+
+/* Each returns where it ends, or NULL. */
+const char *scan_digits(const char *at, unsigned radix, uint64_t *word, size_t *digits);
+const char *scan_word(const char *at, Words words, Value *value);
+
+bool refuse_unknown_sign(const Reader *reader, Span word, const Value *value, Words words);
+
+/* ---- settings.c ---- */
+
+void find_settings(Reader *reader);
+double rate_from_setting(const char *name, long double number, const char *unit); /* or 0 */
+bool names_decibels(const char *text);
+
 /* ---- names.c ---- */
 
 typedef enum {
@@ -104,6 +174,7 @@ typedef enum {
     NAME_INDEX,
     NAME_MAYBE_INDEX, /* "x", "sample", no name: an index only if it counts */
     NAME_CHANNEL,
+    NAME_MARKER, /* a trigger or an event, which is no signal */
 } NameKind;
 
 /* Which side of a transform a column or a list holds. */
@@ -115,6 +186,7 @@ NameKind name_kind(const char *name);
 NameKind part_in_name(const char *name);   /* NAME_RE, NAME_IM or NAME_UNKNOWN */
 double seconds_per_unit(const char *name); /* 0 if it names no unit of time */
 bool names_a_unit(const char *name);
+bool names_a_moment(Span key); /* so that 10:30 after it is neither a range nor two values */
 bool names_a_stage(const char *name);
 bool names_a_container(const char *name);
 
@@ -124,8 +196,15 @@ typedef enum { CELL_NUMBER, CELL_EMPTY, CELL_WORD, CELL_NOT_FINITE, CELL_GAP } C
 
 #define NO_INDEX INT32_MIN
 
+/* A cell's value is the first of so many. */
+typedef struct {
+    size_t count; /* 0: it is no range */
+    long double step;
+} Range;
+
 typedef struct {
     Value value;
+    Range range;
     Span text, key; /* the key is what stood before = or : */
     int32_t index;  /* from a key such as X[3] */
     CellKind kind;
@@ -141,6 +220,8 @@ typedef struct {
     bool blank;     /* nothing but separators, or a prompt */
     bool closed;    /* one whole bracketed list */
     bool lone_pair; /* "(1, 2)" and nothing else */
+    bool addressed; /* it is a line of a memory dump */
+    bool hole;      /* it is one empty cell, in quotes */
     bool labelled;  /* its key is words with no = after them, as in "Out [3, -1]" */
     bool continues; /* it ends with a comma */
     bool truncated;
@@ -153,6 +234,7 @@ typedef struct {
 /* Reads the line at *cursor, and more lines while a bracket is open. False: out of memory. */
 bool read_line(const Reader *reader, const char **cursor, Record *record);
 void count_cells(Record *record);
+CellKind kind_of_word(Span text);
 
 /* ---- parts.c ---- */
 
@@ -164,16 +246,21 @@ NameKind part_in_suffix(Span key);
 
 /* ---- errors.c: each returns false ---- */
 
+#define MATRIX_FAULT                                                                               \
+    "is a matrix; give one row or column of it, or pairs of a real and an imaginary part"
+
 size_t line_number(const Reader *reader, const char *at);
 const char *option_prefix(const Reader *reader);
 bool refuse_at(const Reader *reader, Span text, const char *problem);
 bool refuse_cell(const Reader *reader, const Record *record, size_t cell);
 bool refuse_first_word(const Reader *reader, const Record *record);
-bool refuse_doubt(const Reader *reader);
+bool refuse_word(const Reader *reader, Span word);
+bool refuse_matrix(const Reader *reader, Span text);
+bool refuse_doubt(const Reader *reader, bool first_rises);
 
 /* ---- columns.c ---- */
 
-enum { MAX_COLUMNS_SEEN = 64, MAX_TITLES = 4 };
+enum { MAX_TITLES = 4 };
 
 #define NO_COLUMN SIZE_MAX
 
@@ -187,12 +274,20 @@ typedef struct {
 
 void rise_add(Rise *rise, const Value *value);
 bool rises_by_one(const Rise *rise);
+bool rises_evenly(const Rise *rise);
+long double mean_step(const Rise *rise);
+
+/* From an axis whose unit is so many seconds, or 0 if that is not known. 0 if it gives none. */
+double rate_from_axis(const Reader *reader, const Rise *axis, double seconds);
+
+/* For a list of pairs: takes the first of each as an axis if it is one, or as --columns says. */
+bool settle_pairs(const Reader *reader, const char *opener, Samples *samples);
 
 /* The first rows of a block, and the lines of words above them (the nearest last). */
 typedef struct {
     const Record *first;
     size_t rows, width;
-    size_t numbers[MAX_COLUMNS_SEEN];
+    size_t numbers[MAX_COLUMNS_SEEN], words[MAX_COLUMNS_SEEN];
     Rise rises[MAX_COLUMNS_SEEN];
     bool complex_valued, wraps;
     Span titles[MAX_TITLES];
@@ -200,9 +295,13 @@ typedef struct {
 } Preview;
 
 typedef struct {
-    bool table;   /* false: every number is a sample, in reading order */
-    bool guessed; /* two bare columns, which may yet prove to be an axis and a value */
-    bool strict;  /* there is no header, so every row must be like the first */
+    bool table;        /* false: every number is a sample, in reading order */
+    bool guessed;      /* two bare columns, which may yet prove to be an axis and a value */
+    bool rising;       /* and the first of them begins like one */
+    bool axis_unnamed; /* only its first rows say that it is one */
+    bool unitless;     /* nothing says that the axis is not in seconds */
+    bool decibels;     /* the magnitudes are */
+    bool strict;       /* there is no header, so every row must be like the first */
     size_t width;
     size_t re, im, axis, index;
     bool polar, degrees;
@@ -225,13 +324,20 @@ typedef struct {
 
 void find_header(const Reader *reader, const Preview *preview, Header *header);
 
-/* ---- samples.c, blocks.c, json.c ---- */
+/* ---- samples.c ---- */
 
 bool samples_add(Samples *samples, const Value *value, Error *error);
+bool samples_add_within(const Reader *reader, Samples *samples, const Value *value); /* the limit */
 Block *blocks_add(const Reader *reader, const char *at, const char *title); /* NULL on failure */
 bool add_list(const Reader *reader, const Record *record, Samples *samples);
+
+/* ---- blocks.c, json.c, memory_files.c: each adds the blocks of one kind of text ---- */
+
 bool find_blocks(const Reader *reader);
-bool is_json_object(const char *text);
+bool find_record_block(const Reader *reader, Span records, const char *title);
+bool is_our_json(const char *text);
 bool find_json_blocks(const Reader *reader);
+bool is_memory_file(const char *text);
+bool find_memory_block(const Reader *reader);
 
 #endif

@@ -1,4 +1,4 @@
-/* JSON objects: each member that is an array of numbers is a block. The only user of cJSON.
+/* fftstep's own JSON: its input, its output and each phase's values. The only user of cJSON.
  *
  * The arrays go to the common reader, which keeps long double's digits and builds no tree.
  */
@@ -15,7 +15,6 @@ typedef struct {
     const char *at;
     Record record;
     double rate;
-    bool ours;
 } Parser;
 
 static char peek(Parser *p) {
@@ -97,9 +96,7 @@ static bool take_scalar(Parser *p, const char *key, Label *title) {
     if (cJSON_IsNumber(value) && has_word(key, "rate") && value->valuedouble > 0 &&
         value->valuedouble < 1e300)
         p->rate = value->valuedouble;
-    p->ours |= strcmp(key, "algorithm") == 0 ||
-               (cJSON_IsString(value) && strcmp(value->valuestring, "fftstep-trace") == 0);
-    if (cJSON_IsNumber(value) && p->ours && strcmp(key, "version") == 0 &&
+    if (cJSON_IsNumber(value) && strcmp(key, "version") == 0 &&
         value->valuedouble > TRACE_VERSION_READ)
         ok = refuse_at(
             p->reader, (Span){start, (size_t)(p->at - start)},
@@ -114,8 +111,7 @@ static bool take_member(Parser *p, const char *key, bool phase, Label *title) {
     if (!phase && strcmp(key, "phases") == 0 && p->reader->options.report)
         return take_phases(p);
     bool wanted = phase ? strcmp(key, "values") == 0
-                        : strcmp(key, "phases") != 0 &&
-                              (!p->ours || strcmp(key, "input") == 0 || strcmp(key, "output") == 0);
+                        : strcmp(key, "input") == 0 || strcmp(key, "output") == 0;
     if (wanted)
         return take_array(p, key);
     p->at = array_end(p->at);
@@ -139,12 +135,13 @@ static bool take_object(Parser *p, bool phase) {
     return ok && expect(p, '}');
 }
 
-bool is_json_object(const char *text) {
+bool is_our_json(const char *text) {
     text += strspn(text, " \t\n");
     if (*text != '{' || text[1 + strspn(text + 1, " \t\n")] != '"')
         return false;
-    /* {"re": 1, "im": 2} is a value, not a document. */
-    return text[strcspn(text, "[}")] == '[' || strstr(text, "\"output\"");
+    Label start = label("%.300s", text);
+    return strstr(start.text, "\"fftstep-trace\"") ||
+           (strstr(start.text, "\"algorithm\"") && strstr(text, "\"output\""));
 }
 
 bool find_json_blocks(const Reader *reader) {

@@ -27,7 +27,7 @@ void set_key(Lexer *lexer, Span key, const char *rest) {
     int32_t index = index_in(key);
     lexer->at = rest;
     if (record->count == 0 && !record->title.start && key.length > 3 &&
-        names_a_stage(span_text(key).text)) {
+        !lexer->reader->dialect.records && names_a_stage(span_text(key).text)) {
         record->title = key;
         return;
     }
@@ -59,7 +59,7 @@ bool take_key(Lexer *lexer) {
         depth += *at == '[' || *at == '(' ? 1 : *at == ']' || *at == ')' ? -1 : 0;
         bool number = *at == '.' && is_digit(at[1]);
         if (!*at || at - lexer->at > LONGEST_KEY || depth < 0 || depth > 1 || number ||
-            strchr("\n\t{;+", *at) || (*at == ',' && depth == 0))
+            strchr("\n\t{+", *at) || ((*at == ',' || *at == ';') && depth == 0))
             return false;
     }
     Span key = {lexer->at, (size_t)(at - lexer->at)};
@@ -121,6 +121,9 @@ bool take_index(Lexer *lexer, const char *bracket) {
 }
 
 bool take_container(Lexer *lexer) {
+    if (strncmp(lexer->at, "new ", 4) == 0 && lexer->key.start &&
+        names_a_container(span_text((Span){lexer->at + 4, strcspn(lexer->at + 4, "([{\n")}).text))
+        lexer->at += 4;
     const char *end = lexer->at;
     while (is_letter(*end) || is_digit(*end) || (*end && strchr("._:<>!", *end)))
         end++;

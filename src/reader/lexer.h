@@ -8,8 +8,9 @@ enum { MAX_NESTING = 16 };
 
 typedef struct {
     const char *opener;
-    size_t first; /* cell */
-    size_t lists; /* groups inside it that held more than one value */
+    size_t first;  /* cell */
+    size_t lists;  /* groups inside it that held more than one value */
+    size_t listed; /* how many values those held */
     bool nested, semicolon, other_separator;
 } Group;
 
@@ -29,6 +30,9 @@ typedef struct {
 
 const char *after_assignment(const char *at); /* NULL if no =, : or arrow is there */
 void set_key(Lexer *lexer, Span key, const char *rest);
+
+/* Where a range at the cursor ends, or NULL. Its count is 0 if it is empty. */
+const char *scan_range(const Lexer *lexer, Value *first, Range *range);
 
 /* Each moves past what it takes, and is false if that does not stand at the cursor. */
 bool take_key(Lexer *lexer);

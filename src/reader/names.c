@@ -76,6 +76,8 @@ NameKind name_kind(const char *name) {
         return NAME_MAGNITUDE;
     if (has_any_word(name, "freq frequency frequenz") || is_one_of(name, " hz f khz "))
         return NAME_FREQUENCY;
+    if (is_one_of(name, " trigger marker event comment "))
+        return NAME_MARKER;
     if (is_one_of(name, " k n bin row index idx ") && !strpbrk(name, "(["))
         return NAME_INDEX;
     if (!*name || has_any_word(name, "index unnamed sequence") ||
@@ -115,21 +117,33 @@ double seconds_per_unit(const char *name) {
 }
 
 bool names_a_unit(const char *name) {
+    bool column_type =
+        name[0] == '<' || is_one_of(name, " f32 f64 i32 i64 float32 float64 int32 int64 str ");
+    bool interval = is_digit(name[0]) && seconds_per_unit(name) > 0;
     return !*name || strchr("([", name[0]) || strchr(name, '/') || strstr(name, "°") ||
+           strstr(name, ":ss") || column_type || interval || names_decibels(name) ||
            is_one_of(
                name,
                " s ms us µs μs ns sec second seconds v mv volt volts a ma g hz khz db pa m mm n "
                "deg rad sequence counts - % a.u ");
 }
 
+bool names_a_moment(Span key) {
+    return has_any_word(span_text(key).text, "time start started date duration");
+}
+
 bool names_a_stage(const char *name) {
     return has_any_word(name, "stage pass step level iteration iter round layer");
 }
 
+/* np.array and np.float64 hold values, but np.zeros and np.linspace make them. */
 bool names_a_container(const char *name) {
-    static const char *const starts[] = {"complex", "float",  "int",      "uint", "np.",  "numpy.",
-                                         "array",   "tensor", "cmplx",    "vec",  "list", "matrix",
-                                         "std::",   "double", "dcomplex", "cplx"};
+    static const char *const starts[] = {
+        "complex", "float", "int",    "uint",    "array",      "asarray",    "tensor",
+        "cmplx",   "vec",   "list",   "matrix",  "std::",      "double",     "dcomplex",
+        "cplx",    "r_",    "single", "cdouble", "longdouble", "clongdouble"};
+    if (strncmp(name, "np.", 3) == 0 || strncmp(name, "numpy.", 6) == 0)
+        name = strchr(name, '.') + 1;
     for (size_t i = 0; i < COUNT_OF(starts); i++)
         if (string_starts_nocase(name, starts[i]))
             return true;

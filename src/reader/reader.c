@@ -3,6 +3,7 @@
 
 #include "base/numbers.h"
 #include "reader/decode.h"
+#include "reader/nested.h"
 
 #include <string.h>
 
@@ -40,6 +41,7 @@ static bool join_parts(Blocks *blocks, Text *notes, Error *error) {
         text_printf(notes, "read real parts from line %zu and imaginary parts from line %zu\n",
                     re->line, im->line);
         label_append(&re->title, " and imaginary");
+        re->joined = true;
         drop_block(blocks, other);
     }
     return true;
@@ -69,15 +71,64 @@ static void add_notes(Text *notes, const Text *found) {
     }
 }
 
+/* A code fence around the text is no part of it. Its lines stay, so that the others keep their
+ * numbers. */
+static void blank_fences(char *text) {
+    for (char *at = text; (at = strstr(at, "```"));) {
+        size_t length = strcspn(at, "\n");
+        if (at == text || at[-1] == '\n')
+            memset(at, ' ', length);
+        at += length;
+    }
+}
+
+static bool is_json_lines(const char *text) {
+    const char *first = skip_filler(text);
+    return is_record(first, SYNTAX_DATA) &&
+           *skip_filler(skip_item(first) + (*skip_item(first) == ',' ? 1 : 0)) == '{';
+}
+
+static bool find_by_lines(Reader *reader) {
+    Findings *findings = reader->findings;
+    if (!find_dialect(reader))
+        return false;
+    find_settings(reader);
+    findings->in_debugger = is_debugger_session(reader->text);
+    if (!find_blocks(reader))
+        return false;
+    if (!findings->in_debugger || reader->blocks->count > 0)
+        return true;
+    /* With no list printed, the data may be a dump of memory, or the program's own output. */
+    findings->in_debugger = false;
+    return check_for_pointers(reader) && find_blocks(reader);
+}
+
+static bool find_by_kind(Reader *reader) {
+    const char *text = reader->text;
+    reader->dialect = (Dialect){.delimiter = ',', .point = '.'};
+    reader->findings->ours = is_our_json(text);
+    if (reader->findings->ours)
+        return find_json_blocks(reader);
+    if (is_memory_file(text))
+        return find_memory_block(reader);
+    if (is_json_lines(text))
+        return find_record_block(reader, (Span){skip_filler(text), strlen(skip_filler(text))}, "");
+    return find_by_lines(reader);
+}
+
 static bool find(Reader *reader) {
     Blocks *blocks = reader->blocks;
-    if (is_json_object(reader->text)) {
-        reader->dialect = (Dialect){.delimiter = ',', .point = '.'};
-        if (!find_json_blocks(reader))
-            return false;
-    } else if (!find_dialect(reader) || !find_blocks(reader)) {
-        return false;
+    bool found = find_by_kind(reader);
+    if (reader->findings->axis_is_data) {
+        blocks_free(blocks);
+        text_truncate(reader->notes, 0);
+        found = find_by_kind(reader);
     }
+    if (!found)
+        return false;
+    for (size_t i = 0; i < blocks->count; i++)
+        if (blocks->items[i].samples.rate == 0)
+            blocks->items[i].samples.rate = reader->findings->rate;
     for (size_t i = blocks->count; i-- > 0;) {
         if (blocks->items[i].samples.count == 0)
             drop_block(blocks, i);
@@ -96,11 +147,14 @@ bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, B
     Text found = {0};
     bool ok = decode_text(bytes, length, true, &text, error);
     if (ok) {
+        Findings findings = {0};
+        blank_fences(text.bytes);
         Reader reader = {
             .text = text.bytes,
             .end = text.bytes + text.length,
             .options = *options,
             .limit = max_size(FFTSTEP_MAX_N, options->enough) * (options->interleaved ? 2 : 1) + 2,
+            .findings = &findings,
             .blocks = blocks,
             .notes = &found,
             .error = error};
@@ -113,20 +167,72 @@ bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, B
     return ok;
 }
 
-/* Of several blocks, only a joined complex one or the output in JSON is plainly the signal. */
-static bool choose_block(const Blocks *blocks, const char *variable, size_t *chosen, Text *notes,
-                         Error *error) {
-    for (*chosen = 0; variable && *chosen < blocks->count; ++*chosen)
+static Label list_names(const Blocks *blocks) {
+    Label names = {""};
+    for (size_t i = 0; i < blocks->count; i++) {
+        const char *title = blocks->items[i].title.text;
+        for (size_t other = 0; other < i; other++)
+            if (strcmp(title, blocks->items[other].title.text) == 0)
+                return label("%s", "");
+        if (!*title || strpbrk(title, " \"'"))
+            return label("%s", "");
+        label_append(&names, "%s%s", i > 0 ? " or " : "", title);
+    }
+    return names;
+}
+
+static bool find_variable(const Blocks *blocks, const char *variable, size_t *chosen,
+                          Error *error) {
+    for (*chosen = 0; *chosen < blocks->count; ++*chosen)
         if (strcmp(blocks->items[*chosen].title.text, variable) == 0)
             return true;
-    if (variable)
-        return FAIL(error, "no list in it is called \"%s\"; leave out --variable",
-                    label_excerpt(variable, SIZE_MAX, 60).text);
+    Label names = list_names(blocks);
+    return FAIL(error, "no list in it is called \"%s\"; %s --variable %s",
+                label_excerpt(variable, SIZE_MAX, 60).text, names.text[0] ? "give" : "leave out",
+                names.text);
+}
+
+/* A list of times or indices, as long as the others. */
+static bool is_axis_list(const Blocks *blocks, size_t index, Rise *rise) {
+    const Block *block = &blocks->items[index];
+    NameKind kind = name_kind(block->title.text);
+    bool named = kind == NAME_TIME || kind == NAME_INDEX || kind == NAME_FREQUENCY ||
+                 has_any_word(block->title.text, "times timestamps index");
+    *rise = (Rise){0};
+    for (size_t i = 0; named && i < block->samples.count; i++)
+        rise_add(rise,
+                 &(Value){.number = block->samples.values[i], .quantum = block->samples.quanta[i]});
+    return named && rises_evenly(rise) &&
+           block->samples.count == blocks->items[index > 0 ? 0 : 1].samples.count;
+}
+
+/* Takes the sample rate from any such list, and drops it. */
+static void drop_axis_lists(Blocks *blocks, Text *notes) {
+    Rise rise;
+    for (size_t i = blocks->count; i-- > 0 && blocks->count > 1;) {
+        if (!is_axis_list(blocks, i, &rise))
+            continue;
+        const char *name = blocks->items[i].title.text;
+        double rate = 0;
+        if (name_kind(name) != NAME_FREQUENCY)
+            rate = rate_from_axis(&(Reader){.notes = notes}, &rise, seconds_per_unit(name));
+        text_printf(notes, "took the list %s, which rises evenly, as the axis\n", name);
+        drop_block(blocks, i);
+        for (size_t other = 0; rate > 0 && other < blocks->count; other++)
+            blocks->items[other].samples.rate = rate;
+    }
+}
+
+/* Of several blocks, only a joined complex one or the output in JSON is plainly the signal. */
+static bool choose_block(Blocks *blocks, const char *variable, size_t *chosen, Text *notes,
+                         Error *error) {
     size_t candidates = 0;
+    if (variable)
+        return find_variable(blocks, variable, chosen, error);
+    drop_axis_lists(blocks, notes);
     *chosen = 0;
     for (size_t i = 0; blocks->count > 1 && i < blocks->count; i++) {
-        if (strstr(blocks->items[i].title.text, " and imaginary") ||
-            strcmp(blocks->items[i].title.text, "output") == 0) {
+        if (blocks->items[i].joined || strcmp(blocks->items[i].title.text, "output") == 0) {
             *chosen = i;
             candidates++;
         }
@@ -137,12 +243,13 @@ static bool choose_block(const Blocks *blocks, const char *variable, size_t *cho
     if (blocks->count == 1 || candidates == 1)
         return true;
     const Block *second = &blocks->items[1];
+    Label names = list_names(blocks);
     return FAIL(error,
                 "line %zu: a second list of numbers starts here%s, and the first at line %zu; keep "
-                "only the one that is the signal",
+                "only the one that is the signal%s%s",
                 second->line,
                 second->title.text[0] ? label(", after \"%s\"", second->title.text).text : "",
-                blocks->items[0].line);
+                blocks->items[0].line, names.text[0] ? ", or give --variable " : "", names.text);
 }
 
 bool read_text(const char *bytes, size_t length, const ReadOptions *options, Samples *samples,

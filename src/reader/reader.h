@@ -3,7 +3,8 @@
  * The layers, from the bottom: decode (bytes to UTF-8), dialect (separators and the decimal mark),
  * value (one number), record (one line, or one bracketed list), parts (values printed in two
  * halves), columns (which of them to take), blocks (the runs of data in a text), and reader (which
- * block is the signal).
+ * block is the signal). Beside the lines, nested reads what has a syntax of its own in brackets,
+ * and memory_files the files that declare a radix.
  */
 #ifndef FFTSTEP_READER_READER_H
 #define FFTSTEP_READER_READER_H
@@ -15,11 +16,12 @@ typedef struct {
     const char *columns;  /* "A" or "A,B", by name or from 1; may be NULL */
     const char *variable; /* which of several named arrays; may be NULL */
     bool decimal_comma, interleaved;
-    size_t hex_bits; /* 0: decimal */
-    bool list;       /* typed as a list, so "1,5" is two values */
-    bool report;     /* a program's printout: any line of words may stand between blocks */
-    bool split;      /* an empty line ends a block */
-    size_t enough;   /* keep at least this many samples; those past the limit on N may be dropped */
+    size_t hex_bits, binary_bits; /* of two's-complement words; both 0 for decimal */
+    bool unsigned_words;          /* words are whole numbers with no sign instead */
+    bool list;                    /* typed as a list, so "1,5" is two values */
+    bool report;   /* a program's printout: any line of words may stand between blocks */
+    bool split;    /* an empty line ends a block */
+    size_t enough; /* keep at least this many samples; those past the limit on N may be dropped */
     const char *prefix; /* of these options' names in messages; NULL means "--" */
 } ReadOptions;
 
@@ -41,6 +43,8 @@ typedef struct {
 typedef struct {
     Label title;
     size_t line;
+    bool joined; /* from a block of real parts and a block of imaginary ones */
+    bool braced; /* each value had its two parts in brackets */
     Samples samples;
 } Block;
 

@@ -20,8 +20,11 @@ static void add_cell(Lexer *lexer, CellKind kind, const char *end, Value value) 
     lexer->failed |= !grown;
     if (grown) {
         record->cells = grown;
-        grown[record->count++] =
-            (Cell){value, {lexer->at, (size_t)(end - lexer->at)}, lexer->key, lexer->index, kind};
+        grown[record->count++] = (Cell){.value = value,
+                                        .text = {lexer->at, (size_t)(end - lexer->at)},
+                                        .key = lexer->key,
+                                        .index = lexer->index,
+                                        .kind = kind};
     }
     record->words += kind > CELL_EMPTY ? 1 : 0;
     record->continues = false;
@@ -105,7 +108,8 @@ static bool join_pair(Record *record, size_t first) {
         parts[1] = parts[0] + 1;
     }
     for (size_t i = 0; i < 2; i++)
-        if (!parts[i] || parts[i]->kind != CELL_NUMBER || (parts[i]->value.flags & VALUE_COMPLEX))
+        if (!parts[i] || parts[i]->kind != CELL_NUMBER || parts[i]->range.count > 0 ||
+            (parts[i]->value.flags & VALUE_COMPLEX))
             return false;
     Cell *joined = &record->cells[first];
     joined->value = value_from_parts(parts[0]->value, parts[1]->value);
@@ -126,13 +130,16 @@ static void close_group(Lexer *lexer) {
     end_field(lexer);
     Group group = lexer->groups[--lexer->depth];
     bool pair = !group.nested && join_pair(record, group.first);
-    bool list = record->count > group.first + 1;
-    if (group.lists > 1 || (group.semicolon && group.other_separator))
-        note_fault(
-            lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
-            "is a matrix; give one row or column of it, or pairs of a real and an imaginary part");
+    bool list = record->count > group.first + 1 ||
+                (record->count > group.first && record->cells[group.first].range.count > 0);
+    bool mixed =
+        group.lists > 0 && group.other_separator && record->count > group.first + group.listed;
+    if (group.lists > 1 || mixed || (group.semicolon && group.other_separator))
+        note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
+                   MATRIX_FAULT);
     if (lexer->depth > 0) {
         lexer->groups[lexer->depth - 1].lists += list ? 1 : 0;
+        lexer->groups[lexer->depth - 1].listed += list ? record->count - group.first : 0;
     } else {
         if (record->closed && list)
             note_fault(lexer, (Span){group.opener, (size_t)(lexer->at + 1 - group.opener)},
@@ -162,13 +169,47 @@ static void add_number(Lexer *lexer, const char *end, Value value) {
              end, value);
 }
 
+static bool take_range(Lexer *lexer) {
+    Value first;
+    Range range;
+    const char *colon = skip_spaces(lexer->at + strspn(lexer->at, "+-.0123456789eE"));
+    const char *end = *colon == ':' && lexer->reader->dialect.words.radix == 0
+                          ? scan_range(lexer, &first, &range)
+                          : NULL;
+    if (!end)
+        return false;
+    if (range.count == 0)
+        note_fault(lexer, (Span){lexer->at, (size_t)(end - lexer->at)},
+                   "is a range with nothing in it; write first:last, or first:step:last");
+    add_number(lexer, end, first);
+    if (!lexer->failed)
+        lexer->record->cells[lexer->record->count - 1].range = range;
+    lexer->record->closed |= lexer->depth == 0;
+    return true;
+}
+
+static const char *scan_cell(const Lexer *lexer, Value *value) {
+    const Reader *reader = lexer->reader;
+    size_t column = lexer->record->count;
+    if (reader->dialect.has_column_radices && column < MAX_COLUMNS_SEEN &&
+        reader->dialect.column_radices[column] != 0)
+        return scan_word(
+            lexer->at, words_declared(&reader->options, reader->dialect.column_radices[column], 0),
+            value);
+    return scan_value(lexer->at, &reader->dialect, false, value);
+}
+
 static bool take_value(Lexer *lexer) {
     Value value;
-    const char *end = scan_value(lexer->at, &lexer->reader->dialect, false, &value);
+    const char *end = scan_cell(lexer, &value);
+    if ((!end || *skip_spaces(end) == ':' || (value.flags & VALUE_SECONDS)) && take_range(lexer))
+        return true;
     if (!end || !ends_value(lexer, end, &value))
         return false;
     const char *rest = after_assignment(skip_spaces(end));
     Span text = {lexer->at, (size_t)(end - lexer->at)};
+    if (rest == end + 1 && is_digit(*rest) && lexer->key.start && names_a_moment(lexer->key))
+        return false;
     bool called = text.start > lexer->record->text.start &&
                   (is_letter(text.start[-1]) || is_digit(text.start[-1]));
     if (*text.start == '(' && !called &&
@@ -185,8 +226,8 @@ static bool take_value(Lexer *lexer) {
     return true;
 }
 
-static CellKind kind_of_word(Span span) {
-    Label word = span_text(span);
+CellKind kind_of_word(Span text) {
+    Label word = span_text(text);
     const char *bare = word.text + strspn(word.text, "+-");
     size_t length = strlen(bare);
     if (strstr(bare, "...") || strcmp(bare, "..") == 0 || strstr(bare, "…") || strstr(bare, "⋮") ||
@@ -295,11 +336,17 @@ static bool is_notebook_prompt(const char *at) {
     return !(starts_with_number && strstr(rest.text, "Out"));
 }
 
+/* pandas ends a table with "[8 rows x 2 columns]". */
+static bool is_size_note(const char *at) {
+    return *at == '[' && strncmp(at + 1 + strspn(at + 1, "0123456789"), " rows x ", 8) == 0;
+}
+
 /* A command that was pasted along with its output. */
 static bool is_prompt(const char *at) {
     return *at == '>' || (at[0] == '$' && at[1] == ' ') || string_starts_nocase(at, "julia>") ||
            string_starts_nocase(at, "octave:") || is_notebook_prompt(at) ||
-           strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0;
+           strncmp(at, "```", 3) == 0 || strncmp(at, "sep=", 4) == 0 ||
+           strncmp(at, "(gdb)", 5) == 0 || strncmp(at, "(lldb)", 6) == 0;
 }
 
 void count_cells(Record *record) {
@@ -317,6 +364,54 @@ void count_cells(Record *record) {
         record->title = record->cells[0].key;
 }
 
+/* Passes over what starts the line and is no data. Settings beside a table leave empty cells, so
+ * that its columns keep their numbers. */
+static void take_margin(Lexer *lexer) {
+    const Dialect *dialect = &lexer->reader->dialect;
+    const char *line = lexer->at;
+    Span words = dialect->row_label;
+    ItemNumber item;
+    if (is_prompt(line) || is_size_note(line)) {
+        lexer->at += strcspn(line, "\n");
+    } else if (scan_item_number(line, dialect->numbering, &item)) {
+        set_key(lexer, item.digits, item.rest);
+    } else if (words.start && strncmp(line, words.start, words.length) == 0 &&
+               is_digit(*skip_spaces(line + words.length))) {
+        lexer->at += words.length;
+    } else if (dialect->side_fields > 0) {
+        const char *data = skip_fields(line, dialect->delimiter, dialect->side_fields);
+        for (size_t i = 0; data > line && i < dialect->side_fields; i++)
+            add_cell(lexer, CELL_EMPTY, data, (Value){0});
+        lexer->field = lexer->record->count;
+        lexer->filled = false;
+    } else {
+        lexer->at = skip_address(line);
+        lexer->record->addressed = lexer->at > line;
+    }
+}
+
+/* A bracket left open by a line of words is only punctuation. */
+static bool goes_on(const Lexer *lexer) {
+    const Record *record = lexer->record;
+    if (!*lexer->at || lexer->failed)
+        return false;
+    if (lexer->reader->dialect.records)
+        return *lexer->at != '}' || lexer->depth > 0;
+    return *lexer->at != '\n' ||
+           (lexer->depth > 0 && (record->words == 0 || record->count > 2 * record->words));
+}
+
+/* The keys of a record are only names, whatever digits they have. */
+static void end_record(Lexer *lexer) {
+    Record *record = lexer->record;
+    for (size_t i = 0; i < record->count; i++)
+        record->cells[i].index = NO_INDEX;
+    record->closed = record->continues = false;
+    if (!*lexer->at)
+        note_fault(lexer, (Span){record->text.start, strcspn(record->text.start, "\n")},
+                   "opens a record that never closes; paste all of it");
+}
+
 static bool lex_line(const Reader *reader, const char **cursor, Record *record, bool tries_label) {
     *record = (Record){.text = {*cursor, 0}, .cells = record->cells, .capacity = record->capacity};
     Lexer lexer;
@@ -328,15 +423,11 @@ static bool lex_line(const Reader *reader, const char **cursor, Record *record, 
     lexer.index = NO_INDEX;
     lexer.filled = lexer.failed = false;
     lexer.tries_label = tries_label;
-    if (is_prompt(*cursor))
-        lexer.at += strcspn(*cursor, "\n");
-    ItemNumber item;
-    if (scan_item_number(*cursor, reader->dialect.numbering, &item))
-        set_key(&lexer, item.digits, item.rest);
-    /* A bracket left open by a line of words is only punctuation. */
-    while (*lexer.at && !lexer.failed &&
-           (*lexer.at != '\n' ||
-            (lexer.depth > 0 && (record->words == 0 || record->count > 2 * record->words)))) {
+    if (reader->dialect.records)
+        lexer.at += *lexer.at == '{' ? 1 : 0;
+    else
+        take_margin(&lexer);
+    while (goes_on(&lexer)) {
         take_next(&lexer);
         record->truncated = record->count > 2 * reader->limit + 2;
         if (record->truncated) {
@@ -349,11 +440,17 @@ static bool lex_line(const Reader *reader, const char **cursor, Record *record, 
         note_fault(&lexer, (Span){lexer.groups[0].opener, strcspn(lexer.groups[0].opener, "\n")},
                    "opens a list that never closes; paste all of it");
     end_field(&lexer);
+    if (reader->dialect.records)
+        end_record(&lexer);
     count_cells(record);
+    record->hole = record->count == 1 && record->cells[0].kind == CELL_EMPTY &&
+                   record->cells[0].text.length > 0;
     record->blank = record->numbers + record->words == 0 && !record->fault &&
                     !record->title.start && !lexer.key.start;
     record->text.length = (size_t)(lexer.at - *cursor);
     *cursor = lexer.at + (*lexer.at ? 1 : 0);
+    if (reader->dialect.records)
+        *cursor += strspn(*cursor, " \t\n,]}");
     return !lexer.failed || FAIL_MEMORY(reader->error);
 }
 

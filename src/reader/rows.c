@@ -17,7 +17,8 @@ static bool has_text_columns_only(const Walker *w, const Record *record) {
 }
 
 bool is_data(const Walker *w, const Record *record) {
-    return record->numbers > 0 && (record->words == 0 || has_text_columns_only(w, record));
+    return record->numbers > 0 &&
+           (record->words == 0 || w->reader->dialect.records || has_text_columns_only(w, record));
 }
 
 /* The row's index, from its key or its index column; NaN if it has none. */
@@ -44,6 +45,9 @@ static bool take_cell(const Walker *w, size_t column, Value *value) {
     bool no_phase = w->columns.polar && column == w->columns.im && cell->text.length == 1 &&
                     *cell->text.start == '-';
     *value = cell->value;
+    if (value->flags & VALUE_SIGN_UNKNOWN)
+        return refuse_unknown_sign(w->reader, cell->text, value,
+                                   (Words){.radix = w->reader->dialect.column_radices[column]});
     return cell->kind == CELL_NUMBER || no_phase || refuse_cell(w->reader, record, column);
 }
 
@@ -67,41 +71,85 @@ static bool check_row(const Walker *w) {
     return true;
 }
 
+/* Rows with keys must have the same one where the value is taken from. */
+static bool check_key(Walker *w) {
+    const Cell *cell = &w->record.cells[w->columns.re];
+    if (cell->index != NO_INDEX || !cell->key.start)
+        return true;
+    if (!w->key.start)
+        w->key = cell->key;
+    bool same = cell->key.length == w->key.length &&
+                memcmp(cell->key.start, w->key.start, w->key.length) == 0;
+    return same || strcmp(span_text(cell->key).text, span_text(w->key).text) == 0 ||
+           refuse_at(w->reader, w->record.text,
+                     label("has another name where the rows above have \"%s\"; make them alike",
+                           span_text(w->key).text)
+                         .text);
+}
+
+/* Beside a complex column, the first can only be an axis. */
+static void give_up_guess(Walker *w) {
+    Samples *samples = &w->block->samples;
+    w->columns.guessed = false;
+    w->columns.re = w->columns.im;
+    w->columns.im = NO_COLUMN;
+    for (size_t i = 0; i < samples->count; i++)
+        samples->values[i] = (fftstep_complex){samples->values[i].im, 0};
+}
+
+static Value from_magnitude(const Columns *columns, Value magnitude, Value phase) {
+    if (columns->decibels) {
+        magnitude.number.re = powl(10, magnitude.number.re / 20);
+        magnitude.quantum.re *= 0.12F * (float)fminl(magnitude.number.re, 1e30L); /* ln 10 / 20 */
+    }
+    float turn = phase.quantum.re * (float)fminl(fabsl(magnitude.number.re), 1e30L) *
+                 (columns->degrees ? (float)(PI / 180) : 1);
+    Value value = value_from_parts(magnitude, phase);
+    value.quantum = (Quantum){magnitude.quantum.re + turn, magnitude.quantum.re + turn};
+    value.number = from_polar(magnitude.number.re, phase.number.re, columns->degrees);
+    return value;
+}
+
+/* "3 -4j" after the number 3 is a real and an imaginary part, or an index and a value. */
+static bool take_second(Walker *w, Value *value) {
+    const Columns *columns = &w->columns;
+    Value other = {0};
+    if (!take_cell(w, columns->im, &other))
+        return false;
+    bool axis = columns->guessed && (!w->reader->dialect.lone_imaginaries || columns->rising);
+    if (axis && (other.flags & VALUE_COMPLEX)) {
+        give_up_guess(w);
+        *value = other;
+        return true;
+    }
+    if (other.flags & VALUE_IMAGINARY) {
+        w->columns.guessed = false;
+        w->columns.axis = columns->axis == columns->re ? NO_COLUMN : columns->axis;
+        other = (Value){{other.number.im, 0}, {other.quantum.im, 0}, other.figures, 0};
+    }
+    if ((value->flags | other.flags) & VALUE_COMPLEX)
+        return refuse_at(
+            w->reader, w->record.text,
+            label("has a complex number where a real or an imaginary part belongs; choose "
+                  "one column with %scolumns",
+                  option_prefix(w->reader))
+                .text);
+    *value =
+        columns->polar ? from_magnitude(columns, *value, other) : value_from_parts(*value, other);
+    return true;
+}
+
 bool add_row(Walker *w) {
     const Columns *columns = &w->columns;
     Value value = {0};
-    Value other = {0};
-    if (!check_row(w) || !take_cell(w, columns->re, &value))
+    Value place = {0};
+    if (!check_row(w) || !take_cell(w, columns->re, &value) || !check_key(w))
         return false;
     if (columns->axis != NO_COLUMN) {
-        if (!take_cell(w, columns->axis, &other))
+        if (!take_cell(w, columns->axis, &place))
             return false;
-        rise_add(&w->axis, &other);
+        rise_add(&w->axis, &place);
     }
-    if (columns->im != NO_COLUMN) {
-        if (!take_cell(w, columns->im, &other))
-            return false;
-        if (columns->guessed && (other.flags & VALUE_COMPLEX)) {
-            /* Beside a complex column, the first can only be an axis. */
-            w->columns.guessed = false;
-            w->columns.re = columns->im;
-            w->columns.im = NO_COLUMN;
-            for (size_t i = 0; i < w->block->samples.count; i++)
-                w->block->samples.values[i] = (fftstep_complex){w->block->samples.values[i].im, 0};
-            return samples_add(&w->block->samples, &other, w->reader->error);
-        }
-        if ((value.flags | other.flags) & VALUE_COMPLEX)
-            return refuse_at(w->reader, w->record.text,
-                             "has a complex number where a real or an imaginary part belongs; "
-                             "choose one column");
-        float turn = other.quantum.re * (float)fminl(fabsl(value.number.re), 1e30L) *
-                     (columns->degrees ? (float)(PI / 180) : 1);
-        value.quantum = columns->polar ? (Quantum){value.quantum.re + turn, value.quantum.re + turn}
-                                       : (Quantum){value.quantum.re, other.quantum.re};
-        value.number = columns->polar
-                           ? from_polar(value.number.re, other.number.re, columns->degrees)
-                           : (fftstep_complex){value.number.re, other.number.re};
-        value.figures = other.figures > value.figures ? other.figures : value.figures;
-    }
-    return samples_add(&w->block->samples, &value, w->reader->error);
+    return (columns->im == NO_COLUMN || take_second(w, &value)) &&
+           samples_add(&w->block->samples, &value, w->reader->error);
 }

@@ -23,6 +23,11 @@ bool samples_add(Samples *samples, const Value *value, Error *error) {
     return true;
 }
 
+bool samples_add_within(const Reader *reader, Samples *samples, const Value *value) {
+    samples->truncated |= samples->count > reader->limit;
+    return samples->truncated || samples_add(samples, value, reader->error);
+}
+
 bool samples_are_real(const Samples *samples) {
     for (size_t i = 0; i < samples->count; i++)
         if (samples->values[i].im != 0)
@@ -47,7 +52,12 @@ void samples_free(Samples *samples) {
 
 Block *blocks_add(const Reader *reader, const char *at, const char *title) {
     Blocks *blocks = reader->blocks;
-    if (blocks->count == MAX_BLOCKS) {
+    /* Ranges and repeats can make a short text into very many samples. */
+    size_t total = 0;
+    for (size_t i = 0; i < blocks->count; i++)
+        total += blocks->items[i].samples.count;
+    if (blocks->count == MAX_BLOCKS ||
+        total > 2 * reader->limit + (size_t)(reader->end - reader->text)) {
         refuse_at(reader, (Span){at, 40},
                   "starts yet another list; keep only the one that is the signal");
         return NULL;
@@ -59,9 +69,7 @@ Block *blocks_add(const Reader *reader, const char *at, const char *title) {
     }
     blocks->items = grown;
     grown[blocks->count] = (Block){.title = label("%s", title), .line = line_number(reader, at)};
-    if (reader->dialect.hex_bits > 0)
-        grown[blocks->count].samples.count_size =
-            1 / (double)(1ULL << (reader->dialect.hex_bits - 1));
+    grown[blocks->count].samples.count_size = count_size_of(reader->dialect.words);
     return &grown[blocks->count++];
 }
 
@@ -70,6 +78,23 @@ void blocks_free(Blocks *blocks) {
         samples_free(&blocks->items[i].samples);
     free(blocks->items);
     *blocks = (Blocks){0};
+}
+
+static bool add_range(const Reader *reader, const Cell *cell, Samples *samples) {
+    Value value = cell->value;
+    for (size_t i = 0; i < cell->range.count && !samples->truncated; i++) {
+        value.number.re = cell->value.number.re + (long double)i * cell->range.step;
+        if (!samples_add_within(reader, samples, &value))
+            return false;
+    }
+    return true;
+}
+
+static bool is_list_of_pairs(const Record *record) {
+    for (size_t i = 0; i < record->count; i++)
+        if (!(record->cells[i].value.flags & VALUE_PAIRED) || (i > 0 && record->cells[i].key.start))
+            return false;
+    return record->closed && record->count > 1;
 }
 
 /* Adds every cell of a record; "re: 1 im: 2" is one value. */
@@ -93,9 +118,14 @@ bool add_list(const Reader *reader, const Record *record, Samples *samples) {
         if (i > start && cell->key.start && name_kind(span_text(cell->key).text) == NAME_IM) {
             samples->values[samples->count - 1].im = cell->value.number.re;
             samples->quanta[samples->count - 1].im = cell->value.quantum.re;
-        } else if (!samples_add(samples, &cell->value, reader->error)) {
+        } else if (cell->range.count > 0 ? !add_range(reader, cell, samples)
+                                         : !samples_add(samples, &cell->value, reader->error)) {
             return false;
         }
     }
-    return true;
+    const char *opener = record->text.start + strcspn(record->text.start, "([{");
+    if (strncmp(opener, "([", 2) == 0) /* array([ */
+        opener++;
+    return !is_list_of_pairs(record) || samples->count != record->count ||
+           settle_pairs(reader, opener, samples);
 }

@@ -13,6 +13,7 @@ enum { MAX_DEPTH = 6, MAX_FACTORS = 8, MAX_TERMS = 4 };
 
 typedef struct {
     char point, group;
+    bool lone_imaginaries;
     unsigned depth;
 } Syntax;
 
@@ -230,6 +231,8 @@ static const char *scan_sum(const char *at, Syntax syntax, Value *value) {
             break;
         const char *start = sign + 1 + strspn(sign + 1, sign > end ? " \n" : " ");
         bool loose = sign > end && start == sign + 1;
+        if (loose && syntax.lone_imaginaries)
+            break;
         Term term;
         bool printed = sign > end && last.quantum > 0 && last.quantum < 0.05F;
         const char *term_end =
@@ -256,7 +259,7 @@ Value value_from_parts(Value re, Value im) {
     return (Value){{re.number.re, im.number.re},
                    {re.quantum.re, im.quantum.re},
                    re.figures > im.figures ? re.figures : im.figures,
-                   VALUE_COMPLEX};
+                   VALUE_COMPLEX | VALUE_PAIRED};
 }
 
 fftstep_complex from_polar(long double magnitude, long double angle, bool degrees) {
@@ -344,31 +347,38 @@ static const char *scan_clock(const char *at, Syntax syntax, Value *value) {
                                                                                : 0);
 }
 
-static long double from_twos_complement(uint64_t word, size_t bits) {
-    long double counts = (long double)(word & ((1ULL << bits) - 1));
-    long double half = (long double)(1ULL << (bits - 1));
-    return (counts >= half ? counts - 2 * half : counts) / half;
+/* 1:02.5, as seconds. */
+static const char *scan_minutes(const char *at, Syntax syntax, Value *value) {
+    size_t digits = strspn(at, "0123456789");
+    Decimal seconds;
+    if (digits > 6 || !fits_pattern(at + digits, ":99"))
+        return NULL;
+    const char *end = at + digits + 1 + decimal_read(at + digits + 1, syntax.point, &seconds);
+    *value = (Value){.number = {60.0L * (long double)strtol(at, NULL, 10) + seconds.value, 0},
+                     .quantum = {quantum_of(&seconds), 0},
+                     .flags = VALUE_SECONDS};
+    return end;
 }
 
-static const char *scan_hex(const char *at, const Dialect *dialect, Value *value) {
-    size_t width = strspn(at, "0123456789");
-    at += string_starts_nocase(at, "0x")           ? 2
-          : string_starts_nocase(at + width, "'h") ? width + 2
-                                                   : 0;
-    size_t bits = dialect->hex_bits;
-    size_t total = dialect->hex_packed ? 2 * bits : bits;
-    uint64_t word = 0;
-    size_t digits = 0;
-    for (; *at && strchr("0123456789abcdefABCDEF_", *at); at++)
-        if (*at != '_' && ++digits <= 16)
-            word = word << 4 | (uint64_t)(is_digit(*at) ? *at - '0' : (*at | ' ') - 'a' + 10);
-    if (digits == 0 || digits > (total + 3) / 4 || (total < 64 && word >> total != 0))
+/* A circuit simulator's "(-3.01dB,45°)". */
+static const char *scan_decibels_and_angle(const char *at, Syntax syntax, Value *value) {
+    const char *end = scan_sum(at + 1, syntax, value);
+    if (!end || !(end = after(end, "dB,")))
         return NULL;
-    *value = (Value){.number = {from_twos_complement(word, bits), 0}};
-    if (dialect->hex_packed)
-        *value = (Value){.number = {from_twos_complement(word >> bits, bits), value->number.re},
-                         .flags = VALUE_COMPLEX};
-    return at;
+    value->number.re = powl(10, value->number.re / 20);
+    value->quantum.re *= 0.12F * (float)fminl(value->number.re, 1e30L); /* ln 10 / 20 */
+    end = scan_angle(end, syntax, value);
+    return end && *end == ')' ? end + 1 : NULL;
+}
+
+static const char *scan_comma_pair(const char *at, Syntax syntax, Value *value) {
+    Value im;
+    const char *end = scan_sum(at, syntax, value);
+    if (!end || *end != ',' || !(end = scan_sum(end + 1, syntax, &im)) ||
+        ((value->flags | im.flags) & VALUE_COMPLEX))
+        return NULL;
+    *value = value_from_parts(*value, im);
+    return end;
 }
 
 /* Most of a large file is plain numbers that nothing could join onto: this reads only those. */
@@ -394,17 +404,24 @@ static const char *scan_plain(const char *at, Syntax syntax, Value *value) {
 }
 
 const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Value *value) {
-    if (dialect->hex_bits > 0)
-        return scan_hex(at, dialect, value);
-    Syntax syntax = {dialect->point, dialect->group, 0};
+    if (dialect->words.radix != 0)
+        return scan_word(at, dialect->words, value);
+    Syntax syntax = {dialect->point, dialect->group, dialect->lone_imaginaries, 0};
     if (dialect->delimiter == ',' && !quoted)
-        syntax = (Syntax){'.', 0, 0};
-    const char *end = scan_plain(at, syntax, value);
-    end = end || !is_digit(*at) ? end : scan_clock(at, syntax, value);
+        syntax = (Syntax){'.', 0, dialect->lone_imaginaries, 0};
+    const char *end = dialect->comma_pairs ? scan_comma_pair(at, syntax, value) : NULL;
+    if (!end)
+        end = scan_plain(at, syntax, value);
+    if (!end && is_digit(*at))
+        end = scan_clock(at, syntax, value);
+    if (!end && is_digit(*at) && dialect->minutes)
+        end = scan_minutes(at, syntax, value);
+    if (!end && *at == '(' && at[strcspn(at, "d,)\n")] == 'd')
+        end = scan_decibels_and_angle(at, syntax, value);
     if (end || !(end = scan_sum(at, syntax, value)))
         return end;
     const char *sign = skip_spaces(end);
-    if (*sign == '<' || after(sign, "∠"))
+    if ((*sign == '<' && !after(sign, "<repeats")) || after(sign, "∠"))
         return scan_angle(sign + (*sign == '<' ? 1 : 3), syntax, value);
     return scan_measure(end, value);
 }

@@ -13,8 +13,9 @@ typedef struct {
 
     Span titles[MAX_TITLES]; /* since the last data */
     size_t title_count;
-    Span stage;   /* the last of them that names a stage */
-    Span suspect; /* a line that may be data with a mistake in it */
+    Span stage;         /* the last of them that names a stage */
+    Label printed_name; /* what a debugger was last asked for */
+    Span suspect;       /* a line that may be data with a mistake in it */
     bool after_gap, after_data;
     long double factor;       /* MATLAB's, for the block to come */
     bool chunked, chunk_used; /* MATLAB's "Columns 1 through 4" */
@@ -23,6 +24,8 @@ typedef struct {
     Columns columns;
     Rise axis;
     long double next_index;
+    Span key;  /* of the value in the first row */
+    Span hole; /* an empty cell since the last row */
     bool lone_pair;
     bool joined; /* as in Record, for the whole block */
     Span lone_part;
