@@ -167,7 +167,7 @@ static const struct {
     {"X,CH1,Start,Increment,\nSequence,Volt,-2e-3,1e-5,\n0,1.5,\n1,-3,\n2,0,\n3,-5.5,\n", 1e5},
     {"x-axis,1\nsecond,Volt\n-1.0E-03,+1.5E+00\n-0.5E-03,-3.0E+00\n+0.0E+00,0\n+0.5E-03,-5.5E+00\n", 2000},
     {"Model,MSO\nRecord Length,4\nSample Interval,0.5\n\nTIME,CH1\n0,1.5\n0.5,-3\n1,0\n1.5,-5.5\n", 2},
-    {"Record Length,4,,0.0,1.5,\n,,,0.1,-3,\n,,,0.2,0,\n,,,0.3,-5.5,\n", -1},
+    {"Record Length,4,,0.0,1.5,\n,,,0.1,-3,\n,,,0.2,0,\n,,,0.3,-5.5,\n", 10},
     {"\"Time (s)\",\"Acceleration x (m/s^2)\",\"Acceleration y (m/s^2)\"\n1.0E-2,1.5E0,9\n2.01E-2,-3E0,9\n2.98E-2,0,\n4.0E-2,-5.5E0,9\n", 100},
     {"time,sensor,gFx\n12:00:59:980,acc,1.5\n12:00:59:990,acc,-3\n12:01:00:000,acc,0\n12:01:00:010,acc,-5.5\n", 100},
     {"Time,Channel A\n(us),(V)\n\n0,1.5\n1,-3\n2,0\n3,-5.5\n", 1e6},
@@ -202,8 +202,8 @@ TEST(printed_vectors_and_tables) {
         assert_reads(complex_texts[i], (ReadOptions){0}, complex_four, 4);
     for (size_t i = 0; i < COUNT_OF(real_texts); i++) {
         double rate = assert_reads(real_texts[i].text, (ReadOptions){0}, real_four, 4).rate;
-        REQUIRE(real_texts[i].rate < 0 || fabs(rate - real_texts[i].rate) <= 1e-6 * rate,
-                "%s\n=> rate %g", real_texts[i].text, rate);
+        REQUIRE(fabs(rate - real_texts[i].rate) <= 1e-6 * rate, "%s\n=> rate %g",
+                real_texts[i].text, rate);
     }
 }
 

@@ -14,6 +14,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
                            .decimal_comma = (choice & 6) == 4,
                            .interleaved = (choice & 24) == 24,
                            .hex_bits = (choice & 24) == 8 ? 16 : 0,
+                           .binary_bits = choice == 0x30 ? 8 : 0,
+                           .unsigned_words = choice == 0x28,
                            .columns = columns[choice >> 6]};
     Samples samples = {0};
     Text notes = {0};

@@ -1,0 +1,165 @@
+/* Files as instruments, debuggers and programs write them: each number is accounted for. */
+#include "support/support.h"
+
+#include "reader/reader.h"
+
+/* The samples and the rate as one line, or the refusal. */
+static Label reading_of(const char *text) {
+    Samples samples = {0};
+    Text notes = {0};
+    Error error;
+    Label line = {""};
+    if (!read_text(text, strlen(text), &(ReadOptions){0}, &samples, &notes, &error))
+        line = label("refused: %.300s", error.message);
+    for (size_t i = 0; i < samples.count; i++) {
+        label_append(&line, "%s%.5Lg", i > 0 ? " " : "", samples.values[i].re);
+        if (samples.values[i].im != 0)
+            label_append(&line, "%+.5Lgj", samples.values[i].im);
+    }
+    if (samples.rate > 0)
+        label_append(&line, " @%g", samples.rate);
+    samples_free(&samples);
+    text_free(&notes);
+    return line;
+}
+
+typedef struct {
+    const char *text;
+    const char *wanted; /* after a !, a part of the refusal */
+} Case;
+
+static void assert_cases(const Case *cases, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        Label line = reading_of(cases[i].text);
+        const char *wanted = cases[i].wanted;
+        bool right = *wanted == '!' ? strstr(line.text, "refused") && strstr(line.text, wanted + 1)
+                                    : strcmp(line.text, wanted) == 0;
+        REQUIRE(right, "%s\nwanted \"%s\", got \"%s\"", cases[i].text, wanted, line.text);
+    }
+}
+
+#define ASSERT_CASES(...)                                                                          \
+    do {                                                                                           \
+        static const Case cases[] = {__VA_ARGS__};                                                 \
+        assert_cases(cases, COUNT_OF(cases));                                                      \
+    } while (0)
+
+/* clang-format off */
+TEST(every_number_is_accounted_for) {
+    ASSERT_CASES(
+        {"1:4", "1 2 3 4"}, {"x = 0:0.1:0.3;", "0 0.1 0.2 0.3"}, {"x = (8:-2:1)';", "8 6 4 2"},
+        {"[1:2 0 0]", "1 2 0 0"}, {"0:10:30", "0 10 20 30"}, {"8:1", "!nothing in it"}, {"x = (0:7)/8", "!/8"},
+        {"0:5\n1:7", "5 7"}, {"{0:5, 1:7, 2:3}", "5 7 3"}, {"Start = 10:30\n1\n2", "1 2"},
+        {"np.linspace(0, 1, 8)", "!np.linspace"}, {"np.zeros(8)", "!np.zeros"},
+        {"(8000, array([1, 2, 3, 4]))", "!matrix"},
+        {"0 0j\n1 0j\n2 -4j\n3 1j", "0 0 0-4j 0+1j"}, {"1.5 2j\n3 -4j\n1 0j", "1.5+2j 3-4j 1"},
+        {"v\n1\n\"\"\n3", "!line 3"}, {"v\n1\n3\n\"\"\n", "1 3"},
+        {"time,value\n0,\n0.1,\n0.2,", "!no values"}, {"time,value\n0\n0.1\n0.2", "!no values"},
+        {"a,b\n,1\n,2\n5,3\n,4\n,5", "!is empty"},
+        {"t=0 ch1=5\nt=1 ch1=7\nt=2 ch1=2", "5 7 2 @1"},
+        {"freq: 0 +1.0 +6.0 I\nfreq: 1 +1.5 -2.0 I\nfreq: 2 +3.0 +1.0 I", "1+6j 1.5-2j 3+1j"});
+}
+
+TEST(a_first_column_that_rises_evenly_is_an_axis) {
+    ASSERT_CASES(
+        {"Year,Sunspots\n1700,5\n1701,11\n1702,16", "5 11 16"},
+        {"'sample #','a','b'\n0,5,1\n1,2,1\n2,7,1", "5 2 7"},
+        {"X_Value\tVoltage\tComment\n0.000\t5\n0.001\t2\n0.002\t7", "5 2 7 @1000"},
+        {"Wavelength (um),T\n0.4,5\n0.5,11\n0.6,13", "5 11 13"},
+        {"Sample in Buffer,Sample in Window,TRIGGER,d[7:0]\nRadix - UNSIGNED,UNSIGNED,UNSIGNED,HEX\n0,0,1,10\n1,1,0,7f\n2,2,0,1e", "16 127 30"},
+        {"re,im\n1,5\n2,11\n3,16", "1+5j 2+11j 3+16j"}, {"ramp\n1\n2\n3", "1 2 3"},
+        {"1000,512\n1010,640\n1020,701\n1030,655", "512 640 701 655"},
+        {"Length,3,,Source,CH1\nInterval,CH1:0.1,,Second,Volt\nUnits,V,,-0.1,5\nModel,A1,,0.0,2\nVersion,1.2.3,,0.1,7", "5 2 7 @10"},
+        {"\"Record Length\",3,\"Points\",-0.002,5\n\"Trigger\",0,s,-0.001,2\n,,,0,7", "5 2 7 @1000"},
+        {"Elapsed time\tII\nhh:mm:ss.mmm\t(mV)\n0:59.996\t5\n0:59.998\t2\n1:00.000\t7", "5 2 7 @500"},
+        {"'sample interval','ECG'\n'0.004 sec','mV'\n0,5\n1,2\n2,7", "5 2 7 @250"},
+        {"Freq.\tV(out)\n1e2\t1.5,0.5\n2e2\t-2.0,1.0", "1.5+0.5j -2+1j"},
+        {"[[0.0, 5], [0.5, 2], [1.0, 7], [1.5, 1]]", "5 2 7 1 @2"}, {"[[1, 2], [3, 4], [5, 6], [7, 8]]", "1+2j 3+4j 5+6j 7+8j"},
+        {"[{\"time\": 0, \"id\": \"a\", \"v\": 5}, {\"time\": 0.5, \"id\": \"b\", \"v\": 2}]", "5 2 @2"},
+        {"{\"t\":0,\"ch1\":5}\n{\"t\":0.5,\"ch1\":2}\n", "5 2 @2"}, {"{\"t\":0,\"v\":1}\n{\"v\":2,\"t\":0.5}", "!line 2"},
+        {"[{\"t\":0,\"v\":1},{\"t\":1,\"v\":null}]", "!null"},
+        {"     0\n0  5.0\n1  2.0\n2  7.0\n\n[3 rows x 1 columns]", "5 2 7"},
+        {"     a    b\n0  9.0  1.0\n1  2.0  1.0\n2  7.0  1.0", "9 2 7"},
+        {"┌─────┬─────┐\n│ t   ┆ v   │\n│ --- ┆ --- │\n│ f64 ┆ f64 │\n╞═════╪═════╡\n│ 0.0 ┆ 5.0 │\n│ 0.5 ┆ 2.0 │\n└─────┴─────┘", "5 2 @2"},
+        {"2×2 DataFrame\n Row │ t        v\n     │ Float64  Float64\n─────┼──────────\n   1 │ 0.0  5.0\n   2 │ 0.5  2.0", "5 2 @2"});
+}
+
+TEST(a_slow_wave_is_no_axis) {
+    Text text = {0};
+    Samples samples = {0};
+    Text notes = {0};
+    Error error;
+    text_add(&text, "slow,fast\n");
+    for (int i = 0; i < 1024; i++)
+        text_printf(&text, "%f,%f\n", sin(2 * PI * i / 1024), sin(i));
+    REQUIRE(read_text(text.bytes, text.length, &(ReadOptions){0}, &samples, &notes, &error), "%s", error.message);
+    assert_close(samples.values[256], Z(1, 0), 1e-6);
+    assert_null(strstr(text_string(&notes), "axis"));
+    samples_free(&samples);
+    text_free(&notes);
+    text_free(&text);
+}
+
+TEST(what_is_declared_is_obeyed) {
+    ASSERT_CASES(
+        {"Sample Rate: 8000 Hz. Sample values on linear scale.\n\n1\n2", "1 2 @8000"},
+        {"Sample Rate: 8000 Hz. Sample values on dB scale.\n\n-1\n-2", "!decibels"},
+        {"# fs: 44.1 kHz\n1\n2", "1 2 @44100"}, {"fs = 8000;\nx = [1 2 3];", "1 2 3 @8000"},
+        {"Heart rate: 72\nGain: 20 dB\n1\n2", "1 2"},
+        {"f\tV(out)\n1e2\t(-20dB,90°)\n2e2\t(0dB,0°)", "0+0.1j 1"}, {"mag (dB),phase (deg)\n-20.0,90\n0.0,0", "0+0.1j 1"},
+        {"; a table\nmemory_initialization_radix=2;\nmemory_initialization_vector=\n0010,\n0101;", "2 5"},
+        {"radix=16;\ncoefdata=0010, 0020;", "16 32"}, {"radix=10;\ncoefdata=-1, 2.5;", "-1 2.5"}, {"radix=2;\ncoefdata=01, 02;", "!radix 2"},
+        {"-- a table\nWIDTH=8;\nDEPTH=5;\nCONTENT BEGIN\n[0..3] : 10; % all %\n2 : 7F 01;\nEND;", "16 16 127 1 0"},
+        {"DEPTH=2;\nDATA_RADIX=DEC;\nCONTENT BEGIN\n0 : -3;\n2 : 1;\nEND;", "!below DEPTH"},
+        {"x[4] = {1, 1, 1}", "1 1 1 0"}, {"#define N 2\nfloat x[2 * N] = {1};", "1 0 0 0"}, {"float x[2] = {1, 2, 3};", "!declared with 2"},
+        {"$1 = std::vector of length 4, capacity 4 = {1, 2, 3}", "!said to have 4"},
+        {"1651 9 5000 1 2 2\n1.5\n-2", "1.5 -2"});
+}
+
+TEST(wrappers_are_seen_through) {
+    ASSERT_CASES(
+        {"Breakpoint 1, main () at a.c:12\n12\t  return fft(x, 8);\n(gdb) p re\n$1 = {1, 2}\n(gdb) p im\n$2 = {5, 6}\n(gdb) p n\n$3 = 2\n", "1+5j 2+6j"},
+        {"$2 = {1.5, 0 <repeats 3 times>}", "1.5 0 0 0"}, {"x = {{r = 1, i = 2}, {r = 0, i = 0} <repeats 2 times>}", "1+2j 0 0"},
+        {"$3 = std::vector of length 2, capacity 2 = {{_M_value = 1 + -2i}, {_M_value = 3 + 4 * I}}", "1-2j 3+4j"},
+        {"$4 = {_M_elems = {1, 2}}", "1 2"}, {"$5 = {{dat = {1, 2}}, {dat = {3, 4}}}", "1+2j 3+4j"},
+        {"$6 = (double (&)[2]) @0x55555555f0a0: {[0] = 1, [1] = 2}", "1 2"}, {"$7 = {n = 2, re = {1, 2}, im = {3, 4}}", "1+3j 2+4j"},
+        {"$8 = {{\n    x = 1,\n    y = 2\n  }, {\n    x = 3,\n    y = 4\n  }}", "1+2j 3+4j"}, {"$9 = {65 'A', -3 '\\375'}", "65 -3"},
+        {"(gdb) x/4fg x\n0x55555555f0a0 <x>:\t1.5\t-3\n0x55555555f0b0 <x+16>:\t0\t-5.5\n", "1.5 -3 0 -5.5"},
+        {"$1 = {1, 2, 3...}", "!left out"}, {"$1 = {1, <optimized out>}", "!optimized"}, {"$1 = {{0, 0, 0}, {0, 0, 0}}", "!matrix"},
+        {"(lldb) p x\n(double[2]) $0 = ([0] = 1.5, [1] = -3)", "1.5 -3"}, {"(double[2]) ([0] = 1.5, [1] = -3)", "1.5 -3"},
+        {"(std::vector<std::complex<double> >) v = size=2 {\n  [0] = (__re_ = 1, __im_ = 2)\n  [1] = (__re_ = 3, __im_ = 4)\n}", "1+2j 3+4j"},
+        {"#include <stdint.h>\nstatic const int16_t x[] = {0x7FFF, 0x8000, 010, /* 5, */ (int16_t)0xFFFE};", "32767 -32768 8 -2"},
+        {"const uint16_t t[] PROGMEM = {0x8000, 1UL};", "32768 1"}, {"float x[4] = {[0] = 1.f, [2] = -1};", "1 0 -1 0"},
+        {"std::vector<std::complex<double>> x{{1, 5}, {2, 3}, {3, 9}, {4, 1}};", "1+5j 2+3j 3+9j 4+1j"},
+        {"std::array<float, 4> x = {{1, 2, 3}};", "1 2 3 0"}, {"double complex x[] = {1 + 2*I, CMPLX(3, 4), -I};", "1+2j 3+4j 0-1j"},
+        {"kiss_fft_cpx in[2] = {{.r = 1, .i = 2}, {.i = 4, .r = 3}};", "1+2j 3+4j"}, {"fftw_complex in[2] = {1, 2, 3, 4};", "1+2j 3+4j"},
+        {"float re[2] = {1, 2}, im[2] = {0, 1};", "1 2+1j"}, {"double[] x = new double[]{1, 2, 3};", "1 2 3"},
+        {"float x[2] = {1/2, 1};", "!1/2"}, {"float x[2] = {sin(1), 0};", "!sin(1)"}, {"float x[2] = {1, 2} * 3;", "!* 3"},
+        {"```json\n{\n \"rate\": 8000,\n \"samples\": [1, 2]\n}\n```", "1 2 @8000"}, {"{\"tags\":[\"a\"],\"x\":[1,2]}", "1 2"},
+        {"{'meta': {'sampleRate': 100}, 'data': {'x': array([1., 2., 3.])}}", "1 2 3 @100"},
+        {"{\"t\": [0, 0.5, 1], \"v\": [1, 2, 5]}", "1 2 5 @2"}, {"{\"x\": [1, null]}", "!null"}, {"{\"n\": 2, \"x\": [1, 2]", "!never closes"},
+        {"{\n  real: Float64Array(2) [ 1, 2 ],\n  imag: Float64Array(2) [ 3, 4 ]\n}", "1+3j 2+4j"});
+}
+/* clang-format on */
+
+TEST(a_real_debugger_is_understood) {
+    write_file("shown.cc", "#include <array>\n#include <complex>\n"
+                           "std::array<std::complex<float>, 2> x{{{1, 2}, {3, -4}}};\n"
+                           "double zeros[16] = {5};\nint main() { return 0; }\n");
+    const char *gdb = "gdb -nx -q -batch -ex 'print %s' ./shown | fftstep run - --format csv";
+    must("c++ -g shown.cc -o shown");
+    assert_contains(must("%s", label(gdb, "x").text).out, "0,4,-2\n1,-2,6");
+    assert_contains(must("%s", label(gdb, "zeros").text).out, "15,5,0");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_number_is_accounted_for),
+        cmocka_unit_test(a_first_column_that_rises_evenly_is_an_axis),
+        cmocka_unit_test(a_slow_wave_is_no_axis),
+        cmocka_unit_test(what_is_declared_is_obeyed),
+        cmocka_unit_test(wrappers_are_seen_through),
+        cmocka_unit_test(a_real_debugger_is_understood),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);
+}
