@@ -11,6 +11,8 @@ typedef struct {
     Wide re, im;
 } Pair;
 
+#include "arithmetic_builtin.h"
+
 static inline Pair times(Pair w, Pair b) {
     return (Pair){w.re * b.re - w.im * b.im, w.re * b.im + w.im * b.re};
 }

@@ -16,9 +16,10 @@ bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase, Column data) {
     memcpy(plan->scratch.re, data.re, plan->n * kernel->scalar_size);
     memcpy(plan->scratch.im, data.im, plan->n * kernel->scalar_size);
     phase->overflows = 0;
-    for (size_t row = 0; row < plan->n; row++) {
+    size_t rows = kernel->sums_mirror_row ? plan->n / 2 + 1 : plan->n;
+    for (size_t row = 0; row < rows; row++) {
         if (row % ROWS_BETWEEN_REPORTS == 0 &&
-            !fftstep_report_progress(plan, (double)row / (double)plan->n))
+            !fftstep_report_progress(plan, (double)row / (double)rows))
             return false;
         phase->overflows += kernel->sum_row(plan, phase, plan->scratch, row, data) ? 1 : 0;
     }

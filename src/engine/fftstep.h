@@ -45,7 +45,7 @@ typedef enum {
     FFTSTEP_NOT_REAL,     /* the real transform was given a complex sample, bin 0 or bin N/2 */
     FFTSTEP_OUT_OF_RANGE, /* q15: a part of the input lies beyond full scale */
     FFTSTEP_OVERFLOW,     /* floating point: finite input gave an infinite result */
-    FFTSTEP_NO_REFERENCE, /* this machine has no higher precision to compare with */
+    FFTSTEP_NO_REFERENCE, /* never returned: every precision has a reference */
 } fftstep_status;
 
 const char *fftstep_status_message(fftstep_status status);
@@ -234,8 +234,8 @@ fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t pha
 
 /* ---- Rounding error ---- */
 
-/* Every node's distance from a run in a higher precision, started from the same rounded input.
- * It reports progress as the trace's options say. */
+/* Every node's distance from a run with twice the digits or more, started from the same rounded
+ * input. It reports progress as the trace's options say. */
 typedef struct fftstep_errors fftstep_errors;
 
 typedef struct {

@@ -7,9 +7,6 @@
 #if defined(__GNUC__) && defined(__x86_64__)
 #define FFTSTEP_HAVE_AVX2
 #endif
-#ifdef __SIZEOF_FLOAT128__
-#define FFTSTEP_HAVE_QUAD
-#endif
 
 /* How fixed point stores a phase's results. */
 typedef struct {
@@ -29,11 +26,12 @@ typedef struct {
     size_t scalar_size, twiddle_size;
     long double epsilon;
     bool fixed_point;
+    bool sums_mirror_row; /* sum_row also writes row N - row */
     void (*fill_tables)(fftstep_plan *plan);
     fftstep_status (*load)(const fftstep_plan *plan, const fftstep_complex *values, size_t count,
                            Column to);
     fftstep_complex (*read)(const fftstep_plan *plan, Column from, size_t row);
-    /* Floating point: the stored value less `value`, subtracted before any narrowing. */
+    /* Only in a reference: the stored value less `value`, subtracted before any narrowing. */
     fftstep_complex (*excess)(Column from, size_t row, fftstep_complex value);
     long double (*peak)(const fftstep_plan *plan, Column from, size_t first, size_t count);
     /* Runs any phase but a sum in place on the first `rows` rows. Returns the overflows it counted.
@@ -74,7 +72,7 @@ struct fftstep_trace {
 };
 
 extern const Kernel fftstep_kernel_float, fftstep_kernel_double, fftstep_kernel_long_double,
-    fftstep_kernel_quad, fftstep_kernel_q15;
+    fftstep_kernel_q15, fftstep_kernel_paired_double, fftstep_kernel_paired_long_double;
 
 const Kernel *fftstep_kernel_for(fftstep_precision precision);
 void fftstep_list_phases(fftstep_plan *plan);
@@ -106,6 +104,23 @@ static inline Column fftstep_column_from(Column column, size_t row, size_t scala
 bool fftstep_column_create(Column *column, size_t rows, size_t scalar_size);
 void fftstep_column_destroy(Column *column);
 bool fftstep_report_progress(const fftstep_plan *plan, double done);
+
+/* Where W_n^r lies, as an angle of (offset / n) * pi/4 from the nearest axis. */
+typedef struct {
+    unsigned long long offset;
+    bool steep;       /* that axis is the imaginary one */
+    bool left, below; /* the real part is negative; the imaginary part is */
+} Octant;
+
+Octant fftstep_octant(size_t r, size_t n);
+
+/* w[i] = (a0 - a1 cos(2 pi i/N) + a2 cos(4 pi i/N)) / 100, in whole numbers so the ends are exact.
+ */
+typedef struct {
+    int a0, a1, a2;
+} WindowTerms;
+
+WindowTerms fftstep_window_terms(fftstep_window window);
 
 size_t fftstep_swap_count(unsigned bits);
 size_t fftstep_swap_row(size_t index, unsigned bits);

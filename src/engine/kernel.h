@@ -1,6 +1,6 @@
 /* The phases, written once for every precision.
  *
- * A kernel_*.c file defines the arithmetic (Scalar as stored, Wide in between, Pair, times,
+ * A kernel_*.c file defines the arithmetic (Scalar as stored, Wide in between, Pair, added, times,
  * divided, fitted and the conversions) and then includes this, which defines its Kernel.
  */
 #include <string.h>
@@ -21,15 +21,15 @@
 #endif
 
 INLINE Pair plus(Pair a, Pair b) {
-    return (Pair){a.re + b.re, a.im + b.im};
+    return (Pair){added(a.re, b.re), added(a.im, b.im)};
 }
 
 INLINE Pair minus(Pair a, Pair b) {
-    return (Pair){a.re - b.re, a.im - b.im};
+    return (Pair){subtracted(a.re, b.re), subtracted(a.im, b.im)};
 }
 
 INLINE Pair conjugate(Pair a) {
-    return (Pair){a.re, -a.im};
+    return (Pair){a.re, negated(a.im)};
 }
 
 INLINE Pair divide(Pair a, size_t divisor) {
@@ -45,8 +45,8 @@ INLINE Pair get(Column column, size_t row) {
 }
 
 INLINE void put(Column column, size_t row, Pair value) {
-    ((Scalar *)column.re)[row] = (Scalar)value.re;
-    ((Scalar *)column.im)[row] = (Scalar)value.im;
+    ((Scalar *)column.re)[row] = stored(value.re);
+    ((Scalar *)column.im)[row] = stored(value.im);
 }
 
 INLINE Pair twiddle_at(const fftstep_plan *plan, size_t entry) {
@@ -80,18 +80,22 @@ INLINE Pair term(const fftstep_plan *plan, Column before, size_t row, size_t sou
 
 static Pair sum(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
                 size_t terms, bool *overflow) {
-    Pair total = {0, 0};
+    Pair total = {0};
     for (size_t index = 0; index < terms; index++)
         total = plus(total, term(plan, before, row, fftstep_term_source(phase, index)));
     return fit(total, rules_for(plan, phase), overflow);
 }
 
+#ifdef KERNEL_REFERENCE
+#include "kernel_reference.h"
+#else
 static bool sum_row(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
                     Column after) {
     bool overflow = false;
     put(after, row, sum(plan, phase, before, row, plan->n, &overflow));
     return overflow;
 }
+#endif
 
 static fftstep_term describe_term(const fftstep_plan *plan, const fftstep_phase *phase,
                                   Column before, size_t row, size_t index) {
@@ -113,7 +117,7 @@ static size_t each_row(const fftstep_plan *plan, const fftstep_phase *phase, Col
     for (size_t row = 0; row < phase->rows_in; row++) {
         Pair value = get(data, row);
         if (phase->kind == FFTSTEP_WINDOW)
-            value = times((Pair){((Wide *)plan->weights.re)[row], 0}, value);
+            value = times((Pair){.re = ((Wide *)plan->weights.re)[row]}, value);
         else
             value = phase->kind == FFTSTEP_SCALE ? divide(value, phase->divisor) : conjugate(value);
         put(data, row, fit(value, undivided, &overflow));
@@ -144,7 +148,7 @@ static size_t apply(const fftstep_plan *plan, const fftstep_phase *phase, Column
 static void rework(const fftstep_plan *plan, const fftstep_phase *phase, Column before,
                    fftstep_step *step) {
     Butterfly f = {.top_overflow = false};
-    Pair w = {0, 0};
+    Pair w = {0};
     if (phase->kind == FFTSTEP_STAGE) {
         w = twiddle_at(plan, phase->distance + step->index % phase->distance);
         f = butterfly(get(before, step->top), get(before, step->bottom), w, phase->twiddle_after,
@@ -172,7 +176,7 @@ static fftstep_status load(const fftstep_plan *plan, const fftstep_complex *valu
                            Column to) {
     fftstep_status status = FFTSTEP_OK;
     for (size_t row = 0; row < count && status == FFTSTEP_OK; row++) {
-        Pair value = {0, 0};
+        Pair value = {0};
         status = from_sample(values[row].re, plan->options.full_scale, &value.re);
         if (status == FFTSTEP_OK)
             status = from_sample(values[row].im, plan->options.full_scale, &value.im);
@@ -185,26 +189,22 @@ static fftstep_complex read_value(const fftstep_plan *plan, Column from, size_t 
     return sample_value(plan, get(from, row));
 }
 
-static fftstep_complex excess(Column from, size_t row, fftstep_complex value) {
-    Pair rest = minus(get(from, row), (Pair){(Wide)value.re, (Wide)value.im});
-    return unit_value(rest);
-}
-
 static long double peak(const fftstep_plan *plan, Column from, size_t first, size_t count) {
     /* Squares in double are far quicker, and good enough unless they leave its range. */
     double most = 0;
     size_t at = first;
     for (size_t row = first; row < first + count; row++) {
         Pair value = get(from, row);
-        double square = (double)value.re * (double)value.re + (double)value.im * (double)value.im;
+        double square =
+            roughly(value.re) * roughly(value.re) + roughly(value.im) * roughly(value.im);
         at = square > most ? row : at;
         most = square > most ? square : most;
     }
     long double largest = fftstep_magnitude(read_value(plan, from, at));
     for (size_t row = first; (most < 1e-290 || most > 1e290) && row < first + count; row++) {
-        Pair value = get(from, row);
+        fftstep_complex value = read_value(plan, from, row);
         if (value.re != 0 || value.im != 0)
-            largest = fmaxl(largest, fftstep_magnitude(sample_value(plan, value)));
+            largest = fmaxl(largest, fftstep_magnitude(value));
     }
     return largest;
 }
@@ -217,7 +217,10 @@ const Kernel KERNEL = {.name = KERNEL_NAME,
                        .fill_tables = fill_tables,
                        .load = load,
                        .read = read_value,
+#ifdef KERNEL_REFERENCE
                        .excess = excess,
+                       .sums_mirror_row = true,
+#endif
                        .peak = peak,
                        .apply = apply,
                        .sum_row = sum_row,

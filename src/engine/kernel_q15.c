@@ -18,6 +18,8 @@ typedef struct {
     Wide re, im;
 } Pair;
 
+#include "arithmetic_builtin.h"
+
 /* To the nearest integer; a tie goes to the even one, so that halving has no bias. */
 static inline Wide rounded(int64_t value, int64_t divisor) {
     int64_t below = (value - (value < 0 ? divisor - 1 : 0)) / divisor;

@@ -13,8 +13,8 @@ static void pack(Column data, size_t pairs) {
 static void unpack(Column data, size_t pairs) {
     for (size_t row = pairs; row-- > 0;) {
         Pair z = get(data, row);
-        put(data, 2 * row + 1, (Pair){z.im, 0});
-        put(data, 2 * row, (Pair){z.re, 0});
+        put(data, 2 * row + 1, (Pair){.re = z.im});
+        put(data, 2 * row, (Pair){.re = z.re});
     }
 }
 
@@ -28,12 +28,12 @@ static Butterfly real_butterfly(const fftstep_plan *plan, const fftstep_phase *p
     Butterfly f = {.addend = divide(plus(a, mirror), 2)};
     Pair turned;
     if (phase->kind == FFTSTEP_UNTANGLE) {
-        f.factor = (Pair){half.im, -half.re};
+        f.factor = (Pair){half.im, negated(half.re)};
         turned = f.product = times(w, f.factor);
     } else {
         f.factor = half;
         f.product = times(conjugate(w), f.factor);
-        turned = (Pair){-f.product.im, f.product.re};
+        turned = (Pair){negated(f.product.im), f.product.re};
     }
     return finished(f, plus(f.addend, turned), conjugate(minus(f.addend, turned)),
                     rules_for(plan, phase));

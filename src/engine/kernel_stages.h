@@ -36,10 +36,10 @@ INLINE size_t stage_loops(Scalar *restrict re, Scalar *restrict im, const Wide *
             Pair b = {re[bottom], im[bottom]};
             Pair w = {w_re[position], w_im[position]};
             Butterfly f = butterfly(a, b, w, twiddle_after, rules);
-            re[top] = (Scalar)f.top.re;
-            im[top] = (Scalar)f.top.im;
-            re[bottom] = (Scalar)f.bottom.re;
-            im[bottom] = (Scalar)f.bottom.im;
+            re[top] = stored(f.top.re);
+            im[top] = stored(f.top.im);
+            re[bottom] = stored(f.bottom.re);
+            im[bottom] = stored(f.bottom.im);
             overflows += f.top_overflow || f.bottom_overflow ? 1 : 0;
         }
     }

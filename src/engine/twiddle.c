@@ -1,5 +1,5 @@
 /* Points on the unit circle, and the polar form of a value. */
-#include "fftstep.h"
+#include "internal.h"
 
 #include <math.h>
 
@@ -7,23 +7,27 @@
 
 /* Every twiddle is folded into the first octant by integer arithmetic, so mirror images share
  * their digits and no rounded multiple of pi ever lands beside an axis. */
+Octant fftstep_octant(size_t r, size_t n) {
+    unsigned long long eighths = 8ULL * (r % n);
+    unsigned octant = (unsigned)(eighths / n);
+    return (Octant){.offset = octant % 2 == 0 ? eighths % n : n - eighths % n,
+                    .steep = (octant + 1) % 4 >= 2,
+                    .left = octant >= 2 && octant < 6,
+                    .below = octant < 4};
+}
+
 fftstep_complex fftstep_twiddle(size_t r, size_t n) {
     if (n == 0)
         return (fftstep_complex){NAN, NAN};
-    unsigned long long eighths = 8ULL * (r % n);
-    unsigned octant = (unsigned)(eighths / n);
-    unsigned long long offset = octant % 2 == 0 ? eighths % n : n - eighths % n;
+    Octant octant = fftstep_octant(r, n);
+    long double angle = QUARTER_PI * ((long double)octant.offset / (long double)n);
+    long double major = octant.offset == n ? sqrtl(0.5L) : cosl(angle);
+    long double minor = octant.offset == n ? major : sinl(angle);
 
-    long double angle = QUARTER_PI * ((long double)offset / (long double)n);
-    long double major = offset == n ? sqrtl(0.5L) : cosl(angle);
-    long double minor = offset == n ? major : sinl(angle);
-
-    bool steep = (octant + 1) % 4 >= 2;
-    long double cosine = steep ? minor : major;
-    long double sine = steep ? major : minor;
+    long double cosine = octant.steep ? minor : major;
+    long double sine = octant.steep ? major : minor;
     /* 0 - x rather than -x, so that a zero keeps no sign. */
-    return (fftstep_complex){octant >= 2 && octant < 6 ? 0 - cosine : cosine,
-                             octant < 4 ? 0 - sine : sine};
+    return (fftstep_complex){octant.left ? 0 - cosine : cosine, octant.below ? 0 - sine : sine};
 }
 
 long double fftstep_magnitude(fftstep_complex value) {

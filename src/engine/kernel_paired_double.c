@@ -1,0 +1,12 @@
+/* Pairs of doubles: the reference for double, float and q15. */
+#include <float.h>
+
+typedef double Part;
+#define PART_DIGITS DBL_MANT_DIG
+#define PART_EPSILON DBL_EPSILON
+#define KERNEL fftstep_kernel_paired_double
+#define KERNEL_NAME "paired-double"
+
+#include "arithmetic_paired.h"
+
+#include "kernel.h"
