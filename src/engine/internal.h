@@ -122,6 +122,10 @@ typedef struct {
 
 WindowTerms fftstep_window_terms(fftstep_window window);
 
+/* To the nearest double. */
+fftstep_complex fftstep_nearest_twiddle(size_t r, size_t n);
+double fftstep_nearest_weight(fftstep_window window, size_t index, size_t n);
+
 size_t fftstep_swap_count(unsigned bits);
 size_t fftstep_swap_row(size_t index, unsigned bits);
 size_t fftstep_swaps_above(size_t row, unsigned bits);

@@ -1,6 +1,7 @@
 /* Points on the unit circle, and the polar form of a value. */
 #include "internal.h"
 
+#include <float.h>
 #include <math.h>
 
 #define QUARTER_PI 0.785398163397448309615660845819875721L
@@ -19,6 +20,8 @@ Octant fftstep_octant(size_t r, size_t n) {
 fftstep_complex fftstep_twiddle(size_t r, size_t n) {
     if (n == 0)
         return (fftstep_complex){NAN, NAN};
+    if (LDBL_MANT_DIG == DBL_MANT_DIG)
+        return fftstep_nearest_twiddle(r, n);
     Octant octant = fftstep_octant(r, n);
     long double angle = QUARTER_PI * ((long double)octant.offset / (long double)n);
     long double major = octant.offset == n ? sqrtl(0.5L) : cosl(angle);

@@ -1,6 +1,7 @@
 /* Window functions, in their periodic form. */
 #include "internal.h"
 
+#include <float.h>
 #include <math.h>
 
 static const struct {
@@ -26,6 +27,8 @@ long double fftstep_window_weight(fftstep_window window, size_t index, size_t n)
         return NAN;
     if (n == 1)
         return 1;
+    if (LDBL_MANT_DIG == DBL_MANT_DIG)
+        return fftstep_nearest_weight(window, index, n);
     WindowTerms terms = windows[window].terms;
     long double c = fftstep_twiddle(index, n).re;
     return (terms.a0 - terms.a1 * c + terms.a2 * (2 * c * c - 1)) / 100;
