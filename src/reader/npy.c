@@ -29,8 +29,8 @@ static bool read_type(const char *type, Npy *npy, Error *error) {
         npy->item_size = strtoul(type + 2, NULL, 10);
         size_t part = npy->kind == 'c' ? npy->item_size / 2 : npy->item_size;
         bool floating = npy->kind == 'f' || (npy->kind == 'c' && npy->item_size % 2 == 0);
-        if (is_power_of_two(part) &&
-            (floating ? part >= 2 && part <= 16 : strchr("biu", npy->kind) && part <= 8))
+        if (is_power_of_two(part) && (floating ? part >= 2 && part <= sizeof(long double)
+                                               : strchr("biu", npy->kind) && part <= 8))
             return true;
     }
     return FAIL(error,

@@ -160,6 +160,7 @@ static const char *next_factor(const char *at, Term *term, bool after_unit, Posi
 
 static void multiply(Term *term, Term factor, bool divides) {
     long double norm = factor.number.re * factor.number.re + factor.number.im * factor.number.im;
+    norm = isinf(norm) ? NAN : norm; /* refused, where dividing by it would give 0 */
     if (!divides && factor.number.im == 0)
         term->number = (fftstep_complex){term->number.re * factor.number.re,
                                          term->number.im * factor.number.re};
