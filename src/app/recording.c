@@ -30,11 +30,13 @@ static bool find_peaks(Recording *recording, size_t column) {
 }
 
 static void fill_bucket(const Recording *recording, size_t column, Bucket *bucket) {
+    /* In units of the peak, squares stay in range even where long double is only a double. */
+    long double unit = recording->peaks[column] > 0 ? recording->peaks[column] : 1;
     long double largest = -1;
     for (size_t row = bucket->first; row < bucket->first + bucket->count; row++) {
         fftstep_complex v = without_residue(fftstep_trace_value(recording->trace, column, row),
                                             recording->residues[column]);
-        long double square = v.re * v.re + v.im * v.im;
+        long double square = (v.re / unit) * (v.re / unit) + (v.im / unit) * (v.im / unit);
         if (square > largest) {
             largest = square;
             bucket->largest = row;

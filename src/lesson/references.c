@@ -74,14 +74,14 @@ static Found look_up_total(const Lookup *l) {
         const char *name;
         long double value;
     } totals[] = {{"N", n},
-                  {"stages", stage_count(l->trace)},
-                  {"steps", fftstep_trace_step_count(l->trace)},
-                  {"swaps", counts.swaps},
-                  {"multiplies", counts.multiplies},
-                  {"trivial", counts.trivial_multiplies},
-                  {"additions", counts.additions},
+                  {"stages", (long double)stage_count(l->trace)},
+                  {"steps", (long double)fftstep_trace_step_count(l->trace)},
+                  {"swaps", (long double)counts.swaps},
+                  {"multiplies", (long double)counts.multiplies},
+                  {"trivial", (long double)counts.trivial_multiplies},
+                  {"additions", (long double)counts.additions},
                   {"direct", n * n},
-                  {"overflows", count_overflows(l->trace)},
+                  {"overflows", (long double)count_overflows(l->trace)},
                   {"rate", l->subject->rate}};
     for (size_t i = 0; i < COUNT_OF(totals); i++)
         if (named(l, totals[i].name))
@@ -108,7 +108,7 @@ static Found look_up_in_step(const Lookup *l) {
         return give_node(l, step.phase + 1, named(l, "top") ? step.top_to : step.bottom_to);
     if (named(l, "W") || named(l, "R"))
         return named(l, "W") ? give(l, ABOUT_TWIDDLE, step.twiddle.re, step.twiddle.im)
-                             : give(l, ABOUT_EXPONENT, step.exponent, 0);
+                             : give(l, ABOUT_EXPONENT, (long double)step.exponent, 0);
     if (named(l, "product") || named(l, "even") || named(l, "odd"))
         return give_clean(l, named(l, "product") ? ABOUT_PRODUCT : ABOUT_OTHER, step.phase + 1,
                           named(l, "product") ? step.product
@@ -118,7 +118,7 @@ static Found look_up_in_step(const Lookup *l) {
                     : named(l, "bottom_row") ? step.bottom
                     : named(l, "group")      ? 2 * phase->distance
                                              : step.index % max_size(1, phase->distance);
-    return give(l, ABOUT_OTHER, number, 0);
+    return give(l, ABOUT_OTHER, (long double)number, 0);
 }
 
 static Found give_trip_error(const Lookup *l) {
@@ -148,7 +148,8 @@ static Found look_up_in_stage(const Lookup *l) {
     Found found = give_node(l, column, l->index);
     return found == FOUND && named(l, "partner")
                ? give(l, ABOUT_PARTNER,
-                      l->index ^ fftstep_trace_phase(l->trace, column - 1)->distance, 0)
+                      (long double)(l->index ^ fftstep_trace_phase(l->trace, column - 1)->distance),
+                      0)
                : found;
 }
 
@@ -175,7 +176,8 @@ static Found look_up_indexed(const Lookup *l) {
         return refuse(l, label("the index has to be under N = %zu", n).text);
     l->reading->row = l->index;
     if (named(l, "reverse"))
-        return give(l, ABOUT_REVERSE, fftstep_bit_reverse(l->index, fftstep_log2(n)), 0);
+        return give(l, ABOUT_REVERSE, (long double)fftstep_bit_reverse(l->index, fftstep_log2(n)),
+                    0);
     if (named(l, "hz"))
         return l->subject->rate > 0
                    ? give(l, ABOUT_OTHER, (long double)l->index * l->subject->rate / (long double)n,

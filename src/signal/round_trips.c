@@ -55,14 +55,29 @@ static fftstep_status go_and_return(Journey *journey, long double full_scale) {
     return status;
 }
 
+static fftstep_complex drift(const Journey *journey, size_t i) {
+    return (fftstep_complex){journey->values[i].re - journey->start[i].re,
+                             journey->values[i].im - journey->start[i].im};
+}
+
+/* Squares would leave the range where long double is only a double, so they are taken in units of a
+ * power of two near the largest part. */
 static long double distance_from_start(const Journey *journey) {
+    long double largest = 0;
+    for (size_t i = 0; i < journey->count; i++) {
+        fftstep_complex off = drift(journey, i);
+        largest = fmaxl(largest, fmaxl(fabsl(off.re), fabsl(off.im)));
+    }
+    int exponent = 0;
+    frexpl(largest, &exponent);
+    long double unit = ldexpl(0.5L, exponent);
     long double sum = 0;
     for (size_t i = 0; i < journey->count; i++) {
-        long double re = journey->values[i].re - journey->start[i].re;
-        long double im = journey->values[i].im - journey->start[i].im;
+        long double re = drift(journey, i).re / unit;
+        long double im = drift(journey, i).im / unit;
         sum += re * re + im * im;
     }
-    return sqrtl(sum / (long double)journey->count);
+    return sqrtl(sum / (long double)journey->count) * unit;
 }
 
 static void list_checkpoints(size_t trips, RoundTrips *result) {
