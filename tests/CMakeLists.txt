@@ -30,6 +30,11 @@ foreach(source ${programs})
 endforeach()
 target_sources(test_debugger PRIVATE ${PROJECT_SOURCE_DIR}/assets/listing.c)
 
+add_executable(run_engine ports/run_engine.c)
+target_link_libraries(run_engine PRIVATE fftstep)
+add_test(NAME test_exact_sums
+         COMMAND python3 ${CMAKE_CURRENT_SOURCE_DIR}/ports/check_engine.py $<TARGET_FILE:run_engine>)
+
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.c)
 add_executable(bench ${bench_sources})
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
@@ -57,7 +62,7 @@ foreach(script ${scripts})
 endforeach()
 
 # The tests compile these themselves. Listing them here gives the linter their flags.
-file(GLOB samples CONFIGURE_DEPENDS programs/*.c programs/*/*.c
+file(GLOB samples CONFIGURE_DEPENDS programs/*.c programs/*/*.c ports/narrow_libc.c
      ${PROJECT_SOURCE_DIR}/docs/examples/*.c)
 add_library(samples OBJECT EXCLUDE_FROM_ALL ${samples})
 target_link_libraries(samples PRIVATE fftstep)

@@ -220,11 +220,10 @@ static void check_error_report(const Case *c) {
     fftstep_errors *errors = NULL;
     assert_int_equal(fftstep_trace_create(&c->options, c->n, x, &trace), FFTSTEP_OK);
     size_t last = fftstep_trace_phase_count(trace);
-    if (fftstep_errors_create(trace, &errors) == FFTSTEP_OK) {
-        long double rms = fftstep_errors_of(errors, last).rms;
-        assert_true(fftstep_errors_of(errors, 0).rms == 0 && (rms > 0 || c->n < 16));
-        assert_true(rms <= c->tolerance * fmaxl(1, fftstep_trace_peak(trace, last, 0, c->n)));
-    }
+    assert_int_equal(fftstep_errors_create(trace, &errors), FFTSTEP_OK);
+    long double rms = fftstep_errors_of(errors, last).rms;
+    assert_true(fftstep_errors_of(errors, 0).rms == 0 && (rms > 0 || c->n < 16));
+    assert_true(rms <= c->tolerance * fmaxl(1, fftstep_trace_peak(trace, last, 0, c->n)));
     if (c->options.precision == FFTSTEP_FLOAT) {
         fftstep_complex *truth = direct_dft(x, c->n, c->options.inverse);
         for (size_t k = 0; k < fftstep_trace_rows(trace, last); k++)

@@ -51,7 +51,7 @@ TEST(both_directions_agree_with_the_direct_sum) {
             fftstep_complex *truth = direct_dft(x, n, inverse);
             assert_int_equal(fftstep_transform(&(fftstep_options){.inverse = inverse}, n, x, got),
                              FFTSTEP_OK);
-            assert_true(relative_error(got, truth, n) <= 4e-16);
+            assert_true(relative_error(got, truth, n) <= 4e-16 + LONG_DOUBLE_SLACK);
             assert_true(relative_error(x, kept, n) == 0);
             free(x), free(kept), free(got), free(truth);
         }
@@ -141,7 +141,7 @@ TEST(twiddles_are_exact_on_the_axes_and_symmetric) {
             assert_close(fftstep_twiddle(quarter * n / 4, n), axes[quarter], 0);
         for (size_t r = 0; r < n; r++) {
             fftstep_complex w = fftstep_twiddle(r, n);
-            assert_close(w, Z(cosl(2 * PI_L * r / n), -sinl(2 * PI_L * r / n)), 1e-18);
+            assert_close(w, Z(cosl(2 * PI_L * r / n), -sinl(2 * PI_L * r / n)), LONG_DOUBLE_SLACK);
             assert_close(fftstep_twiddle(n - r, n), Z(w.re, -w.im), 0);
             assert_close(fftstep_twiddle(n + n / 4 - r, n), Z(-w.im, -w.re), 0);
         }

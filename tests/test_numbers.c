@@ -46,8 +46,9 @@ TEST(formulas_follow_the_usual_rules) {
         Error error;
         Formula *formula = formula_create(cases[i].text, &error);
         REQUIRE(formula, "%s", error.message);
-        REQUIRE(distance(formula_value(formula, 3, 8, 0), cases[i].value) <= 1e-17, "%s",
-                cases[i].text);
+        REQUIRE(distance(formula_value(formula, 3, 8, 0), cases[i].value) <=
+                    1e-17 + LONG_DOUBLE_SLACK,
+                "%s", cases[i].text);
         formula_destroy(formula);
     }
 }

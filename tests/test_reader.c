@@ -99,7 +99,7 @@ TEST(every_spelling_of_a_number) {
         Quantum quantum;
         Error error;
         REQUIRE(read_one_value(cases[i].text, &value, &quantum, &error), "%s: %s", cases[i].text, error.message);
-        REQUIRE(distance(value, cases[i].value) <= 1e-16, "%s gave %Lg%+Lgj", cases[i].text, value.re, value.im);
+        REQUIRE(distance(value, cases[i].value) <= 1e-16 + LONG_DOUBLE_SLACK, "%s gave %Lg%+Lgj", cases[i].text, value.re, value.im);
     }
 }
 

@@ -14,6 +14,7 @@
 #include "scene/screen.h"
 
 #include <cJSON.h>
+#include <float.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -31,6 +32,10 @@ _Noreturn void give_up(const char *file, int line, const char *format, ...) PRIN
 #define assert_close(got, wanted, tolerance)                                                       \
     REQUIRE(distance(got, wanted) <= (tolerance), "%s is off by %Lg", #got, distance(got, wanted))
 #define assert_contains(text, part) REQUIRE(strstr(text, part), "\"%s\" is not in: %s", part, text)
+
+/* For a value near 1 that went through a few operations in long double, however wide that is. */
+#define LONG_DOUBLE_SLACK (8 * LDBL_EPSILON)
+
 #define Z(re, im) ((fftstep_complex){re, im})
 
 /* ---- reference.c: truth that owes nothing to the engine. Free the arrays. ---- */
