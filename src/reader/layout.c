@@ -79,10 +79,11 @@ static bool starts_with_number(const char *at) {
 static bool is_parted_after(const char *text, char delimiter, size_t fields) {
     size_t rows = 0;
     for (const char *line = text; *line && rows < SAMPLED_LINES; line = next_line(line)) {
-        const char *gap = skip_fields(line, delimiter, fields);
+        const char *field = skip_fields(line, delimiter, fields);
+        const char *gap = skip_spaces(field);
         if (*line == '\n')
             continue;
-        if (gap == line || *gap != delimiter)
+        if (field == line || *gap != delimiter)
             return false;
         rows += starts_with_number(gap + 1) ? 1 : 0;
     }
@@ -90,7 +91,12 @@ static bool is_parted_after(const char *text, char delimiter, size_t fields) {
 }
 
 size_t count_side_fields(const char *text, const char *end, char delimiter) {
-    if (delimiter == ' ' || delimiter == '|' || !is_letter(text[*text == '"' ? 1 : 0]))
+    /* A title may stand above it all. */
+    for (size_t count = 0; count < SAMPLED_LINES && skip_fields(text, delimiter, 3) == text;
+         count++)
+        text = next_line(text);
+    if (delimiter == ' ' || delimiter == '|' || !*text || *text == delimiter ||
+        starts_with_number(text))
         return 0;
     /* Settings run out long before the samples do, and leave their cells empty. */
     while (end > text && end[-1] == '\n')
@@ -98,9 +104,11 @@ size_t count_side_fields(const char *text, const char *end, char delimiter) {
     const char *last = end;
     while (last > text && last[-1] != '\n')
         last--;
-    size_t empty = strspn(last, (char[]){delimiter, '\0'});
+    size_t empty = 0;
+    for (last = skip_spaces(last); *last == delimiter; last = skip_spaces(last + 1))
+        empty++;
     const char *second = skip_fields(text, delimiter, 1);
-    if (empty >= 2 && starts_with_number(last + empty) && starts_with_number(second) &&
+    if (empty >= 2 && starts_with_number(last) && starts_with_number(second) &&
         skip_fields(text, delimiter, empty) != text)
         return empty;
     for (size_t fields = 2; fields <= 3; fields++)

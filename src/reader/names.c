@@ -11,14 +11,29 @@ Label span_text(Span span) {
     return label_excerpt(span.start ? span.start : "", span.length, 90);
 }
 
+/* An accented letter, or an accent by itself, is part of its word: "Reçu" does not hold "Re". */
+static size_t letter_length(const char *at) {
+    unsigned char lead = (unsigned char)at[0];
+    bool latin = (lead >= 0xC3 && lead <= 0xC5) || lead == 0xCC;
+    if (latin && at[1] && strncmp(at, "×", 2) != 0 && strncmp(at, "÷", 2) != 0)
+        return 2;
+    return is_letter(*at) ? 1 : 0;
+}
+
+static bool is_capital(char c) {
+    return c >= 'A' && c <= 'Z';
+}
+
 static bool has_word_of(const char *text, const char *word, size_t length) {
     while (*text) {
         size_t run = 0;
         /* A capital after a small letter starts a word too, as in vReal. */
-        while (is_letter(text[run]) && !(run > 0 && text[run - 1] >= 'a' && text[run] < 'a'))
-            run++;
+        while (letter_length(text + run) > 0 &&
+               !(run > 0 && text[run - 1] >= 'a' && is_capital(text[run])))
+            run += letter_length(text + run);
         size_t same = 0;
-        while (run == length && same < run && (text[same] | ' ') == word[same])
+        while (run == length && same < run &&
+               (is_letter(text[same]) ? text[same] | ' ' : text[same]) == word[same])
             same++;
         if (same == length)
             return true;
@@ -55,8 +70,8 @@ static bool is_one_of(const char *name, const char *names) {
 
 NameKind part_in_name(const char *name) {
     bool re = has_any_word(name, "re real reals realteil realpart xr");
-    bool im = has_any_word(
-        name, "im imag imags imaginary imagin imaginaire imaginaerteil imagpart img xi");
+    bool im = has_any_word(name, "im imag imags imaginary imagin imaginärteil imaginär imaginaire "
+                                 "imaginaerteil imagpart img xi");
     if (re == im)
         return NAME_UNKNOWN;
     return re ? NAME_RE : NAME_IM;
