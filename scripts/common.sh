@@ -18,7 +18,7 @@ name_packages() {
     cat >&2 <<'END'
 fftstep: some of what it needs is missing, and this is not Debian or Ubuntu. Install:
   dnf       gcc make cmake pkgconf SDL2-devel SDL2_ttf-devel cairo-devel fontconfig-devel
-            libsndfile-devel cjson-devel md4c-devel cgif-devel rsms-inter-fonts
+            libsndfile-devel cjson-devel md4c-devel libcgif-devel rsms-inter-fonts
             jetbrains-mono-fonts dejavu-sans-fonts
   pacman    base-devel cmake sdl2 sdl2_ttf cairo fontconfig libsndfile cjson md4c libcgif
             inter-font ttf-jetbrains-mono ttf-dejavu
