@@ -15,6 +15,11 @@ const char *file_base_name(const char *path) {
     return slash ? slash + 1 : path;
 }
 
+const char *file_extension(const char *path) {
+    const char *point = strrchr(file_base_name(path), '.');
+    return point ? point + 1 : "";
+}
+
 FILE *file_open(const char *path, Error *error) {
     if (strcmp(path, "-") == 0)
         return stdin;

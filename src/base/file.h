@@ -15,6 +15,7 @@ void file_close(FILE *stream);
 /* A path as messages give it. */
 Label file_title(const char *path);
 const char *file_base_name(const char *path);
+const char *file_extension(const char *path); /* without its point; "" if there is none */
 
 /* Appends to `bytes` until it holds `enough`, or the stream ends. */
 bool file_read_up_to(FILE *stream, const char *path, size_t enough, Text *bytes, Error *error);

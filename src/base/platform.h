@@ -31,6 +31,17 @@ void platform_user_data_folder(Text *folder); /* empty if the user has no home *
 FILE *platform_create_beside(const char *path, Text *name);
 bool platform_sync(FILE *stream);
 
+/* A new private file in the temporary folder, for the caller to remove. NULL with errno set. */
+FILE *platform_create_temporary(Text *name);
+
+/* Between these two, standard output and standard error go nowhere: for libraries that print. */
+typedef struct {
+    int saved[2];
+} Muted;
+
+Muted platform_mute(void);
+void platform_unmute(Muted muted);
+
 /* The folder that holds the running program. `invoked_as` is argv[0]. */
 bool platform_program_folder(const char *invoked_as, Text *folder);
 

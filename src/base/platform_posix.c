@@ -104,6 +104,50 @@ bool platform_sync(FILE *stream) {
     return fsync(fileno(stream)) == 0 || errno == EINVAL;
 }
 
+FILE *platform_create_temporary(Text *name) {
+    const char *folder = getenv("TMPDIR");
+    text_printf(name, "%s/fftstep-XXXXXX", folder && *folder ? folder : "/tmp");
+    int descriptor = name->failed ? -1 : mkstemp(name->bytes);
+    if (descriptor < 0) {
+        text_truncate(name, 0);
+        return NULL;
+    }
+    FILE *stream = fdopen(descriptor, "wb");
+    if (!stream)
+        close(descriptor);
+    return stream;
+}
+
+static const int outputs[2] = {STDOUT_FILENO, STDERR_FILENO};
+
+Muted platform_mute(void) {
+    Muted muted = {{-1, -1}};
+    fflush(stdout);
+    int nowhere = open("/dev/null", O_WRONLY | O_CLOEXEC);
+    if (nowhere < 0)
+        return muted;
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        /* If the program was started with one of them closed, an input file may have its number. */
+        if (outputs[i] == nowhere || (fcntl(outputs[i], F_GETFL) & O_ACCMODE) == O_RDONLY)
+            continue;
+        muted.saved[i] = fcntl(outputs[i], F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+        if (muted.saved[i] >= 0)
+            dup2(nowhere, outputs[i]);
+    }
+    close(nowhere);
+    return muted;
+}
+
+void platform_unmute(Muted muted) {
+    fflush(stdout);
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        if (muted.saved[i] >= 0) {
+            dup2(muted.saved[i], outputs[i]);
+            close(muted.saved[i]);
+        }
+    }
+}
+
 static char *find_on_path(const char *name) {
     const char *rest = getenv("PATH");
     char *found = NULL;
