@@ -7,7 +7,7 @@ run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev li
     libfontconfig-dev libsndfile1-dev libcjson-dev libmd4c-dev libcgif-dev
     fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
 bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev xvfb xauth)
-test_packages=("${bench_packages[@]}" xdotool xclip espeak-ng sox g++ python3
+test_packages=("${bench_packages[@]}" xdotool xclip espeak-ng sox lame g++ python3
     libxml2-utils librsvg2-bin poppler-utils texlive-latex-base texlive-pictures gifsicle file
     gdb git x11-xkb-utils dpkg-dev groff-base desktop-file-utils)
 run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile libcjson md4c cgif)

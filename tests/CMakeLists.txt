@@ -28,6 +28,7 @@ foreach(source ${programs})
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}")
 endforeach()
+target_link_libraries(test_audio PRIVATE PkgConfig::SNDFILE)
 target_sources(test_debugger PRIVATE ${PROJECT_SOURCE_DIR}/assets/listing.c)
 
 add_executable(run_engine ports/run_engine.c)

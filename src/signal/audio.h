@@ -12,12 +12,13 @@ typedef struct {
     double rate;
 } AudioFacts;
 
-/* Opens `path`, or `bytes` when that is not NULL; the bytes must outlive the result. */
+/* `bytes` is the start of the file at `path` or, when that is NULL, the whole sound; it must
+ * outlive the result. Fails with STATUS_BAD_INPUT unless the format is known for sure. */
 Audio *audio_open(const char *path, const Text *bytes, AudioFacts *facts, Error *error);
 void audio_close(Audio *audio);
 
 /* Full scale is 1. `channel` counts from 0. */
 bool audio_read(Audio *audio, size_t channel, size_t offset, size_t count, fftstep_complex *samples,
-                Error *error);
+                Progress progress, Error *error);
 
 #endif

@@ -91,7 +91,7 @@ static bool open_stream(Source *source, const SourceRequest *request, FILE *stre
         source->npy_file = source->path ? stream : NULL;
         ok = open_npy(source, source->path ? platform_file_facts(path).size : bytes->length, error);
     } else if (audio) {
-        source->audio = audio_open(path, source->path ? NULL : bytes, &facts, error);
+        source->audio = audio_open(source->path, bytes, &facts, error);
         ok = source->audio && choose_channel(source, request, facts, notes, error);
         if (!source->audio && !refuse_binary(bytes->bytes, bytes->length, error))
             error_set(error, STATUS_BAD_INPUT,
@@ -208,7 +208,8 @@ static bool read_npy(const Source *source, size_t offset, size_t count, fftstep_
 
 bool source_read(const Source *source, size_t offset, size_t count, size_t n,
                  fftstep_complex *samples, Progress progress, Error *error) {
-    if (source->audio && !audio_read(source->audio, source->channel, offset, count, samples, error))
+    if (source->audio &&
+        !audio_read(source->audio, source->channel, offset, count, samples, progress, error))
         return false;
     if (source->npy.item_size > 0 && !read_npy(source, offset, count, samples, error))
         return false;
