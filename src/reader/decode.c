@@ -1,6 +1,7 @@
 #include "reader/decode.h"
 
 #include "base/numbers.h"
+#include "reader/binary.h"
 
 #include <string.h>
 
@@ -30,24 +31,13 @@ static Encoding find_encoding(const char *bytes, size_t length) {
 }
 
 bool refuse_binary(const char *bytes, size_t length, Error *error) {
-    static const struct {
-        const char *magic, *advice;
-    } kinds[] = {
-        {"PK\003\004", "a spreadsheet workbook or another zip file; save the sheet as CSV (or one "
-                       "array as .npy)"},
-        {"\xD0\xCF\x11\xE0", "a spreadsheet workbook; save the sheet as CSV"},
-        {"MATLAB ", "a MAT-file; save the vector as text, with writematrix or save -ascii"},
-        {"\x89HDF", "an HDF5 file; save the vector as CSV or .npy"},
-        {"\x1F\x8B", "compressed; unpack it first"},
-        {"%PDF", "a PDF; copy the numbers into a text file"},
-    };
-    bool zeros = find_encoding(bytes, length).unit == 1 && memchr(bytes, 0, min_size(length, 4096));
-    for (size_t i = 0; i < COUNT_OF(kinds); i++)
-        if (starts(bytes, length, kinds[i].magic, strlen(kinds[i].magic)) &&
-            (zeros || kinds[i].magic[0] != 'M'))
-            return !FAIL(error, "this is %s", kinds[i].advice);
-    return zeros && !FAIL(error, "this is binary data, but neither a sound file that can be read "
-                                 "nor .npy; save it as text, WAV or .npy");
+    const char *foreign = foreign_format(bytes, length);
+    if (foreign)
+        return !FAIL(error, "this is %s", foreign);
+    Encoding encoding = find_encoding(bytes, length);
+    return looks_binary(bytes + encoding.mark, length - encoding.mark, encoding.unit,
+                        encoding.big_endian) &&
+           !FAIL(error, "this is binary data; save or print it as text");
 }
 
 static uint32_t plain_form(uint32_t c) {
