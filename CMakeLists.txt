@@ -6,6 +6,7 @@ string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" top_level)
 string(COMPARE EQUAL "${top_level}" 0 embedded)
 option(FFTSTEP_ENGINE_ONLY "Build libfftstep alone, which needs only libc and libm" ${embedded})
 option(FFTSTEP_TESTS "Build the tests and benchmarks (needs cmocka and FFTW)" OFF)
+option(FFTSTEP_MATIO "Read MAT-files, if libmatio is found" ON)
 option(FFTSTEP_STRICT "Make the warnings in src errors" OFF)
 set(FFTSTEP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -137,8 +137,8 @@ TEST(a_weakly_marked_format_needs_its_extension) {
     assert_true(write_sound("a.sds", SF_FORMAT_SDS | SF_FORMAT_PCM_16));
     assert_true(write_sound("a.mpc", SF_FORMAT_MPC2K | SF_FORMAT_PCM_16));
     must("fftstep run a.sds && fftstep run a.mpc && cp a.sds a.bin && cp a.mpc b.bin");
-    assert_refused("fftstep run a.bin", "binary");
-    assert_refused("fftstep run b.bin", "binary");
+    assert_refused("fftstep run a.bin", "--raw");
+    assert_refused("fftstep run b.bin", "--raw");
 }
 
 int main(void) {

@@ -89,7 +89,8 @@ cpack --config "$build/CPackConfig.cmake" -B packages >/dev/null
 tar xf packages/fftstep-*.tar.gz
 does_its_job "$scratch"/fftstep-*
 command -v dpkg-deb >/dev/null || exit 0
-for needed in libsdl2-2 libsdl2-ttf libcairo2 libsndfile1 libmd4c fonts-inter fonts-jetbrains-mono; do
+for needed in libsdl2-2 libsdl2-ttf libcairo2 libsndfile1 libmatio libmd4c fonts-inter \
+    fonts-jetbrains-mono; do
     [[ $(dpkg-deb -f packages/fftstep_*.deb Depends) == *$needed* ]] || fail "the .deb lacks $needed"
 done
 dpkg-deb -x packages/fftstep_*.deb unpacked

@@ -17,6 +17,6 @@ only_in window/ 'SDL|X11'
 only_in render/ 'cairo|fontconfig|cgif'
 only_in 'base/platform_posix(_run)?\.c|engine/memory\.c' \
     'unistd|sys/|dirent|fcntl|poll|spawn|strings'
-for header in sndfile cJSON md4c; do
+for header in sndfile matio cJSON md4c; do
     [ "$(grep -rl "#include <$header" . | wc -l)" = 1 ] || fail "$header is not behind one file"
 done

@@ -33,6 +33,9 @@ static void add_file(Text *command, const Source *source) {
     text_free(&path);
     add_option(command, source->channel > 0, "--channel", label("%zu", source->channel + 1).text);
     add_option(command, source->columns.text[0], "--columns", source->columns.text);
+    add_option(command, source->variable.text[0], "--variable", source->variable.text);
+    if (source->raw)
+        add_option(command, true, "--raw", source->raw->name);
     add_option(command, source->reading.decimal_comma, "--decimal-comma", NULL);
     add_option(command, source->reading.interleaved, "--interleaved", NULL);
     add_option(command, source->reading.unsigned_words, "--unsigned", NULL);

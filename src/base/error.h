@@ -14,7 +14,9 @@ enum {
     OFFER_DECIMAL_COMMA = 4,
     OFFER_TWO_COLUMNS = 8,
     OFFER_SECOND_COLUMN = 16,
-    OFFER_TRACE = 32
+    OFFER_VARIABLE = 32,
+    OFFER_RAW = 64,
+    OFFER_TRACE = 128
 };
 
 typedef struct {

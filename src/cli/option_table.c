@@ -3,6 +3,7 @@
 #include "check/model/mistakes.h"
 #include "draw/theme.h"
 #include "export/worksheet.h"
+#include "reader/raw.h"
 #include "signal/format.h"
 #include "signal/naming.h"
 #include "signal/round_trips.h"
@@ -27,6 +28,7 @@ static const char *format_at(size_t index) {
 /* clang-format off */
 #define FLAG(field) TAKES_NOTHING, offsetof(Options, field), 0, 0, NULL
 #define TEXT(field) TAKES_TEXT, offsetof(Options, field), 0, 0, NULL
+#define NAME(field, at) TAKES_TEXT, offsetof(Options, field), 0, 0, at
 #define REAL(field) TAKES_REAL, offsetof(Options, field), 0, 0, NULL
 #define COUNT(field, least, most) TAKES_COUNT, offsetof(Options, field), least, most, NULL
 #define SIZE(field, least, most) TAKES_SIZE, offsetof(Options, field), least, most, NULL
@@ -53,6 +55,7 @@ static const Option options[] = {
     {"--columns", "A[,B]", SIGNAL, TEXT(signal.reading.columns),
      "the real and imaginary columns, by name or from 1"},
     {"--variable", "NAME", SIGNAL, TEXT(signal.reading.variable), "which of several named arrays"},
+    {"--raw", "TYPE", SIGNAL, NAME(signal.reading.raw, raw_name_at), "samples with no header: "},
     {"--decimal-comma", NULL, SIGNAL, FLAG(signal.reading.decimal_comma), "1,5 is one and a half"},
     {"--interleaved", NULL, SIGNAL, FLAG(signal.reading.interleaved), "numbers go re, im, re, im"},
     {"--hex", "BITS", SIGNAL, COUNT(signal.reading.hex_bits, 2, 32),

@@ -15,6 +15,7 @@
 typedef struct {
     const char *columns;  /* "A" or "A,B", by name or from 1; may be NULL */
     const char *variable; /* which of several named arrays; may be NULL */
+    const char *raw;      /* the type of a file's headerless samples; may be NULL */
     bool decimal_comma, interleaved;
     size_t hex_bits, binary_bits; /* of two's-complement words; both 0 for decimal */
     bool unsigned_words;          /* words are whole numbers with no sign instead */

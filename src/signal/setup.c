@@ -38,7 +38,7 @@ static bool choose_n(Setup *setup, const fftstep_algorithm_info *algorithm, size
                     "%s has %zu values, but the real inverse takes bins 0 … N/2, which are 2, 3, "
                     "5, 9 … values. If it is a whole spectrum, -n %zu takes its first half",
                     source->place.text, available, power_of_two_within(available));
-    } else if (source->audio && !(setup->pad && available <= AUDIO_N)) {
+    } else if ((source->audio || source->raw) && !(setup->pad && available <= AUDIO_N)) {
         setup->n = min_size(AUDIO_N, power_of_two_within(available));
         text_printf(notes,
                     "%s: taking %zu of its %zu samples, from sample %zu (-n and --offset "

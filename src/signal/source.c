@@ -3,14 +3,14 @@
 #include "base/file.h"
 #include "base/numbers.h"
 #include "base/platform.h"
-#include "reader/decode.h"
+#include "signal/binary_source.h"
 #include "signal/presets.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { SAMPLES_BETWEEN_REPORTS = 4096, HEAD_BYTES = NPY_MAX_HEADER };
+enum { SAMPLES_BETWEEN_REPORTS = 4096 };
 
 static bool open_formula(Source *source, const SourceRequest *request, Error *error) {
     const char *text = request->formula ? request->formula : "ramp";
@@ -37,67 +37,18 @@ static bool open_text(Source *source, const char *bytes, size_t length, const Re
     return true;
 }
 
-static bool choose_channel(Source *source, const SourceRequest *request, AudioFacts facts,
-                           Text *notes, Error *error) {
-    if (request->channel > facts.channels)
-        return FAIL(error, "there is no channel %zu, as it has %zu; give --channel from 1 to %zu",
-                    request->channel, facts.channels, facts.channels);
-    if (facts.length == 0)
-        return FAIL(error, "the recording holds no samples; choose another file");
-    if (request->channel == 0 && facts.channels > 1)
-        text_printf(notes, "%s has %zu channels: using channel 1 (--channel picks another)\n",
-                    source->place.text, facts.channels);
-    source->channel = request->channel > 0 ? request->channel - 1 : 0;
-    source->length = facts.length;
-    source->rate = facts.rate;
-    return true;
-}
-
-static bool open_npy(Source *source, unsigned long long size, Error *error) {
-    if (!npy_read_header(source->bytes.bytes, source->bytes.length, size, &source->npy, error))
-        return false;
-    source->length = source->npy.count;
-    return true;
-}
-
-/* libsndfile takes some text, UTF-16 above all, for a headerless MP3; so it never sees text. */
-static bool may_be_audio(const Text *head) {
-    Error ignored;
-    size_t controls = 0;
-    for (size_t i = 0; i < head->length && i < HEAD_BYTES; i++)
-        controls += (unsigned char)head->bytes[i] < '\t' ? 1 : 0;
-    bool utf16 = controls > 0 && !refuse_binary(head->bytes, head->length, &ignored) &&
-                 memchr(head->bytes, 0, head->length);
-    return (controls > 0 && !utf16) || string_starts_nocase(head->bytes, "NIST_1A") ||
-           string_starts_nocase(head->bytes, "RIFF");
-}
-
-/* A binary file on disk is read a frame at a time, so it may be of any size. */
-static bool open_stream(Source *source, const SourceRequest *request, FILE *stream, Text *notes,
-                        Error *error) {
+static bool open_stream(Source *source, const SourceRequest *request, Text *notes, Error *error) {
     const char *path = request->path;
     Text *bytes = &source->bytes;
-    if (!file_read_up_to(stream, path, HEAD_BYTES, bytes, error))
+    if (source->stream && !file_read_up_to(source->stream, path, HEAD_BYTES, bytes, error))
         return false;
-    bool npy = is_npy(bytes->bytes, bytes->length);
-    bool audio = !npy && may_be_audio(bytes);
-    if (!(source->path && (npy || audio)) &&
-        !file_read_rest(stream, path, MAX_TEXT_BYTES, npy || audio ? "piped data" : "a text file",
-                        bytes, error))
-        return false;
-    AudioFacts facts = {0};
     bool ok = false;
-    if (npy) {
-        source->npy_file = source->path ? stream : NULL;
-        ok = open_npy(source, source->path ? platform_file_facts(path).size : bytes->length, error);
-    } else if (audio) {
-        source->audio = audio_open(source->path, bytes, &facts, error);
-        ok = source->audio && choose_channel(source, request, facts, notes, error);
-        if (!source->audio && !refuse_binary(bytes->bytes, bytes->length, error))
-            error_set(error, STATUS_BAD_INPUT,
-                      "this is neither text nor a sound file that can be read; save it as text, "
-                      "WAV or .npy");
+    if (is_binary_source(request, bytes->bytes, bytes->length)) {
+        ok = binary_source_open(source, request, notes, error);
     } else {
+        if (source->stream &&
+            !file_read_rest(source->stream, path, MAX_TEXT_BYTES, "a text file", bytes, error))
+            return false;
         ok = open_text(source, bytes->bytes, bytes->length, &request->reading, notes, error);
         text_free(bytes);
     }
@@ -106,23 +57,41 @@ static bool open_stream(Source *source, const SourceRequest *request, FILE *stre
     return ok;
 }
 
+/* The request's texts do not last as long as the source. */
+static void keep_reading(Source *source, const ReadOptions *reading) {
+    source->reading = *reading;
+    source->reading.columns = NULL;
+    source->reading.variable = NULL;
+    source->reading.raw = NULL;
+    source->columns = label("%s", reading->columns ? reading->columns : "");
+    source->variable = label("%s", reading->variable ? reading->variable : "");
+}
+
 static bool open_file(Source *source, const SourceRequest *request, Text *notes, Error *error) {
     const char *path = request->path;
     bool regular = strcmp(path, "-") != 0 && platform_file_facts(path).regular;
     source->place = file_title(path);
     source->title = file_title(file_base_name(path));
-    source->reading = request->reading;
-    source->reading.columns = NULL;
-    source->columns = label("%s", request->reading.columns ? request->reading.columns : "");
     source->path = regular ? string_copy(path) : NULL;
-    FILE *stream = file_open(path, error);
-    bool ok = stream && open_stream(source, request, stream, notes, error);
-    if (stream != source->npy_file)
-        file_close(stream);
+    keep_reading(source, &request->reading);
+    if (request->contents && !source->path) {
+        text_add_bytes(&source->bytes, text_string(request->contents), request->contents->length);
+        return source->bytes.failed ? FAIL_MEMORY(error)
+                                    : open_stream(source, request, notes, error);
+    }
+    source->stream = file_open(path, error);
+    bool ok = source->stream && open_stream(source, request, notes, error);
+    bool read_later = source->path && (source->raw || source->npy.item_size > 0);
+    if (!read_later) {
+        file_close(source->stream);
+        source->stream = NULL;
+    }
     return ok;
 }
 
 static bool open_typed(Source *source, const SourceRequest *request, Text *notes, Error *error) {
+    if (request->reading.raw)
+        return FAIL(error, "--raw is for a file or a pipe; leave it out");
     bool ok = false;
     if (request->values) {
         ReadOptions options = request->reading;
@@ -182,7 +151,8 @@ void source_release(Source *source) {
         return;
     formula_destroy(source->formula);
     audio_close(source->audio);
-    file_close(source->npy_file);
+    mat_destroy(source->mat);
+    file_close(source->stream);
     text_free(&source->bytes);
     samples_free(&source->samples);
     free(source->path);
@@ -190,28 +160,13 @@ void source_release(Source *source) {
     free(source);
 }
 
-static bool read_npy(const Source *source, size_t offset, size_t count, fftstep_complex *samples,
-                     Error *error) {
-    const Npy *npy = &source->npy;
-    size_t start = npy->start + offset * npy->item_size;
-    bool ok = !source->npy_file || fseek(source->npy_file, (long)start, SEEK_SET) == 0;
-    for (size_t i = 0; ok && i < count; i++) {
-        char item[32];
-        if (source->npy_file)
-            ok = fread(item, npy->item_size, 1, source->npy_file) == 1;
-        if (ok)
-            samples[i] = npy_item(
-                npy, source->npy_file ? item : source->bytes.bytes + start + i * npy->item_size);
-    }
-    return ok || FAIL_SYSTEM(error, "it can no longer be read; open it again");
+size_t source_samples_held(const Source *source) {
+    return source->mat ? source->length : source->samples.count;
 }
 
 bool source_read(const Source *source, size_t offset, size_t count, size_t n,
                  fftstep_complex *samples, Progress progress, Error *error) {
-    if (source->audio &&
-        !audio_read(source->audio, source->channel, offset, count, samples, progress, error))
-        return false;
-    if (source->npy.item_size > 0 && !read_npy(source, offset, count, samples, error))
+    if (!binary_source_read(source, offset, count, samples, progress, error))
         return false;
     for (size_t i = 0; i < count; i++) {
         if (i % SAMPLES_BETWEEN_REPORTS == 0 &&

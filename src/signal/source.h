@@ -3,9 +3,11 @@
 #define FFTSTEP_SIGNAL_SOURCE_H
 
 #include "reader/npy.h"
+#include "reader/raw.h"
 #include "reader/reader.h"
 #include "signal/audio.h"
 #include "signal/formula.h"
+#include "signal/mat.h"
 
 #include <stdio.h>
 
@@ -14,6 +16,7 @@
 /* Set at most one of `path`, `values` and `formula`. With none, the source is 1, 2, 3, ... */
 typedef struct {
     const char *path, *values, *formula;
+    const Text *contents; /* all that `path` held, if it has been read already; or NULL */
     ReadOptions reading;
     size_t channel; /* from 1; 0 for the first */
     uint64_t seed;
@@ -28,15 +31,17 @@ typedef struct {
     char *recipe;        /* the preset or formula as given, or NULL */
     size_t length;       /* 0 for a formula, which has no end */
     double rate;         /* 0 when unknown */
-    ReadOptions reading; /* how the file was read, with its `columns` kept beside it */
-    Label columns;
+    ReadOptions reading; /* how the file was read, with its texts kept beside it */
+    Label columns, variable;
     Formula *formula;
     uint64_t seed;
     Audio *audio;
     size_t channel; /* from 0 */
     Npy npy;        /* its item size is 0 for any other source */
-    FILE *npy_file;
-    Text bytes; /* of binary data that came down a pipe */
+    const RawFormat *raw;
+    Mat *mat;
+    FILE *stream; /* of a .npy or raw file on disk */
+    Text bytes;   /* of binary data: its start, or all that came down a pipe */
     Samples samples;
 } Source;
 
@@ -48,6 +53,9 @@ Source *source_from_samples(Samples *samples, const char *title, Error *error);
 
 Source *source_share(Source *source);
 void source_release(Source *source);
+
+/* How many samples it keeps in memory. */
+size_t source_samples_held(const Source *source);
 
 /* `count` samples from `offset`, all of which must exist. A formula sees `n` as N. */
 bool source_read(const Source *source, size_t offset, size_t count, size_t n,
