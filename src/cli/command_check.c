@@ -6,23 +6,27 @@
 #include "base/platform.h"
 #include "check/program.h"
 #include "check/readings.h"
-#include "reader/npy.h"
+#include "signal/binary_source.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { PROGRAM_N = 16, MOST_FOR_OTHER_INPUTS = 256 };
 
-static bool take_npy(const Printout *got, Probe *probe, Error *error) {
-    Npy npy;
-    if (!npy_read_header(got->bytes, got->length, got->length, &npy, error))
-        return false;
-    Samples samples = {.count = min_size(npy.count, MAX_DUMPS * probe->scale.n)};
-    samples.truncated = samples.count < npy.count;
+/* A nan or an inf is kept: in a result, it is evidence. */
+static bool take_array(const Source *source, Probe *probe, Error *error) {
+    if (source->audio)
+        return FAIL(error, "a sound file cannot hold a spectrum; save the result as text, .npy or "
+                           "a MAT-file");
+    Samples samples = {.count = min_size(source->length, MAX_DUMPS * probe->scale.n)};
+    samples.truncated = samples.count < source->length;
     samples.values = malloc(samples.count * sizeof *samples.values);
-    for (size_t i = 0; samples.values && i < samples.count; i++)
-        samples.values[i] = npy_item(&npy, got->bytes + npy.start + i * npy.item_size);
-    return samples.values ? probe_take(probe, &samples, error) : FAIL_MEMORY(error);
+    if (!samples.values)
+        return FAIL_MEMORY(error);
+    if (binary_source_read(source, 0, samples.count, samples.values, (Progress){0}, error))
+        return probe_take(probe, &samples, error);
+    samples_free(&samples);
+    return false;
 }
 
 static bool load_got(const Options *options, Text *bytes, Error *error) {
@@ -53,10 +57,19 @@ static bool check_result(const Options *options, const Printout *got, CheckOptio
     Evidence *evidence = &checked->evidence;
     if (!open_input(options, got, checked, notes, error))
         return false;
-    bool ok = is_npy(got->bytes, got->length)
-                  ? take_npy(got, &evidence->probes[0], error) &&
-                        diagnose(evidence, check, &checked->diagnosis, error)
-                  : check_printout(evidence, got, check, &checked->diagnosis, error);
+    Text contents = {.bytes = (char *)got->bytes, .length = got->length};
+    SourceRequest request = {.path = options->got, .contents = &contents, .reading = got->options};
+    bool ok = false;
+    if (options->got && is_binary_source(&request, got->bytes, got->length)) {
+        Source *source = source_open(&request, notes, error);
+        if (!source)
+            return false;
+        ok = take_array(source, &evidence->probes[0], error) &&
+             diagnose(evidence, check, &checked->diagnosis, error);
+        source_release(source);
+    } else {
+        ok = check_printout(evidence, got, check, &checked->diagnosis, error);
+    }
     if (!ok)
         error_locate(error, options->got_values ? "--got-values" : file_title(options->got).text);
     return ok;
@@ -122,6 +135,8 @@ static bool check_usage(const Options *options, Error *error) {
     if (options->got && options->signal.path && strcmp(options->got, "-") == 0 &&
         strcmp(options->signal.path, "-") == 0)
         return FAIL(error, "the input and --got cannot both be standard input; put one in a file");
+    if (options->got_reading.raw && !options->got)
+        return FAIL(error, "--got-raw is for --got FILE; leave it out");
     if (options->format == FORMAT_CSV || options->format == FORMAT_HEX)
         return FAIL(error, "a diagnosis has no CSV or hex form; use --format table or json");
     return true;

@@ -87,6 +87,8 @@ static const Option options[] = {
     {"--got", "FILE", CHECKING, TEXT(got), "your FFT's output, or its stage dumps"},
     {"--got-values", "TEXT", CHECKING, TEXT(got_values), "the same, typed in"},
     {"--got-columns", "A[,B]", CHECKING, TEXT(got_reading.columns), "as --columns, for your result"},
+    {"--got-variable", "NAME", CHECKING, TEXT(got_reading.variable), "likewise"},
+    {"--got-raw", "TYPE", CHECKING, NAME(got_reading.raw, raw_name_at), "likewise: "},
     {"--got-decimal-comma", NULL, CHECKING, FLAG(got_reading.decimal_comma), "likewise"},
     {"--got-interleaved", NULL, CHECKING, FLAG(got_reading.interleaved), "likewise"},
     {"--got-hex", "BITS", CHECKING, COUNT(got_reading.hex_bits, 2, 32), "likewise"},
