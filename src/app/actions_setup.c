@@ -101,7 +101,7 @@ void ask_path(App *app, Argument argument) {
     (void)argument;
     const char *path = app->recording->setup.source->path;
     dialog_ask(app, "Open a file",
-               "The path of a text, sound or .npy file. You can also drop one on the window.",
+               "The path of a text, sound, MAT, .npy or raw file. Or drop one on the window.",
                path ? path : "", submit_path, 0);
 }
 

@@ -119,12 +119,24 @@ void dialog_accept_offer(App *app, unsigned offer) {
 }
 
 const char *offer_label(unsigned offer) {
-    return offer == OFFER_PAD             ? "Pad with zeros"
-           : offer == OFFER_CUT           ? "Cut"
-           : offer == OFFER_DECIMAL_COMMA ? "Decimal commas"
-           : offer == OFFER_TWO_COLUMNS   ? "Two columns"
-           : offer == OFFER_SECOND_COLUMN ? "Second column"
-                                          : NULL;
+    switch (offer) {
+    case OFFER_PAD:
+        return "Pad with zeros";
+    case OFFER_CUT:
+        return "Cut";
+    case OFFER_DECIMAL_COMMA:
+        return "Decimal commas";
+    case OFFER_TWO_COLUMNS:
+        return "Two columns";
+    case OFFER_SECOND_COLUMN:
+        return "Second column";
+    case OFFER_VARIABLE:
+        return "Choose a vector";
+    case OFFER_RAW:
+        return "Read as raw samples";
+    default:
+        return NULL;
+    }
 }
 
 bool dialog_key(App *app, const char *key) {

@@ -21,7 +21,7 @@ static void push(History *history, const Setup *setup) {
     size_t samples = 0;
     for (size_t i = 0; i < history->count; i++)
         if (i == 0 || history->setups[i].source != history->setups[i - 1].source)
-            samples += history->setups[i].source->samples.count;
+            samples += source_samples_held(history->setups[i].source);
     if (history->count == MAX_UNDO || (history->count > 0 && samples > MOST_REMEMBERED_SAMPLES)) {
         source_release(history->setups[0].source);
         memmove(history->setups, history->setups + 1, --history->count * sizeof *setup);
@@ -180,7 +180,26 @@ bool app_set_input(App *app, size_t row, fftstep_complex value, Error *error) {
                           setup.engine.inverse ? "edited bins" : "edited samples", error);
 }
 
+static bool submit_variable(App *app, const char *name, Error *error) {
+    return app_load(app, text_string(&app->attempt.text), true, (ReadOptions){.variable = name},
+                    error);
+}
+
+static bool submit_raw(App *app, const char *type, Error *error) {
+    return app_load(app, text_string(&app->attempt.text), true, (ReadOptions){.raw = type}, error);
+}
+
 bool app_accept_offer(App *app, unsigned offer, Error *error) {
+    if (offer == OFFER_VARIABLE) {
+        Label choices = label("%s", app->dialog.error.message); /* it lists the vectors */
+        dialog_ask(app, "Which vector?", choices.text, "", submit_variable, 0);
+        return true;
+    }
+    if (offer == OFFER_RAW) {
+        Label hint = label("%s. Those with a c are pairs of I and Q.", raw_names().text);
+        dialog_ask(app, "Which type of sample?", hint.text, "", submit_raw, 0);
+        return true;
+    }
     Setup setup = app->attempt.setup;
     ReadOptions reading = {.decimal_comma = offer == OFFER_DECIMAL_COMMA};
     if (offer == OFFER_TWO_COLUMNS || offer == OFFER_SECOND_COLUMN)

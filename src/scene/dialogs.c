@@ -46,8 +46,8 @@ static void fill_dialog(Flow *flow) {
     flow_paragraph(flow, INK_ERROR, dialog->error.message);
     Button buttons[8];
     size_t count = 0;
-    for (unsigned offer = 1; offer_label(offer); offer *= 2)
-        if (dialog->error.offers & offer)
+    for (unsigned offer = 1; offer != 0; offer *= 2)
+        if ((dialog->error.offers & offer) && offer_label(offer))
             buttons[count++] = (Button){BUTTON_STRONG, offer_label(offer), "offer", offer};
     if (dialog->submit) {
         buttons[count] = (Button){count > 0 ? BUTTON_PLAIN : BUTTON_STRONG, "OK", "submit", 0};
