@@ -64,6 +64,15 @@ TEST(tikz_compiles_alone_and_by_input) {
         must("pdflatex -halt-on-error paper.tex >/dev/null && pdftotext paper.pdf -").out, "After");
 }
 
+TEST(tikz_compiles_under_lualatex) {
+    must("fftstep export -n 4 --title '%s `' -o a.tex && pdflatex -halt-on-error a.tex && pdfinfo "
+         "a.pdf | grep ^Page > wanted && rm a.pdf",
+         TITLE);
+    must("lualatex -halt-on-error a.tex && ! grep 'Missing character' a.log");
+    must("pdfinfo a.pdf | grep ^Page | diff - wanted");
+    assert_contains(must("pdftotext a.pdf - | tr -d ' '").out, "<a>&5%x_1#2\\b{é}`");
+}
+
 TEST(png_takes_any_size_and_gif_a_fixed_time_step) {
     assert_contains(must("fftstep export --size 1234x567 --theme dark -o a.png && file a.png").out,
                     "1234 x 567");
@@ -158,6 +167,7 @@ int main(void) {
         cmocka_unit_test(svg_has_real_text_and_the_same_bytes_each_time),
         cmocka_unit_test(pdf_embeds_its_fonts_and_has_a_page_for_each_step),
         cmocka_unit_test(tikz_compiles_alone_and_by_input),
+        cmocka_unit_test(tikz_compiles_under_lualatex),
         cmocka_unit_test(png_takes_any_size_and_gif_a_fixed_time_step),
         cmocka_unit_test(parts_can_be_left_out_or_drawn_alone),
         cmocka_unit_test(text_never_overlaps_or_goes_missing),

@@ -55,9 +55,10 @@ static void put_text_character(FILE *to, uint32_t c) {
         fputs(c == ' ' ? " " : "~", to);
     else if (c < 0x80 && strchr("&%#$", (int)c))
         fprintf(to, "\\%c", (int)c);
-    else if (c < 0x80 &&
-             strchr("\\{}_^~<>|\"`", (int)c)) /* only the typewriter font has them all */
-        fprintf(to, "{\\ttfamily\\char%u}", c == '`' ? 18 : c);
+    else if (c == '`') /* pdflatex's fonts keep it in another place than Unicode ones do */
+        fputs("{\\ttfamily\\ifdefined\\Umathchar\\char96 \\else\\char18 \\fi}", to);
+    else if (c < 0x80 && strchr("\\{}_^~<>|\"", (int)c)) /* only the typewriter font has them all */
+        fprintf(to, "{\\ttfamily\\char%u}", c);
     else if (c < 0x80 || is_buildable(c))
         fwrite(bytes, 1, utf8_encode(c, bytes), to);
     else

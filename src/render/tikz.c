@@ -6,7 +6,8 @@
 #define TEX_SIZE 10.0  /* text is set at this size and scaled, so no other font sizes are needed */
 #define TEX_SHRINK 0.9 /* TeX's maths runs a little wider than the text that was measured */
 
-/* \@nodocument becomes \relax at \begin{document}, which tells the two uses apart. */
+/* \@nodocument becomes \relax at \begin{document}, which tells the two uses apart. LuaTeX has its
+ * own names for the size of the page. */
 static const char opening[] =
     "%% Made by fftstep. Compile it with pdflatex, or \\input it in a document that loads tikz.\n"
     "\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\n"
@@ -14,8 +15,9 @@ static const char opening[] =
     "\\else\n"
     "  \\def\\fftstepclose{\\end{document}}%%\n"
     "  \\def\\fftstepopen{\\documentclass{article}\\usepackage{tikz}\\pagestyle{empty}%%\n"
-    "    \\paperwidth=%.1fpt \\paperheight=%.1fpt \\pdfpagewidth=\\paperwidth "
-    "\\pdfpageheight=\\paperheight\n"
+    "    \\paperwidth=%.1fpt \\paperheight=%.1fpt\n"
+    "    \\ifdefined\\pdfpagewidth \\pdfpagewidth=\\paperwidth \\pdfpageheight=\\paperheight\n"
+    "    \\else \\pagewidth=\\paperwidth \\pageheight=\\paperheight \\fi\n"
     "    \\textwidth=\\paperwidth \\textheight=\\paperheight \\hoffset=-1in \\voffset=-1in\n"
     "    \\oddsidemargin=0pt \\topmargin=0pt \\headheight=0pt \\headsep=0pt \\topskip=0pt "
     "\\parindent=0pt\n"
