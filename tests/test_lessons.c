@@ -269,6 +269,21 @@ TEST(problems_are_reported_by_file_and_line) {
     assert_refused("fftstep lesson nowhere --verify", "nowhere|--list");
 }
 
+TEST(characters_may_be_given_by_name_or_number) {
+    Screen screen = start();
+    write_file("q.md", HEAD "&omega;&Omega;&#960;&#x3B8;&#X3b8;&sum;&le;&Copf;&eacute;&amp;\n");
+    open_file(screen.app, "q.md");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "ωΩπθθ∑≤ℂé&");
+    screen_close(&screen);
+
+    static const char *const refused[] = {"&omeg;", "&#0;", "&#2;", "&#xD800;", "&#x110000;"};
+    for (size_t i = 0; i < COUNT_OF(refused); i++) {
+        write_file("bad.md", label(HEAD "A %s.\n", refused[i]).text);
+        assert_refused("fftstep lesson bad.md --verify", label("bad.md:4:|%s", refused[i]).text);
+    }
+}
+
 TEST(windows_line_ends_and_a_bom_are_fine) {
     must("{ printf '\\357\\273\\277'; sed 's/$/\\r/' '" SOURCE_ROOT
          "/lessons/06-eight-points.md'; } > dos.md");
@@ -373,6 +388,7 @@ int main(void) {
         cmocka_unit_test(a_row_may_be_named_in_several_ways),
         cmocka_unit_test(an_answer_about_another_step_costs_no_try),
         cmocka_unit_test(problems_are_reported_by_file_and_line),
+        cmocka_unit_test(characters_may_be_given_by_name_or_number),
         cmocka_unit_test(windows_line_ends_and_a_bom_are_fine),
         cmocka_unit_test(the_text_follows_the_trace_and_the_file),
         cmocka_unit_test(progress_survives_and_never_stops_a_lesson),

@@ -2,6 +2,7 @@
 #include "lesson/blocks.h"
 
 #include "base/markup.h"
+#include "lesson/entities.h"
 #include "reader/decode.h"
 
 #include <md4c.h>
@@ -208,17 +209,14 @@ static void take_html(Parser *p, const char *text, size_t size) {
 }
 
 static void take_entity(Parser *p, const char *text, size_t size) {
-    static const char *const entities[][2] = {
-        {"&amp;", "&"},   {"&lt;", "<"},    {"&gt;", ">"}, {"&nbsp;", "\u00A0"},
-        {"&minus;", "−"}, {"&times;", "×"}, {"&pi;", "π"}, {"&deg;", "°"}};
-    Label name = label_excerpt(text, size, 30);
-    for (size_t i = 0; i < COUNT_OF(entities); i++) {
-        if (strcmp(entities[i][0], name.text) == 0) {
-            text_add(&p->passage.text, entities[i][1]);
-            return;
-        }
-    }
-    problem_at(p->problems, p->line, "%s is not known; type the character itself", name.text);
+    Label entity = label_excerpt(text, size, 30);
+    uint32_t character = entity_character(entity.text);
+    if (character != 0)
+        text_add_character(&p->passage.text, character);
+    else
+        problem_at(p->problems, p->line,
+                   "%s is not a known character; type the character itself, or &amp; for a plain &",
+                   entity.text);
 }
 
 static int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *context) {
