@@ -200,6 +200,8 @@ TEST(a_wrong_answer_is_explained) {
                                            {"top", "99", "Foreseen: 8"},
                                            {"X[0]", "30 + 8 - 2", NULL},
                                            {"stages", "3 stages", NULL},
+                                           {"direct", "8²", NULL},
+                                           {"N*128", "2¹0", NULL},
                                            {"top", "-4 + j9.66", NULL},
                                            {"top", "(-4, 9.7)", NULL},
                                            {"top", "10.45∠112.5°", NULL},

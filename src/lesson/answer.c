@@ -2,6 +2,7 @@
 #include "lesson/grading.h"
 
 #include "signal/formula.h"
+#include "signal/superscripts.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -43,7 +44,10 @@ static bool work_out(const char *text, Answer *answer) {
 }
 
 bool answer_read(const char *typed, unsigned bits, Answer *answer) {
-    Label copy = label_excerpt(typed + strspn(typed, " "), SIZE_MAX, 120);
+    Text plain = {0};
+    superscripts_add_plain(&plain, typed + strspn(typed, " "));
+    Label copy = label_excerpt(text_string(&plain), SIZE_MAX, 120);
+    text_free(&plain);
     char *text = copy.text;
     Error error;
     if (bits > 0 && (string_starts_nocase(text, "row") || string_starts_nocase(text, "x["))) {

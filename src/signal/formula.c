@@ -5,6 +5,7 @@
 #include "base/random.h"
 #include "reader/decimal.h"
 #include "signal/functions.h"
+#include "signal/superscripts.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -208,9 +209,13 @@ static bool parse_whole(Parser *parser) {
 }
 
 Formula *formula_create(const char *text, Error *error) {
+    Text plain = {0};
+    superscripts_add_plain(&plain, text);
     Formula *formula = calloc(1, sizeof *formula);
-    Parser parser = {text, text, 0, formula, error};
-    if (formula ? parse_whole(&parser) : FAIL_MEMORY(error))
+    Parser parser = {text_string(&plain), text_string(&plain), 0, formula, error};
+    bool ok = formula && !plain.failed ? parse_whole(&parser) : FAIL_MEMORY(error);
+    text_free(&plain);
+    if (ok)
         return formula;
     formula_destroy(formula);
     return NULL;
