@@ -22,6 +22,21 @@ fails_with 3 a.pdf limited -f 2 fftstep worksheet -o out/a.pdf
 [ "$(ls -A out | wc -l)" = 5 ] || fail "files were left behind: $(ls -A out)"
 fails_with 3 "standard output" bash -c 'fftstep run --signal ramp >/dev/full'
 
+# A read-only file stays, even for root, and so does the rest of its set.
+mkdir locked
+for name in a.pdf a-02.png; do
+    echo old >"locked/$name"
+    chmod a-w "locked/$name"
+done
+ln -s locked/a.pdf link.pdf
+fails_with 3 "a.pdf: it is read-only" fftstep export -o locked/a.pdf
+fails_with 3 "link.pdf: it is read-only" fftstep export -o link.pdf
+fails_with 3 "a-02.png: it is read-only" fftstep export -n 4 --steps stages -o locked/a.png
+fails_with 3 "a.pdf: it is read-only" fftstep worksheet -o locked/a.pdf
+fails_with 3 "a.pdf: it is read-only" fftstep worksheet -o locked/b.pdf --key locked/a.pdf
+[ "$(cat locked/*)" = $'old\nold' ] && [ "$(ls -A locked | wc -l)" = 2 ] ||
+    fail "a refused write changed something: $(ls -lA locked)"
+
 # A kill during a save.
 fftstep export --signal chirp -n 64 --steps all -o out/a.pdf &
 eventually compgen -G 'out/.fftstep-*' >/dev/null || fail "the save did not start"

@@ -10,6 +10,7 @@ typedef struct {
     bool exists, folder, regular;
     unsigned long long size;
     long long changed; /* nanoseconds; only for comparing */
+    bool read_only;    /* a regular file that is marked so, or that this user may not write */
 } FileFacts;
 
 /* Makes a closed pipe or a full quota an error from write(), instead of the program's end. */

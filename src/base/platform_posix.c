@@ -35,9 +35,14 @@ FileFacts platform_file_facts(const char *path) {
 #else
     struct timespec changed = facts.st_mtim;
 #endif
-    return (FileFacts){true, S_ISDIR(facts.st_mode), S_ISREG(facts.st_mode),
-                       (unsigned long long)facts.st_size,
-                       changed.tv_sec * 1000000000LL + changed.tv_nsec};
+    /* access() lets root write anything, so the mode has a say too. */
+    bool writable = (facts.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) && access(path, W_OK) == 0;
+    return (FileFacts){.exists = true,
+                       .folder = S_ISDIR(facts.st_mode),
+                       .regular = S_ISREG(facts.st_mode),
+                       .size = (unsigned long long)facts.st_size,
+                       .changed = changed.tv_sec * 1000000000LL + changed.tv_nsec,
+                       .read_only = S_ISREG(facts.st_mode) && !writable};
 }
 
 bool platform_full_path(const char *path, Text *full) {

@@ -15,8 +15,18 @@ static bool refuse(const SafeFile *file, int cause, Error *error) {
                        strerror(cause != 0 ? cause : EIO), advice);
 }
 
+bool safe_file_is_allowed(const char *path, Error *error) {
+    if (platform_file_facts(path).read_only)
+        return FAIL_SYSTEM(
+            error, "cannot write %s: it is read-only; choose another name, or make it writable",
+            file_title(path).text);
+    return true;
+}
+
 bool safe_file_open(SafeFile *file, const char *path, Error *error) {
     *file = (SafeFile){.stream = NULL};
+    if (!safe_file_is_allowed(path, error))
+        return false;
     FileFacts facts = platform_file_facts(path);
     if (!facts.regular || !platform_full_path(path, &file->path)) /* through a link, to its file */
         text_add(&file->path, path);

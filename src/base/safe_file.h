@@ -12,6 +12,10 @@ typedef struct {
     Text path, temporary; /* no temporary for a device or a pipe, which cannot be replaced */
 } SafeFile;
 
+/* Renaming needs leave only from the folder, so a read-only file has to be refused here.
+ * safe_file_open does this too. */
+bool safe_file_is_allowed(const char *path, Error *error);
+
 bool safe_file_open(SafeFile *file, const char *path, Error *error);
 bool safe_file_finish(SafeFile *file, Error *error); /* on the disk, but not yet in place */
 bool safe_file_commit(SafeFile *file, Error *error); /* finishes it, if that is still to do */
