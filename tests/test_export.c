@@ -1,6 +1,9 @@
 /* Figures, each opened with a tool that is not ours. */
 #include "support/support.h"
 
+#include "app/commands.h"
+#include "app/input.h"
+#include "export/export.h"
 #include "scene/figure.h"
 
 #define TITLE "<a> & 5% x_1 #2 \\b {é}"
@@ -162,6 +165,48 @@ TEST(a_failed_write_keeps_the_earlier_file) {
         "old\n");
 }
 
+static bool export_for_app(void *fonts, const App *app, const Figure *figure, const char *path,
+                           Error *error) {
+    Text notes = {0};
+    bool ok = export_figure(app, figure, path, fonts, (Progress){0}, &notes, error);
+    text_free(&notes);
+    return ok;
+}
+
+TEST(the_window_asks_before_it_replaces_any_file) {
+    Error error;
+    Fonts *fonts = fonts_create(&error);
+    App *app = app_with("ramp", 4, (fftstep_options){0});
+    app->host.export_figure = export_for_app;
+    app->host.progress.context = fonts;
+    must("mkdir w && cd w && echo old | tee a-01.svg a-03.svg b-00.svg c-02.svg d.svg && chmod a-w "
+         "c-02.svg");
+
+    app_do(app, "export-stages");
+    answer(app, "w/a.svg");
+    assert_contains(app->dialog.error.message, "a-01.svg and 1 more");
+    answer(app, "w/b.svg"); /* the warning about one name is no leave for another */
+    assert_contains(app->dialog.error.message, "b-00.svg is there already");
+    answer(app, "w/c.svg");
+    app_key(app, "Enter");
+    assert_contains(app->dialog.error.message, "c-02.svg: it is read-only");
+    assert_string_equal(must("cat w/*").out, "old\nold\nold\nold\nold\n");
+
+    answer(app, "w/a.svg");
+    app_key(app, "Enter");
+    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
+    must("xmllint --noout w/a-00.svg w/a-01.svg w/a-02.svg w/a-03.svg");
+
+    app_do(app, "export-stages");
+    answer(app, "w/d.svg"); /* it is there, but is not among the numbered files */
+    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
+    app_do(app, "export");
+    answer(app, "w/d.svg");
+    assert_contains(app->dialog.error.message, "d.svg is there already");
+    app_destroy(app);
+    fonts_destroy(fonts);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(svg_has_real_text_and_the_same_bytes_each_time),
@@ -173,6 +218,7 @@ int main(void) {
         cmocka_unit_test(text_never_overlaps_or_goes_missing),
         cmocka_unit_test(limits_are_refused_with_the_way_out),
         cmocka_unit_test(a_failed_write_keeps_the_earlier_file),
+        cmocka_unit_test(the_window_asks_before_it_replaces_any_file),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -58,13 +58,11 @@ static Figure figure_for(const App *app, Pages pages) {
 }
 
 static bool submit_export(App *app, const char *path, Error *error) {
-    /* The dialog's own error is the sign that this is the second Enter. */
-    Label warning = label("%.300s is there already. Press Enter again to replace it.", path);
-    if (platform_file_facts(path).exists && strcmp(app->dialog.error.message, warning.text) != 0)
-        return FAIL(error, "%s", warning.text);
     if (!app->host.export_figure)
         return FAIL(error, "Figures cannot be saved from here.");
     Figure figure = figure_for(app, (Pages)(app->dialog.index % PAGES_COUNT));
+    bool warned = app->dialog.field.refused && (app->dialog.error.offers & OFFER_REPLACE);
+    figure.keep_files = !warned;
     if (!app->host.export_figure(app->host.progress.context, app, &figure, path, error))
         return false;
     Text full = {0};

@@ -105,6 +105,7 @@ typedef struct {
     Text text;
     size_t cursor;
     bool selected; /* all of it */
+    bool refused;  /* this very text was submitted, and failed */
 } Field;
 
 typedef bool Submit(App *app, const char *text, Error *error);

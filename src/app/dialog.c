@@ -11,6 +11,7 @@ void field_set(Field *field, const char *text) {
     text_add(&field->text, text);
     field->cursor = field->text.length;
     field->selected = field->cursor > 0;
+    field->refused = false;
 }
 
 static void replace(Field *field, size_t from, size_t to, const char *text) {
@@ -26,7 +27,7 @@ static void replace(Field *field, size_t from, size_t to, const char *text) {
         return;
     }
     text_free(&field->text);
-    *field = (Field){made, from + strlen(text), false};
+    *field = (Field){.text = made, .cursor = from + strlen(text)};
 }
 
 void field_insert(Field *field, const char *text) {
@@ -94,6 +95,7 @@ static void finish(App *app, bool ok, const Error *error) {
     app->overlay.kind = OVERLAY_DIALOG;
     app->dialog.error = *error;
     app->dialog.field.selected = false;
+    app->dialog.field.refused = true;
 }
 
 void dialog_submit(App *app) {

@@ -16,6 +16,7 @@ typedef struct {
     bool dependencies;           /* only what the selected node depends on */
     bool blank;                  /* boxes to fill in, in place of all values but the input's */
     bool inspector, plots;
+    bool keep_files;      /* fail with OFFER_REPLACE if any of its files is there already */
     size_t width, height; /* 0 suits the figure */
 } Figure;
 

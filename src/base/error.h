@@ -16,7 +16,8 @@ enum {
     OFFER_SECOND_COLUMN = 16,
     OFFER_VARIABLE = 32,
     OFFER_RAW = 64,
-    OFFER_TRACE = 128
+    OFFER_TRACE = 128,
+    OFFER_REPLACE = 256
 };
 
 typedef struct {

@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/numbers.h"
+#include "base/platform.h"
 #include "base/safe_file.h"
 #include "render/formats.h"
 #include "scene/figure.h"
@@ -190,16 +191,62 @@ static bool write_file(Job *job, SafeFile *file, const char *path, size_t first,
     return ok && (finished || FAIL_MEMORY(job->error)) && safe_file_finish(file, job->error);
 }
 
+static bool is_numbered(const Job *job) {
+    return job->format->paging == ONE_PAGE && job->figure.pages != PAGES_ONE;
+}
+
+/* The caller frees it. */
+static Text file_name(const Job *job, const char *path, size_t index) {
+    Text name = {0};
+    const char *dot = strrchr(path, '.');
+    int digits = job->page_count > 100 ? 3 : 2;
+    if (is_numbered(job))
+        text_printf(&name, "%.*s-%0*zu%s", (int)(dot - path), path, digits, index, dot);
+    else
+        text_add(&name, path);
+    return name;
+}
+
+static bool offer_to_replace(const char *first, size_t count, Error *error) {
+    if (count == 1)
+        error_set(error, STATUS_BAD_INPUT, "%s is there already. Press Enter again to replace it.",
+                  first);
+    else
+        error_set(
+            error, STATUS_BAD_INPUT,
+            "%s and %zu more of these files are there already. Press Enter again to replace them.",
+            first, count - 1);
+    error->offers = OFFER_REPLACE;
+    return false;
+}
+
+/* Only here are the names of numbered files known, so the caller cannot look for itself. */
+static bool check_files(const Job *job, const char *path, size_t count) {
+    Label first = {""};
+    size_t existing = 0;
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++) {
+        Text name = file_name(job, path, i);
+        ok = safe_file_is_allowed(text_string(&name), job->error);
+        if (platform_file_facts(text_string(&name)).exists) {
+            if (existing == 0)
+                first = file_title(text_string(&name));
+            existing++;
+        }
+        text_free(&name);
+    }
+    if (ok && existing > 0 && job->figure.keep_files)
+        return offer_to_replace(first.text, existing, job->error);
+    return ok;
+}
+
 static bool write_files(Job *job, const char *path, Text *notes) {
-    bool numbered = job->format->paging == ONE_PAGE && job->figure.pages != PAGES_ONE;
+    bool numbered = is_numbered(job);
     size_t count = numbered ? job->page_count : 1;
     SafeFile *files = calloc(count, sizeof *files);
-    bool ok = files || FAIL_MEMORY(job->error);
-    const char *dot = strrchr(path, '.');
+    bool ok = (files || FAIL_MEMORY(job->error)) && check_files(job, path, count);
     for (size_t i = 0; ok && i < count; i++) {
-        Text name = {0};
-        text_printf(&name, "%.*s%s%s", (int)(dot - path), path,
-                    numbered ? label("-%0*zu", count > 100 ? 3 : 2, i).text : "", dot);
+        Text name = file_name(job, path, i);
         ok = write_file(job, &files[i], text_string(&name), i, numbered ? 1 : job->page_count);
         if (ok && numbered && i + 1 == count)
             text_printf(notes, "wrote %zu numbered files, up to %s\n", count,
