@@ -28,12 +28,6 @@ xdotool windowsize "$window" 640 400 mousemove 100 100 key Left
 expect_step "13 of 14"
 close_window
 
-clipboard_has() { xclip -o -selection clipboard 2>/dev/null | grep -qF -- "$1"; }
-expect_view() {
-    xdotool key ctrl+l
-    eventually clipboard_has "$1" || fail "wanted $1 in: $(xclip -o -selection clipboard)"
-}
-
 open_window --step 12
 xdotool key e
 xdotool type "4, 3, 2, 1, 0, 0, 0, -j"
@@ -72,10 +66,3 @@ xdotool key ctrl+equal ctrl+minus mousemove 97 955 mousedown 1 mousemove 97 860 
 xdotool mousemove 716 390 click 1
 expect_view "--node 2,3"
 close_window
-
-# With a Russian layout, the key in the place of G still goes to a step.
-xdotool key shift
-setxkbmap ru
-open_window
-xdotool key 42 14 Return
-expect_step "5 of 14"

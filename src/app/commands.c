@@ -45,7 +45,7 @@ static const Command commands[] = {
     {"zoom-step", "Back to the step", "0", MENU_VIEW, PLAIN(fit_view, 0)},
     {"follow", "Follow the step", NULL, MENU_VIEW, SWITCH(SWITCH_FOLLOW)},
 
-    {"full-screen", "Full screen", "F F11 F5", MENU_PRESENT, SWITCH(SWITCH_FULL_SCREEN)},
+    {"full-screen", "Full screen", "F F11 F5 Shift+F5", MENU_PRESENT, SWITCH(SWITCH_FULL_SCREEN)},
     {"blank", "Blank the screen", "B .", MENU_PRESENT, SWITCH(SWITCH_BLANK)},
     {"predict", "Hold results back", "H", MENU_PRESENT, SWITCH(SWITCH_PREDICT)},
     {"still", "Reduced motion", NULL, MENU_PRESENT, SWITCH(SWITCH_STILL)},

@@ -56,3 +56,9 @@ title_is() { [ "$(xdotool getwindowname "$window")" = "fftstep — step $1" ]; }
 expect_step() {
     eventually title_is "$1" || fail "wanted step $1, got: $(xdotool getwindowname "$window")"
 }
+
+clipboard_has() { xclip -o -selection clipboard 2>/dev/null | grep -qF -- "$1"; }
+expect_view() {
+    xdotool key ctrl+l
+    eventually clipboard_has "$1" || fail "wanted $1 in: $(xclip -o -selection clipboard)"
+}
