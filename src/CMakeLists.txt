@@ -88,6 +88,9 @@ set_target_properties(fftstep_cli PROPERTIES OUTPUT_NAME fftstep
 target_link_libraries(fftstep_cli PRIVATE fftstep_window)
 target_compile_definitions(fftstep_cli PRIVATE FFTSTEP_VERSION="${PROJECT_VERSION}"
                            FFTSTEP_DATA_FROM_PROGRAM="${data_from_program}")
+if(FFTSTEP_SANITIZE)
+    target_compile_definitions(fftstep_cli PRIVATE FFTSTEP_CHECKS_LEAKS)
+endif()
 
 get_filename_component(build_data ${PROJECT_BINARY_DIR}/bin/${data_from_program} ABSOLUTE)
 file(MAKE_DIRECTORY ${build_data})

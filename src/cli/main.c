@@ -2,6 +2,7 @@
 #include "cli/subcommands.h"
 #include "render/fonts.h"
 #include "signal/presets.h"
+#include "window/window.h"
 
 #include <errno.h>
 #include <string.h>
@@ -108,6 +109,9 @@ int main(int count, char **arguments) {
     finish_output(&error);
     if (error.message[0])
         fprintf(stderr, "fftstep: %s\n", error.message);
-    fonts_shut_down();
+#ifdef FFTSTEP_CHECKS_LEAKS
+    if (!window_has_shared_cairo())
+        fonts_shut_down();
+#endif
     return (int)error.status;
 }

@@ -25,7 +25,8 @@ Glyph fonts_glyph(Fonts *fonts, Font font, uint32_t character);
 /* Cairo takes one of these for bad UTF-8, and then stays in error for good. */
 bool is_noncharacter(uint32_t character);
 
-/* Frees the font libraries' global caches, so that leak checkers see only real leaks. */
+/* Frees the font libraries' global caches, so that leak checkers see only real leaks.
+ * Only for them: it aborts if anything else in the process still holds a Cairo font. */
 void fonts_shut_down(void);
 
 #endif

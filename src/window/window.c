@@ -25,6 +25,12 @@ struct Window {
     double shown_at, busy_since;
 };
 
+static bool shared_cairo; /* about the whole process, so it outlives the window */
+
+bool window_has_shared_cairo(void) {
+    return shared_cairo;
+}
+
 Window *window_create(int width, int height, const char *assets, Error *error) {
     Window *window = calloc(1, sizeof *window);
     if (window)
@@ -52,6 +58,8 @@ static bool open_display(Window *window, Error *error) {
         window->fonts = fonts_create(error);
     if (window->fonts && !window->display)
         window->display = display_create(window->fonts, window->width, window->height, error);
+    if (window->display && SDL_strcmp(SDL_GetCurrentVideoDriver(), "wayland") == 0)
+        shared_cairo = true;
     return window->display != NULL;
 }
 

@@ -15,4 +15,8 @@ void window_destroy(Window *window);
 Host window_host(Window *window);
 bool window_run(Window *window, App *app, Error *error);
 
+/* Whether a window was opened on Wayland, where libdecor draws the title bar with Cairo and keeps
+ * its fonts to the end. */
+bool window_has_shared_cairo(void);
+
 #endif
