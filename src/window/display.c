@@ -12,7 +12,9 @@ struct Display {
     Raster *raster;
     Glyphs *glyphs;
     Label title;
-    bool stale, full_screen;
+    bool stale;
+    bool full_screen;      /* as last asked for, or taken over from the window manager */
+    bool seen_full_screen; /* as last seen, which lags behind a request */
 };
 
 static bool fail_sdl(Error *error, const char *task) {
@@ -116,8 +118,19 @@ void display_set_title(Display *display, const char *title) {
 
 void display_set_full_screen(Display *display, bool full) {
     if (full != display->full_screen)
-        SDL_SetWindowFullscreen(display->window, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+        set_window_full_screen(display->window, full);
     display->full_screen = full;
+}
+
+bool display_full_screen_changed(Display *display, bool *full) {
+    bool now = window_is_full_screen(display->window);
+    bool changed = now != display->seen_full_screen && now != display->full_screen;
+    display->seen_full_screen = now;
+    if (changed) {
+        display->full_screen = now;
+        *full = now;
+    }
+    return changed;
 }
 
 void display_invalidate(Display *display, bool texture_lost) {

@@ -17,6 +17,8 @@ Point display_pixel_at(const Display *display, int mouse_x, int mouse_y);
 
 void display_set_title(Display *display, const char *title);
 void display_set_full_screen(Display *display, bool full);
+/* True, with the new state, if full screen has changed and not at our request. */
+bool display_full_screen_changed(Display *display, bool *full);
 
 /* For when the system has lost the picture, or with it the texture. */
 void display_invalidate(Display *display, bool texture_lost);

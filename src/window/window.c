@@ -160,6 +160,8 @@ bool window_run(Window *window, App *app, Error *error) {
             SDL_Delay(10);
         window->busy_since = platform_seconds();
         app_tick(app, window->busy_since);
+        if (display_full_screen_changed(window->display, &app->view.on[SWITCH_FULL_SCREEN]))
+            app->changed = true;
         for (SDL_Event event; !app->quit && SDL_PollEvent(&event);)
             handle_event(&event, window->display, &window->screen);
     }

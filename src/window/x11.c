@@ -1,7 +1,16 @@
 #include "window/x11.h"
 
+static bool sdl_is_full_screen(SDL_Window *window) {
+    return (SDL_GetWindowFlags(window) & SDL_WINDOW_FULLSCREEN) != 0;
+}
+
+static void sdl_set_full_screen(SDL_Window *window, bool full) {
+    SDL_SetWindowFullscreen(window, full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+}
+
 #if defined(FFTSTEP_HAVE_X11) && defined(SDL_VIDEO_DRIVER_X11)
 #include <SDL_syswm.h>
+#include <X11/Xatom.h>
 #include <stdio.h>
 
 static bool is_x11(SDL_Window *window, SDL_SysWMinfo *info) {
@@ -39,7 +48,64 @@ static int report_error(Display *display, XErrorEvent *error) {
 void tolerate_x11_errors(void) {
     XSetErrorHandler(report_error);
 }
+
+static bool has_full_screen_state(const SDL_SysWMinfo *info) {
+    enum { MOST_STATES = 64 };
+    Display *display = info->info.x11.display;
+    Atom wanted = XInternAtom(display, "_NET_WM_STATE_FULLSCREEN", False);
+    Atom type = None;
+    int format = 0;
+    unsigned long count = 0;
+    unsigned long left = 0;
+    unsigned char *states = NULL;
+    if (XGetWindowProperty(display, info->info.x11.window,
+                           XInternAtom(display, "_NET_WM_STATE", False), 0, MOST_STATES, False,
+                           XA_ATOM, &type, &format, &count, &left, &states) != Success)
+        return false;
+    bool full = false;
+    for (unsigned long i = 0; format == 32 && i < count; i++)
+        full |= ((const Atom *)states)[i] == wanted;
+    if (states)
+        XFree(states);
+    return full;
+}
+
+bool window_is_full_screen(SDL_Window *window) {
+    SDL_SysWMinfo info;
+    if (is_x11(window, &info))
+        return has_full_screen_state(&info);
+    return sdl_is_full_screen(window);
+}
+
+/* The request is the one that the Extended Window Manager Hints give under _NET_WM_STATE. */
+void set_window_full_screen(SDL_Window *window, bool full) {
+    enum { STATE_REMOVE = 0, STATE_ADD = 1, FROM_APPLICATION = 1 };
+    SDL_SysWMinfo info;
+    if (!is_x11(window, &info)) {
+        sdl_set_full_screen(window, full);
+        return;
+    }
+    Display *display = info.info.x11.display;
+    XEvent request = {.xclient = {.type = ClientMessage,
+                                  .window = info.info.x11.window,
+                                  .message_type = XInternAtom(display, "_NET_WM_STATE", False),
+                                  .format = 32}};
+    request.xclient.data.l[0] = full ? STATE_ADD : STATE_REMOVE;
+    request.xclient.data.l[1] = (long)XInternAtom(display, "_NET_WM_STATE_FULLSCREEN", False);
+    request.xclient.data.l[3] = FROM_APPLICATION;
+    XSendEvent(display, DefaultRootWindow(display), False,
+               SubstructureNotifyMask | SubstructureRedirectMask, &request);
+    XFlush(display);
+}
 #else
+bool window_is_full_screen(SDL_Window *window) {
+    return sdl_is_full_screen(window);
+}
+
+void set_window_full_screen(SDL_Window *window, bool full) {
+    sdl_set_full_screen(window, full);
+}
+
 void set_window_title(SDL_Window *window, const char *title) {
     SDL_SetWindowTitle(window, title);
 }

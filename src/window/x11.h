@@ -1,4 +1,4 @@
-/* Two things that SDL 2.26 gets wrong on X11. Elsewhere these are plain SDL calls. */
+/* Things that SDL 2.26 gets wrong on X11. Elsewhere these are plain SDL calls. */
 #ifndef FFTSTEP_WINDOW_X11_H
 #define FFTSTEP_WINDOW_X11_H
 
@@ -7,5 +7,10 @@
 
 void set_window_title(SDL_Window *window, const char *title);
 void tolerate_x11_errors(void); /* before SDL_Init, which keeps the handler that it finds */
+
+/* SDL does not notice when the window manager changes full screen, and then ignores a request to
+ * change it back. These two deal with the window manager itself. */
+bool window_is_full_screen(SDL_Window *window);
+void set_window_full_screen(SDL_Window *window, bool full);
 
 #endif

@@ -37,9 +37,10 @@ start_display() {
 
 find_window() { window=$(xdotool search --onlyvisible --name 'fftstep.*step [0-9]' 2>/dev/null); }
 
-# open_window ARGS...: the window fills the screen, so its coordinates are the scene's.
+# open_window ARGS...: unless $size is set, the window fills the screen, so its coordinates are the
+# scene's.
 open_window() {
-    "${program:-$build/bin/fftstep}" "$@" --size 1920x1080 2>errors &
+    "${program:-$build/bin/fftstep}" "$@" --size "${size:-1920x1080}" 2>errors &
     pid=$!
     started+=("$pid")
     eventually find_window || fail "no window appeared: $(cat errors)"
