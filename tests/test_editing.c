@@ -166,6 +166,25 @@ TEST(only_a_real_cancellation_is_called_one) {
     app_destroy(app);
 }
 
+static bool paste_half(Text *text, Error *error) {
+    text_add(text, "1, 2, 3, 4");
+    return FAIL_SYSTEM(error, "It broke off.");
+}
+
+TEST(a_broken_paste_says_why_and_is_not_used) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    paste_into(app, "");
+    assert_contains(app->remark.text, "no text");
+    app->host.paste = paste_half;
+    app_key(app, "Ctrl+V");
+    assert_string_equal(app->remark.text, "It broke off.");
+    assert_int_equal(app->recording->n, 8);
+    app_key(app, "Ctrl+Shift+V");
+    app_key(app, "Ctrl+V");
+    assert_int_equal(app->dialog.field.text.length, 0);
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
@@ -175,6 +194,7 @@ int main(void) {
         cmocka_unit_test(a_result_can_be_held_back_and_the_screen_blanked),
         cmocka_unit_test(one_sample_can_be_assigned_by_name),
         cmocka_unit_test(only_a_real_cancellation_is_called_one),
+        cmocka_unit_test(a_broken_paste_says_why_and_is_not_used),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -14,8 +14,7 @@ static bool submit_result(App *app, const char *text, Error *error) {
 void ask_result(App *app, Argument argument) {
     (void)argument;
     Text pasted = {0};
-    if (app->host.paste)
-        app->host.paste(&pasted);
+    app_paste(app, &pasted);
     dialog_ask(app, "Check your result",
                "Paste or type what your FFT gave for this input: its output, or its array after "
                "each stage.",
@@ -29,9 +28,8 @@ void paste_text(App *app, Argument argument) {
     Text text = {0};
     Error error;
     size_t n = app->recording->n;
-    if (!app->host.paste || !app->host.paste(&text)) {
-        app_say(app, "The clipboard has no text in it.");
-    } else if (n < 4 || n > 4096 || !app_check_text(app, text_string(&text), true, &error)) {
+    if (app_paste(app, &text) &&
+        (n < 4 || n > 4096 || !app_check_text(app, text_string(&text), true, &error))) {
         app_try_load(app, text_string(&text), false);
         if (app->overlay.kind == OVERLAY_NONE && app->recording->n == n)
             app_say(app, "That is now the input. If it was your own FFT's result, undo (Ctrl+Z) "

@@ -125,7 +125,13 @@ void undo_or_redo(App *app, Argument redo) {
 
 static void copy_text(App *app, Text *text, const char *what) {
     bool copied = !text->failed && app->host.copy && app->host.copy(text_string(text));
-    app_say(app, label(copied ? "Copied %s." : "The clipboard would not take %s.", what).text);
+    if (copied)
+        app_say(app, label("Copied %s.", what).text);
+    else
+        app_say(app, label("The clipboard would not take %s. Try again, or print the values with "
+                           "\"fftstep trace\".",
+                           what)
+                         .text);
     text_free(text);
 }
 

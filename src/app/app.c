@@ -162,6 +162,17 @@ void app_say(App *app, const char *remark) {
     app->changed = true;
 }
 
+bool app_paste(App *app, Text *text) {
+    Error error;
+    if (app->host.paste && !app->host.paste(text, &error)) {
+        text_free(text); /* a part of the values would pass for all of them */
+        app_say(app, error.message);
+    } else if (text->length == 0) {
+        app_say(app, "The clipboard has no text in it.");
+    }
+    return text->length > 0;
+}
+
 Label app_heading(const App *app) {
     if (app->view.title.text[0])
         return app->view.title;

@@ -133,7 +133,7 @@ typedef struct {
     const char *assets, *lessons, *user_data; /* folders */
     Progress progress;
     bool (*copy)(const char *text);
-    bool (*paste)(Text *text);
+    bool (*paste)(Text *text, Error *error); /* an empty clipboard is no failure */
     /* Its context is that of `progress`. */
     bool (*export_figure)(void *context, const App *app, const Figure *figure, const char *path,
                           Error *error);
@@ -197,6 +197,8 @@ bool app_is_new_to_user(const App *app); /* there are lessons, and none has been
 
 void app_restyle(App *app); /* after a change to the digits or to polar form */
 void app_say(App *app, const char *remark);
+/* Fills an empty `text` from the clipboard. If that gives nothing, it says why and is false. */
+bool app_paste(App *app, Text *text);
 Label app_heading(const App *app);
 Label app_window_title(const App *app);
 

@@ -60,7 +60,7 @@ bool field_key(App *app, Field *field, const char *key) {
         field->selected = field->text.length > 0;
     } else if (strcmp(key, "Ctrl+V") == 0) {
         Text pasted = {0};
-        if (app->host.paste && app->host.paste(&pasted))
+        if (app_paste(app, &pasted))
             field_insert(field, text_string(&pasted));
         text_free(&pasted);
     } else {

@@ -1,5 +1,6 @@
 #include "window/display.h"
 
+#include "window/clipboard.h"
 #include "window/glyphs.h"
 #include "window/x11.h"
 
@@ -64,6 +65,7 @@ static bool open_window(Display *display, int width, int height, Error *error) {
                          SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
     if (!display->window)
         return fail_sdl(error, "open a window");
+    clipboard_start(display->window);
     display->renderer = SDL_CreateRenderer(display->window, -1, 0);
     return display->renderer || fail_sdl(error, "draw in the window");
 }
@@ -92,6 +94,7 @@ void display_destroy(Display *display) {
     if (display->window)
         SDL_DestroyWindow(display->window);
     SDL_free(display);
+    clipboard_stop();
     SDL_Quit();
 }
 

@@ -4,6 +4,7 @@
 #include "base/platform.h"
 #include "export/export.h"
 #include "scene/chrome.h"
+#include "window/clipboard.h"
 #include "window/events.h"
 
 #include <math.h>
@@ -108,18 +109,6 @@ static bool report_progress(void *context, double done) {
     return !cancel_is_waiting();
 }
 
-static bool copy(const char *text) {
-    return SDL_SetClipboardText(text) == 0;
-}
-
-static bool paste(Text *text) {
-    char *pasted = SDL_GetClipboardText();
-    if (pasted)
-        text_add(text, pasted);
-    SDL_free(pasted);
-    return text->length > 0 && !text->failed;
-}
-
 static bool export_from_window(void *context, const App *app, const Figure *figure,
                                const char *path, Error *error) {
     Window *window = context;
@@ -132,8 +121,8 @@ static bool export_from_window(void *context, const App *app, const Figure *figu
 Host window_host(Window *window) {
     return (Host){.assets = window->assets,
                   .progress = {report_progress, window},
-                  .copy = copy,
-                  .paste = paste,
+                  .copy = clipboard_copy,
+                  .paste = clipboard_paste,
                   .export_figure = export_from_window};
 }
 

@@ -32,9 +32,9 @@ static bool copy(const char *text) {
     return true;
 }
 
-static bool paste(Text *text) {
+static bool paste(Text *text, Error *error) {
     text_add(text, text_string(&test_clipboard));
-    return text->length > 0;
+    return !text->failed || FAIL_MEMORY(error);
 }
 
 void paste_into(App *app, const char *text) {
