@@ -185,6 +185,22 @@ TEST(a_broken_paste_says_why_and_is_not_used) {
     app_destroy(app);
 }
 
+static bool cancel_at_once(void *context, double done) {
+    (void)context;
+    (void)done;
+    return false;
+}
+
+TEST(a_cancelled_copy_leaves_the_clipboard_alone) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    app_key(app, "Ctrl+C");
+    app->host.progress.report = cancel_at_once;
+    app_key(app, "Ctrl+Shift+C");
+    assert_contains(app->remark.text, "Cancelled");
+    assert_string_equal(test_clipboard.bytes, "1");
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
@@ -195,6 +211,7 @@ int main(void) {
         cmocka_unit_test(one_sample_can_be_assigned_by_name),
         cmocka_unit_test(only_a_real_cancellation_is_called_one),
         cmocka_unit_test(a_broken_paste_says_why_and_is_not_used),
+        cmocka_unit_test(a_cancelled_copy_leaves_the_clipboard_alone),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -11,6 +11,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+enum { ROWS_BETWEEN_REPORTS = 4096 };
+
 static bool submit_value(App *app, const char *text, Error *error) {
     fftstep_complex value;
     Quantum quantum;
@@ -154,7 +156,15 @@ void copy_column(App *app, Argument argument) {
     const fftstep_trace *trace = app->recording->trace;
     size_t column = app_focus(app).column;
     Text text = {0};
-    for (size_t row = 0; row < fftstep_trace_rows(trace, column); row++) {
+    size_t rows = fftstep_trace_rows(trace, column);
+    for (size_t row = 0; row < rows; row++) {
+        Error error;
+        if (row % ROWS_BETWEEN_REPORTS == 0 &&
+            !progress_report(app->host.progress, (double)row / (double)rows, &error)) {
+            app_say(app, "Cancelled: nothing was copied.");
+            text_free(&text);
+            return;
+        }
         add_value(app, &text, column, row);
         text_add(&text, "\n");
     }
