@@ -1,7 +1,7 @@
 /* Properties that hold for every algorithm, precision and direction. */
 #include "support/support.h"
 
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 typedef struct {
     fftstep_options options;

@@ -1,8 +1,8 @@
 /* Keys, the mouse and the clock, on an app with no display. */
 #include "support/support.h"
 
-#include "app/commands.h"
-#include "app/input.h"
+#include "app/commands/commands.h"
+#include "input/keyboard.h"
 
 static Screen first_screen(void) {
     return screen_on(app_with("ramp", 8, (fftstep_options){0}), 1920, 1080);

@@ -1,7 +1,7 @@
 /* Diagnosing results: published cases, every cause, no false alarms, and dumps. */
 #include "support/support.h"
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "app/comparison.h"
 #include "check/readings.h"
 

@@ -1,9 +1,9 @@
 /* What a node is, what it depends on, breakpoints, and the code pane's listing. */
 #include "support/support.h"
 
-#include "app/commands.h"
-#include "app/listing.h"
-#include "app/meaning.h"
+#include "app/commands/commands.h"
+#include "narrate/listing.h"
+#include "narrate/meaning.h"
 
 #include <complex.h>
 

@@ -1,9 +1,9 @@
 /* Changing the signal in the window: typing, pasting, dragging, undoing and copying. */
 #include "support/support.h"
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "app/editing.h"
-#include "app/input.h"
+#include "input/keyboard.h"
 
 static Screen at_step(size_t step) {
     App *app = app_with("ramp", 8, (fftstep_options){0});

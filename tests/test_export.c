@@ -1,9 +1,9 @@
 /* Figures, each opened with a tool that is not ours. */
 #include "support/support.h"
 
-#include "app/commands.h"
-#include "app/input.h"
+#include "app/commands/commands.h"
 #include "export/export.h"
+#include "input/keyboard.h"
 #include "scene/figure.h"
 
 #define TITLE "<a> & 5% x_1 #2 \\b {é}"

@@ -3,12 +3,13 @@
 cd "$root/src"
 
 below=""
-for layer in base draw reader signal check lesson app scene render export window cli; do
+for layer in base draw reader signal check document narrate print lesson app scene input render \
+    export window cli; do
     below+="${below:+|}$layer"
     ! grep -rE '#include "[a-z]+/' "$layer" | grep -vE "#include \"($below)/" || fail "$layer looks up"
 done
 ! grep -r '#include ".*/' engine || fail "the engine does not stand alone"
-! grep -rE '#include "(reader|signal|check|lesson|app|scene)/|fftstep\.h' render draw ||
+! grep -rE '#include "(reader|signal|check|document|narrate|print|lesson|app|scene|input)/|fftstep\.h' render draw ||
     fail "drawing knows about FFTs"
 
 # only_in PATHS HEADERS

@@ -1,9 +1,9 @@
 /* The course and the practice, played through the app's own commands. */
 #include "support/support.h"
 
-#include "app/commands.h"
-#include "app/input.h"
+#include "app/commands/commands.h"
 #include "app/study.h"
+#include "input/keyboard.h"
 #include "lesson/staging.h"
 
 #include <stdio.h>

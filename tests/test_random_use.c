@@ -1,8 +1,8 @@
 /* A seeded monkey at the keyboard and the mouse. Under the sanitizers, surviving is the test. */
 #include "support/support.h"
 
-#include "app/commands.h"
-#include "app/input.h"
+#include "app/commands/commands.h"
+#include "input/keyboard.h"
 #include "window/glyphs.h"
 
 enum { MOVES = 100000, MOST_SHAPES = 40000 };

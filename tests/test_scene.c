@@ -1,7 +1,7 @@
 /* What the window shows, read from the scene's text boxes. */
 #include "support/support.h"
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 
 TEST(the_inspector_gives_the_arithmetic) {
     Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1920, 1080);

@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_APP_ACTIONS_H
 #define FFTSTEP_APP_ACTIONS_H
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 
 /* actions_step.c */
 void step_forward(App *app, Argument argument);

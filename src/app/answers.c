@@ -4,12 +4,12 @@
 #include "app/comparison.h"
 #include "app/dialog.h"
 #include "app/editing.h"
-#include "app/explain.h"
 #include "base/markup.h"
 #include "base/numbers.h"
 #include "lesson/blocks.h"
 #include "lesson/grading.h"
 #include "lesson/staging.h"
+#include "narrate/explain.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "app/breakpoints.h"
 
 #include "base/numbers.h"
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 #include <string.h>
 

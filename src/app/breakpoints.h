@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_APP_BREAKPOINTS_H
 #define FFTSTEP_APP_BREAKPOINTS_H
 
-#include "app/cone.h"
+#include "document/cone.h"
 
 enum { MAX_BREAKPOINTS = 16 };
 

@@ -3,7 +3,7 @@
 #include "app/editing.h"
 #include "base/numbers.h"
 #include "check/readings.h"
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 #include <stdlib.h>
 #include <string.h>

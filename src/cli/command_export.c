@@ -1,7 +1,7 @@
 #include "cli/subcommands.h"
 
 #include "export/export.h"
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 #include <stdlib.h>
 #include <string.h>

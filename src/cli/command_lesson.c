@@ -1,6 +1,6 @@
 #include "cli/subcommands.h"
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "app/study.h"
 #include "base/file.h"
 #include "base/numbers.h"

@@ -1,7 +1,7 @@
 /* `run` and `trace`, which differ only in the writer that they call. */
 #include "cli/subcommands.h"
 
-#include "signal/output.h"
+#include "print/print.h"
 
 typedef void Writer(FILE *to, const Output *output);
 

@@ -1,7 +1,7 @@
 #include "cli/subcommands.h"
 
 #include "base/platform.h"
-#include "signal/output.h"
+#include "print/print.h"
 
 bool session_open(Session *session, const Options *options, Error *error) {
     *session = (Session){.app = NULL};

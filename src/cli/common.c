@@ -5,7 +5,7 @@
 #include "app/rounding.h"
 #include "base/numbers.h"
 #include "base/platform.h"
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 #include <stdlib.h>
 #include <string.h>

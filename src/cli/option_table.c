@@ -3,9 +3,9 @@
 #include "check/model/mistakes.h"
 #include "draw/theme.h"
 #include "export/worksheet.h"
+#include "narrate/naming.h"
 #include "reader/raw.h"
 #include "signal/format.h"
-#include "signal/naming.h"
 #include "signal/round_trips.h"
 
 static const char *pages_at(size_t index) {

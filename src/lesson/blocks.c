@@ -1,9 +1,9 @@
 #include "lesson/blocks.h"
 
 #include "base/numbers.h"
+#include "narrate/naming.h"
 #include "reader/decimal.h"
 #include "signal/format.h"
-#include "signal/naming.h"
 
 #include <stdlib.h>
 #include <string.h>

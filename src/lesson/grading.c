@@ -1,8 +1,8 @@
 #include "lesson/grading.h"
 
 #include "base/numbers.h"
+#include "narrate/naming.h"
 #include "signal/format.h"
-#include "signal/naming.h"
 
 #include <stdlib.h>
 

@@ -2,9 +2,9 @@
 #include "lesson/references.h"
 
 #include "base/numbers.h"
+#include "narrate/naming.h"
 #include "signal/format.h"
 #include "signal/functions.h"
-#include "signal/naming.h"
 #include "signal/waves.h"
 
 #include <ctype.h>

@@ -1,6 +1,6 @@
 #include "lesson/staging.h"
 
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 bool view_setup(const PageView *view, Setup *setup, Error *error) {
     Text notes = {0};

@@ -4,7 +4,7 @@
 
 #include "app/app.h"
 #include "draw/scene.h"
-#include "signal/naming.h"
+#include "narrate/naming.h"
 
 typedef enum { STATE_PENDING, STATE_DONE, STATE_CURRENT } State;
 

@@ -1,9 +1,9 @@
 #include "scene/figure.h"
 
-#include "app/explain.h"
-#include "scene/diagram.h"
-#include "scene/panels.h"
-#include "scene/plots.h"
+#include "narrate/explain.h"
+#include "scene/panels/panels.h"
+#include "scene/views/diagram/diagram.h"
+#include "scene/views/plots.h"
 
 #include <math.h>
 

@@ -1,10 +1,10 @@
 #include "scene/frame.h"
 
 #include "base/numbers.h"
-#include "scene/chrome.h"
-#include "scene/diagram.h"
-#include "scene/panels.h"
-#include "scene/plots.h"
+#include "scene/chrome/chrome.h"
+#include "scene/panels/panels.h"
+#include "scene/views/diagram/diagram.h"
+#include "scene/views/plots.h"
 #include "scene/widgets.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_SCENE_FRAME_H
 #define FFTSTEP_SCENE_FRAME_H
 
-#include "scene/geometry.h"
+#include "scene/views/diagram/geometry.h"
 
 /* Where things fell, for the pointer's sake. An absent pane has no width. */
 typedef struct {

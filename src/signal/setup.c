@@ -1,8 +1,8 @@
 #include "signal/setup.h"
 
 #include "base/numbers.h"
+#include "signal/columns.h"
 #include "signal/format.h"
-#include "signal/naming.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "signal/waves.h"
 
+#include "signal/columns.h"
 #include "signal/format.h"
-#include "signal/naming.h"
 
 #include <math.h>
 

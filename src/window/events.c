@@ -1,7 +1,7 @@
 #include "window/events.h"
 
 #include "app/editing.h"
-#include "app/input.h"
+#include "input/keyboard.h"
 #include "window/keys.h"
 
 static void handle_wheel(const SDL_MouseWheelEvent *wheel, Screen *screen) {

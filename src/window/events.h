@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_WINDOW_EVENTS_H
 #define FFTSTEP_WINDOW_EVENTS_H
 
-#include "scene/screen.h"
+#include "input/screen.h"
 #include "window/display.h"
 
 #include <SDL.h>

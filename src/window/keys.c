@@ -1,6 +1,6 @@
 #include "window/keys.h"
 
-#include "app/input.h"
+#include "input/keyboard.h"
 
 static const struct {
     SDL_Keycode code;

@@ -3,7 +3,7 @@
 
 #include "base/platform.h"
 #include "export/export.h"
-#include "scene/chrome.h"
+#include "scene/chrome/chrome.h"
 #include "window/clipboard.h"
 #include "window/events.h"
 

@@ -1,7 +1,7 @@
 /* Whole frames at 1920x1080: building the scene, shapes, text, and handing it to the display. */
 #include "bench/bench.h"
 
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "window/display.h"
 
 #include <signal.h>

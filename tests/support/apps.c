@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "app/input.h"
+#include "input/keyboard.h"
 #include "render/fonts.h"
 
 static Fonts *fonts;

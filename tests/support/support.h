@@ -11,7 +11,7 @@
 
 #include "base/numbers.h"
 #include "base/random.h"
-#include "scene/screen.h"
+#include "input/screen.h"
 
 #include <cJSON.h>
 #include <float.h>

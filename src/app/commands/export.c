@@ -1,0 +1,91 @@
+/* Export, from the window. */
+#include "app/actions.h"
+
+#include "app/dialog.h"
+#include "base/numbers.h"
+#include "base/platform.h"
+#include "narrate/naming.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { PART_ALL, PART_ROWS, PART_STAGE, PART_BUTTERFLY, PART_DEPENDENCIES, PART_COUNT };
+
+bool part_choice(const App *app, long long index, Label *name) {
+    static const char *const names[PART_COUNT] = {"The whole diagram", "Only the rows in view",
+                                                  "Only this stage", "Only this butterfly",
+                                                  "Only what the selected node needs"};
+    (void)app;
+    bool exists = index >= 0 && index < PART_COUNT;
+    if (exists)
+        *name = label("%s", names[index]);
+    return exists;
+}
+
+bool part_chosen(const App *app, long long index) {
+    return app->view.exported_part == index;
+}
+
+void pick_part(App *app, Argument part) {
+    Label name;
+    if (part_choice(app, part.index, &name))
+        app->view.exported_part = (int)part.index;
+    open_menu(app, (Argument){.index = MENU_EXPORT});
+}
+
+void toggle_export_switch(App *app, Argument which) {
+    toggle_switch(app, which);
+    open_menu(app, (Argument){.index = MENU_EXPORT});
+}
+
+static Figure figure_for(const App *app, Pages pages) {
+    const View *view = &app->view;
+    Figure figure = {.pages = pages,
+                     .butterfly = view->exported_part == PART_BUTTERFLY,
+                     .dependencies = view->exported_part == PART_DEPENDENCIES,
+                     .blank = view->on[SWITCH_EXPORT_BLANK],
+                     .inspector = view->on[SWITCH_EXPORT_INSPECTOR],
+                     .plots = view->on[SWITCH_EXPORT_PLOTS]};
+    if (view->exported_part == PART_STAGE)
+        figure.column = app_focus(app).column;
+    if (view->exported_part == PART_ROWS && view->seen.pitch > 0) {
+        double rows = (double)app->recording->most_rows;
+        double half = view->seen.y / view->seen.pitch;
+        figure.first_row = (size_t)clamp(round(view->seen.row - half), 0, rows - 1);
+        figure.row_count = (size_t)clamp(round(2 * half), 1, rows - (double)figure.first_row);
+    }
+    return figure;
+}
+
+static bool submit_export(App *app, const char *path, Error *error) {
+    if (!app->host.export_figure)
+        return FAIL(error, "Figures cannot be saved from here.");
+    Figure figure = figure_for(app, (Pages)(app->dialog.index % PAGES_COUNT));
+    bool warned = app->dialog.field.refused && (app->dialog.error.offers & OFFER_REPLACE);
+    figure.keep_files = !warned;
+    if (!app->host.export_figure(app->host.progress.context, app, &figure, path, error))
+        return false;
+    Text full = {0};
+    app_say(
+        app,
+        label("Saved %.380s", platform_full_path(path, &full) ? text_string(&full) : path).text);
+    text_free(&full);
+    return true;
+}
+
+/* The argument is a Pages, or PAGES_COUNT for an animation. */
+void ask_export(App *app, Argument kind) {
+    static const char *const names[] = {"step", "steps", "stages", "steps"};
+    static const char *const endings[] = {"png", "pdf", "pdf", "gif"};
+    if (kind.index < 0 || kind.index > PAGES_COUNT)
+        return;
+    Label name = {""};
+    for (int copy = 1; copy == 1 || (copy < 1000 && platform_file_facts(name.text).exists); copy++)
+        name = label("fft-%s%s%s.%s", names[kind.index],
+                     kind.index == PAGES_ONE ? label("-%zu", app->step).text : "",
+                     copy > 1 ? label("-%d", copy).text : "", endings[kind.index]);
+    dialog_ask(app, "Export",
+               "The ending chooses the format: .png, .pdf, .svg, .tex (TikZ) or .gif. The Export "
+               "menu chooses the part, the side panel and the plots.",
+               name.text, submit_export, kind.index);
+}

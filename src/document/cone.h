@@ -1,0 +1,27 @@
+/* A selected node, with everything that it depends on and everything that it feeds. */
+#ifndef FFTSTEP_DOCUMENT_CONE_H
+#define FFTSTEP_DOCUMENT_CONE_H
+
+#include "document/recording.h"
+
+typedef struct {
+    size_t column, row;
+} Node;
+
+typedef struct {
+    Node node;
+    size_t words; /* in each column's set of rows */
+    uint64_t bits[];
+} Cone;
+
+/* NULL if the node does not exist or memory runs out. Release it with free. */
+Cone *cone_create(const Recording *recording, Node node);
+bool cone_has(const Cone *cone, size_t column, size_t row);
+bool cone_has_any(const Cone *cone, size_t column, size_t first, size_t count);
+
+/* A node as a command's argument. */
+long long node_index(Node node);
+Node node_at_index(long long index);
+bool node_exists(const Recording *recording, Node node);
+
+#endif

@@ -1,0 +1,174 @@
+#include "document/recording.h"
+
+#include "base/numbers.h"
+#include "signal/columns.h"
+#include "signal/waves.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { BLOCK = 16, LARGE_BLOCK = 512, MEASURED_ROWS = 256 };
+
+static bool find_peaks(Recording *recording, size_t column) {
+    size_t blocks = (fftstep_trace_rows(recording->trace, column) + BLOCK - 1) / BLOCK;
+    double *peaks = recording->block_peaks[column] =
+        calloc(blocks + blocks * BLOCK / LARGE_BLOCK + 1, sizeof *peaks);
+    for (size_t block = 0; peaks && block < blocks; block++) {
+        long double peak = fftstep_trace_peak(recording->trace, column, block * BLOCK, BLOCK);
+        peaks[block] = (double)peak;
+        double *large = &peaks[blocks + block * BLOCK / LARGE_BLOCK];
+        *large = fmax(*large, peaks[block]);
+        if (peak > recording->peaks[column])
+            recording->peaks[column] = peak;
+    }
+    if (recording->peaks[column] > 0 &&
+        (recording->least_peak == 0 || recording->peaks[column] < recording->least_peak))
+        recording->least_peak = recording->peaks[column];
+    recording->greatest_peak = fmaxl(recording->greatest_peak, recording->peaks[column]);
+    recording->residues[column] = residue_for(recording->trace, recording->peaks[column]);
+    return peaks != NULL;
+}
+
+static void fill_bucket(const Recording *recording, size_t column, Bucket *bucket) {
+    /* In units of the peak, squares stay in range even where long double is only a double. */
+    long double unit = recording->peaks[column] > 0 ? recording->peaks[column] : 1;
+    long double largest = -1;
+    for (size_t row = bucket->first; row < bucket->first + bucket->count; row++) {
+        fftstep_complex v = without_residue(fftstep_trace_value(recording->trace, column, row),
+                                            recording->residues[column]);
+        long double square = (v.re / unit) * (v.re / unit) + (v.im / unit) * (v.im / unit);
+        if (square > largest) {
+            largest = square;
+            bucket->largest = row;
+        }
+        bucket->low.re = v.re < bucket->low.re ? v.re : bucket->low.re;
+        bucket->low.im = v.im < bucket->low.im ? v.im : bucket->low.im;
+        bucket->high.re = v.re > bucket->high.re ? v.re : bucket->high.re;
+        bucket->high.im = v.im > bucket->high.im ? v.im : bucket->high.im;
+    }
+}
+
+static void fill_outline(const Recording *recording, size_t column, Outline *outline) {
+    size_t rows = fftstep_trace_rows(recording->trace, column);
+    outline->column = column;
+    outline->count = min_size(rows, PLOT_BUCKETS);
+    for (size_t i = 0; i < outline->count; i++) {
+        Bucket *bucket = &outline->buckets[i];
+        bucket->first = bucket->largest = i * rows / outline->count;
+        bucket->count = (i + 1) * rows / outline->count - bucket->first;
+        fill_bucket(recording, column, bucket);
+        outline->complex_valued |= bucket->low.im != 0 || bucket->high.im != 0;
+    }
+}
+
+static bool summarise(Recording *recording, Progress progress, Error *error) {
+    size_t last = fftstep_trace_phase_count(recording->trace);
+    recording->n = fftstep_trace_n(recording->trace);
+    recording->steps = fftstep_trace_step_count(recording->trace);
+    recording->last_column = last;
+    for (size_t column = 0; column <= last; column++) {
+        recording->most_rows =
+            max_size(recording->most_rows, fftstep_trace_rows(recording->trace, column));
+        if (!progress_report(progress, 1, error))
+            return false;
+        if (!find_peaks(recording, column))
+            return FAIL_MEMORY(error);
+    }
+    bool inverse = recording->setup.engine.inverse;
+    fill_outline(recording, inverse ? last : 0, &recording->signal);
+    fill_outline(recording, inverse ? 0 : last, &recording->spectrum);
+    recording->real_form = has_real_form(recording->trace);
+    recording_set_style(recording, DIGITS_AUTOMATIC, false);
+    return true;
+}
+
+Recording *recording_create(const Setup *setup, Progress progress, Text *notes, Error *error) {
+    Recording *recording = calloc(1, sizeof *recording);
+    if (!recording) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    recording->setup = *setup;
+    source_share(setup->source);
+    recording->trace = setup_record(&recording->setup, progress, notes, error);
+    if (recording->trace && summarise(recording, progress, error))
+        return recording;
+    recording_destroy(recording);
+    return NULL;
+}
+
+void recording_destroy(Recording *recording) {
+    if (!recording)
+        return;
+    for (size_t column = 0; column < MAX_COLUMNS; column++)
+        free(recording->block_peaks[column]);
+    fftstep_errors_destroy(recording->errors);
+    fftstep_trace_destroy(recording->trace);
+    source_release(recording->setup.source);
+    free(recording);
+}
+
+NumberStyle recording_style(const Recording *recording, size_t column) {
+    NumberStyle style = recording->style;
+    style.residue = recording->residues[column];
+    return style;
+}
+
+Label recording_format(const Recording *recording, size_t column, fftstep_complex value) {
+    NumberStyle style = recording_style(recording, column);
+    return format_complex(value, &style);
+}
+
+Label recording_text(const Recording *recording, size_t column, size_t row) {
+    return recording_format(recording, column, fftstep_trace_value(recording->trace, column, row));
+}
+
+static void make_room(Recording *recording, size_t column, size_t first, size_t second) {
+    recording->value_length[column] = max_size(recording->value_length[column], first + second);
+    recording->part_length[column] =
+        max_size(recording->part_length[column], max_size(first, second));
+}
+
+/* Room for any value that the column's peak allows. */
+static void allow_for_peak(Recording *recording, size_t column, long double peak) {
+    const NumberStyle *style = &recording->style;
+    double digits = fmax(1, floor((double)log10l(peak + 0.5L)) + 1);
+    size_t number =
+        (size_t)style->decimals + (style->scientific ? 7 : (size_t)fmin(digits, 12) + 2);
+    bool real = column == recording->signal.column && !recording->signal.complex_valued;
+    size_t angle = 6 + (size_t)(style->decimals <= 4 ? 2 : style->decimals - 1);
+    make_room(recording, column, number, style->polar ? angle : real ? 0 : number + 1);
+}
+
+void recording_set_style(Recording *recording, int digits, bool polar) {
+    recording->style = style_for_trace(recording->trace, digits, SCREEN_DECIMALS);
+    recording->style.polar = polar;
+    for (size_t column = 0; column <= recording->last_column; column++) {
+        NumberStyle style = recording_style(recording, column);
+        size_t rows = fftstep_trace_rows(recording->trace, column);
+        recording->value_length[column] = recording->part_length[column] = 1;
+        if (rows > MEASURED_ROWS)
+            allow_for_peak(recording, column, recording->peaks[column]);
+        if (column > 0 && column == column_after(recording->trace, FFTSTEP_SYNTHESIS))
+            allow_for_peak(recording, column, recording->peaks[column - 1] * (long double)rows);
+        for (size_t row = 0; row < min_size(rows, MEASURED_ROWS); row++) {
+            Label parts[2];
+            format_parts(fftstep_trace_value(recording->trace, column, row), &style, parts);
+            make_room(recording, column, utf8_length(parts[0].text), utf8_length(parts[1].text));
+        }
+    }
+}
+
+double recording_peak(const Recording *recording, size_t column, size_t first, size_t count) {
+    if (count < BLOCK)
+        return (double)fftstep_trace_peak(recording->trace, column, first, count);
+    size_t rows = fftstep_trace_rows(recording->trace, column);
+    size_t end = min_size(first + count, rows);
+    size_t each = count < LARGE_BLOCK ? BLOCK : LARGE_BLOCK;
+    const double *peaks =
+        recording->block_peaks[column] + (each == BLOCK ? 0 : (rows + BLOCK - 1) / BLOCK);
+    double peak = 0;
+    for (size_t block = first / each; block * each < end; block++)
+        peak = peaks[block] > peak ? peaks[block] : peak;
+    return peak;
+}

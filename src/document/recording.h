@@ -1,0 +1,52 @@
+/* A trace, with the summaries that let a frame cost the same at any N. */
+#ifndef FFTSTEP_DOCUMENT_RECORDING_H
+#define FFTSTEP_DOCUMENT_RECORDING_H
+
+#include "signal/format.h"
+#include "signal/setup.h"
+
+enum { MAX_COLUMNS = FFTSTEP_MAX_PHASES + 1, PLOT_BUCKETS = 256, SCREEN_DECIMALS = 2 };
+
+/* A run of rows that a plot draws as one mark. */
+typedef struct {
+    size_t first, count;
+    size_t largest; /* the row of greatest magnitude */
+    fftstep_complex low, high;
+} Bucket;
+
+typedef struct {
+    size_t column, count;
+    bool complex_valued;
+    Bucket buckets[PLOT_BUCKETS];
+} Outline;
+
+typedef struct {
+    Setup setup; /* holds a share of the source */
+    fftstep_trace *trace;
+    size_t n, steps;
+    size_t last_column, most_rows;
+    long double peaks[MAX_COLUMNS], residues[MAX_COLUMNS];
+    long double least_peak, greatest_peak; /* of the columns that are not all zero */
+    double *block_peaks[MAX_COLUMNS];      /* of small blocks of rows, then of large ones */
+    Outline signal, spectrum;
+    NumberStyle style;
+    bool real_form;
+    fftstep_errors *errors; /* these three are filled in on demand */
+    long double largest_error;
+    RoundTrips round_trips;
+    /* The longest value of each column, in characters: whole, and as the longer of two lines. */
+    size_t value_length[MAX_COLUMNS], part_length[MAX_COLUMNS];
+} Recording;
+
+Recording *recording_create(const Setup *setup, Progress progress, Text *notes, Error *error);
+void recording_destroy(Recording *recording);
+void recording_set_style(Recording *recording, int digits, bool polar);
+
+NumberStyle recording_style(const Recording *recording, size_t column);
+Label recording_format(const Recording *recording, size_t column, fftstep_complex value);
+Label recording_text(const Recording *recording, size_t column, size_t row);
+
+/* The largest magnitude in a run of rows, which is rounded outwards when it is long. */
+double recording_peak(const Recording *recording, size_t column, size_t first, size_t count);
+
+#endif

@@ -1,0 +1,172 @@
+#include "input/screen.h"
+
+#include "app/commands/commands.h"
+#include "base/numbers.h"
+#include "scene/views/plots.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define WHEEL_UNITS 90.0
+#define WHEEL_ZOOM 1.3
+#define CLICK_SLACK 6.0
+
+Screen screen_start(App *app, Metrics metrics) {
+    return (Screen){.app = app, .metrics = metrics, .size = {1, 1}, .pointer = {-1, -1}};
+}
+
+void screen_free(Screen *screen) {
+    scene_free(&screen->scene);
+}
+
+void screen_draw(Screen *screen, Point size) {
+    App *app = screen->app;
+    screen->size = size;
+    screen->layout = draw_frame(&screen->scene, screen->metrics, app, size, screen->pointer);
+    const Geometry *geometry = &screen->layout.geometry;
+    app->view.seen = camera_at(geometry, rect_center(geometry->body));
+    app->changed = false;
+}
+
+/* Events can come faster than frames; a click must meet the picture that the last one left. */
+static Point catch_up(Screen *screen) {
+    if (screen->app->changed) {
+        screen_draw(screen, screen->size);
+        screen->app->changed = true;
+    }
+    return (Point){screen->pointer.x / screen->scene.scale,
+                   screen->pointer.y / screen->scene.scale};
+}
+
+/* A slider may be in pieces, like the timeline: the nearest one answers. */
+static void slide(Screen *screen, Point at) {
+    Hit nearest = screen->held;
+    double least = INFINITY;
+    for (size_t i = 0; i < screen->scene.hit_count; i++) {
+        const Hit *hit = &screen->scene.hits[i];
+        double distance = fabs(at.x - clamp(at.x, hit->box.x, hit->box.x + hit->box.w));
+        if (hit->kind == HIT_SLIDER && strcmp(hit->command, screen->held.command) == 0 &&
+            distance < least) {
+            nearest = *hit;
+            least = distance;
+        }
+    }
+    double span = (double)(nearest.last_index - nearest.index);
+    double along = clamp(floor((at.x - nearest.box.x) / nearest.box.w * (span + 1)), 0, span);
+    app_run(screen->app, nearest.command, (Argument){.index = nearest.index + (long long)along});
+}
+
+static void move_camera(Screen *screen, Camera from, Point by) {
+    from.x += by.x;
+    from.y += by.y;
+    from.pitch = screen->app->view.camera.pitch;
+    screen->app->view.camera = from;
+    screen->app->changed = true;
+}
+
+/* Values snap to round numbers, about forty to the plot's height. */
+static void pull_handle(Screen *screen, Point at) {
+    const Hit *hit = &screen->held;
+    double range = hit->high - hit->low;
+    double power = pow(10, floor(log10(range / 40)));
+    double snap = node_at_index(hit->index).column == HANDLE_PHASE ? 15
+                  : range / 40 > 4 * power                         ? 5 * power
+                  : range / 40 > 1.6 * power                       ? 2 * power
+                                                                   : power;
+    double value = round((hit->high - range * (at.y - hit->box.y) / hit->box.h) / snap) * snap;
+    if (isfinite(value))
+        app_run(screen->app, hit->command,
+                (Argument){hit->index, strtod(label("%.12g", value).text, NULL)});
+}
+
+static void aim_by_map(Screen *screen, Point at) {
+    const Geometry *g = &screen->layout.geometry;
+    Rect map = screen->held.box;
+    move_camera(screen,
+                (Camera){.placed = true,
+                         .column = (at.x - map.x) / map.w * (double)(g->last_column + 1),
+                         .row = (at.y - map.y) / map.h * (double)screen->app->recording->most_rows},
+                (Point){g->body.w / 2, g->body.h / 2});
+}
+
+void screen_move(Screen *screen, Point pixel) {
+    screen->pointer = pixel;
+    screen->app->changed = true;
+    if (screen->drag == DRAG_NONE)
+        return;
+    Point at = {pixel.x / screen->scene.scale, pixel.y / screen->scene.scale};
+    Point moved = {at.x - screen->pressed_at.x, at.y - screen->pressed_at.y};
+    if (screen->drag == DRAG_SPOT && hypot(moved.x, moved.y) > CLICK_SLACK)
+        screen->drag = DRAG_PAN;
+    if (screen->drag == DRAG_SLIDER)
+        slide(screen, at);
+    else if (screen->drag == DRAG_HANDLE)
+        pull_handle(screen, at);
+    else if (screen->drag == DRAG_MAP)
+        aim_by_map(screen, at);
+    else if (screen->drag == DRAG_PAN)
+        move_camera(screen, screen->pressed_camera, moved);
+}
+
+void screen_leave(Screen *screen) {
+    if (screen->drag == DRAG_NONE)
+        screen_move(screen, (Point){-1, -1});
+}
+
+void screen_press(Screen *screen) {
+    static const Drag drags[] = {[HIT_SLIDER] = DRAG_SLIDER,
+                                 [HIT_HANDLE] = DRAG_HANDLE,
+                                 [HIT_SPOT] = DRAG_SPOT,
+                                 [HIT_MAP] = DRAG_MAP};
+    App *app = screen->app;
+    Point at = catch_up(screen);
+    const Hit *hit = scene_hit_at(&screen->scene, at);
+    screen->pressed_at = at;
+    screen->pressed_camera = camera_at(&screen->layout.geometry, at);
+    screen->held = hit ? *hit : (Hit){.kind = HIT_SPOT};
+    screen->drag =
+        hit || rect_has(screen->layout.diagram, at) ? drags[screen->held.kind] : DRAG_NONE;
+    if (screen->drag == DRAG_NONE) {
+        if (screen->held.command)
+            app_run(app, screen->held.command, (Argument){.index = screen->held.index});
+        return;
+    }
+    app->gesture =
+        screen->drag == DRAG_SLIDER || screen->drag == DRAG_HANDLE ? GESTURE_BEGUN : GESTURE_NONE;
+    if (screen->drag == DRAG_HANDLE && node_at_index(screen->held.index).column != HANDLE_PHASE) {
+        double spare = (screen->held.high - screen->held.low) * HANDLE_REACH / screen->held.box.h;
+        app->view.held_low = screen->held.low + spare;
+        app->view.held_high = screen->held.high - spare;
+    }
+    screen_move(screen, screen->pointer);
+}
+
+void screen_release(Screen *screen) {
+    App *app = screen->app;
+    if (screen->drag == DRAG_SPOT && screen->held.command)
+        app_run(app, screen->held.command, (Argument){.index = screen->held.index});
+    else if (screen->drag == DRAG_SPOT)
+        app_select(app, NO_NODE);
+    screen->drag = DRAG_NONE;
+    app->gesture = GESTURE_NONE;
+    app->view.held_low = app->view.held_high = 0;
+    app->changed = true;
+}
+
+void screen_wheel(Screen *screen, Point turn, bool zoom) {
+    Point at = catch_up(screen);
+    View *view = &screen->app->view;
+    if (rect_has(screen->layout.lesson, at))
+        view->lesson_scroll =
+            clamp(view->lesson_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.lesson_range);
+    else if (rect_has(screen->layout.panel, at))
+        view->panel_scroll =
+            clamp(view->panel_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.panel_range);
+    else if (zoom) {
+        view->camera = camera_at(&screen->layout.geometry, at);
+        view->camera.pitch *= pow(WHEEL_ZOOM, -clamp(turn.y, -10, 10));
+    } else
+        move_camera(screen, view->seen, (Point){-WHEEL_UNITS * turn.x, -WHEEL_UNITS * turn.y});
+    screen->app->changed = true;
+}

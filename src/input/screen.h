@@ -1,0 +1,31 @@
+/* The last frame drawn, and the pointer on it. Turns clicks and drags into commands. */
+#ifndef FFTSTEP_INPUT_SCREEN_H
+#define FFTSTEP_INPUT_SCREEN_H
+
+#include "scene/frame.h"
+
+typedef enum { DRAG_NONE, DRAG_SLIDER, DRAG_HANDLE, DRAG_MAP, DRAG_SPOT, DRAG_PAN } Drag;
+
+typedef struct {
+    App *app;
+    Metrics metrics;
+    Scene scene;
+    Layout layout;
+    Point size, pointer; /* in pixels */
+    Drag drag;
+    Hit held;
+    Point pressed_at;
+    Camera pressed_camera;
+} Screen;
+
+Screen screen_start(App *app, Metrics metrics);
+void screen_free(Screen *screen);
+void screen_draw(Screen *screen, Point size);
+
+void screen_move(Screen *screen, Point pixel);
+void screen_leave(Screen *screen);
+void screen_press(Screen *screen);
+void screen_release(Screen *screen);
+void screen_wheel(Screen *screen, Point turn, bool zoom); /* right and down are positive */
+
+#endif

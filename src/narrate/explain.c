@@ -1,0 +1,336 @@
+#include "narrate/explain.h"
+
+#include "base/markup.h"
+#include "base/numbers.h"
+#include "narrate/naming.h"
+#include "signal/waves.h"
+
+typedef struct {
+    const Recording *recording;
+    const fftstep_trace *trace;
+    const fftstep_phase *phase;
+    fftstep_step step;
+    Explanation *out;
+} Subject;
+
+static void add_text(const Subject *s, Role role, const char *name, Label value) {
+    if (s->out->equation_count < MAX_EQUATIONS)
+        s->out->equations[s->out->equation_count++] = (Equation){label("%s", name), value, role};
+}
+
+static void add(const Subject *s, Role role, const char *name, fftstep_complex value) {
+    size_t column = s->step.phase + (role == ROLE_RESULT || role == ROLE_WORKING ? 1 : 0);
+    add_text(s, role, name, recording_format(s->recording, column, value));
+}
+
+/* W gets a digit more than the values, so that multiplying by hand gives what is shown. */
+static void add_twiddle(const Subject *s) {
+    const NumberStyle *values = &s->recording->style;
+    NumberStyle style = {.decimals = (int)clamp(values->decimals + 1, 3, DIGITS_MAX),
+                         .polar = values->polar};
+    add_text(s, ROLE_B, "W", format_complex(s->step.twiddle, &style));
+}
+
+static void explain_input(const Subject *s) {
+    size_t rows = fftstep_trace_rows(s->trace, 0);
+    bool inverse = s->recording->setup.engine.inverse;
+    size_t n = s->recording->n;
+    s->out->title = label("The input");
+    s->out->sentence = label("%s %s%s, untouched. ", format_count(rows).text,
+                             inverse ? "bin" : "sample", plural(rows));
+    label_append(&s->out->sentence, "%s",
+                 s->recording->steps == 0 ? "One point is its own spectrum: there is nothing to do."
+                                          : "Press → or click the arrow to take the first step.");
+    s->out->note =
+        inverse ? label("The inverse has four phases: conjugate, transform forward, "
+                        "divide by N, and conjugate again.")
+                : label("The goal is X[k] = Σ x[n]·W" SUB("%zu")
+                            SUP("nk") " for each k. "
+                                      "Each power of W" SUB("%zu") " is a point on this circle.",
+                        n, n);
+    s->out->picture = PICTURE_CIRCLE;
+}
+
+static void explain_swap(const Subject *s) {
+    const fftstep_step *step = &s->step;
+    unsigned bits = fftstep_log2(s->phase->rows_in);
+    s->out->title = label("Bit reversal, swap %zu of %zu", step->index + 1, s->phase->steps);
+    s->out->sentence = label("Rows %zu and %zu trade places, because %s read backwards is %s.",
+                             step->top, step->bottom, format_bits(step->top, bits).text,
+                             format_bits(step->bottom, bits).text);
+    add(s, ROLE_A, label("row %zu was", step->top).text, step->a);
+    add(s, ROLE_B, label("row %zu was", step->bottom).text, step->b);
+    add(s, ROLE_RESULT, label("row %zu now", step->top).text, step->top_out);
+    add(s, ROLE_RESULT, label("row %zu now", step->bottom).text, step->bottom_out);
+    s->out->note =
+        label("%s", reorders_results(s->trace, step->phase)
+                        ? "The stages left the bins in bit-reversed order; this sorts them."
+                        : "This puts the samples that each butterfly needs side by side.");
+    s->out->picture = PICTURE_BITS;
+}
+
+/* A result's name, with the halving that fixed point adds. */
+static void add_result(const Subject *s, const char *name, fftstep_complex value) {
+    add(s, ROLE_RESULT, s->phase->divisor == 2 ? label("(%s)/2", name).text : name, value);
+}
+
+static void explain_butterfly(const Subject *s) {
+    const fftstep_step *step = &s->step;
+    size_t half = s->phase->distance;
+    size_t position = step->index % half;
+    s->out->title =
+        label("Stage %u, butterfly %zu of %zu", s->phase->stage, step->index + 1, s->phase->steps);
+    add(s, ROLE_A, "a", step->a);
+    add(s, ROLE_B, "b", step->b);
+    add_twiddle(s);
+    if (s->phase->twiddle_after) {
+        s->out->sentence = label("One %zu-point transform splits in two: sums give its even bins, "
+                                 "differences its odd ones.",
+                                 2 * half);
+        add(s, ROLE_WORKING, "a - b", step->factor);
+        add_result(s, "a + b", step->top_out);
+        add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(a - b)·W/2" : "(a - b)·W", step->bottom_out);
+    } else {
+        s->out->sentence =
+            label("Two %zu-point spectra become one of %zu\u00A0points.", half, 2 * half);
+        add(s, ROLE_WORKING, "W·b", step->product);
+        add_result(s, "a + W·b", step->top_out);
+        add_result(s, "a - W·b", step->bottom_out);
+    }
+    s->out->note =
+        label("Stage %u works in groups of %zu rows, and this is position %zu in its group:\n"
+              "the power R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
+              s->phase->stage, 2 * half, position, position, 2 * half, step->exponent,
+              s->recording->n, step->exponent);
+    s->out->picture = PICTURE_CIRCLE;
+}
+
+static void explain_untangle(const Subject *s) {
+    const fftstep_step *step = &s->step;
+    size_t k = step->top;
+    size_t mirror = s->recording->n / 2 - k;
+    s->out->title =
+        k == mirror ? label("Untangle bin %zu", k) : label("Untangle bins %zu and %zu", k, mirror);
+    s->out->sentence =
+        label("Z mixes the even samples' spectrum E with the odd samples' O. Symmetry parts them.");
+    add(s, ROLE_A, "a", step->a);
+    add(s, ROLE_B, "b", step->b);
+    add(s, ROLE_PLAIN, "E", step->addend);
+    add(s, ROLE_PLAIN, "O", step->factor);
+    add_twiddle(s);
+    add_result(s, "E + W·O", step->top_out);
+    add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(E - W·O)*/2" : "(E - W·O)*", step->bottom_out);
+    s->out->note = label("a = Z[%zu] and b = Z[%zu]; * conjugates.\nE = (a + b*)/2 and O = (a − "
+                         "b*)/2j.\nR = k = %zu, so W\u00A0=\u00A0" TWIDDLE,
+                         k, step->bottom, k, s->recording->n, k);
+    s->out->picture = PICTURE_CIRCLE;
+}
+
+static void explain_tangle(const Subject *s) {
+    const fftstep_step *step = &s->step;
+    s->out->title = step->top == step->bottom
+                        ? label("Tangle bin %zu", step->top)
+                        : label("Tangle bins %zu and %zu", step->top, step->bottom);
+    s->out->sentence =
+        label("The even samples' spectrum E and the odd samples' O are joined as Z = E + jO.");
+    add(s, ROLE_A, "a", step->a);
+    add(s, ROLE_B, "b", step->b);
+    add_twiddle(s);
+    add(s, ROLE_PLAIN, "E", step->addend);
+    add(s, ROLE_PLAIN, "O", step->product);
+    add(s, ROLE_RESULT, "E + jO", step->top_out);
+    add(s, ROLE_RESULT, "(E - jO)*", step->bottom_out);
+    s->out->note = label("E = (a + b*)/2 and O = W·(a − b*)/2; * conjugates.\nR = −k mod N = %zu, "
+                         "so W\u00A0=\u00A0" TWIDDLE,
+                         step->exponent, s->recording->n, step->exponent);
+    s->out->picture = PICTURE_CIRCLE;
+}
+
+static void explain_packing(const Subject *s) {
+    bool pack = s->phase->kind == FFTSTEP_PACK;
+    size_t samples = s->step.phase + (pack ? 0 : 1);
+    size_t pairs = s->step.phase + (pack ? 1 : 0);
+    size_t n = s->recording->n;
+    s->out->title = phase_title(s->phase);
+    s->out->sentence = label(pack ? "%zu real samples become %zu complex: even ones are the real "
+                                    "parts, odd ones the imaginary."
+                                  : "%zu real samples come out of %zu complex: the real parts are "
+                                    "the even ones, the imaginary parts the odd.",
+                             n, n / 2);
+    if (!pack)
+        add(s, ROLE_A, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
+    add(s, pack ? ROLE_A : ROLE_RESULT, "x[0]", fftstep_trace_value(s->trace, samples, 0));
+    add(s, pack ? ROLE_B : ROLE_RESULT, "x[1]", fftstep_trace_value(s->trace, samples, 1));
+    if (pack)
+        add(s, ROLE_RESULT, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
+    s->out->note = label(
+        "z[n] = x[2n] + j·x[2n+1]\nNo arithmetic is done, and the FFT in between is half as long.");
+}
+
+/* The real form, for the bin that a step of a direct sum is about. */
+static void add_wave(const Subject *s) {
+    if (!s->recording->real_form)
+        return;
+    Wave wave = wave_of_bin(s->trace, s->step.top);
+    NumberStyle style = s->recording->style;
+    style.residue = s->recording->residues[s->recording->signal.column];
+    add_text(s, ROLE_PLAIN, "cosine A", format_real(wave.cosine, &style));
+    add_text(s, ROLE_PLAIN, "sine B", format_real(wave.sine, &style));
+    bool alone = wave.k == 0 || 2 * wave.k == s->recording->n;
+    label_append(
+        &s->out->note, " %s A·cos + B·sin, %zu cycle%s long.",
+        alone ? "This bin is the wave"
+              : label("Bins %zu and %zu together are the wave", wave.k, s->recording->n - wave.k)
+                    .text,
+        wave.k, plural(wave.k));
+}
+
+size_t phasor_row(const fftstep_phase *phase, const fftstep_step *step) {
+    return phase->kind == FFTSTEP_SUM ? step->top : min_size(1, phase->rows_out - 1);
+}
+
+static void explain_sum(const Subject *s) {
+    size_t k = s->step.top;
+    size_t n = s->recording->n;
+    s->out->title = label("Bin %zu", k);
+    s->out->sentence = label(
+        "Each sample x[n] is turned by W" SUP("n") ", and the %zu arrow%s added head to tail.", n,
+        n == 1 ? " is" : "s are");
+    add_twiddle(s);
+    add(s, ROLE_RESULT, label(s->phase->divisor > 1 ? "X[%zu]/N" : "X[%zu]", k).text,
+        s->step.top_out);
+    s->out->note = label("R = k = %zu, so W\u00A0=\u00A0" TWIDDLE ".", k, n, k);
+    add_wave(s);
+    s->out->picture = PICTURE_PHASORS;
+}
+
+static void explain_synthesis(const Subject *s) {
+    size_t row = phasor_row(s->phase, &s->step);
+    s->out->title =
+        label("Add bin %zu (%zu of %zu)", s->step.top, s->step.index + 1, s->phase->steps);
+    s->out->sentence = label("Every row n gains this bin's value, turned by W" SUP(
+                                 "n") ". The arrows are row %zu's terms so far.",
+                             row);
+    add(s, ROLE_A, label("X*[%zu]", s->step.top).text, s->step.a);
+    add_twiddle(s);
+    add(s, ROLE_RESULT, label("row %zu now", row).text,
+        fftstep_trace_partial_sum(s->trace, s->step.phase, row, s->step.index + 1));
+    s->out->note = label("R = k = %zu, so W\u00A0=\u00A0" TWIDDLE ".", s->step.top, s->recording->n,
+                         s->step.top);
+    add_wave(s);
+    s->out->picture = PICTURE_PHASORS;
+}
+
+static void explain_window(const Subject *s) {
+    fftstep_window window = s->recording->setup.engine.window;
+    size_t row = min_size(max_size(1, s->phase->rows_in / 4), s->phase->rows_in - 1);
+    s->out->title = label("The %s window", label_capitalised(fftstep_window_name(window)).text);
+    s->out->sentence = label("Each row is multiplied by a weight that fades towards the ends.");
+    add(s, ROLE_A, label("row %zu was", row).text,
+        fftstep_trace_value(s->trace, s->step.phase, row));
+    add_text(s, ROLE_B, "weight",
+             format_real(fftstep_window_weight(window, row, s->recording->n),
+                         &(NumberStyle){.decimals = 4}));
+    add(s, ROLE_RESULT, label("row %zu now", row).text,
+        fftstep_trace_value(s->trace, s->step.phase + 1, row));
+    s->out->note = label("The transform takes its input to repeat. Fading the ends hides the jump "
+                         "between repeats, which would leak into every bin.");
+    s->out->picture = PICTURE_WINDOW;
+}
+
+/* A step on the whole array is shown on the row where it is easiest to see. */
+static void add_example(Subject *s) {
+    long double best = -1;
+    for (size_t row = 0; row < min_size(s->phase->rows_in, 16); row++) {
+        fftstep_complex value = fftstep_trace_value(s->trace, s->step.phase, row);
+        if (value.im * value.im > best) {
+            best = value.im * value.im;
+            s->step.top = row;
+        }
+    }
+    size_t row = s->step.top;
+    add(s, ROLE_A, label("row %zu was", row).text,
+        fftstep_trace_value(s->trace, s->step.phase, row));
+    add(s, ROLE_RESULT, label("row %zu now", row).text,
+        fftstep_trace_value(s->trace, s->step.phase + 1, row));
+}
+
+static void explain_conjugate(Subject *s) {
+    bool again = reorders_results(s->trace, s->step.phase);
+    s->out->title = label(again ? "Conjugate again" : "Conjugate");
+    s->out->sentence = label("Every imaginary part changes its sign.");
+    add_example(s);
+    s->out->note =
+        label("%s", again ? "This undoes the first mirroring, and the signal is back."
+                          : "Mirrored like this, the spectrum can go through the forward "
+                            "transform: its twiddles then act as if they turned the "
+                            "other way.");
+    s->out->picture = PICTURE_MIRROR;
+}
+
+static void explain_scale(Subject *s) {
+    s->out->title = phase_title(s->phase);
+    s->out->sentence = label(
+        "The real and the imaginary part of every row are both divided by %zu.", s->phase->divisor);
+    if (s->phase->divisor != s->phase->rows_in)
+        s->out->sentence =
+            label("Fixed point has divided by %zu on the way, so nothing is left to do.",
+                  s->phase->rows_in);
+    add_example(s);
+    s->out->note =
+        label("Going forward and back adds up %zu copies of each sample.", s->phase->rows_in);
+}
+
+void explain_step(const Recording *recording, size_t number, Explanation *explanation) {
+    *explanation = (Explanation){.picture = PICTURE_NONE};
+    Subject subject = {.recording = recording, .trace = recording->trace, .out = explanation};
+    if (!fftstep_trace_step(recording->trace, number, &subject.step)) {
+        explain_input(&subject);
+        return;
+    }
+    subject.phase = fftstep_trace_phase(recording->trace, subject.step.phase);
+    switch (subject.phase->kind) {
+    case FFTSTEP_REORDER:
+        explain_swap(&subject);
+        break;
+    case FFTSTEP_STAGE:
+        explain_butterfly(&subject);
+        break;
+    case FFTSTEP_CONJUGATE:
+        explain_conjugate(&subject);
+        break;
+    case FFTSTEP_SCALE:
+        explain_scale(&subject);
+        break;
+    case FFTSTEP_WINDOW:
+        explain_window(&subject);
+        break;
+    case FFTSTEP_UNTANGLE:
+        explain_untangle(&subject);
+        break;
+    case FFTSTEP_TANGLE:
+        explain_tangle(&subject);
+        break;
+    case FFTSTEP_SUM:
+        explain_sum(&subject);
+        break;
+    case FFTSTEP_SYNTHESIS:
+        explain_synthesis(&subject);
+        break;
+    default:
+        explain_packing(&subject);
+        break;
+    }
+    if (number == recording->steps && recording->setup.engine.algorithm != FFTSTEP_DFT &&
+        recording->n > 2)
+        label_append(
+            &explanation->sentence,
+            " That is the last step: it took %s multiplies in all, where the direct sum takes %s.",
+            format_count(fftstep_trace_counts(recording->trace, number).multiplies).text,
+            format_count((unsigned long long)recording->n * recording->n).text);
+    if (subject.step.top_overflow || subject.step.bottom_overflow)
+        explanation->warning =
+            label("Overflow: a result does not fit in 16 bits, so it %s.",
+                  recording->setup.engine.q15 == FFTSTEP_WRAP ? "wraps around to the other sign"
+                                                              : "stops at full scale");
+}

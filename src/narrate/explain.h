@@ -1,0 +1,40 @@
+/* One step in words and numbers. The strings carry markup. */
+#ifndef FFTSTEP_NARRATE_EXPLAIN_H
+#define FFTSTEP_NARRATE_EXPLAIN_H
+
+#include "document/recording.h"
+
+enum { MAX_EQUATIONS = 10 };
+
+typedef enum { ROLE_PLAIN, ROLE_A, ROLE_B, ROLE_WORKING, ROLE_RESULT } Role;
+
+typedef struct {
+    Label name, value;
+    Role role;
+} Equation;
+
+typedef enum {
+    PICTURE_NONE,
+    PICTURE_CIRCLE,
+    PICTURE_BITS,
+    PICTURE_MIRROR,
+    PICTURE_PHASORS,
+    PICTURE_WINDOW
+} Picture;
+
+typedef struct {
+    Label title, sentence;
+    Equation equations[MAX_EQUATIONS];
+    size_t equation_count;
+    Label note;    /* why: where R comes from, and the like */
+    Label warning; /* an overflow */
+    Picture picture;
+} Explanation;
+
+/* The output whose terms the phasor picture shows. */
+size_t phasor_row(const fftstep_phase *phase, const fftstep_step *step);
+
+/* Step 0 is the untouched input. */
+void explain_step(const Recording *recording, size_t number, Explanation *explanation);
+
+#endif

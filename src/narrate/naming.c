@@ -1,0 +1,76 @@
+#include "narrate/naming.h"
+
+Label phase_title(const fftstep_phase *phase) {
+    switch (phase->kind) {
+    case FFTSTEP_REORDER:
+        return label("Bit reversal");
+    case FFTSTEP_STAGE:
+        return label("Stage %u", phase->stage);
+    case FFTSTEP_SUM:
+        return label("Sum for each bin");
+    case FFTSTEP_SYNTHESIS:
+        return label("Add each bin");
+    case FFTSTEP_SCALE:
+        return phase->divisor > 1 ? label("Divide by %zu", phase->divisor) : label("Divide by N");
+    default:
+        return label_capitalised(fftstep_phase_name(phase->kind));
+    }
+}
+
+Label phase_short_title(const fftstep_phase *phase) {
+    if (phase->kind == FFTSTEP_STAGE)
+        return label("%u", phase->stage);
+    static const char *const titles[FFTSTEP_PHASE_KIND_COUNT] = {
+        [FFTSTEP_REORDER] = "Rev.",  [FFTSTEP_CONJUGATE] = "Conj.", [FFTSTEP_SCALE] = "÷ N",
+        [FFTSTEP_WINDOW] = "Win.",   [FFTSTEP_PACK] = "Pack",       [FFTSTEP_UNPACK] = "Unp.",
+        [FFTSTEP_UNTANGLE] = "Unt.", [FFTSTEP_TANGLE] = "Tan.",     [FFTSTEP_SUM] = "Sum",
+        [FFTSTEP_SYNTHESIS] = "Add"};
+    return label("%s", titles[phase->kind]);
+}
+
+const char *column_symbol(const fftstep_trace *trace, size_t column) {
+    bool inverse = fftstep_trace_options(trace)->inverse;
+    if (column == 0 || column == fftstep_trace_phase_count(trace))
+        return (column == 0) == inverse ? "X" : "x";
+    bool transformed = reorders_results(trace, column);
+    bool packed =
+        count_kind(trace, column, FFTSTEP_PACK) + count_kind(trace, column, FFTSTEP_TANGLE) > 0;
+    if (count_kind(trace, column, FFTSTEP_CONJUGATE) == 1)
+        return transformed ? "y" : packed ? "Z*" : "X*";
+    if (packed)
+        return transformed == inverse ? "z" : "Z";
+    if (!transformed && count_kind(trace, column, FFTSTEP_WINDOW) > 0)
+        return inverse ? "wX" : "wx";
+    return transformed == inverse ? "x" : "X";
+}
+
+Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row) {
+    unsigned bits = fftstep_log2(fftstep_trace_rows(trace, phase));
+    return label("%s[%zu]", column_symbol(trace, phase), fftstep_bit_reverse(row, bits));
+}
+
+Label row_operation(const fftstep_trace *trace, size_t phase, size_t row) {
+    const fftstep_phase *operation = fftstep_trace_phase(trace, phase);
+    if (operation->kind != FFTSTEP_WINDOW)
+        return operation->kind == FFTSTEP_SCALE ? label("÷%zu", operation->divisor) : label("conj");
+    long double weight =
+        fftstep_window_weight(fftstep_trace_options(trace)->window, row, fftstep_trace_n(trace));
+    return label("×%.2Lf", weight);
+}
+
+const char *algorithm_name_at(size_t index) {
+    const fftstep_algorithm_info *info = fftstep_algorithm_describe((fftstep_algorithm)index);
+    return info ? info->name : NULL;
+}
+
+const char *precision_name_at(size_t index) {
+    return fftstep_precision_name((fftstep_precision)index);
+}
+
+const char *window_name_at(size_t index) {
+    return fftstep_window_name((fftstep_window)index);
+}
+
+const char *q15_mode_name_at(size_t index) {
+    return fftstep_q15_mode_name((fftstep_q15_mode)index);
+}

@@ -1,0 +1,26 @@
+/* What to call a trace's phases and columns, on the screen and in the terminal. */
+#ifndef FFTSTEP_NARRATE_NAMING_H
+#define FFTSTEP_NARRATE_NAMING_H
+
+#include "base/text.h"
+#include "signal/columns.h"
+
+Label phase_title(const fftstep_phase *phase); /* "Bit reversal", "Stage 2" */
+Label phase_short_title(const fftstep_phase *phase);
+
+/* The letter for the array in a column that is in natural order: "x", "X", "X*". */
+const char *column_symbol(const fftstep_trace *trace, size_t column);
+
+/* The sample or bin that a bit reversal brings to `row`: "x[4]". */
+Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row);
+
+/* What a phase that works in place does to a row: "conj", "÷8", "×0.50". */
+Label row_operation(const fftstep_trace *trace, size_t phase, size_t row);
+
+/* The engine's choices by number, for tables of names. Each is NULL past the last. */
+const char *algorithm_name_at(size_t index);
+const char *precision_name_at(size_t index);
+const char *window_name_at(size_t index);
+const char *q15_mode_name_at(size_t index);
+
+#endif

@@ -1,0 +1,190 @@
+/* JSON is streamed: a tree of ten million butterflies would not fit in memory. */
+#include "print/print.h"
+
+#include "narrate/naming.h"
+#include "signal/waves.h"
+
+#include <math.h>
+
+static void put_number(FILE *to, const Output *output, long double value) {
+    fftstep_precision precision = fftstep_trace_options(output->trace)->precision;
+    fputs(isfinite(value) ? format_exact(value, precision).text : "null", to);
+}
+
+static void put_complex(FILE *to, const Output *output, fftstep_complex value) {
+    fputc('[', to);
+    put_number(to, output, value.re);
+    fputs(", ", to);
+    put_number(to, output, value.im);
+    fputc(']', to);
+}
+
+static void put_column(FILE *to, const Output *output, const char *key, size_t column) {
+    fprintf(to, "\"%s\": [", key);
+    for (size_t row = 0; row < fftstep_trace_rows(output->trace, column) && !ferror(to); row++) {
+        fputs(row > 0 ? ", " : "", to);
+        put_complex(to, output, fftstep_trace_value(output->trace, column, row));
+    }
+    fputc(']', to);
+}
+
+typedef enum { MEASURE_HERTZ, MEASURE_MAGNITUDE, MEASURE_PHASE } Measure;
+
+static void put_measure(FILE *to, const Output *output, const char *key, Measure measure) {
+    long double residue = output_style(output, output->column).residue;
+    size_t rows = fftstep_trace_rows(output->trace, output->column);
+    fprintf(to, ",\n \"%s\": [", key);
+    for (size_t row = 0; row < rows && !ferror(to); row++) {
+        fftstep_complex value = fftstep_trace_value(output->trace, output->column, row);
+        long double number =
+            measure == MEASURE_HERTZ ? output_hertz(output, row) : fftstep_magnitude(value);
+        if (measure == MEASURE_PHASE && !phase_in_degrees(value, residue, &number))
+            number = NAN;
+        fputs(row > 0 ? ", " : "", to);
+        put_number(to, output, number);
+    }
+    fputc(']', to);
+}
+
+static void put_setup(FILE *to, const Output *output) {
+    const fftstep_options *options = fftstep_trace_options(output->trace);
+    fprintf(to, "\"n\": %zu, \"algorithm\": \"%s\", \"inverse\": %s, \"precision\": \"%s\"",
+            fftstep_trace_n(output->trace), fftstep_algorithm_describe(options->algorithm)->name,
+            options->inverse ? "true" : "false", fftstep_precision_name(options->precision));
+    if (options->window != FFTSTEP_RECT)
+        fprintf(to, ", \"window\": \"%s\"", fftstep_window_name(options->window));
+    if (options->precision == FFTSTEP_Q15)
+        fprintf(to, ", \"q15\": \"%s\", \"full_scale\": %s, \"overflows\": %zu",
+                fftstep_q15_mode_name(options->q15),
+                format_exact(options->full_scale, FFTSTEP_DOUBLE).text,
+                count_overflows(output->trace));
+    if (output->rate > 0)
+        fprintf(to, ", \"rate\": %s", format_exact(output->rate, FFTSTEP_DOUBLE).text);
+    fputs(",\n ", to);
+}
+
+static void put_accuracy(FILE *to, const Output *output, size_t column) {
+    if (!output->errors)
+        return;
+    fftstep_accuracy accuracy = fftstep_errors_of(output->errors, column);
+    fputs(", \"rms_error\": ", to);
+    put_number(to, output, accuracy.rms);
+    fputs(", \"snr_db\": ", to);
+    put_number(to, output, accuracy.snr_db);
+}
+
+static void put_real_form(FILE *to, const Output *output) {
+    if (!has_real_form(output->trace))
+        return;
+    for (int sine = 0; sine < 2; sine++) {
+        fprintf(to, ",\n \"%s\": [", sine ? "sine" : "cosine");
+        for (size_t k = 0; k <= fftstep_trace_n(output->trace) / 2; k++) {
+            Wave wave = wave_of_bin(output->trace, k);
+            fputs(k > 0 ? ", " : "", to);
+            put_number(to, output, sine ? wave.sine : wave.cosine);
+        }
+        fputc(']', to);
+    }
+}
+
+static void put_round_trips(FILE *to, const Output *output) {
+    const RoundTrips *trips = output->round_trips;
+    for (size_t point = 0; trips && point < trips->count; point++) {
+        fprintf(to, "%s\n  {\"trips\": %zu", point == 0 ? ",\n \"round_trips\": [" : ",",
+                trips->trips[point]);
+        for (size_t precision = 0; precision < FFTSTEP_PRECISION_COUNT; precision++) {
+            fprintf(to, ", \"%s\": ", fftstep_precision_name((fftstep_precision)precision));
+            put_number(to, output, trips->errors[point][precision]);
+        }
+        fputs(point + 1 == trips->count ? "}]" : "}", to);
+    }
+}
+
+void write_result_json(FILE *to, const Output *output) {
+    fputc('{', to);
+    put_setup(to, output);
+    put_column(to, output, "output", output->column);
+    if (output_has_hertz(output))
+        put_measure(to, output, "hz", MEASURE_HERTZ);
+    if (output->polar) {
+        put_measure(to, output, "magnitude", MEASURE_MAGNITUDE);
+        put_measure(to, output, "phase_deg", MEASURE_PHASE);
+    }
+    put_accuracy(to, output, output->column);
+    put_real_form(to, output);
+    put_round_trips(to, output);
+    fputs("}\n", to);
+}
+
+static void put_swap(FILE *to, const Output *output, const fftstep_step *step) {
+    (void)output;
+    fprintf(to, "[%zu, %zu]", step->top, step->bottom);
+}
+
+static void put_bin(FILE *to, const Output *output, const fftstep_step *step) {
+    (void)output;
+    fprintf(to, "%zu", step->top);
+}
+
+static void put_butterfly(FILE *to, const Output *output, const fftstep_step *step) {
+    fprintf(to, "{\"top\": %zu, \"bottom\": %zu, \"exponent\": %zu, \"twiddle\": ", step->top,
+            step->bottom, step->exponent);
+    put_complex(to, output, step->twiddle);
+    fputs(step->top_overflow || step->bottom_overflow ? ", \"overflow\": true}" : "}", to);
+}
+
+static void put_steps(FILE *to, const Output *output, const fftstep_phase *phase, const char *key,
+                      void (*put)(FILE *, const Output *, const fftstep_step *)) {
+    fprintf(to, "\"%s\": [", key);
+    for (size_t i = 0; i < phase->steps && !ferror(to); i++) {
+        fftstep_step step;
+        fftstep_trace_step(output->trace, phase->steps_before + i + 1, &step);
+        fputs(i > 0 ? ", " : "", to);
+        put(to, output, &step);
+    }
+    fputs("],\n   ", to);
+}
+
+static void put_phase(FILE *to, const Output *output, size_t p) {
+    const fftstep_phase *phase = fftstep_trace_phase(output->trace, p);
+    fprintf(to, "{\"kind\": \"%s\", ", fftstep_phase_name(phase->kind));
+    if (phase->divisor > 1)
+        fprintf(to, "\"divisor\": %zu, ", phase->divisor);
+    if (phase->kind == FFTSTEP_REORDER)
+        put_steps(to, output, phase, "swaps", put_swap);
+    if (phase->kind == FFTSTEP_STAGE) {
+        fprintf(to, "\"stage\": %u, ", phase->stage);
+        put_steps(to, output, phase, "butterflies", put_butterfly);
+    }
+    if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE)
+        put_steps(to, output, phase, "pairs", put_butterfly);
+    if (is_direct_sum(phase))
+        put_steps(to, output, phase, "bins", put_bin);
+    put_column(to, output, "values", p + 1);
+    put_accuracy(to, output, p + 1);
+    fputc('}', to);
+}
+
+void write_trace_json(FILE *to, const Output *output) {
+    size_t phases = fftstep_trace_phase_count(output->trace);
+    fftstep_counts counts = fftstep_trace_counts(output->trace, SIZE_MAX);
+    fprintf(to, "{\"format\": \"fftstep-trace\", \"version\": %d, ", TRACE_FORMAT_VERSION);
+    put_setup(to, output);
+    fprintf(to,
+            "\"steps\": %zu, \"counts\": {\"multiplies\": %llu, \"trivial_multiplies\": %llu, "
+            "\"additions\": %llu, \"swaps\": %llu},\n ",
+            fftstep_trace_step_count(output->trace), counts.multiplies, counts.trivial_multiplies,
+            counts.additions, counts.swaps);
+    put_column(to, output, "input", 0);
+    fputs(",\n ", to);
+    put_column(to, output, "output", phases);
+    put_accuracy(to, output, phases);
+    put_real_form(to, output);
+    put_round_trips(to, output);
+    fputs(",\n \"phases\": [", to);
+    for (size_t p = 0; p < phases; p++) {
+        fputs(p > 0 ? ",\n  " : "\n  ", to);
+        put_phase(to, output, p);
+    }
+    fputs("]}\n", to);
+}

@@ -1,0 +1,42 @@
+/* Results and traces as tables, CSV and JSON. Writers stream, and stop early on a write error,
+ * which the caller finds with ferror. */
+#ifndef FFTSTEP_PRINT_PRINT_H
+#define FFTSTEP_PRINT_PRINT_H
+
+#include "signal/format.h"
+#include "signal/round_trips.h"
+
+#include <stdio.h>
+
+enum { TRACE_FORMAT_VERSION = 1, TERMINAL_DECIMALS = 4 };
+
+typedef struct {
+    const fftstep_trace *trace;
+    size_t column; /* the one that a result writer prints */
+    double rate;
+    int digits;
+    bool polar;
+    const fftstep_errors *errors;  /* NULL unless asked for */
+    const RoundTrips *round_trips; /* likewise; only JSON reads it */
+} Output;
+
+void write_result_table(FILE *to, const Output *output);
+void write_result_csv(FILE *to, const Output *output);
+void write_result_json(FILE *to, const Output *output);
+void write_result_hex(FILE *to, const Output *output);
+
+void write_trace_table(FILE *to, const Output *output);
+void write_trace_csv(FILE *to, const Output *output);
+void write_trace_json(FILE *to, const Output *output);
+void write_trace_hex(FILE *to, const Output *output);
+
+void write_round_trips(FILE *to, const RoundTrips *trips, bool csv);
+Label describe_accuracy(fftstep_accuracy accuracy);
+
+NumberStyle output_style(const Output *output, size_t column);
+
+/* Whether the output's column holds bins whose frequencies are known. */
+bool output_has_hertz(const Output *output);
+double output_hertz(const Output *output, size_t bin);
+
+#endif

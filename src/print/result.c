@@ -1,0 +1,135 @@
+/* One column of a trace, as a table or CSV. */
+#include "print/print.h"
+
+#include "base/numbers.h"
+#include "signal/waves.h"
+
+#include <string.h>
+
+enum { MAX_CELLS = 4 };
+
+NumberStyle output_style(const Output *output, size_t column) {
+    NumberStyle style = style_for_trace(output->trace, output->digits, TERMINAL_DECIMALS);
+    style.polar = output->polar;
+    style.residue =
+        residue_for(output->trace, fftstep_trace_peak(output->trace, column, 0, SIZE_MAX));
+    return style;
+}
+
+static bool is_last(const Output *output) {
+    return output->column == fftstep_trace_phase_count(output->trace);
+}
+
+bool output_has_hertz(const Output *output) {
+    return output->rate > 0 && is_last(output) && !fftstep_trace_options(output->trace)->inverse;
+}
+
+double output_hertz(const Output *output, size_t bin) {
+    return (double)bin * output->rate / (double)fftstep_trace_n(output->trace);
+}
+
+static size_t list_headings(const Output *output, Label cells[MAX_CELLS]) {
+    bool inverse = fftstep_trace_options(output->trace)->inverse;
+    size_t count = 0;
+    cells[count++] = label("%s", !is_last(output) ? "row" : inverse ? "n" : "k");
+    if (output_has_hertz(output))
+        cells[count++] = label("Hz");
+    cells[count++] = label("%s", output->polar ? "magnitude" : "re");
+    cells[count++] = label("%s", output->polar ? "phase_deg" : "im");
+    return count;
+}
+
+static Label cell(const Output *output, const NumberStyle *style, long double value, bool exact) {
+    return exact ? format_exact(value, fftstep_trace_options(output->trace)->precision)
+                 : format_real(value, style);
+}
+
+static void list_cells(const Output *output, const NumberStyle *style, size_t row, bool exact,
+                       Label cells[MAX_CELLS]) {
+    fftstep_complex value = fftstep_trace_value(output->trace, output->column, row);
+    NumberStyle plain = {.decimals = output->digits == DIGITS_AUTOMATIC ? 2 : output->digits};
+    *cells++ = label("%zu", row);
+    if (output_has_hertz(output))
+        *cells++ = cell(output, &(NumberStyle){.decimals = 4}, output_hertz(output, row), exact);
+    if (!output->polar) {
+        cells[0] = cell(output, style, value.re, exact);
+        cells[1] = cell(output, style, value.im, exact);
+        return;
+    }
+    long double degrees = 0;
+    bool has_phase = phase_in_degrees(value, style->residue, &degrees);
+    cells[0] = cell(output, style, has_phase || exact ? fftstep_magnitude(value) : 0, exact);
+    cells[1] = has_phase || exact ? cell(output, &plain, degrees, exact) : label("-");
+}
+
+void write_result_csv(FILE *to, const Output *output) {
+    NumberStyle style = output_style(output, output->column);
+    Label cells[MAX_CELLS];
+    size_t count = list_headings(output, cells);
+    size_t rows = fftstep_trace_rows(output->trace, output->column);
+    for (size_t line = 0; line <= rows && !ferror(to); line++) {
+        if (line > 0)
+            list_cells(output, &style, line - 1, true, cells);
+        for (size_t i = 0; i < count; i++)
+            fprintf(to, "%s%c", cells[i].text, i + 1 < count ? ',' : '\n');
+    }
+}
+
+/* The widths before and from the decimal point, which a table keeps in line. */
+typedef struct {
+    size_t whole, fraction;
+} Width;
+
+static Width width_of(const Label *number) {
+    size_t whole = strcspn(number->text, ".e");
+    return (Width){whole, strlen(number->text) - whole};
+}
+
+/* Comment lines, so that the table still reads back as a signal. */
+static void write_footnotes(FILE *to, const Output *output, NumberStyle style) {
+    if (output->errors)
+        fprintf(to, "# %s\n",
+                describe_accuracy(fftstep_errors_of(output->errors, output->column)).text);
+    if (!is_last(output) || !has_real_form(output->trace))
+        return;
+    style.residue = wave_residue(output->trace);
+    fputs("\n# The real form: x[n] = sum of A cos(2 pi kn/N) + B sin(2 pi kn/N)\n", to);
+    for (size_t k = 0; k <= fftstep_trace_n(output->trace) / 2 && !ferror(to); k++) {
+        Wave wave = wave_of_bin(output->trace, k);
+        fprintf(to, "# k = %-4zu A = %-10s B = %s\n", k, format_real(wave.cosine, &style).text,
+                format_real(wave.sine, &style).text);
+    }
+}
+
+void write_result_table(FILE *to, const Output *output) {
+    NumberStyle style = output_style(output, output->column);
+    Label headings[MAX_CELLS];
+    Label cells[MAX_CELLS];
+    Width widths[MAX_CELLS] = {{0}};
+    size_t count = list_headings(output, headings);
+    size_t rows = fftstep_trace_rows(output->trace, output->column);
+    for (size_t row = 0; row < rows; row++) {
+        list_cells(output, &style, row, false, cells);
+        for (size_t i = 0; i < count; i++) {
+            Width width = width_of(&cells[i]);
+            widths[i].whole = max_size(widths[i].whole, width.whole);
+            widths[i].fraction = max_size(widths[i].fraction, width.fraction);
+        }
+    }
+    for (size_t i = 0; i < count; i++) {
+        widths[i].whole = max_size(widths[i].whole, strlen(headings[i].text));
+        fprintf(to, "%*s%*s", (int)widths[i].whole, headings[i].text,
+                i + 1 < count ? (int)widths[i].fraction + 3 : 0, "");
+    }
+    for (size_t row = 0; row < rows && !ferror(to); row++) {
+        list_cells(output, &style, row, false, cells);
+        fputc('\n', to);
+        for (size_t i = 0; i < count; i++) {
+            size_t fraction = width_of(&cells[i]).fraction;
+            fprintf(to, "%*s%*s", (int)(widths[i].whole + fraction), cells[i].text,
+                    i + 1 < count ? (int)(widths[i].fraction - fraction) + 3 : 0, "");
+        }
+    }
+    fputc('\n', to);
+    write_footnotes(to, output, style);
+}

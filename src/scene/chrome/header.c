@@ -1,0 +1,89 @@
+/* The heading, the pickers and the links. In a narrow window they drop out, least needed first;
+ * the menu has them all. */
+#include "scene/chrome/chrome.h"
+
+#include "app/commands/commands.h"
+#include "base/numbers.h"
+#include "scene/widgets.h"
+
+#include <math.h>
+#include <string.h>
+
+#define BETWEEN 12.0
+
+static Label signal_title(const Scene *scene, const Recording *recording) {
+    const Source *source = recording->setup.source;
+    size_t rows = fftstep_trace_rows(recording->trace, 0);
+    if (source->recipe && strcmp(source->recipe, "ramp") == 0 && recording->setup.offset == 0)
+        return label(rows > 1 ? "%s = 1 … %zu" : "%s = %zu", column_symbol(recording->trace, 0),
+                     rows);
+    return text_shortened(scene, (TextStyle){FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT},
+                          source->title.text, 210);
+}
+
+static double total_width(const Scene *scene, const Button *buttons, size_t count, double gap) {
+    double width = 0;
+    for (size_t i = 0; i < count; i++)
+        width += button_width(scene, buttons[i]) + gap;
+    return width;
+}
+
+static double draw_heading(const Canvas *canvas, Point at, double room) {
+    Scene *scene = canvas->scene;
+    TextStyle style = {FONT_BOLD, 26, INK_TEXT, ALIGN_LEFT};
+    Label heading = app_heading(canvas->app);
+    style.size =
+        clamp(floor(26 * (room - 40) / scene_text_width(scene, style, heading.text)), 20, 26);
+    const char *comma = strstr(heading.text, ", ");
+    if (scene_text_width(scene, style, heading.text) > room - 40 && comma &&
+        !canvas->app->view.title.text[0])
+        heading = label_capitalised(comma + 2);
+    Rect box =
+        draw_text(scene, at, style, text_shortened(scene, style, heading.text, room - 40).text);
+    double x = box.x + box.w + 14;
+    draw_polygon(scene, (Point[]){{x - 5, at.y - 2}, {x + 5, at.y - 2}, {x, at.y + 5}}, 3,
+                 INK_MUTED);
+    scene_add_hit(scene, (Hit){.box = {box.x, at.y - BUTTON_HEIGHT / 2, box.w + 24, BUTTON_HEIGHT},
+                               .command = "menu",
+                               .index = MENU_ALGORITHM});
+    return box.w + 40;
+}
+
+void draw_header(const Canvas *canvas, Rect area) {
+    Scene *scene = canvas->scene;
+    const fftstep_options *engine = &canvas->recording->setup.engine;
+    Label signal = signal_title(scene, canvas->recording);
+    Label size = label("N = %s", format_count(canvas->recording->n).text);
+    Label precision =
+        label("%s%s%s", fftstep_precision_name(engine->precision),
+              engine->precision == FFTSTEP_Q15 ? ", " : "",
+              engine->precision == FFTSTEP_Q15 ? fftstep_q15_mode_name(engine->q15) : "");
+    const Button pickers[] = {
+        {BUTTON_PICKER, signal.text, "menu", MENU_SIGNAL},
+        {BUTTON_PICKER, size.text, "menu", MENU_SIZE},
+        {BUTTON_PICKER, engine->inverse ? "inverse" : "forward", "menu", MENU_DIRECTION},
+        {BUTTON_PICKER, precision.text, "menu", MENU_PRECISION}};
+    const Button links[] = {{BUTTON_LINK, "Menu", "menu", MENU_ALL},
+                            {BUTTON_LINK, "? Keys", "help", 0},
+                            {BUTTON_LINK, "Export", "menu", MENU_EXPORT},
+                            {BUTTON_LINK, "Practice", "menu", MENU_PRACTICE},
+                            {BUTTON_LINK, "Lessons", "menu", MENU_LESSONS}};
+    size_t picker_count = COUNT_OF(pickers);
+    size_t link_count = COUNT_OF(links);
+    double room = 0;
+    while ((room = area.w + BETWEEN - total_width(scene, pickers, picker_count, BETWEEN) -
+                   total_width(scene, links, link_count, 0)) < 300 &&
+           picker_count > 0)
+        *(link_count > 1 ? &link_count : &picker_count) -= 1;
+    Point at = {area.x, rect_center(area).y};
+    if (room > 80)
+        at.x += draw_heading(canvas, at, room);
+    at.x += clamp(room - (at.x - area.x), 0, 24);
+    for (size_t i = 0; i < picker_count; i++)
+        at.x += draw_button(canvas, at, pickers[i]) + BETWEEN;
+    at.x = area.x + area.w + BETWEEN;
+    for (size_t i = 0; i < link_count; i++) {
+        at.x -= button_width(scene, links[i]);
+        draw_button(canvas, at, links[i]);
+    }
+}

@@ -1,0 +1,136 @@
+/* The side panels of the debugger: a selected node, a watched row with the breakpoints, the code.
+ */
+#include "scene/panels/panels.h"
+
+#include "base/numbers.h"
+#include "narrate/listing.h"
+#include "narrate/meaning.h"
+#include "scene/panels/inspector.h"
+
+#include <math.h>
+
+enum { MOST_WEIGHTS = 8 };
+
+static void flow_weights(Flow *flow, const Meaning *meaning) {
+    const fftstep_trace *trace = flow->canvas->trace;
+    Equation lines[MOST_WEIGHTS];
+    size_t count = min_size(meaning->count, MOST_WEIGHTS);
+    for (size_t m = 0; m < count; m++) {
+        size_t exponent = meaning_exponent(meaning, m);
+        NumberStyle style = {.decimals = 3, .polar = flow->canvas->on[SWITCH_POLAR]};
+        lines[m] = (Equation){label("%s[%zu]: " TWIDDLE, column_symbol(trace, meaning->column),
+                                    meaning->first + m * meaning->stride, meaning->base, exponent),
+                              format_complex(fftstep_twiddle(exponent, meaning->base), &style),
+                              ROLE_PLAIN};
+    }
+    flow_paragraph(
+        flow, INK_MUTED,
+        meaning->divisor > 1
+            ? label("Each input's weight, before dividing by %zu:", meaning->divisor).text
+            : "Each input's weight:");
+    double size = flow->size;
+    flow->size = 0.85 * size;
+    flow_equations(flow, lines, count);
+    flow->size = size;
+    if (meaning->count > count)
+        flow_paragraph(flow, INK_MUTED,
+                       label("…and %s more, each turned %zu/%zu of a turn further.",
+                             format_count(meaning->count - count).text,
+                             meaning->turn % meaning->base, meaning->base)
+                           .text);
+}
+
+void fill_node(Flow *flow) {
+    const Canvas *canvas = flow->canvas;
+    Node node = canvas->app->cone->node;
+    Meaning meaning = node_meaning(canvas->recording, node);
+    flow_heading(flow, node_title(canvas, node).text);
+    if (node_shown(canvas, node.column, node.row))
+        flow_text(flow, (TextStyle){FONT_MONO_BOLD, 1.16 * flow->size, INK_SELECTED, ALIGN_LEFT},
+                  recording_text(canvas->recording, node.column, node.row).text);
+    flow->y += 0.3 * flow->size;
+    flow_paragraph(flow, INK_TEXT, meaning.sentence.text);
+    if (meaning.count > 1)
+        flow_weights(flow, &meaning);
+    size_t writer = fftstep_trace_writer(canvas->trace, node.column, node.row);
+    Button buttons[] = {node.column == 0
+                            ? (Button){BUTTON_PLAIN, "Change", "edit-value", -1}
+                            : (Button){BUTTON_PLAIN, "Go to its step", "seek", (long long)writer},
+                        {BUTTON_PLAIN, "Copy", "copy-value", 0},
+                        {BUTTON_PLAIN, "Watch row", "watch", 0},
+                        {BUTTON_PLAIN, "Break here", "break", BREAK_STEP},
+                        {BUTTON_PLAIN, "Close", "close", 0}};
+    if (node.column == 0)
+        buttons[3] = buttons[4];
+    flow_buttons(flow, buttons, COUNT_OF(buttons) - (node.column == 0 ? 1 : 0));
+}
+
+static void flow_breakpoints(Flow *flow) {
+    const App *app = flow->canvas->app;
+    flow_paragraph(flow, INK_TEXT, BOLD("Breakpoints"));
+    if (app->breakpoints.count == 0)
+        flow_paragraph(flow, INK_MUTED,
+                       "None. K sets one on the current step; the Debug menu has the other kinds.");
+    for (size_t i = 0; i < app->breakpoints.count; i++)
+        flow_buttons(
+            flow,
+            &(Button){
+                BUTTON_PLAIN,
+                label("%s  ×", breakpoint_name(app->recording, &app->breakpoints.items[i]).text)
+                    .text,
+                "clear-breakpoints", (long long)i},
+            1);
+}
+
+void fill_watch(Flow *flow) {
+    const Canvas *canvas = flow->canvas;
+    size_t row = canvas->app->view.watched_row;
+    Equation lines[MAX_COLUMNS];
+    size_t count = 0;
+    for (size_t column = 0; column <= canvas->recording->last_column; column++) {
+        if (row < fftstep_trace_rows(canvas->trace, column))
+            lines[count++] = (Equation){
+                column == 0 ? label("Input")
+                            : phase_title(fftstep_trace_phase(canvas->trace, column - 1)),
+                node_shown(canvas, column, row) ? recording_text(canvas->recording, column, row)
+                                                : label("?"),
+                node_state(canvas, column, row) == STATE_CURRENT ? ROLE_A : ROLE_PLAIN};
+    }
+    flow_heading(flow, label("Row %zu, stage by stage", row).text);
+    double size = flow->size;
+    flow->size = count > 12 ? 0.8 * size : size;
+    flow_equations(flow, lines, count);
+    flow->size = size;
+    flow_breakpoints(flow);
+}
+
+void fill_code(Flow *flow) {
+    enum { LONGEST_LINE = 50 };
+    const Canvas *canvas = flow->canvas;
+    Listing listing;
+    Explanation explanation;
+    listing_for_step(canvas->recording, canvas->app->step, &listing);
+    explain_step(canvas->recording, canvas->app->step, &explanation);
+    flow_heading(flow, explanation.title.text);
+    TextStyle style = {FONT_MONO, 1, INK_TEXT, ALIGN_LEFT};
+    style.size =
+        fmin(flow->size,
+             floor(2 * flow->width / LONGEST_LINE / scene_text_width(flow->scene, style, "0")) / 2);
+    double height = 1.5 * style.size;
+    flow->y += 0.3 * flow->size;
+    for (size_t i = 0; i < listing.count; i++) {
+        bool current = listing.lines[i].current;
+        if (current) {
+            draw_rect(flow->scene, (Rect){flow->x - 10, flow->y, flow->width + 20, height}, 0,
+                      INK_HOVER, 0);
+            draw_rect(flow->scene, (Rect){flow->x - 10, flow->y, 5, height}, 0, INK_A, 0);
+        }
+        style.font = current ? FONT_MONO_BOLD : FONT_MONO;
+        draw_text(flow->scene, (Point){flow->x, flow->y + height / 2}, style,
+                  label("%.*s", listing.lines[i].length, listing.lines[i].text).text);
+        flow->y += height;
+    }
+    flow->y += 0.7 * flow->size;
+    flow_text(flow, (TextStyle){FONT_MONO_BOLD, flow->size, INK_A, ALIGN_LEFT},
+              listing.variables.text);
+}

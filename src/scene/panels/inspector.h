@@ -1,0 +1,14 @@
+/* The side panel that explains the current step. */
+#ifndef FFTSTEP_SCENE_PANELS_INSPECTOR_H
+#define FFTSTEP_SCENE_PANELS_INSPECTOR_H
+
+#include "narrate/explain.h"
+#include "scene/flow.h"
+
+/* Names and values, lined up on their equals signs. */
+void flow_equations(Flow *flow, const Equation *equations, size_t count);
+
+/* pictures.c */
+void draw_picture(const Canvas *canvas, Picture picture, Rect box, double size);
+
+#endif

@@ -1,0 +1,21 @@
+/* What the side panel can hold. */
+#ifndef FFTSTEP_SCENE_PANELS_PANELS_H
+#define FFTSTEP_SCENE_PANELS_PANELS_H
+
+#include "scene/flow.h"
+
+typedef void Filler(Flow *flow);
+
+Filler *panel_filler(const App *app); /* the one that the app has on show */
+
+void fill_inspector(Flow *flow);
+void fill_rounding(Flow *flow);
+void fill_node(Flow *flow);
+void fill_watch(Flow *flow);
+void fill_code(Flow *flow);
+void fill_check(Flow *flow);
+
+/* The open lesson, with its buttons. Returns how far it can scroll. */
+double draw_lesson(const Canvas *canvas, Rect box);
+
+#endif

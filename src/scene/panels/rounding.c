@@ -1,0 +1,124 @@
+/* Rounding error: its size so far, the key to the nodes' colours, and its growth over round trips.
+ */
+#include "scene/panels/panels.h"
+
+#include "base/numbers.h"
+#include "narrate/naming.h"
+#include "print/print.h"
+
+#include <math.h>
+
+static void draw_key(Flow *flow) {
+    Rect bar = {flow->x, flow->y, flow->width, 0.7 * flow->size};
+    for (int level = 0; level < HEAT_LEVELS; level++)
+        draw_rect(flow->scene,
+                  (Rect){bar.x + bar.w * level / HEAT_LEVELS, bar.y, bar.w / HEAT_LEVELS, bar.h}, 0,
+                  (Ink)(INK_HEAT + level), 0);
+    TextStyle style = {FONT_TEXT, 0.85 * flow->size, INK_MUTED, ALIGN_LEFT};
+    double y = bar.y + bar.h + 0.75 * flow->size;
+    draw_text(flow->scene, (Point){bar.x, y}, style, "exact");
+    style.align = ALIGN_RIGHT;
+    draw_text(flow->scene, (Point){bar.x + bar.w, y}, style,
+              format_error(flow->canvas->recording->largest_error).text);
+    flow->y = y + 1.2 * flow->size;
+}
+
+/* Both axes are logarithmic. */
+typedef struct {
+    Rect field;
+    double trips, low, high;
+} Chart;
+
+static Point chart_point(const Chart *chart, double trips, double power) {
+    return (Point){chart->field.x + chart->field.w * log(trips) / log(fmax(2, chart->trips)),
+                   chart->field.y +
+                       chart->field.h * (chart->high - power) / (chart->high - chart->low)};
+}
+
+static Chart fit_chart(const RoundTrips *trips, Rect field) {
+    Chart chart = {field, (double)trips->trips[trips->count - 1], INFINITY, -INFINITY};
+    for (size_t point = 0; point < trips->count; point++) {
+        for (size_t precision = 0; precision < FFTSTEP_PRECISION_COUNT; precision++) {
+            long double error = trips->errors[point][precision];
+            chart.low = error > 0 ? fmin(chart.low, floor((double)log10l(error))) : chart.low;
+            chart.high =
+                error > 0 ? fmax(chart.high, floor((double)log10l(error)) + 1) : chart.high;
+        }
+    }
+    return chart;
+}
+
+static void draw_curves(Flow *flow, const RoundTrips *trips, const Chart *chart) {
+    static const Ink inks[] = {INK_ERROR, INK_B, INK_A, INK_RESULT};
+    double free_from = -INFINITY;
+    for (size_t rank = 0; rank < FFTSTEP_PRECISION_COUNT; rank++) {
+        Point points[MAX_CHECKPOINTS];
+        size_t count = 0;
+        for (size_t point = 0; point < trips->count; point++) {
+            long double error = trips->errors[point][precision_by_rank(rank)];
+            if (error > 0)
+                points[count++] =
+                    chart_point(chart, (double)trips->trips[point], (double)log10l(error));
+        }
+        if (count == 0)
+            continue;
+        draw_lines(flow->scene, points, count, inks[rank], 2.6);
+        draw_circle(flow->scene, points[count - 1], 4, inks[rank], 0);
+        TextStyle style = {FONT_TEXT, 0.8 * flow->size, inks[rank], ALIGN_LEFT};
+        Point at = {chart->field.x + chart->field.w + 8, fmax(points[count - 1].y, free_from)};
+        draw_text(flow->scene, at, style, fftstep_precision_name(precision_by_rank(rank)));
+        free_from = at.y + style.size + 1;
+    }
+}
+
+static void draw_round_trips(Flow *flow, const RoundTrips *trips) {
+    double size = flow->size;
+    Rect box = {flow->x, flow->y, flow->width, clamp(flow->bottom - flow->y, 9 * size, 18 * size)};
+    Chart chart = fit_chart(
+        trips, (Rect){box.x + 3 * size, box.y + size / 2, box.w - 8.3 * size, box.h - 2.2 * size});
+    if (chart.low > chart.high) {
+        flow_paragraph(flow, INK_TEXT,
+                       "This signal comes back exactly in every precision. Try noise.");
+        return;
+    }
+    TextStyle style = {FONT_TEXT, 0.8 * size, INK_MUTED, ALIGN_RIGHT};
+    int every = (int)ceil((chart.high - chart.low) / 5);
+    for (int power = (int)chart.high; power >= chart.low; power -= every) {
+        Point left = chart_point(&chart, 1, power);
+        draw_line(flow->scene, left, (Point){left.x + chart.field.w, left.y}, INK_PENDING, 1);
+        draw_text(flow->scene, (Point){left.x - 6, left.y}, style, label("1e%d", power).text);
+    }
+    double y = box.y + box.h - 0.6 * size;
+    draw_text(flow->scene, (Point){chart.field.x + chart.field.w, y}, style,
+              label("%.0f trips", fmax(2, chart.trips)).text);
+    draw_text(flow->scene, (Point){chart.field.x + 5, y}, style, "1");
+    draw_curves(flow, trips, &chart);
+    flow->y += box.h;
+}
+
+void fill_rounding(Flow *flow) {
+    const Canvas *canvas = flow->canvas;
+    const Recording *recording = canvas->recording;
+    if (!recording->errors || recording->round_trips.count == 0)
+        return;
+    flow_heading(flow, label("Rounding error in %s",
+                             fftstep_precision_name(recording->setup.engine.precision))
+                           .text);
+    if (canvas->phase && canvas->step.phase + 1 < recording->last_column)
+        flow_paragraph(
+            flow, INK_MUTED,
+            label("%s: %s", phase_title(canvas->phase).text,
+                  describe_accuracy(fftstep_errors_of(recording->errors, canvas->step.phase + 1))
+                      .text)
+                .text);
+    flow_paragraph(
+        flow, INK_TEXT,
+        label("Output: %s",
+              describe_accuracy(fftstep_errors_of(recording->errors, recording->last_column)).text)
+            .text);
+    flow_paragraph(flow, INK_MUTED,
+                   "A node's size and shade show how far it is from a run in higher precision.");
+    draw_key(flow);
+    flow_paragraph(flow, INK_TEXT, BOLD("RMS error after going forward and back"));
+    draw_round_trips(flow, &recording->round_trips);
+}

@@ -1,0 +1,335 @@
+#include "scene/views/diagram/geometry.h"
+
+#include "app/comparison.h"
+#include "base/numbers.h"
+
+#include <math.h>
+
+#define USUAL_SIZE 22.0
+#define LEAST_SIZE 15.0
+#define LEAST_PIXELS 12.0
+#define LEAST_WIRE_PITCH 9.0
+#define MAP_WIDTH 44.0
+
+enum { MOST_BITS_SHOWN = 10, ROWS_WHEN_SCROLLING = 16 };
+
+TextStyle value_style(const Geometry *geometry) {
+    return (TextStyle){FONT_MONO, geometry->size, INK_TEXT, ALIGN_LEFT};
+}
+
+TextStyle mark_style(const Geometry *geometry) {
+    return (TextStyle){FONT_TEXT, 0.88 * geometry->size, INK_MUTED, ALIGN_LEFT};
+}
+
+bool shows_bits(const Canvas *canvas, const Geometry *geometry) {
+    size_t rows = fftstep_trace_rows(canvas->trace, 0);
+    size_t reordered = column_after(canvas->trace, FFTSTEP_REORDER);
+    return canvas->on[SWITCH_INDICES] && reordered > 0 &&
+           fftstep_trace_rows(canvas->trace, reordered) == rows &&
+           geometry->detail == DETAIL_VALUES && geometry->first_column == 0 &&
+           is_power_of_two(rows) && rows > 1 && fftstep_log2(rows) <= MOST_BITS_SHOWN;
+}
+
+static double characters(const Canvas *canvas, const Geometry *geometry, size_t count) {
+    return (double)count * scene_text_width(canvas->scene, value_style(geometry), "0");
+}
+
+/* Room for a name such as X[15]. */
+static double name_width(const Canvas *canvas, const Geometry *geometry) {
+    return characters(canvas, geometry,
+                      utf8_length(label("X[%zu]", canvas->recording->most_rows - 1).text));
+}
+
+static double gutter_width(const Canvas *canvas, const Geometry *geometry) {
+    size_t bits = shows_bits(canvas, geometry) ? fftstep_log2(canvas->recording->most_rows) + 1 : 0;
+    return name_width(canvas, geometry) + 0.88 * characters(canvas, geometry, bits) + 6;
+}
+
+static double value_width(const Canvas *canvas, const Geometry *geometry, size_t column) {
+    const Recording *recording = canvas->recording;
+    size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
+    if (canvas->figure && canvas->figure->blank && column > geometry->first_column)
+        return BLANK_WIDTH * geometry->size;
+    if (canvas->app->comparison)
+        length = canvas->app->comparison->value_length[column];
+    if (canvas->on[SWITCH_PHASORS])
+        return 0.5 * geometry->pitch;
+    /* The angle sign comes from another font, and is wider. */
+    return canvas->on[SWITCH_VALUES] ? characters(canvas, geometry, length) +
+                                           (canvas->on[SWITCH_POLAR] ? 0.35 * geometry->size : 0)
+                                     : 0;
+}
+
+/* The three lengths of a lane: before its crossing, the crossing, and after it. */
+typedef struct {
+    double lead, cross, tail;
+} Lengths;
+
+static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, size_t p) {
+    if (geometry->detail != DETAIL_VALUES)
+        return (Lengths){4, geometry->detail == DETAIL_WIRES ? 60 : 20, 4};
+    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
+    double size = geometry->size;
+    Lengths lengths = {fmax(size, value_width(canvas, geometry, p) + 0.15 * size), 2.6 * size,
+                       0.75 * size};
+    if (canvas->figure) { /* which can afford more room for more wires */
+        double wires =
+            canvas->figure->butterfly
+                ? 12
+                : (double)min_size(phase->distance > 0 ? phase->distance : phase->rows_in / 2,
+                                   geometry->end_row - geometry->first_row);
+        lengths.cross += size * (1.4 + fmin(0.45 * wires, 24));
+        lengths.lead += size;
+    }
+    if (canvas->on[SWITCH_PHASORS]) {
+        lengths.lead += 2 * size;
+        lengths.tail += 0.4 * geometry->pitch;
+    }
+    if (phase->kind == FFTSTEP_REORDER) {
+        Label longest = reordered_name(canvas->trace, p, phase->rows_in - 1);
+        double name = 0.88 * characters(canvas, geometry, utf8_length(longest.text)) + 0.4 * size;
+        *(reorders_results(canvas->trace, p) ? &lengths.lead : &lengths.tail) += name;
+    } else if (works_on_pairs(phase) && canvas->on[SWITCH_TWIDDLES]) {
+        size_t n = canvas->recording->n;
+        double twiddle = 0.4 * size + scene_text_width(canvas->scene, mark_style(geometry),
+                                                       label(TWIDDLE, n, n - 1).text);
+        if (phase->twiddle_after)
+            lengths.tail += twiddle + 0.3 * size;
+        else
+            lengths.lead = geometry->stacked || canvas->app->comparison
+                               ? lengths.lead + twiddle
+                               : fmax(lengths.lead, twiddle + size / 2);
+    } else if (works_in_place(phase)) {
+        lengths.cross = scene_text_width(canvas->scene, mark_style(geometry),
+                                         row_operation(canvas->trace, p, 0).text) +
+                        0.5 * size;
+    } else if (is_direct_sum(phase)) {
+        lengths.cross = (canvas->figure ? 18 : 7) * size;
+    }
+    return lengths;
+}
+
+/* Lays the lanes from x = 0, sharing out any room that is left of `available`. */
+static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
+    Lengths lengths[MAX_COLUMNS];
+    double start = g->detail == DETAIL_VALUES
+                       ? (canvas->on[SWITCH_PHASORS] ? 0.5 * g->pitch : 0.8 * g->size)
+                       : STRIP_MARGIN;
+    double last = g->detail == DETAIL_VALUES
+                      ? fmax(value_width(canvas, g, g->last_column), g->size) + 0.4 * g->size
+                      : STRIP_MARGIN + 6;
+    double names = g->detail == DETAIL_VALUES ? name_width(canvas, g) + 2 : 0;
+    double needed = start + last + names;
+    for (size_t p = g->first_column; p < g->last_column; p++) {
+        lengths[p] = least_lengths(canvas, g, p);
+        needed += lengths[p].lead + lengths[p].cross + lengths[p].tail;
+    }
+    double spare = clamp(
+        (available - needed) / fmax(1, (double)(g->last_column - g->first_column)), 0,
+        g->detail == DETAIL_VALUES ? (g->last_column - g->first_column < 3 ? 26 : 14) * g->size
+                                   : INFINITY);
+    double x = start;
+    for (size_t p = g->first_column; p < g->last_column; p++) {
+        bool crosses = !works_in_place(fftstep_trace_phase(canvas->trace, p));
+        double to_cross = !crosses                     ? 0
+                          : g->detail == DETAIL_VALUES ? fmin(spare, 1.5 * g->size + 0.3 * spare)
+                                                       : 0.9 * spare;
+        double to_tail = crosses ? 0 : spare / 2;
+        if (is_direct_sum(fftstep_trace_phase(canvas->trace, p)))
+            to_cross = 0.9 * spare;
+        Lane *lane = &g->lanes[p];
+        lane->x = x;
+        lane->from = x + lengths[p].lead + spare - to_cross - to_tail;
+        lane->to = lane->from + lengths[p].cross + to_cross;
+        x = lane->to + lengths[p].tail + to_tail;
+    }
+    g->lanes[g->last_column] = (Lane){x, x, x + last - 0.3 * g->size};
+    g->names_x = x + last;
+    g->width = g->names_x + names;
+}
+
+static bool fits_at(const Canvas *canvas, Geometry *g, double size, bool stacked) {
+    g->size = size;
+    g->stacked = stacked;
+    double gutter = fmin(gutter_width(canvas, g), g->area.w);
+    g->body.x = g->area.x + gutter;
+    g->body.w = fmax(1, g->area.w - gutter - (g->map.w > 0 ? g->map.w + 14 : 0));
+    lay_lanes(canvas, g, g->body.w);
+    return g->width <= g->body.w + 0.01;
+}
+
+/* Prefers large text on one line, then two lines, then small text; failing those, it scrolls. */
+static void choose_text(const Canvas *canvas, Geometry *g, double most, double least) {
+    bool may_stack = !canvas->app->comparison; /* whose values take the second line */
+    for (int stacked = 0; stacked <= may_stack; stacked++) {
+        double floor_size =
+            stacked == may_stack ? least : fmax(least, 0.8 * fmin(most, USUAL_SIZE));
+        for (int smaller = 0; most - 0.5 * smaller >= floor_size; smaller++)
+            if (fits_at(canvas, g, most - 0.5 * smaller, stacked))
+                return;
+    }
+    if (!fits_at(canvas, g, least, may_stack))
+        fits_at(canvas, g, fmax(least, 0.85 * most), false);
+}
+
+static void choose_scale(const Canvas *canvas, Geometry *g) {
+    double rows = (double)canvas->recording->most_rows;
+    double least = clamp(LEAST_PIXELS / canvas->scene->scale, LEAST_SIZE, USUAL_SIZE);
+    double asked = canvas->app->view.camera.pitch;
+    /* A few rows are drawn larger, so as not to be lost in the window. */
+    double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
+    double usual_size = rows <= 4 ? 30 : rows <= 8 ? 27 : USUAL_SIZE;
+    double whole = fmin(usual_pitch, g->body.h / rows);
+    double page = fmin(rows, ROWS_WHEN_SCROLLING);
+    while (page > 2 && g->body.h / page < PITCH_PER_SIZE * least)
+        page = (double)power_of_two_within((size_t)page - 1);
+    double automatic = clamp(g->body.h / page, PITCH_PER_SIZE * least, usual_pitch);
+    g->pitch = asked > 0 ? clamp(asked, whole, 2 * usual_pitch) : automatic;
+    double most = fmin(g->pitch / PITCH_PER_SIZE, usual_size * fmax(1, g->pitch / automatic));
+    g->detail = most >= 0.8 * least            ? DETAIL_VALUES
+                : g->pitch >= LEAST_WIRE_PITCH ? DETAIL_WIRES
+                                               : DETAIL_STRIPS;
+    most = floor(2 * most + 0.01) / 2; /* few distinct sizes keep the glyph cache small */
+    if (g->detail != DETAIL_VALUES)
+        fits_at(canvas, g, least, false);
+    else if (g->pitch > automatic)
+        fits_at(canvas, g, most, false);
+    else
+        choose_text(canvas, g, most, fmin(least, most));
+}
+
+/* Turns a page at a time, so that the diagram stands still for most steps. */
+static double top_for_step(const Canvas *canvas, double visible) {
+    size_t top = canvas->step.top_to;
+    size_t bottom = canvas->phase && works_on_pairs(canvas->phase) ? canvas->step.bottom_to : top;
+    size_t page = power_of_two_within((size_t)(visible + 0.01));
+    double span = fabs((double)bottom - (double)top) + 1;
+    if (top / page != bottom / page && span <= visible)
+        return (double)min_size(top, bottom) - (visible - span) / 2;
+    return (double)(top - top % page) - (visible - (double)page) / 2;
+}
+
+static double column_x(const Geometry *g, double column) {
+    column = clamp(column, 0, (double)g->last_column + 1);
+    size_t whole = min_size((size_t)column, g->last_column);
+    double next = whole < g->last_column ? g->lanes[whole + 1].x : g->width;
+    return mix(g->lanes[whole].x, next, column - (double)whole);
+}
+
+static double scroll_for_step(const Canvas *canvas, const Geometry *g) {
+    if (!canvas->phase)
+        return 0;
+    double left = g->lanes[canvas->step.phase].x - g->size;
+    double right =
+        canvas->step.phase + 1 < g->last_column ? g->lanes[canvas->step.phase + 1].from : g->width;
+    return right <= g->body.w ? 0 : fmin(left, (left + right - g->body.w) / 2);
+}
+
+static void shift_lanes(Geometry *g, double by) {
+    for (size_t column = g->first_column; column <= g->last_column; column++) {
+        Lane *lane = &g->lanes[column];
+        *lane = (Lane){lane->x + by, lane->from + by, lane->to + by};
+    }
+    g->names_x += by;
+}
+
+static void aim(const Canvas *canvas, Geometry *g) {
+    const Camera *camera = &canvas->app->view.camera;
+    double rows = (double)canvas->recording->most_rows;
+    double visible = g->body.h / g->pitch;
+    g->top = camera->placed ? camera->row - camera->y / g->pitch : top_for_step(canvas, visible);
+    g->top = clamp(g->top, 0, rows - visible);
+    g->first_row = (size_t)g->top;
+    g->end_row = (size_t)fmin(rows, ceil(g->top + visible));
+    g->scroll =
+        camera->placed ? column_x(g, camera->column) - camera->x : scroll_for_step(canvas, g);
+    g->scroll = clamp(g->scroll, 0, g->width - g->body.w);
+    shift_lanes(g, g->body.x - g->scroll);
+}
+
+Geometry geometry_in(const Canvas *canvas, Rect area) {
+    Geometry geometry = {
+        .area = area,
+        .body = {area.x, area.y + TITLE_HEIGHT, area.w, fmax(1, area.h - TITLE_HEIGHT)},
+        .stride = 1,
+        .last_column = canvas->recording->last_column};
+    choose_scale(canvas, &geometry);
+    if (geometry.pitch * (double)canvas->recording->most_rows > geometry.body.h + 0.01 ||
+        canvas->recording->most_rows > ROWS_WHEN_SCROLLING) {
+        geometry.body.h = fmax(1, geometry.body.h - EDGE_HEIGHT);
+        if (area.w > 500 && canvas->recording->most_rows > ROWS_WHEN_SCROLLING)
+            geometry.map = (Rect){area.x + area.w - MAP_WIDTH - 3, geometry.body.y + 5, MAP_WIDTH,
+                                  fmax(1, geometry.body.h - 10)};
+        choose_scale(canvas, &geometry);
+    }
+    aim(canvas, &geometry);
+    return geometry;
+}
+
+static void choose_part(const Canvas *canvas, Geometry *g) {
+    const Figure *figure = canvas->figure;
+    g->first_row = figure->first_row;
+    g->end_row = figure->row_count > 0 ? figure->first_row + figure->row_count
+                                       : canvas->recording->most_rows;
+    g->last_column =
+        figure->dependencies ? canvas->app->cone->node.column : canvas->recording->last_column;
+    if (figure->column > 0 || figure->butterfly) {
+        g->last_column = figure->butterfly ? canvas->step.phase + 1 : figure->column;
+        g->first_column = g->last_column - 1;
+    }
+    if (figure->butterfly) {
+        g->first_row = canvas->step.top;
+        g->end_row = canvas->step.bottom + 1;
+        g->stride = canvas->step.bottom - canvas->step.top;
+    }
+}
+
+Geometry geometry_for_figure(const Canvas *canvas, Point corner) {
+    Geometry g = {.detail = DETAIL_VALUES, .size = USUAL_SIZE, .stride = 1};
+    choose_part(canvas, &g);
+    size_t rows = (g.end_row - g.first_row - 1) / g.stride + 1;
+    g.top = (double)g.first_row;
+    g.pitch = canvas->figure->butterfly ? 150
+              : canvas->figure->blank   ? 84
+              : rows <= 8               ? 70
+              : rows <= 32              ? 62
+                                        : 52;
+    lay_lanes(canvas, &g, 0);
+    if (g.last_column < canvas->recording->last_column)
+        g.width = g.names_x;
+    double gutter = gutter_width(canvas, &g);
+    g.body = (Rect){corner.x + gutter, corner.y + TITLE_HEIGHT, g.width, g.pitch * (double)rows};
+    g.area = (Rect){corner.x, corner.y, gutter + g.width, TITLE_HEIGHT + g.body.h};
+    shift_lanes(&g, g.body.x);
+    return g;
+}
+
+double row_y(const Geometry *geometry, size_t row) {
+    return geometry->body.y +
+           (((double)row - geometry->top) / (double)geometry->stride + 0.5) * geometry->pitch;
+}
+
+bool row_visible(const Geometry *geometry, size_t row) {
+    return row >= geometry->first_row && row < geometry->end_row;
+}
+
+bool lane_visible(const Geometry *g, size_t column) {
+    double end = column < g->last_column ? g->lanes[column + 1].x : INFINITY;
+    return end >= g->body.x && g->lanes[column].x - g->size <= g->body.x + g->body.w;
+}
+
+Camera camera_at(const Geometry *g, Point point) {
+    double end = g->body.x - g->scroll + g->width;
+    point.x = clamp(point.x, g->lanes[0].x, end);
+    size_t column = 0;
+    while (column < g->last_column && g->lanes[column + 1].x <= point.x)
+        column++;
+    double next = column < g->last_column ? g->lanes[column + 1].x : end;
+    return (Camera){.placed = true,
+                    .pitch = g->pitch,
+                    .column = (double)column +
+                              (point.x - g->lanes[column].x) / (next - g->lanes[column].x),
+                    .row = g->top + (point.y - g->body.y) / g->pitch,
+                    .x = point.x - g->body.x,
+                    .y = point.y - g->body.y};
+}

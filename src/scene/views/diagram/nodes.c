@@ -1,0 +1,192 @@
+/* The nodes of the diagram, and the value on each. */
+#include "scene/views/diagram/diagram.h"
+
+#include "app/rounding.h"
+#include "app/study.h"
+#include "base/numbers.h"
+
+#include <math.h>
+
+/* INK_TEXT, unless the current step reads or writes the node. */
+static Ink node_ink(const Canvas *canvas, size_t column, size_t row) {
+    const fftstep_step *step = &canvas->step;
+    if (!canvas->phase || !canvas->on[SWITCH_HIGHLIGHT])
+        return INK_TEXT;
+    if (column == step->phase + 1 && node_state(canvas, column, row) == STATE_CURRENT)
+        return INK_RESULT;
+    if (column != step->phase || !works_on_pairs(canvas->phase))
+        return INK_TEXT;
+    return row == step->top ? INK_A : row == step->bottom ? INK_B : INK_TEXT;
+}
+
+static void draw_value(const Canvas *canvas, const Geometry *g, size_t column, size_t row,
+                       fftstep_complex value, Ink ink) {
+    TextStyle style = value_style(g);
+    style.ink = ink;
+    style.font = ink == INK_TEXT ? FONT_MONO : FONT_MONO_BOLD;
+    Point above = {g->lanes[column].x - 0.2 * g->size, row_y(g, row) - 0.62 * g->size};
+    Point below = {above.x, row_y(g, row) + 0.58 * g->size};
+    if (g->pitch > 2.8 * g->size)
+        above.y -= 0.2 * g->size;
+    NumberStyle numbers = recording_style(canvas->recording, column);
+    Label parts[2];
+    format_parts(value, &numbers, parts);
+    if (!g->stacked || !parts[0].text[0]) {
+        draw_text(canvas->scene, above, style, label("%s%s", parts[0].text, parts[1].text).text);
+        return;
+    }
+    /* Half a value would be a wrong value: both lines show, or neither. */
+    Rect both = rect_around(text_box(canvas->scene, above, style, parts[0].text),
+                            text_box(canvas->scene, below, style, parts[1].text));
+    if (parts[1].text[0] && !rect_holds(canvas->scene->clip, both)) {
+        canvas->scene->texts_left_out++;
+        return;
+    }
+    draw_text(canvas->scene, above, style, parts[0].text);
+    draw_text(canvas->scene, below, style, parts[1].text);
+}
+
+static bool overflowed(const Canvas *canvas, size_t column, size_t row) {
+    const fftstep_phase *phase = column > 0 ? fftstep_trace_phase(canvas->trace, column - 1) : NULL;
+    fftstep_step step;
+    if (!phase || phase->overflows == 0 ||
+        !fftstep_trace_step(canvas->trace, fftstep_trace_writer(canvas->trace, column, row), &step))
+        return false;
+    if (!works_on_pairs(phase))
+        return phase->kind == FFTSTEP_SUM && step.top_overflow;
+    return row == step.top_to ? step.top_overflow : step.bottom_overflow;
+}
+
+static void draw_warning(Scene *scene, Point at, double radius) {
+    double r = 2.1 * radius;
+    draw_polygon(
+        scene,
+        (Point[]){{at.x, at.y - 0.6 * r}, {at.x + r, at.y + 1.1 * r}, {at.x - r, at.y + 1.1 * r}},
+        3, INK_ERROR);
+    draw_line(scene, (Point){at.x, at.y - 0.1 * r}, (Point){at.x, at.y + 0.55 * r}, INK_PAPER,
+              0.2 * r);
+    draw_circle(scene, (Point){at.x, at.y + 0.83 * r}, 0.13 * r, INK_PAPER, 0);
+}
+
+void draw_break_mark(Scene *scene, Point at) {
+    draw_polygon(scene,
+                 (Point[]){{at.x - 8, at.y}, {at.x, at.y - 8}, {at.x + 8, at.y}, {at.x, at.y + 8}},
+                 4, INK_ERROR);
+}
+
+/* The column's largest value just reaches the rim. */
+static void draw_phasor(const Canvas *canvas, Point at, double radius, size_t column,
+                        fftstep_complex value, Ink ink) {
+    long double peak = fmaxl(canvas->recording->peaks[column], fftstep_magnitude(value));
+    draw_circle(canvas->scene, at, radius, INK_PENDING, 0);
+    draw_circle(canvas->scene, at, radius - 1.5, INK_PAPER, 0);
+    draw_circle(canvas->scene, at, 2.5, ink, 0);
+    if (peak > 0)
+        draw_arrow(canvas->scene, at,
+                   (Point){at.x + radius * (double)(value.re / peak),
+                           at.y - radius * (double)(value.im / peak)},
+                   ink, 2.4);
+}
+
+/* A cross on the node, and their value under the wire. */
+static void draw_theirs(const Canvas *canvas, const Geometry *g, size_t column, Point at,
+                        fftstep_complex theirs) {
+    double r = g->detail == DETAIL_VALUES ? 0.24 * g->size : 3;
+    draw_line(canvas->scene, (Point){at.x - r, at.y - r}, (Point){at.x + r, at.y + r}, INK_ERROR,
+              0.6 * r);
+    draw_line(canvas->scene, (Point){at.x - r, at.y + r}, (Point){at.x + r, at.y - r}, INK_ERROR,
+              0.6 * r);
+    if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_VALUES])
+        draw_text(canvas->scene,
+                  (Point){at.x - 0.2 * g->size,
+                          at.y + (g->pitch > 2.8 * g->size ? 0.85 : 0.62) * g->size},
+                  (TextStyle){FONT_MONO_BOLD, g->size, INK_ERROR, ALIGN_LEFT},
+                  recording_format(canvas->recording, column, theirs).text);
+}
+
+static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, Point at) {
+    double reach = fmin(g->pitch / 2, 1.4 * g->size);
+    double width = g->detail == DETAIL_VALUES
+                       ? fmin(g->lanes[node.column].from - at.x + 2 * g->size, 4 * g->size)
+                       : 8;
+    scene_add_hit(canvas->scene, (Hit){.box = {at.x - 12, at.y - reach, width + 12, 2 * reach},
+                                       .kind = HIT_SPOT,
+                                       .command = "select",
+                                       .index = node_index(node)});
+    const Cone *cone = canvas->app->cone;
+    const Study *study = canvas->app->study;
+    if (study && study->mark.column == node.column && study->mark.row == node.row) {
+        double unit = 0.4 * g->size; /* a pointer from below, clear of the value */
+        draw_polygon(canvas->scene,
+                     (Point[]){{at.x, at.y + 0.7 * unit},
+                               {at.x + 1.2 * unit, at.y + 2.6 * unit},
+                               {at.x - 1.2 * unit, at.y + 2.6 * unit}},
+                     3, INK_SELECTED);
+    }
+    /* While a question asks for a row, all of the row answers. */
+    if (study_is_asking(canvas->app, QUESTION_ROW) && node.column == 0)
+        scene_add_hit(canvas->scene,
+                      (Hit){.box = {g->body.x, at.y - g->pitch / 2, g->body.w, g->pitch},
+                            .command = "select",
+                            .index = node_index(node)});
+    if (cone && node_index(cone->node) == node_index(node))
+        draw_circle(canvas->scene, at, fmin(0.36 * g->size, g->pitch), INK_SELECTED, 2.5);
+}
+
+static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, size_t row) {
+    Scene *scene = canvas->scene;
+    double radius = g->detail == DETAIL_VALUES ? 0.22 * g->size : clamp(0.2 * g->pitch, 1.5, 4);
+    Point at = {g->lanes[column].x, row_y(g, row)};
+    fftstep_complex value;
+    mark_selectable(canvas, g, (Node){column, row}, at);
+    if (canvas->figure && canvas->figure->blank && column > g->first_column) {
+        draw_circle(scene, at, radius, INK_TEXT, 0);
+        draw_rect(scene,
+                  (Rect){at.x - 0.2 * g->size, at.y - 1.8 * g->size, BLANK_WIDTH * g->size,
+                         1.45 * g->size},
+                  3, INK_MUTED, 1.2);
+        return;
+    }
+    if (!node_value(canvas, column, row, &value)) {
+        if (g->detail == DETAIL_VALUES && canvas->app->held &&
+            node_state(canvas, column, row) == STATE_CURRENT)
+            draw_text(scene, (Point){at.x, at.y - 0.62 * g->size},
+                      (TextStyle){FONT_MONO_BOLD, g->size, INK_RESULT, ALIGN_LEFT}, "?");
+        if (g->detail == DETAIL_VALUES) {
+            draw_circle(scene, at, radius, INK_PENDING, 0);
+            draw_circle(scene, at, 0.62 * radius, INK_PAPER, 0);
+        }
+        return;
+    }
+    Ink ink = node_ink(canvas, column, row);
+    if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_PHASORS]) {
+        draw_phasor(canvas, at, 0.44 * g->pitch, column, value,
+                    overflowed(canvas, column, row) ? INK_ERROR : ink);
+        return;
+    }
+    fftstep_complex theirs;
+    if (node_differs(canvas, column, row, &theirs)) {
+        draw_theirs(canvas, g, column, at, theirs);
+    } else if (overflowed(canvas, column, row)) {
+        ink = INK_ERROR;
+        draw_warning(scene, at, radius);
+    } else if (canvas->app->view.panel == PANEL_ROUNDING) {
+        double share = error_share(canvas->recording, column, row);
+        double size = radius * (0.7 + 0.9 * sqrt(share));
+        draw_circle(scene, at, size + 1, INK_DONE, 0);
+        draw_circle(scene, at, size, heat_ink(share), 0);
+    } else if (g->detail == DETAIL_VALUES || ink != INK_TEXT) {
+        draw_circle(scene, at, ink == INK_TEXT ? radius : 1.2 * radius, ink, 0);
+    } else {
+        draw_rect(scene, (Rect){at.x - radius, at.y - radius, 2 * radius, 2 * radius}, 0, ink, 0);
+    }
+    if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_VALUES])
+        draw_value(canvas, g, column, row, value, ink);
+}
+
+void draw_nodes(const Canvas *canvas, const Geometry *g, size_t column) {
+    size_t end = min_size(g->end_row, fftstep_trace_rows(canvas->trace, column));
+    for (size_t row = g->first_row; row < end; row += g->stride)
+        if (node_drawn(canvas, column, row))
+            draw_node(canvas, g, column, row);
+}

@@ -1,0 +1,99 @@
+/* The diagram from far away: each column is a strip, shaded by the largest magnitude in each band
+ * of rows, so that one narrow peak among a million still shows. */
+#include "scene/views/diagram/diagram.h"
+
+#include "app/rounding.h"
+#include "base/numbers.h"
+
+#include <math.h>
+
+#define FAINTEST_SHADED 0.03L /* of the smallest column's peak */
+#define BAND_PIXELS 2.0
+
+static Ink band_ink(const Canvas *canvas, size_t column, size_t first, size_t count) {
+    const Recording *recording = canvas->recording;
+    if (!node_shown(canvas, column, first))
+        return INK_PAPER;
+    if (canvas->app->view.panel == PANEL_ROUNDING)
+        return heat_ink(error_share(recording, column, first));
+    /* One logarithmic scale serves all columns, so the growth from stage to stage shows too. */
+    double faintest = (double)(FAINTEST_SHADED * recording->least_peak);
+    double peak = recording_peak(recording, column, first, count);
+    return peak > faintest
+               ? heat_ink(log(peak / faintest) / log((double)recording->greatest_peak / faintest))
+               : INK_HEAT;
+}
+
+/* Rows `top` onwards, `pitch` apart, fill `box`. Bands are whole powers of two, so that they hold
+ * still while the view moves. */
+static void draw_strip(const Canvas *canvas, size_t column, Rect box, double top, double pitch,
+                       double band) {
+    size_t rows = fftstep_trace_rows(canvas->trace, column);
+    size_t each = (size_t)1 << fftstep_log2((size_t)ceil(band / pitch));
+    size_t end = (size_t)fmin((double)rows, ceil(top + box.h / pitch));
+    size_t start = (size_t)top - (size_t)top % each;
+    Ink ink = INK_PAPER;
+    for (size_t row = start; row < end + each; row += each) {
+        Ink next = row < end ? band_ink(canvas, column, row, each) : INK_PAPER;
+        if (next == ink)
+            continue;
+        Rect run = {box.x, box.y + ((double)start - top) * pitch, box.w,
+                    (double)(min_size(row, rows) - start) * pitch};
+        if (ink != INK_PAPER)
+            draw_rect(canvas->scene, rect_shared(run, box), 0, ink, 0);
+        start = row;
+        ink = next;
+    }
+}
+
+static void draw_cone_marks(const Canvas *canvas, const Geometry *g, size_t column, double x) {
+    size_t each = (size_t)ceil(6 / g->pitch);
+    for (size_t row = g->first_row - g->first_row % each; row < g->end_row; row += each)
+        if (cone_has_any(canvas->app->cone, column, row, each))
+            draw_rect(canvas->scene,
+                      (Rect){x, row_y(g, row) - g->pitch / 2, 4, g->pitch * (double)each}, 0,
+                      INK_SELECTED, 0);
+}
+
+void draw_strips(const Canvas *canvas, const Geometry *g) {
+    Scene *scene = canvas->scene;
+    double apart = (g->lanes[g->last_column].x - g->lanes[0].x) / (double)g->last_column;
+    double width = fmin(0.6 * apart, 2 * STRIP_MARGIN);
+    for (size_t column = 0; column <= g->last_column; column++) {
+        Rect box = {g->lanes[column].x - width / 2, g->body.y, width, g->body.h};
+        double height =
+            fmin(box.h, ((double)fftstep_trace_rows(canvas->trace, column) - g->top) * g->pitch);
+        draw_rect(scene, (Rect){box.x, box.y, 1, height}, 0, INK_PENDING, 0);
+        draw_rect(scene, (Rect){box.x + box.w - 1, box.y, 1, height}, 0, INK_PENDING, 0);
+        draw_strip(canvas, column, box, g->top, g->pitch, BAND_PIXELS / scene->scale);
+        if (canvas->app->cone)
+            draw_cone_marks(canvas, g, column, box.x + box.w + 1);
+    }
+    const fftstep_step *step = &canvas->step;
+    if (!canvas->phase || !works_on_pairs(canvas->phase) || !canvas->on[SWITCH_HIGHLIGHT])
+        return;
+    double from = g->lanes[step->phase].x + width / 2;
+    double to = g->lanes[step->phase + 1].x - width / 2;
+    for (int wire = 0; wire < 4; wire++)
+        if (canvas->phase->kind != FFTSTEP_REORDER || wire / 2 != wire % 2)
+            draw_line(scene, (Point){from, wire_y(g, wire / 2 ? step->bottom : step->top)},
+                      (Point){to, wire_y(g, wire % 2 ? step->bottom_to : step->top_to)},
+                      wire / 2 ? INK_B : INK_A, 3);
+}
+
+void draw_overview(const Canvas *canvas, const Geometry *g) {
+    Scene *scene = canvas->scene;
+    Rect map = g->map;
+    double pitch = map.h / (double)canvas->recording->most_rows;
+    double each = map.w / (double)(g->last_column + 1);
+    draw_rect(scene, map, 0, INK_PANEL, 0);
+    for (size_t column = 0; column <= g->last_column; column++)
+        draw_strip(canvas, column, (Rect){map.x + each * (double)column, map.y, each, map.h}, 0,
+                   pitch, map.h / 32);
+    double left = camera_at(g, (Point){g->body.x, 0}).column;
+    double right = camera_at(g, (Point){g->body.x + g->body.w, 0}).column;
+    Rect seen = {map.x + each * left, map.y + g->top * pitch, each * (right - left),
+                 fmin(map.h, g->body.h / g->pitch * pitch)};
+    draw_rect(scene, rect_grown(seen, 1, fmax(0, 4 - seen.h / 2)), 0, INK_B, 2.5);
+    scene_add_hit(scene, (Hit){.box = map, .kind = HIT_MAP, .command = "follow"});
+}

@@ -1,0 +1,11 @@
+/* The signal, and the spectrum's magnitude and phase, filling in as the steps finish them. */
+#ifndef FFTSTEP_SCENE_VIEWS_PLOTS_H
+#define FFTSTEP_SCENE_VIEWS_PLOTS_H
+
+#include "scene/canvas.h"
+
+#define HANDLE_REACH 16.0 /* how far above and below a plot's field its stems can be grabbed */
+
+void draw_plots(const Canvas *canvas, Rect area);
+
+#endif
