@@ -1,5 +1,5 @@
 /* Checking a result in the window, and switching mistakes on. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
 #include "app/comparison.h"
 #include "app/dialog.h"
@@ -11,7 +11,7 @@ static bool submit_result(App *app, const char *text, Error *error) {
     return app_check_text(app, text, false, error);
 }
 
-void ask_result(App *app, Argument argument) {
+static void ask_result(App *app, Argument argument) {
     (void)argument;
     Text pasted = {0};
     app_paste(app, &pasted);
@@ -22,23 +22,7 @@ void ask_result(App *app, Argument argument) {
     text_free(&pasted);
 }
 
-/* What reproduces as a result for this input is checked; anything else becomes the input. */
-void paste_text(App *app, Argument argument) {
-    (void)argument;
-    Text text = {0};
-    Error error;
-    size_t n = app->recording->n;
-    if (app_paste(app, &text) &&
-        (n < 4 || n > 4096 || !app_check_text(app, text_string(&text), true, &error))) {
-        app_try_load(app, text_string(&text), false);
-        if (app->overlay.kind == OVERLAY_NONE && app->recording->n == n)
-            app_say(app, "That is now the input. If it was your own FFT's result, undo (Ctrl+Z) "
-                         "and check it with Ctrl+Shift+V.");
-    }
-    text_free(&text);
-}
-
-void use_result_as_input(App *app, Argument argument) {
+static void use_result_as_input(App *app, Argument argument) {
     (void)argument;
     char *text = app->comparison && app->comparison->pasted.length > 0
                      ? string_copy(app->comparison->pasted.bytes)
@@ -49,18 +33,18 @@ void use_result_as_input(App *app, Argument argument) {
 }
 
 /* Item 0 switches mistakes off. */
-bool mistake_choice(const App *app, long long index, Label *name) {
+static bool mistake_choice(const App *app, long long index, Label *name) {
     (void)app;
     const Mistake *mistake = mistake_at((size_t)index - 1);
     *name = label("%s", mistake ? mistake->title : "No mistake");
     return mistake || index == 0;
 }
 
-bool mistake_chosen(const App *app, long long index) {
+static bool mistake_chosen(const App *app, long long index) {
     return (app->comparison ? app->comparison->shown : NULL) == mistake_at((size_t)index - 1);
 }
 
-void pick_mistake(App *app, Argument index) {
+static void pick_mistake(App *app, Argument index) {
     const Mistake *mistake = mistake_at((size_t)index.index - 1);
     Error error;
     if (!mistake)
@@ -68,3 +52,14 @@ void pick_mistake(App *app, Argument index) {
     else if (!app_show_mistake(app, mistake, &error))
         dialog_show_error(app, &error);
 }
+
+/* clang-format off */
+static const Command rows[] = {
+    {"check", "Check your own result…", "Ctrl+Shift+V", MENU_DEBUG, PLAIN(ask_result, 0)},
+    {"verdict", "The verdict, or the step", "4", MENU_DEBUG, PANEL(PANEL_CHECK)},
+    {"mistake", "Mistake", NULL, MENU_MISTAKE, LIST(pick_mistake, mistake_chosen, mistake_choice)},
+    {"use-result", NULL, NULL, MENU_NONE, PLAIN(use_result_as_input, 0)},
+};
+/* clang-format on */
+
+const CommandGroup check_commands = {rows, COUNT_OF(rows)};

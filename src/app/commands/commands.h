@@ -1,4 +1,4 @@
-/* The one table behind the keys, the menus, the buttons and the help. */
+/* The rows behind the keys, the menus, the buttons and the help. */
 #ifndef FFTSTEP_APP_COMMANDS_COMMANDS_H
 #define FFTSTEP_APP_COMMANDS_COMMANDS_H
 

@@ -1,12 +1,12 @@
 /* Selecting, watching and breaking. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
 #include "app/dialog.h"
 #include "app/study.h"
 #include "base/numbers.h"
 #include "narrate/naming.h"
 
-void select_node(App *app, Argument node) {
+static void select_node(App *app, Argument node) {
     if (study_click(app, node_at_index(node.index)))
         return;
     bool again = app->cone && node_index(app->cone->node) == node.index;
@@ -25,7 +25,7 @@ static void toggle(App *app, Breakpoint breakpoint) {
         app_say(app, label("Cleared: %s.", name.text).text);
 }
 
-void toggle_breakpoint(App *app, Argument kind) {
+static void toggle_breakpoint(App *app, Argument kind) {
     Node node = app_focus(app);
     fftstep_step step;
     const fftstep_trace *trace = app->recording->trace;
@@ -52,19 +52,19 @@ static bool submit_threshold(App *app, const char *text, Error *error) {
     return true;
 }
 
-void ask_threshold(App *app, Argument argument) {
+static void ask_threshold(App *app, Argument argument) {
     (void)argument;
     dialog_ask(app, "Break above a magnitude", "Stop at any step that writes a larger value.", "",
                submit_threshold, 0);
 }
 
-void clear_breakpoint(App *app, Argument index) {
+static void clear_breakpoint(App *app, Argument index) {
     if (index.index < 0)
         app->breakpoints.count = 0;
     breakpoints_remove(&app->breakpoints, (size_t)index.index);
 }
 
-void continue_to_break(App *app, Argument direction) {
+static void continue_to_break(App *app, Argument direction) {
     size_t end = direction.index < 0 ? 0 : app->recording->steps;
     app->playing = false;
     if (app->breakpoints.count == 0)
@@ -74,21 +74,7 @@ void continue_to_break(App *app, Argument direction) {
                                          : "No later breakpoint: this is the end.");
 }
 
-static bool submit_step(App *app, const char *text, Error *error) {
-    size_t step = 0;
-    if (!read_count_in(text, 0, app->recording->steps, &step, error))
-        return false;
-    app_seek(app, step);
-    return true;
-}
-
-void ask_step(App *app, Argument argument) {
-    (void)argument;
-    dialog_ask(app, "Go to step", label("From 0 to %zu", app->recording->steps).text,
-               label("%zu", app->step).text, submit_step, 0);
-}
-
-void watch_row(App *app, Argument argument) {
+static void watch_row(App *app, Argument argument) {
     (void)argument;
     size_t row = app_focus(app).row;
     bool again = app->view.panel == PANEL_WATCH && !app->cone && app->view.watched_row == row;
@@ -97,3 +83,21 @@ void watch_row(App *app, Argument argument) {
     app->view.panel = again ? PANEL_STEP : PANEL_WATCH;
     app->view.on[SWITCH_INSPECTOR] = true;
 }
+
+/* clang-format off */
+static const Command rows[] = {
+    {"continue", "Continue to a breakpoint", "C F8", MENU_DEBUG, PLAIN(continue_to_break, 1)},
+    {"continue-back", "Back to a breakpoint", "X Shift+F8", MENU_DEBUG, PLAIN(continue_to_break, -1)},
+    {"break", "Break on this butterfly", "K F9", MENU_DEBUG, PLAIN(toggle_breakpoint, BREAK_STEP)},
+    {"break-stage", "Break on this stage", NULL, MENU_DEBUG, PLAIN(toggle_breakpoint, BREAK_STAGE)},
+    {"break-row", "Break on this row", NULL, MENU_DEBUG, PLAIN(toggle_breakpoint, BREAK_ROW)},
+    {"break-above", "Break above a magnitude…", NULL, MENU_DEBUG, PLAIN(ask_threshold, 0)},
+    {"break-overflow", "Break on overflow", NULL, MENU_DEBUG, PLAIN(toggle_breakpoint, BREAK_OVERFLOW)},
+    {"clear-breakpoints", "Clear all breakpoints", NULL, MENU_DEBUG, PLAIN(clear_breakpoint, -1)},
+    {"watch", "Watch this row", "W", MENU_DEBUG, PLAIN(watch_row, 0)},
+    {"code", "Code", "3", MENU_DEBUG, PANEL(PANEL_CODE)},
+    {"select", NULL, NULL, MENU_NONE, PLAIN(select_node, 0)},
+};
+/* clang-format on */
+
+const CommandGroup debug_commands = {rows, COUNT_OF(rows)};

@@ -1,7 +1,8 @@
 /* Editing the input, and the clipboard. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
 #include "app/command_line.h"
+#include "app/comparison.h"
 #include "app/dialog.h"
 #include "app/editing.h"
 #include "app/study.h"
@@ -22,7 +23,7 @@ static bool submit_value(App *app, const char *text, Error *error) {
     return read_one_value(text, &value, &quantum, error) && app_set_input(app, row, value, error);
 }
 
-void ask_value(App *app, Argument row) {
+static void ask_value(App *app, Argument row) {
     const fftstep_trace *trace = app->recording->trace;
     size_t index = row.index >= 0                             ? (size_t)row.index
                    : app->cone && app->cone->node.column == 0 ? app->cone->node.row
@@ -40,7 +41,7 @@ void ask_value(App *app, Argument row) {
                submit_value, (long long)index);
 }
 
-void drag_input(App *app, Argument handle) {
+static void drag_input(App *app, Argument handle) {
     Node node = node_at_index(handle.index);
     if (!node_exists(app->recording, (Node){0, node.row}))
         return;
@@ -69,7 +70,7 @@ size_t scrub_range(const Recording *recording) {
     return length > recording->n ? length - wanted : 0;
 }
 
-void scrub_to(App *app, Argument offset) {
+static void scrub_to(App *app, Argument offset) {
     Setup setup = app->recording->setup;
     setup.offset = (size_t)clamp((double)offset.index, 0, (double)scrub_range(app->recording));
     if (scrub_range(app->recording) == 0)
@@ -79,50 +80,32 @@ void scrub_to(App *app, Argument offset) {
         app_try_change(app, &setup);
 }
 
-void scrub_by(App *app, Argument direction) {
+static void scrub_by(App *app, Argument direction) {
     long long hop = (long long)max_size(1, app->recording->n / 2);
     scrub_to(app, (Argument){.index = (long long)app->recording->setup.offset +
                                       (direction.index < 0 ? -hop : hop)});
 }
 
-void send_back(App *app, Argument argument) {
-    (void)argument;
-    const Recording *recording = app->recording;
-    Setup setup = recording->setup;
-    size_t n = recording->n;
-    size_t rows = fftstep_trace_rows(recording->trace, recording->last_column);
-    long double gain = !setup.engine.inverse && setup.engine.precision == FFTSTEP_Q15 &&
-                               setup.engine.q15 == FFTSTEP_HALVE
-                           ? (long double)n
-                           : 1;
-    fftstep_complex *values = malloc(n * sizeof *values);
-    for (size_t row = 0; values && row < n; row++) {
-        fftstep_complex value =
-            without_residue(fftstep_trace_value(recording->trace, recording->last_column,
-                                                row < rows ? row : n - row),
-                            recording->residues[recording->last_column]);
-        values[row] =
-            (fftstep_complex){gain * value.re, gain * (row < rows ? value.im : -value.im)};
-    }
-    setup.engine.inverse = !setup.engine.inverse;
-    setup.engine.window = FFTSTEP_RECT;
-    Error error;
-    if (!(values ? app_use_values(app, setup, values, n,
-                                  setup.engine.inverse ? "the spectrum" : "the signal", &error)
-                 : FAIL_MEMORY(&error))) {
-        dialog_show_error(app, &error);
-        return;
-    }
-    app_seek(app, SIZE_MAX);
-    if (setup.engine.inverse)
-        app_say(app, "The spectrum is now the input. Drag a bin in the plots and watch the signal; "
-                     "Space replays the inverse.");
-}
-
-void undo_or_redo(App *app, Argument redo) {
+static void undo_or_redo(App *app, Argument redo) {
     Error error;
     if (!app_undo(app, redo.index != 0, &error))
         app_say(app, error.message);
+}
+
+/* What reproduces as a result for this input is checked; anything else becomes the input. */
+static void paste_text(App *app, Argument argument) {
+    (void)argument;
+    Text text = {0};
+    Error error;
+    size_t n = app->recording->n;
+    if (app_paste(app, &text) &&
+        (n < 4 || n > 4096 || !app_check_text(app, text_string(&text), true, &error))) {
+        app_try_load(app, text_string(&text), false);
+        if (app->overlay.kind == OVERLAY_NONE && app->recording->n == n)
+            app_say(app, "That is now the input. If it was your own FFT's result, undo (Ctrl+Z) "
+                         "and check it with Ctrl+Shift+V.");
+    }
+    text_free(&text);
 }
 
 static void copy_text(App *app, Text *text, const char *what) {
@@ -144,14 +127,14 @@ static void add_value(const App *app, Text *text, size_t column, size_t row) {
                        .text);
 }
 
-void copy_value(App *app, Argument argument) {
+static void copy_value(App *app, Argument argument) {
     (void)argument;
     Text text = {0};
     add_value(app, &text, app_focus(app).column, app_focus(app).row);
     copy_text(app, &text, label("%s", text_string(&text)).text);
 }
 
-void copy_column(App *app, Argument argument) {
+static void copy_column(App *app, Argument argument) {
     (void)argument;
     const fftstep_trace *trace = app->recording->trace;
     size_t column = app_focus(app).column;
@@ -175,7 +158,7 @@ void copy_column(App *app, Argument argument) {
                                 .text);
 }
 
-void copy_command(App *app, Argument argument) {
+static void copy_command(App *app, Argument argument) {
     (void)argument;
     Text text = {0};
     Error error;
@@ -185,3 +168,22 @@ void copy_command(App *app, Argument argument) {
         app_say(app, error.message);
     text_free(&text);
 }
+
+/* clang-format off */
+static const Command rows[] = {
+    {"undo", "Undo", "Ctrl+Z", MENU_EDIT, PLAIN(undo_or_redo, 0)},
+    {"redo", "Redo", "Ctrl+Y Ctrl+Shift+Z", MENU_EDIT, PLAIN(undo_or_redo, 1)},
+    {"paste", "Paste", "Ctrl+V", MENU_EDIT, PLAIN(paste_text, 0)},
+    {"copy-value", "Copy the value", "Ctrl+C", MENU_EDIT, PLAIN(copy_value, 0)},
+    {"copy-column", "Copy its column", "Ctrl+Shift+C", MENU_EDIT, PLAIN(copy_column, 0)},
+    {"copy-command", "Copy the command line", "Ctrl+L", MENU_EDIT, PLAIN(copy_command, 0)},
+    {"edit-value", "Change the selected input…", "Enter", MENU_EDIT, PLAIN(ask_value, -1)},
+    {"paired-bins", "Edit bins in mirror pairs", NULL, MENU_EDIT, SWITCH(SWITCH_PAIRED_BINS)},
+    {"later", "Later in the recording", "Ctrl+Right", MENU_EDIT, PLAIN(scrub_by, 1)},
+    {"earlier", "Earlier in the recording", "Ctrl+Left", MENU_EDIT, PLAIN(scrub_by, -1)},
+    {"drag", NULL, NULL, MENU_NONE, PLAIN(drag_input, 0)},
+    {"scrub", NULL, NULL, MENU_NONE, PLAIN(scrub_to, 0)},
+};
+/* clang-format on */
+
+const CommandGroup edit_commands = {rows, COUNT_OF(rows)};

@@ -1,5 +1,5 @@
 /* Export, from the window. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
 #include "app/dialog.h"
 #include "base/numbers.h"
@@ -11,7 +11,7 @@
 
 enum { PART_ALL, PART_ROWS, PART_STAGE, PART_BUTTERFLY, PART_DEPENDENCIES, PART_COUNT };
 
-bool part_choice(const App *app, long long index, Label *name) {
+static bool part_choice(const App *app, long long index, Label *name) {
     static const char *const names[PART_COUNT] = {"The whole diagram", "Only the rows in view",
                                                   "Only this stage", "Only this butterfly",
                                                   "Only what the selected node needs"};
@@ -22,18 +22,18 @@ bool part_choice(const App *app, long long index, Label *name) {
     return exists;
 }
 
-bool part_chosen(const App *app, long long index) {
+static bool part_chosen(const App *app, long long index) {
     return app->view.exported_part == index;
 }
 
-void pick_part(App *app, Argument part) {
+static void pick_part(App *app, Argument part) {
     Label name;
     if (part_choice(app, part.index, &name))
         app->view.exported_part = (int)part.index;
     open_menu(app, (Argument){.index = MENU_EXPORT});
 }
 
-void toggle_export_switch(App *app, Argument which) {
+static void toggle_export_switch(App *app, Argument which) {
     toggle_switch(app, which);
     open_menu(app, (Argument){.index = MENU_EXPORT});
 }
@@ -74,7 +74,7 @@ static bool submit_export(App *app, const char *path, Error *error) {
 }
 
 /* The argument is a Pages, or PAGES_COUNT for an animation. */
-void ask_export(App *app, Argument kind) {
+static void ask_export(App *app, Argument kind) {
     static const char *const names[] = {"step", "steps", "stages", "steps"};
     static const char *const endings[] = {"png", "pdf", "pdf", "gif"};
     if (kind.index < 0 || kind.index > PAGES_COUNT)
@@ -89,3 +89,20 @@ void ask_export(App *app, Argument kind) {
                "menu chooses the part, the side panel and the plots.",
                name.text, submit_export, kind.index);
 }
+
+#define OPTION(which) toggle_export_switch, which, switch_chosen, NULL
+
+/* clang-format off */
+static const Command rows[] = {
+    {"export", "Export this step…", "Ctrl+E", MENU_EXPORT, PLAIN(ask_export, PAGES_ONE)},
+    {"export-steps", "A page for each step…", NULL, MENU_EXPORT, PLAIN(ask_export, PAGES_STEPS)},
+    {"export-stages", "A page for each stage…", NULL, MENU_EXPORT, PLAIN(ask_export, PAGES_STAGES)},
+    {"export-motion", "An animation…", NULL, MENU_EXPORT, PLAIN(ask_export, PAGES_COUNT)},
+    {"part", "Part", NULL, MENU_EXPORT, LIST(pick_part, part_chosen, part_choice)},
+    {"with-panel", "With the side panel", NULL, MENU_EXPORT, OPTION(SWITCH_EXPORT_INSPECTOR)},
+    {"with-plots", "With the plots", NULL, MENU_EXPORT, OPTION(SWITCH_EXPORT_PLOTS)},
+    {"with-boxes", "With boxes to fill in", NULL, MENU_EXPORT, OPTION(SWITCH_EXPORT_BLANK)},
+};
+/* clang-format on */
+
+const CommandGroup export_commands = {rows, COUNT_OF(rows)};

@@ -1,7 +1,8 @@
 /* Moving through the trace. A step takes effect at once and its animation only follows, so a key
  * pressed during one is never lost. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
+#include "app/dialog.h"
 #include "base/numbers.h"
 
 #define STEP_SECONDS 0.7
@@ -11,7 +12,7 @@ static void stop_at(App *app, size_t step) {
     app_seek(app, step);
 }
 
-void step_forward(App *app, Argument argument) {
+static void step_forward(App *app, Argument argument) {
     (void)argument;
     app->remark.text[0] = '\0';
     bool reveals = app->held;
@@ -22,7 +23,7 @@ void step_forward(App *app, Argument argument) {
     app->motion_length = moves && !app->held ? STEP_SECONDS : 0;
 }
 
-void step_back(App *app, Argument argument) {
+static void step_back(App *app, Argument argument) {
     (void)argument;
     stop_at(app, app->step > 0 ? app->step - 1 : 0);
 }
@@ -34,23 +35,23 @@ static const fftstep_phase *phase_with(const App *app, size_t number) {
     return fftstep_trace_step(trace, number, &step) ? fftstep_trace_phase(trace, step.phase) : NULL;
 }
 
-void phase_forward(App *app, Argument argument) {
+static void phase_forward(App *app, Argument argument) {
     (void)argument;
     const fftstep_phase *phase = phase_with(app, app->step + 1);
     stop_at(app, phase ? phase->steps_before + phase->steps : app->step);
 }
 
-void phase_back(App *app, Argument argument) {
+static void phase_back(App *app, Argument argument) {
     (void)argument;
     const fftstep_phase *phase = phase_with(app, app->step);
     stop_at(app, phase ? phase->steps_before : 0);
 }
 
-void seek_step(App *app, Argument step) {
+static void seek_step(App *app, Argument step) {
     stop_at(app, step.index < 0 ? SIZE_MAX : (size_t)step.index);
 }
 
-void toggle_play(App *app, Argument argument) {
+static void toggle_play(App *app, Argument argument) {
     (void)argument;
     if (!app->playing && app->step == app->recording->steps)
         app_seek(app, 0);
@@ -58,24 +59,69 @@ void toggle_play(App *app, Argument argument) {
     app->play_at = app->now;
 }
 
-void set_speed(App *app, Argument speed) {
+static void set_speed(App *app, Argument speed) {
     if (speed.index < 0 || app_steps_per_second((size_t)speed.index) == 0)
         return;
     app->speed = (size_t)speed.index;
     app->play_at = clamp(app->play_at, 0, app->now + 1 / app_steps_per_second(app->speed));
 }
 
-void change_speed(App *app, Argument change) {
+static void change_speed(App *app, Argument change) {
     set_speed(app, (Argument){.index = (long long)app->speed + (change.index < 0 ? -1 : 1)});
 }
 
-bool speed_chosen(const App *app, long long speed) {
+static bool speed_chosen(const App *app, long long speed) {
     return (size_t)speed == app->speed;
 }
 
-bool speed_choice(const App *app, long long speed, Label *name) {
+static bool speed_choice(const App *app, long long speed, Label *name) {
     (void)app;
     double rate = app_steps_per_second((size_t)speed);
     *name = label("%.10g step%s a second", rate, rate == 1 ? "" : "s");
     return rate > 0;
 }
+
+static bool submit_step(App *app, const char *text, Error *error) {
+    size_t step = 0;
+    if (!read_count_in(text, 0, app->recording->steps, &step, error))
+        return false;
+    app_seek(app, step);
+    return true;
+}
+
+static void ask_step(App *app, Argument argument) {
+    (void)argument;
+    dialog_ask(app, "Go to step", label("From 0 to %zu", app->recording->steps).text,
+               label("%zu", app->step).text, submit_step, 0);
+}
+
+static void toggle_help(App *app, Argument argument) {
+    (void)argument;
+    app->overlay.kind = app->overlay.kind == OVERLAY_HELP ? OVERLAY_NONE : OVERLAY_HELP;
+}
+
+static void quit_app(App *app, Argument argument) {
+    (void)argument;
+    app->quit = true;
+}
+
+/* clang-format off */
+static const Command rows[] = {
+    {"next", "Next step", "Right PageDown", MENU_GO, PLAIN(step_forward, 0)},
+    {"back", "Previous step", "Left PageUp", MENU_GO, PLAIN(step_back, 0)},
+    {"next-stage", "To the end of the stage", "Down Shift+Right", MENU_GO, PLAIN(phase_forward, 0)},
+    {"back-stage", "Back a stage", "Up Shift+Left", MENU_GO, PLAIN(phase_back, 0)},
+    {"seek", "To the start", "Home", MENU_GO, PLAIN(seek_step, 0)},
+    {"end", "To the end", "End", MENU_GO, PLAIN(seek_step, -1)},
+    {"go-to", "Go to step…", "G", MENU_GO, PLAIN(ask_step, 0)},
+    {"play", "Play or pause", "Space", MENU_GO, PLAIN(toggle_play, 0)},
+    {"faster", "Play faster", "]", MENU_GO, PLAIN(change_speed, 1)},
+    {"slower", "Play slower", "[", MENU_GO, PLAIN(change_speed, -1)},
+    {"lessons", "Lessons", "L", MENU_GO, PLAIN(open_menu, MENU_LESSONS)},
+    {"help", "List the keys", "? F1", MENU_GO, PLAIN(toggle_help, 0)},
+    {"quit", "Quit", "Ctrl+Q", MENU_GO, PLAIN(quit_app, 0)},
+    {"speed", "Speed", NULL, MENU_SPEED, LIST(set_speed, speed_chosen, speed_choice)},
+};
+/* clang-format on */
+
+const CommandGroup go_commands = {rows, COUNT_OF(rows)};

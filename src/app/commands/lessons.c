@@ -1,12 +1,12 @@
 /* The lists of lessons and of practice, and the buttons of a lesson. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
 #include "app/dialog.h"
 #include "app/study.h"
 
 #include <stdlib.h>
 
-bool lesson_choice(const App *app, long long index, Label *name) {
+static bool lesson_choice(const App *app, long long index, Label *name) {
     const Catalog *catalog = app_catalog(app);
     if (index == 0 && catalog->count == 0)
         *name = label("No lessons were found; reinstall fftstep");
@@ -18,13 +18,7 @@ bool lesson_choice(const App *app, long long index, Label *name) {
     return true;
 }
 
-bool lesson_finished(const App *app, long long index) {
-    const Catalog *catalog = app_catalog(app);
-    return (size_t)index < catalog->count &&
-           logbook_get(&app->logbook, ENTRY_LESSON, catalog->items[index].name.text).second > 0;
-}
-
-void pick_lesson(App *app, Argument index) {
+static void pick_lesson(App *app, Argument index) {
     const Catalog *catalog = app_catalog(app);
     if ((size_t)index.index >= catalog->count)
         return;
@@ -37,7 +31,7 @@ void pick_lesson(App *app, Argument index) {
 }
 
 /* Item 0 mixes the kinds. */
-bool practice_choice(const App *app, long long index, Label *name) {
+static bool practice_choice(const App *app, long long index, Label *name) {
     const Exercise *exercise = exercise_at((size_t)index - 1);
     LogEntry score = logbook_get(&app->logbook, ENTRY_PRACTICE, exercise ? exercise->name : "");
     *name = label("%s", exercise ? exercise->title : "A bit of everything");
@@ -46,13 +40,13 @@ bool practice_choice(const App *app, long long index, Label *name) {
     return exercise || index == 0;
 }
 
-void pick_practice(App *app, Argument index) {
+static void pick_practice(App *app, Argument index) {
     Error error;
     if (!study_open_practice(app, exercise_at((size_t)index.index - 1), &error))
         dialog_show_error(app, &error);
 }
 
-void use_lesson_button(App *app, Argument button) {
+static void use_lesson_button(App *app, Argument button) {
     if (!app->study)
         return;
     switch (button.index) {
@@ -77,3 +71,13 @@ void use_lesson_button(App *app, Argument button) {
         break;
     }
 }
+
+/* clang-format off */
+static const Command rows[] = {
+    {"lesson", "Lesson", NULL, MENU_LESSONS, LIST(pick_lesson, lesson_finished, lesson_choice)},
+    {"practice", "Practice", NULL, MENU_PRACTICE, LIST(pick_practice, NULL, practice_choice)},
+    {"lesson-button", NULL, NULL, MENU_NONE, PLAIN(use_lesson_button, LESSON_LEAVE)},
+};
+/* clang-format on */
+
+const CommandGroup lessons_commands = {rows, COUNT_OF(rows)};

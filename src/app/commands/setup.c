@@ -1,5 +1,5 @@
 /* The pickers: signal, size, algorithm, direction, precision and window. */
-#include "app/actions.h"
+#include "app/commands/group.h"
 
 #include "app/dialog.h"
 #include "app/editing.h"
@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool preset_choice(const App *app, long long index, Label *name) {
+static bool preset_choice(const App *app, long long index, Label *name) {
     (void)app;
     const Preset *preset = preset_at((size_t)index);
     if (preset)
@@ -19,12 +19,12 @@ bool preset_choice(const App *app, long long index, Label *name) {
     return preset != NULL;
 }
 
-bool preset_chosen(const App *app, long long index) {
+static bool preset_chosen(const App *app, long long index) {
     const char *recipe = app->recording->setup.source->recipe;
     return recipe && strcmp(recipe, preset_at((size_t)index)->name) == 0;
 }
 
-void pick_preset(App *app, Argument preset) {
+static void pick_preset(App *app, Argument preset) {
     Error error;
     if (preset_at((size_t)preset.index) &&
         !app_use_formula(app, preset_at((size_t)preset.index)->name, &error))
@@ -73,7 +73,7 @@ static bool submit_signal(App *app, const char *text, Error *error) {
                 : app_use_formula(app, text, error);
 }
 
-void ask_signal(App *app, Argument argument) {
+static void ask_signal(App *app, Argument argument) {
     (void)argument;
     const Recording *recording = app->recording;
     const char *recipe = recording->setup.source->recipe;
@@ -97,7 +97,7 @@ static bool submit_path(App *app, const char *text, Error *error) {
     return app_load(app, strcmp(text, "-") == 0 ? "./-" : text, true, (ReadOptions){0}, error);
 }
 
-void ask_path(App *app, Argument argument) {
+static void ask_path(App *app, Argument argument) {
     (void)argument;
     const char *path = app->recording->setup.source->path;
     dialog_ask(app, "Open a file",
@@ -105,7 +105,7 @@ void ask_path(App *app, Argument argument) {
                path ? path : "", submit_path, 0);
 }
 
-bool size_choice(const App *app, long long bits, Label *name) {
+static bool size_choice(const App *app, long long bits, Label *name) {
     size_t most = fftstep_algorithm_describe(app->recording->setup.engine.algorithm)->max_n;
     if (bits < 0 || bits > fftstep_log2(most))
         return false;
@@ -113,7 +113,7 @@ bool size_choice(const App *app, long long bits, Label *name) {
     return true;
 }
 
-bool size_chosen(const App *app, long long bits) {
+static bool size_chosen(const App *app, long long bits) {
     return app->recording->n == (size_t)1 << bits;
 }
 
@@ -126,7 +126,7 @@ static Setup resized(const App *app, size_t n) {
     return setup;
 }
 
-void pick_size(App *app, Argument bits) {
+static void pick_size(App *app, Argument bits) {
     Label name;
     if (!size_choice(app, bits.index, &name))
         return;
@@ -142,7 +142,7 @@ static bool submit_size(App *app, const char *text, Error *error) {
     return app_change(app, &setup, error);
 }
 
-void ask_size(App *app, Argument argument) {
+static void ask_size(App *app, Argument argument) {
     (void)argument;
     dialog_ask(app, "N", "The direct DFT takes any length; the FFTs take powers of two.",
                label("%zu", app->recording->n).text, submit_size, 0);
@@ -154,14 +154,14 @@ static bool submit_rate(App *app, const char *text, Error *error) {
     return read_positive(text, &setup.rate, error) && app_change(app, &setup, error);
 }
 
-void ask_rate(App *app, Argument argument) {
+static void ask_rate(App *app, Argument argument) {
     (void)argument;
     double rate = app->recording->setup.rate;
     dialog_ask(app, "Sample rate", "In Hz. The plots then label bins by frequency.",
                rate > 0 ? label("%.10g", rate).text : "", submit_rate, 0);
 }
 
-bool algorithm_choice(const App *app, long long index, Label *name) {
+static bool algorithm_choice(const App *app, long long index, Label *name) {
     (void)app;
     bool exists = index >= 0 && index < FFTSTEP_ALGORITHM_COUNT;
     if (exists)
@@ -169,11 +169,11 @@ bool algorithm_choice(const App *app, long long index, Label *name) {
     return exists;
 }
 
-bool algorithm_chosen(const App *app, long long index) {
+static bool algorithm_chosen(const App *app, long long index) {
     return app->recording->setup.engine.algorithm == index;
 }
 
-void pick_algorithm(App *app, Argument algorithm) {
+static void pick_algorithm(App *app, Argument algorithm) {
     Label name;
     Setup setup = app->recording->setup;
     setup.engine.algorithm = (fftstep_algorithm)algorithm.index;
@@ -181,18 +181,18 @@ void pick_algorithm(App *app, Argument algorithm) {
         app_try_change(app, &setup);
 }
 
-bool direction_chosen(const App *app, long long inverse) {
+static bool direction_chosen(const App *app, long long inverse) {
     return app->recording->setup.engine.inverse == (inverse != 0);
 }
 
-void pick_direction(App *app, Argument inverse) {
+static void pick_direction(App *app, Argument inverse) {
     Setup setup = app->recording->setup;
     setup.engine.inverse = inverse.index != 0;
     app_try_change(app, &setup);
 }
 
 /* The floating types, then q15 in each of its modes. */
-bool precision_choice(const App *app, long long index, Label *name) {
+static bool precision_choice(const App *app, long long index, Label *name) {
     static const char *const modes[] = {"halving at each stage", "unscaled, wrapping",
                                         "unscaled, saturating"};
     (void)app;
@@ -203,12 +203,12 @@ bool precision_choice(const App *app, long long index, Label *name) {
     return true;
 }
 
-bool precision_chosen(const App *app, long long index) {
+static bool precision_chosen(const App *app, long long index) {
     const fftstep_options *engine = &app->recording->setup.engine;
     return index == engine->precision + (engine->precision == FFTSTEP_Q15 ? engine->q15 : 0);
 }
 
-void pick_precision(App *app, Argument precision) {
+static void pick_precision(App *app, Argument precision) {
     Label name;
     if (!precision_choice(app, precision.index, &name))
         return;
@@ -220,7 +220,7 @@ void pick_precision(App *app, Argument precision) {
     app_try_change(app, &setup);
 }
 
-bool window_choice(const App *app, long long index, Label *name) {
+static bool window_choice(const App *app, long long index, Label *name) {
     (void)app;
     const char *window = index >= 0 && index < FFTSTEP_WINDOW_COUNT
                              ? fftstep_window_name((fftstep_window)index)
@@ -231,14 +231,69 @@ bool window_choice(const App *app, long long index, Label *name) {
     return window != NULL;
 }
 
-bool window_chosen(const App *app, long long index) {
+static bool window_chosen(const App *app, long long index) {
     return app->recording->setup.engine.window == index;
 }
 
-void pick_window(App *app, Argument window) {
+static void pick_window(App *app, Argument window) {
     Label name;
     Setup setup = app->recording->setup;
     setup.engine.window = (fftstep_window)window.index;
     if (window_choice(app, window.index, &name))
         app_try_change(app, &setup);
 }
+
+static void send_back(App *app, Argument argument) {
+    (void)argument;
+    const Recording *recording = app->recording;
+    Setup setup = recording->setup;
+    size_t n = recording->n;
+    size_t rows = fftstep_trace_rows(recording->trace, recording->last_column);
+    long double gain = !setup.engine.inverse && setup.engine.precision == FFTSTEP_Q15 &&
+                               setup.engine.q15 == FFTSTEP_HALVE
+                           ? (long double)n
+                           : 1;
+    fftstep_complex *values = malloc(n * sizeof *values);
+    for (size_t row = 0; values && row < n; row++) {
+        fftstep_complex value =
+            without_residue(fftstep_trace_value(recording->trace, recording->last_column,
+                                                row < rows ? row : n - row),
+                            recording->residues[recording->last_column]);
+        values[row] =
+            (fftstep_complex){gain * value.re, gain * (row < rows ? value.im : -value.im)};
+    }
+    setup.engine.inverse = !setup.engine.inverse;
+    setup.engine.window = FFTSTEP_RECT;
+    Error error;
+    if (!(values ? app_use_values(app, setup, values, n,
+                                  setup.engine.inverse ? "the spectrum" : "the signal", &error)
+                 : FAIL_MEMORY(&error))) {
+        dialog_show_error(app, &error);
+        return;
+    }
+    app_seek(app, SIZE_MAX);
+    if (setup.engine.inverse)
+        app_say(app, "The spectrum is now the input. Drag a bin in the plots and watch the signal; "
+                     "Space replays the inverse.");
+}
+
+/* clang-format off */
+static const Command rows[] = {
+    {"type-signal", "Type values or a formula…", "E", MENU_SIGNAL, PLAIN(ask_signal, 0)},
+    {"open", "Open a file…", "Ctrl+O", MENU_SIGNAL, PLAIN(ask_path, 0)},
+    {"preset", "Preset", NULL, MENU_SIGNAL, LIST(pick_preset, preset_chosen, preset_choice)},
+    {"rate", "Sample rate…", NULL, MENU_SIGNAL, PLAIN(ask_rate, 0)},
+    {"size", "Size", NULL, MENU_SIZE, LIST(pick_size, size_chosen, size_choice)},
+    {"type-size", "Another N…", "N", MENU_SIZE, PLAIN(ask_size, 0)},
+    {"algorithm", "Algorithm", NULL, MENU_ALGORITHM,
+     LIST(pick_algorithm, algorithm_chosen, algorithm_choice)},
+    {"window", "Window", NULL, MENU_ALGORITHM, LIST(pick_window, window_chosen, window_choice)},
+    {"forward", "Forward", NULL, MENU_DIRECTION, pick_direction, 0, direction_chosen, NULL},
+    {"inverse", "Inverse", NULL, MENU_DIRECTION, pick_direction, 1, direction_chosen, NULL},
+    {"send-back", "Send the result back", "I", MENU_DIRECTION, PLAIN(send_back, 0)},
+    {"precision", "Precision", NULL, MENU_PRECISION,
+     LIST(pick_precision, precision_chosen, precision_choice)},
+};
+/* clang-format on */
+
+const CommandGroup setup_commands = {rows, COUNT_OF(rows)};

@@ -1,0 +1,33 @@
+/* The buttons of a dialog, and closing whatever is open. */
+#include "app/commands/group.h"
+
+#include "app/dialog.h"
+
+static void close_overlay(App *app, Argument argument) {
+    (void)argument;
+    if (app->overlay.kind == OVERLAY_NONE && !app->cone)
+        app->view.on[SWITCH_FULL_SCREEN] = false;
+    if (app->overlay.kind == OVERLAY_NONE)
+        app_select(app, NO_NODE);
+    app->overlay.kind = OVERLAY_NONE;
+    app->remark.text[0] = '\0';
+}
+
+static void submit_dialog(App *app, Argument argument) {
+    (void)argument;
+    dialog_submit(app);
+}
+
+static void accept_offer(App *app, Argument offer) {
+    dialog_accept_offer(app, (unsigned)offer.index);
+}
+
+/* clang-format off */
+static const Command rows[] = {
+    {"submit", NULL, NULL, MENU_NONE, PLAIN(submit_dialog, 0)},
+    {"offer", NULL, NULL, MENU_NONE, PLAIN(accept_offer, 0)},
+    {"close", NULL, "Esc", MENU_NONE, PLAIN(close_overlay, 0)},
+};
+/* clang-format on */
+
+const CommandGroup dialogs_commands = {rows, COUNT_OF(rows)};

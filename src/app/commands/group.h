@@ -1,0 +1,36 @@
+/* Each file here is a group of commands: their functions, and below them their rows. */
+#ifndef FFTSTEP_APP_COMMANDS_GROUP_H
+#define FFTSTEP_APP_COMMANDS_GROUP_H
+
+#include "app/commands/commands.h"
+
+typedef struct {
+    const Command *rows;
+    size_t count;
+} CommandGroup;
+
+extern const CommandGroup go_commands;
+extern const CommandGroup view_commands;
+extern const CommandGroup edit_commands;
+extern const CommandGroup setup_commands;
+extern const CommandGroup debug_commands;
+extern const CommandGroup check_commands;
+extern const CommandGroup export_commands;
+extern const CommandGroup lessons_commands;
+extern const CommandGroup dialogs_commands;
+
+/* The usual endings of a row, from `run` on. */
+#define PLAIN(run, index) run, index, NULL, NULL
+#define LIST(run, chosen, choice) run, 0, chosen, choice
+#define SWITCH(which) toggle_switch, which, switch_chosen, NULL
+#define PANEL(which) toggle_panel, which, panel_chosen, NULL
+
+/* What rows in several groups call. */
+void toggle_switch(App *app, Argument which);
+bool switch_chosen(const App *app, long long which);
+void toggle_panel(App *app, Argument panel);
+bool panel_chosen(const App *app, long long panel);
+void open_menu(App *app, Argument menu);
+bool lesson_finished(const App *app, long long index);
+
+#endif
