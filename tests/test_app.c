@@ -31,10 +31,10 @@ TEST(playing_keeps_its_speed_and_stops_at_the_end) {
     app_type(app, "] ");
     for (int frame = 0; frame < 220; frame++)
         app_tick(app, frame * 0.01);
-    assert_int_equal(app->step, 5);
+    assert_int_equal(app->playhead.step, 5);
     for (int frame = 220; frame < 1000; frame++)
         app_tick(app, frame * 0.01);
-    assert_true(app->step == 14 && !app->playing);
+    assert_true(app->playhead.step == 14 && !app->playhead.playing);
     settle(&screen);
     assert_true(isinf(app_next_change(app)));
     screen_close(&screen);
@@ -46,9 +46,9 @@ TEST(the_mouse_alone_does_it_all) {
     click_command(&screen, "next");
     click_command(&screen, "next");
     click_command(&screen, "back");
-    assert_int_equal(app->step, 1);
+    assert_int_equal(app->playhead.step, 1);
     click_text(&screen, "Stage 2");
-    assert_int_equal(app->step, 10);
+    assert_int_equal(app->playhead.step, 10);
     click_text(&screen, "Menu");
     click_text(&screen, "Go");
     click_text(&screen, "To the end");
@@ -58,18 +58,18 @@ TEST(the_mouse_alone_does_it_all) {
     assert_non_null(find_text(&screen.scene, "10.45∠112.5°"));
     click_text(&screen, "1×");
     click_text(&screen, "4 steps a second");
-    assert_true(app_steps_per_second(app->speed) == 4);
+    assert_true(steps_per_second(app->playhead.speed) == 4);
     click_text(&screen, "? Keys");
     assert_non_null(find_text(&screen.scene, "Play or pause"));
     click_command(&screen, "close");
 
     screen_move(&screen, (Point){900, rect_center(screen.layout.footer).y});
     screen_press(&screen);
-    assert_in_range(app->step, 4, 10);
+    assert_in_range(app->playhead.step, 4, 10);
     screen_move(&screen, (Point){0, 500});
-    assert_int_equal(app->step, 0);
+    assert_int_equal(app->playhead.step, 0);
     screen_move(&screen, (Point){1900, 500});
-    assert_int_equal(app->step, 14);
+    assert_int_equal(app->playhead.step, 14);
     screen_close(&screen);
 }
 

@@ -3,7 +3,7 @@
 
 #include "app/command_line.h"
 #include "app/dialog.h"
-#include "app/editing.h"
+#include "app/loading.h"
 #include "reader/decode.h"
 
 #ifdef FFTSTEP_HAVE_MATIO
@@ -39,11 +39,11 @@ static void assert_dropped(const char *path, const char *button, const char *typ
         settle(&screen);
         click_text(&screen, button);
         answer(app, "neither");
-        assert_int_equal(app->overlay.kind, OVERLAY_DIALOG);
+        assert_int_equal(app->dialogs.overlay.kind, OVERLAY_DIALOG);
         answer(app, typed);
     }
-    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
-    assert_close(fftstep_trace_value(app->recording->trace, 0, 0), first, 0);
+    assert_int_equal(app->dialogs.overlay.kind, OVERLAY_NONE);
+    assert_close(fftstep_trace_value(app->document.recording->trace, 0, 0), first, 0);
     Text command = {0};
     Error error;
     assert_true(command_line_for(app, &command, &error));

@@ -1,8 +1,8 @@
 /* Diagnosing results: published cases, every cause, no false alarms, and dumps. */
 #include "support/support.h"
 
+#include "app/checking.h"
 #include "app/commands/commands.h"
-#include "app/comparison.h"
 #include "check/readings.h"
 
 /* The verdict, the simplest explanation and the first wrong place, as one line. */
@@ -271,17 +271,17 @@ TEST(the_window_shows_both_values_and_any_mistake) {
     Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1280, 720);
     paste_into(screen.app, cases[3].got);
     settle(&screen);
-    assert_int_equal(screen.app->step, 12);
+    assert_int_equal(screen.app->playhead.step, 12);
     assert_true(find_text(&screen.scene, "-4+9.66j") && find_text(&screen.scene, "-4+12j"));
     for (long long index = 1; mistake_at((size_t)index - 1); index++) {
         app_run(screen.app, "mistake", (Argument){.index = index});
         app_do(screen.app, "end");
         settle(&screen);
-        assert_ptr_equal(screen.app->comparison->shown, mistake_at((size_t)index - 1));
+        assert_ptr_equal(screen.app->document.comparison->shown, mistake_at((size_t)index - 1));
         assert_text_is_clear(&screen.scene, mistake_at((size_t)index - 1)->name);
     }
     paste_into(screen.app, "8, 1, 6, 3, 5, 7, 4, 9");
-    assert_close(fftstep_trace_value(screen.app->recording->trace, 0, 7), Z(9, 0), 0);
+    assert_close(fftstep_trace_value(screen.app->document.recording->trace, 0, 7), Z(9, 0), 0);
     screen_close(&screen);
 }
 
@@ -299,8 +299,8 @@ TEST(a_transcript_brings_its_own_input) {
                     "is not the signal that you gave");
     App *app = app_with("ramp", 8, (fftstep_options){0});
     paste_into(app, transcript);
-    assert_close(fftstep_trace_value(app->recording->trace, 0, 2), Z(4, 0), 0);
-    assert_contains(app->comparison->report.verdict.text, "lower-negated");
+    assert_close(fftstep_trace_value(app->document.recording->trace, 0, 2), Z(4, 0), 0);
+    assert_contains(app->document.comparison->report.verdict.text, "lower-negated");
     app_destroy(app);
 }
 

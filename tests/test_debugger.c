@@ -16,8 +16,9 @@ TEST(a_node_says_what_it_is) {
     settle(&screen);
     assert_non_null(find_text(&screen.scene, "5.6568542494923806 ∠ 135°"));
     click_at(&screen, node);
-    assert_string_equal(node_meaning(screen.app->recording, screen.app->cone->node).sentence.text,
-                        "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6].");
+    assert_string_equal(
+        node_meaning(screen.app->document.recording, screen.app->document.cone->node).sentence.text,
+        "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6].");
     assert_contains(all_text(&screen.scene), "x[2]: W_4^1 = -j");
     screen_close(&screen);
 }
@@ -56,9 +57,10 @@ TEST(every_node_is_the_weighted_sum_that_it_claims) {
                                        .inverse = choice & 1,
                                        .precision = choice & 2 ? FFTSTEP_Q15 : FFTSTEP_DOUBLE,
                                        .window = choice & 2 ? FFTSTEP_HANN : FFTSTEP_RECT});
-        for (size_t column = 0; column <= app->recording->last_column; column++)
-            for (size_t row = 0; row < fftstep_trace_rows(app->recording->trace, column); row++)
-                check_node(app->recording, (Node){column, row});
+        for (size_t column = 0; column <= app->document.recording->last_column; column++)
+            for (size_t row = 0; row < fftstep_trace_rows(app->document.recording->trace, column);
+                 row++)
+                check_node(app->document.recording, (Node){column, row});
         app_destroy(app);
     }
 }
@@ -66,12 +68,12 @@ TEST(every_node_is_the_weighted_sum_that_it_claims) {
 /* The steps that continuing stops at, there and back. */
 static Label stops(App *app, Breakpoint breakpoint) {
     Label list = {""};
-    app->breakpoints = (Breakpoints){{breakpoint}, 1};
+    app->playhead.breakpoints = (Breakpoints){{breakpoint}, 1};
     app_seek(app, 0);
-    while (app_run_to(app, app->recording->steps))
-        label_append(&list, "%zu ", app->step);
+    while (app_run_to(app, app->document.recording->steps))
+        label_append(&list, "%zu ", app->playhead.step);
     while (app_run_to(app, 0))
-        label_append(&list, "<%zu ", app->step);
+        label_append(&list, "<%zu ", app->playhead.step);
     return list;
 }
 
@@ -85,7 +87,7 @@ TEST(each_kind_of_breakpoint_stops_in_both_directions) {
     app_do(app, "play");
     for (int frame = 0; frame < 300; frame++)
         app_tick(app, frame * 0.1);
-    assert_true(app->step == 7 && !app->playing);
+    assert_true(app->playhead.step == 7 && !app->playhead.playing);
     app_destroy(app);
     app = app_with("0.3", 8, (fftstep_options){.precision = FFTSTEP_Q15, .q15 = FFTSTEP_WRAP});
     assert_string_equal(stops(app, (Breakpoint){.kind = BREAK_OVERFLOW}).text, "7 9 11 <11 <9 <7 ");
@@ -121,7 +123,7 @@ TEST(the_listings_compile_and_agree_with_the_engine) {
             .algorithm = choice / 2, .inverse = choice % 2, .window = FFTSTEP_HAMMING};
         App *app = app_with(options.algorithm == FFTSTEP_REAL ? "noise" : "noise + j*noise", SIZE,
                             options);
-        const Recording *recording = app->recording;
+        const Recording *recording = app->document.recording;
         cx x[SIZE] = {0};
         double weights[SIZE];
         for (size_t i = 0; i < fftstep_trace_rows(recording->trace, 0); i++) {

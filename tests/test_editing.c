@@ -2,7 +2,7 @@
 #include "support/support.h"
 
 #include "app/commands/commands.h"
-#include "app/editing.h"
+#include "app/loading.h"
 #include "input/keyboard.h"
 
 static Screen at_step(size_t step) {
@@ -12,7 +12,8 @@ static Screen at_step(size_t step) {
 }
 
 static fftstep_complex output(const App *app, size_t row) {
-    return fftstep_trace_value(app->recording->trace, app->recording->last_column, row);
+    return fftstep_trace_value(app->document.recording->trace, app->document.recording->last_column,
+                               row);
 }
 
 static void drag_stem(Screen *screen, size_t handle, size_t row, double to_share) {
@@ -54,8 +55,8 @@ TEST(every_edit_recomputes_keeps_the_step_and_can_be_undone) {
     click_text(&screen, "float");
     click_text(&screen, "Radix-2 FFT, decimation in time");
     click_text(&screen, "Radix-2 FFT, decimation in frequency");
-    assert_true(app->step == 9 && app->undo.count == 6 &&
-                app->recording->setup.engine.precision == FFTSTEP_FLOAT);
+    assert_true(app->playhead.step == 9 && app->document.undo.count == 6 &&
+                app->document.recording->setup.engine.precision == FFTSTEP_FLOAT);
     for (int i = 0; i < 7; i++)
         app_key(app, "Ctrl+Z");
     assert_close(output(app, 0), Z(36, 0), 0);
@@ -72,11 +73,11 @@ TEST(bad_input_shows_in_place_and_loses_nothing) {
     answer(app, "1, 2, oops, 4");
     settle(&screen);
     assert_contains(all_text(&screen.scene), "\"oops\"");
-    assert_string_equal(app->dialog.field.text.bytes, "1, 2, oops, 4");
+    assert_string_equal(app->dialogs.dialog.field.text.bytes, "1, 2, oops, 4");
     assert_close(output(app, 0), Z(36, 0), 0);
     answer(app, "1, 2, 3");
     click_text(&screen, "Pad with zeros");
-    assert_true(app->recording->n == 4 && app->overlay.kind == OVERLAY_NONE);
+    assert_true(app->document.recording->n == 4 && app->dialogs.overlay.kind == OVERLAY_NONE);
     paste_into(app, "1,5\n2,5\n3,5\n");
     click_text(&screen, "Decimal commas");
     click_text(&screen, "Cut");
@@ -92,7 +93,7 @@ TEST(the_spectrum_goes_to_the_inverse_and_its_bins_can_be_edited) {
     drag_stem(&screen, HANDLE_MAGNITUDE, 0, 0);
     assert_close(output(app, 5), Z(1.5, 0), 1e-14);
     drag_stem(&screen, HANDLE_MAGNITUDE, 1, 0);
-    assert_false(app->recording->signal.complex_valued);
+    assert_false(app->document.recording->signal.complex_valued);
     screen_close(&screen);
 }
 
@@ -105,7 +106,7 @@ TEST(a_dropped_recording_can_be_scrubbed_and_its_view_reopened) {
     app_key(app, "Ctrl+Right");
     assert_close(output(app, 0), Z(18, 0), 0);
     click_command(&screen, "scrub");
-    assert_int_equal(app->recording->setup.offset, 30);
+    assert_int_equal(app->document.recording->setup.offset, 30);
     app_key(app, "Ctrl+L");
     assert_contains(must("%s --or-trace", test_clipboard.bytes).out, "values: 31, 32, 33, 34");
     app_key(app, "End");
@@ -125,12 +126,12 @@ TEST(a_result_can_be_held_back_and_the_screen_blanked) {
     assert_contains(all_text(&screen.scene), "a + W·b = ?");
     app_key(screen.app, "PageDown");
     settle(&screen);
-    assert_true(screen.app->step == 12 && find_text(&screen.scene, "-4+9.66j"));
+    assert_true(screen.app->playhead.step == 12 && find_text(&screen.scene, "-4+9.66j"));
     app_type(screen.app, "b");
     settle(&screen);
     assert_int_equal(screen.scene.shape_count, 1);
     app_key(screen.app, "PageDown");
-    assert_true(screen.app->step == 12 && !screen.app->view.on[SWITCH_BLANK]);
+    assert_true(screen.app->playhead.step == 12 && !screen.app->view.on[SWITCH_BLANK]);
     screen_close(&screen);
 }
 
@@ -138,11 +139,12 @@ TEST(one_sample_can_be_assigned_by_name) {
     App *app = app_with("ramp", 8, (fftstep_options){0});
     app_type(app, "e");
     answer(app, "x[3] = 0");
-    assert_close(fftstep_trace_value(app->recording->trace, app->recording->last_column, 0),
+    assert_close(fftstep_trace_value(app->document.recording->trace,
+                                     app->document.recording->last_column, 0),
                  Z(32, 0), 0);
     app_type(app, "e");
     answer(app, "x[8]=1");
-    assert_contains(app->dialog.error.message, "0 to 7");
+    assert_contains(app->dialogs.dialog.error.message, "0 to 7");
     app_destroy(app);
 }
 
@@ -155,14 +157,14 @@ static bool cancel(void *context, double done) {
 TEST(only_a_real_cancellation_is_called_one) {
     App *app = app_with("ramp", 8, (fftstep_options){0});
     paste_into(app, "1, cancelled, 3, 4");
-    assert_int_equal(app->overlay.kind, OVERLAY_DIALOG);
-    assert_contains(app->dialog.error.message, "not a number");
+    assert_int_equal(app->dialogs.overlay.kind, OVERLAY_DIALOG);
+    assert_contains(app->dialogs.dialog.error.message, "not a number");
     app_key(app, "Esc");
     app->host.progress.report = cancel;
     app_do(app, "send-back");
-    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
-    assert_contains(app->remark.text, "Cancelled");
-    assert_false(app->recording->setup.engine.inverse);
+    assert_int_equal(app->dialogs.overlay.kind, OVERLAY_NONE);
+    assert_contains(app->dialogs.remark.text, "Cancelled");
+    assert_false(app->document.recording->setup.engine.inverse);
     app_destroy(app);
 }
 
@@ -174,14 +176,14 @@ static bool paste_half(Text *text, Error *error) {
 TEST(a_broken_paste_says_why_and_is_not_used) {
     App *app = app_with("ramp", 8, (fftstep_options){0});
     paste_into(app, "");
-    assert_contains(app->remark.text, "no text");
+    assert_contains(app->dialogs.remark.text, "no text");
     app->host.paste = paste_half;
     app_key(app, "Ctrl+V");
-    assert_string_equal(app->remark.text, "It broke off.");
-    assert_int_equal(app->recording->n, 8);
+    assert_string_equal(app->dialogs.remark.text, "It broke off.");
+    assert_int_equal(app->document.recording->n, 8);
     app_key(app, "Ctrl+Shift+V");
     app_key(app, "Ctrl+V");
-    assert_int_equal(app->dialog.field.text.length, 0);
+    assert_int_equal(app->dialogs.dialog.field.text.length, 0);
     app_destroy(app);
 }
 
@@ -196,7 +198,7 @@ TEST(a_cancelled_copy_leaves_the_clipboard_alone) {
     app_key(app, "Ctrl+C");
     app->host.progress.report = cancel_at_once;
     app_key(app, "Ctrl+Shift+C");
-    assert_contains(app->remark.text, "Cancelled");
+    assert_contains(app->dialogs.remark.text, "Cancelled");
     assert_string_equal(test_clipboard.bytes, "1");
     app_destroy(app);
 }

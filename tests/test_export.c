@@ -119,11 +119,11 @@ TEST(text_never_overlaps_or_goes_missing) {
         App *app = app_with("99*noise", n,
                             (fftstep_options){.algorithm = choice / 8, .inverse = choice & 1});
         Figure figure = {.inspector = choice & 4, .plots = choice & 4};
-        app_seek(app, app->recording->steps);
+        app_seek(app, app->document.recording->steps);
         scene_begin(&scene, test_metrics(), 1, 1, 1);
-        Point size = figure_size(&scene, app, &figure);
+        Point size = figure_size(&scene, app_moment(app), &figure);
         scene_begin(&scene, test_metrics(), size.x, size.y, 1);
-        draw_figure(&scene, app, &figure, (Point){0, 0});
+        draw_figure(&scene, app_moment(app), &figure, (Point){0, 0});
         assert_text_is_clear(&scene, label("choice %d", choice).text);
         REQUIRE(scene.texts_left_out == 0, "choice %d leaves text out", choice);
         app_destroy(app);
@@ -184,25 +184,25 @@ TEST(the_window_asks_before_it_replaces_any_file) {
 
     app_do(app, "export-stages");
     answer(app, "w/a.svg");
-    assert_contains(app->dialog.error.message, "a-01.svg and 1 more");
+    assert_contains(app->dialogs.dialog.error.message, "a-01.svg and 1 more");
     answer(app, "w/b.svg"); /* the warning about one name is no leave for another */
-    assert_contains(app->dialog.error.message, "b-00.svg is there already");
+    assert_contains(app->dialogs.dialog.error.message, "b-00.svg is there already");
     answer(app, "w/c.svg");
     app_key(app, "Enter");
-    assert_contains(app->dialog.error.message, "c-02.svg: it is read-only");
+    assert_contains(app->dialogs.dialog.error.message, "c-02.svg: it is read-only");
     assert_string_equal(must("cat w/*").out, "old\nold\nold\nold\nold\n");
 
     answer(app, "w/a.svg");
     app_key(app, "Enter");
-    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
+    assert_int_equal(app->dialogs.overlay.kind, OVERLAY_NONE);
     must("xmllint --noout w/a-00.svg w/a-01.svg w/a-02.svg w/a-03.svg");
 
     app_do(app, "export-stages");
     answer(app, "w/d.svg"); /* it is there, but is not among the numbered files */
-    assert_int_equal(app->overlay.kind, OVERLAY_NONE);
+    assert_int_equal(app->dialogs.overlay.kind, OVERLAY_NONE);
     app_do(app, "export");
     answer(app, "w/d.svg");
-    assert_contains(app->dialog.error.message, "d.svg is there already");
+    assert_contains(app->dialogs.dialog.error.message, "d.svg is there already");
     app_destroy(app);
     fonts_destroy(fonts);
 }

@@ -20,7 +20,7 @@ static void open_file(App *app, const char *path) {
 }
 
 static void assert_page_fits(Screen *screen) {
-    const Study *study = screen->app->study;
+    const Study *study = screen->app->course.study;
     Label where = label("%s, page %zu", study->lesson->title.text, study->page + 1);
     settle(screen);
     REQUIRE(screen->layout.lesson_range == 0, "%s has to be scrolled", where.text);
@@ -31,8 +31,8 @@ static fftstep_complex right_value(const App *app) {
     Subject subject = study_subject(app);
     Reading reading;
     Error error;
-    REQUIRE(evaluate(text_string(&study_page(app->study)->question.answer.text), &subject, &reading,
-                     &error),
+    REQUIRE(evaluate(text_string(&study_page(app->course.study)->question.answer.text), &subject,
+                     &reading, &error),
             "%s", error.message);
     return reading.value;
 }
@@ -54,7 +54,7 @@ static void choose_item(App *app, Menu menu, const char *word) {
 
 /* Does what the solution says, the way a student would. */
 static void make_change(App *app) {
-    const char *solution = text_string(&study_page(app->study)->question.solution.text);
+    const char *solution = text_string(&study_page(app->course.study)->question.solution.text);
     const char *value = strchr(solution, ':') + 2;
     if (strchr("svn", *solution)) {
         app_type(app, *solution == 'n' ? "n" : "e");
@@ -66,7 +66,7 @@ static void make_change(App *app) {
 }
 
 static void give_answer(App *app, bool right) {
-    const Page *page = study_page(app->study);
+    const Page *page = study_page(app->course.study);
     Error error;
     size_t column = 0;
     if (page->question.kind == QUESTION_VALUE) {
@@ -75,19 +75,19 @@ static void give_answer(App *app, bool right) {
     } else if (page->question.kind == QUESTION_ROW) {
         click_node(app, (Node){0, (size_t)right_value(app).re ^ (right ? 0 : 1)});
     } else if (page->question.kind == QUESTION_SLIP) {
-        assert_true(spot_column(&page->view.slip, app->recording->trace, &column, &error));
+        assert_true(spot_column(&page->view.slip, app->document.recording->trace, &column, &error));
         click_node(app, (Node){right ? column : 0, page->view.slip.number});
     } else if (right) {
         make_change(app);
     } else {
         app_run(app, "lesson-button",
-                (Argument){.index = app->study->hinted ? LESSON_SHOW : LESSON_HINT});
+                (Argument){.index = app->course.study->hinted ? LESSON_SHOW : LESSON_HINT});
     }
 }
 
 /* Answers wrongly `wrong` times, and then rightly if it is still open. */
 static void play_page(Screen *screen, unsigned wrong) {
-    const Study *study = screen->app->study;
+    const Study *study = screen->app->course.study;
     QuestionKind kind = study_page(study)->question.kind;
     assert_page_fits(screen);
     if (kind == QUESTION_NONE)
@@ -110,8 +110,9 @@ static void play_page(Screen *screen, unsigned wrong) {
 }
 
 static void play_to_the_end(Screen *screen, unsigned wrong) {
-    for (size_t page = 0, pages = screen->app->study->lesson->page_count; page < pages; page++) {
-        assert_int_equal(screen->app->study->page, page);
+    for (size_t page = 0, pages = screen->app->course.study->lesson->page_count; page < pages;
+         page++) {
+        assert_int_equal(screen->app->course.study->page, page);
         play_page(screen, wrong);
         app_key(screen->app, "PageDown");
     }
@@ -120,15 +121,15 @@ static void play_to_the_end(Screen *screen, unsigned wrong) {
 TEST(every_lesson_plays_to_its_end) {
     for (unsigned wrong = 0; wrong <= 3; wrong += wrong == 0 ? 1 : 2) {
         Screen screen = start();
-        assert_int_equal(app_catalog(screen.app)->count, 13);
+        assert_int_equal(course_catalog(&screen.app->course)->count, 13);
         app_type(screen.app, "l");
         for (long long i = 0; i < 13; i++) {
             app_key(screen.app, "Enter"); /* the list offers the next one */
-            assert_non_null(screen.app->study);
-            assert_string_equal(screen.app->study->lesson->title.text,
-                                app_catalog(screen.app)->items[i].title.text);
+            assert_non_null(screen.app->course.study);
+            assert_string_equal(screen.app->course.study->lesson->title.text,
+                                course_catalog(&screen.app->course)->items[i].title.text);
             play_to_the_end(&screen, wrong);
-            assert_int_equal(screen.app->overlay.menu, MENU_LESSONS);
+            assert_int_equal(screen.app->dialogs.overlay.menu, MENU_LESSONS);
         }
         screen_close(&screen);
     }
@@ -139,8 +140,8 @@ TEST(every_lesson_has_questions_and_something_to_change) {
     for (long long i = 0; i < 13; i++) {
         app_run(screen.app, "lesson", (Argument){.index = i});
         size_t kinds[QUESTION_CHANGE + 1] = {0};
-        for (size_t page = 0; page < screen.app->study->lesson->page_count; page++)
-            kinds[screen.app->study->lesson->pages[page].question.kind]++;
+        for (size_t page = 0; page < screen.app->course.study->lesson->page_count; page++)
+            kinds[screen.app->course.study->lesson->pages[page].question.kind]++;
         assert_true(kinds[QUESTION_CHANGE] > 0);
         assert_true(kinds[QUESTION_VALUE] + kinds[QUESTION_ROW] > 0);
     }
@@ -153,12 +154,12 @@ TEST(a_clicker_shows_the_answer_and_then_turns_the_page) {
     app_run(screen.app, "lesson", (Argument){.index = 2});
     app_key(screen.app, "PageDown");
     app_key(screen.app, "PageDown");
-    assert_int_equal(screen.app->study->page, 1);
-    assert_contains(text_string(&screen.app->study->worked), "-5");
+    assert_int_equal(screen.app->course.study->page, 1);
+    assert_contains(text_string(&screen.app->course.study->worked), "-5");
     app_key(screen.app, "PageDown");
-    assert_int_equal(screen.app->study->page, 2);
+    assert_int_equal(screen.app->course.study->page, 2);
     app_key(screen.app, "PageUp");
-    assert_int_equal(screen.app->study->page, 1);
+    assert_int_equal(screen.app->course.study->page, 1);
     screen_close(&screen);
 }
 
@@ -168,7 +169,8 @@ TEST(every_kind_of_practice_can_be_answered) {
         app_run(screen.app, "practice", (Argument){.index = (long long)kind + 1});
         for (unsigned round = 0; round < 8; round++)
             play_to_the_end(&screen, round % 4);
-        LogEntry score = logbook_get(&screen.app->logbook, ENTRY_PRACTICE, exercise_at(kind)->name);
+        LogEntry score =
+            logbook_get(&screen.app->course.logbook, ENTRY_PRACTICE, exercise_at(kind)->name);
         assert_in_range(score.first, 2, score.second - 6);
         for (uint64_t seed = 0; seed < 100; seed++) {
             Error error;
@@ -216,9 +218,9 @@ TEST(a_wrong_answer_is_explained) {
                        .text);
         open_file(screen.app, "q.md");
         answer(screen.app, cases[i][1]);
-        REQUIRE(screen.app->study->state == (cases[i][2] ? ANSWER_OPEN : ANSWER_RIGHT), "%s: %s",
-                cases[i][1], screen.app->study->feedback.text);
-        assert_contains(screen.app->study->feedback.text, cases[i][2] ? cases[i][2] : "");
+        REQUIRE(screen.app->course.study->state == (cases[i][2] ? ANSWER_OPEN : ANSWER_RIGHT),
+                "%s: %s", cases[i][1], screen.app->course.study->feedback.text);
+        assert_contains(screen.app->course.study->feedback.text, cases[i][2] ? cases[i][2] : "");
     }
     screen_close(&screen);
 }
@@ -230,11 +232,11 @@ TEST(a_row_may_be_named_in_several_ways) {
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
         study_show_page(screen.app, 1);
         answer(screen.app, forms[i]);
-        assert_int_equal(screen.app->study->state, ANSWER_RIGHT);
+        assert_int_equal(screen.app->course.study->state, ANSWER_RIGHT);
     }
     study_show_page(screen.app, 1);
     app_key(screen.app, "PageDown");
-    assert_contains(text_string(&screen.app->study->worked), "row 12");
+    assert_contains(text_string(&screen.app->course.study->worked), "row 12");
     screen_close(&screen);
 }
 
@@ -245,8 +247,8 @@ TEST(an_answer_about_another_step_costs_no_try) {
     app_key(screen.app, "Right");
     app_key(screen.app, "Right");
     answer(screen.app, "-1");
-    assert_int_equal(screen.app->study->tries, 0);
-    assert_int_equal(screen.app->step, 4);
+    assert_int_equal(screen.app->course.study->tries, 0);
+    assert_int_equal(screen.app->playhead.step, 4);
     screen_close(&screen);
 }
 
@@ -308,7 +310,7 @@ TEST(the_text_follows_the_trace_and_the_file) {
     assert_contains(all_text(&screen.scene), "Total 3 of");
     must("sed -i 's/values/valeus/' live.md && touch -d '2 minutes' live.md");
     settle(&screen);
-    assert_contains(screen.app->remark.text, "live.md:6:");
+    assert_contains(screen.app->dialogs.remark.text, "live.md:6:");
     assert_contains(all_text(&screen.scene), "Total 3 of");
     screen_close(&screen);
 }

@@ -108,14 +108,14 @@ TEST(a_hundred_thousand_random_moves) {
         else
             screen_draw(&screen, (Point){1 + (double)random_below(&random, move % 3 ? 2000 : 3),
                                          1 + (double)random_below(&random, move % 5 ? 1200 : 3)});
-        if (app->recording->n > 1024)
+        if (app->document.recording->n > 1024)
             app_run(app, "size", (Argument){.index = 3});
         app_tick(app, app->now + 0.1);
         if (move % 8 == 0)
             screen_draw(&screen, screen.size);
         if (move % 400 == 0)
             paint(&screen, glyphs);
-        assert_true(app->step <= app->recording->steps && !screen.scene.failed &&
+        assert_true(app->playhead.step <= app->document.recording->steps && !screen.scene.failed &&
                     screen.scene.shape_count <= MOST_SHAPES);
     }
     glyphs_destroy(glyphs);

@@ -50,7 +50,7 @@ static bool is_legible_value(const Screen *screen, const char *text) {
 }
 
 static void assert_values_show(const Screen *screen) {
-    const Recording *recording = screen->app->recording;
+    const Recording *recording = screen->app->document.recording;
     for (size_t column = 0; column <= recording->last_column; column++) {
         NumberStyle style = recording_style(recording, column);
         for (size_t row = 0; row < fftstep_trace_rows(recording->trace, column); row++) {
@@ -70,7 +70,7 @@ static void assert_all_legible(const char *formula, size_t n, bool inverse, bool
         screen_on(app_with(formula, n, (fftstep_options){.inverse = inverse}), size.x, size.y);
     if (polar)
         app_do(screen.app, "polar");
-    for (size_t step = 0; step <= screen.app->recording->steps; step++) {
+    for (size_t step = 0; step <= screen.app->document.recording->steps; step++) {
         app_seek(screen.app, step);
         settle(&screen);
         Label context = label("%s, N = %zu, inverse %d, polar %d, width %g, step %zu", formula, n,
@@ -97,7 +97,7 @@ TEST(every_value_is_legible_and_nothing_overlaps) {
 
 TEST(a_large_diagram_follows_the_step) {
     Screen screen = screen_on(app_with("chirp", 4096, (fftstep_options){0}), 1280, 720);
-    const Recording *recording = screen.app->recording;
+    const Recording *recording = screen.app->document.recording;
     for (size_t number = 1; number <= recording->steps; number += 211) {
         fftstep_step step;
         fftstep_trace_step(recording->trace, number, &step);
@@ -121,7 +121,7 @@ TEST(every_algorithm_is_clear_at_every_step) {
                                    .precision = choice & 2 ? FFTSTEP_Q15 : FFTSTEP_DOUBLE};
         for (size_t n = 1; n <= 8; n *= 2) {
             Screen screen = screen_on(app_with("noise", n, options), 1920, 1080);
-            for (size_t step = 0; step <= screen.app->recording->steps; step++) {
+            for (size_t step = 0; step <= screen.app->document.recording->steps; step++) {
                 app_seek(screen.app, step);
                 settle(&screen);
                 Label context = label("choice %d, N = %zu, step %zu", choice, n, step);

@@ -1,6 +1,5 @@
 #include "app/command_line.h"
 
-#include "app/comparison.h"
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "draw/theme.h"
@@ -74,12 +73,12 @@ static bool add_signal(Text *command, const Recording *recording, Error *error) 
 }
 
 bool command_line_for(const App *app, Text *command, Error *error) {
-    const Setup *setup = &app->recording->setup;
+    const Setup *setup = &app->document.recording->setup;
     const fftstep_options *engine = &setup->engine;
     const View *view = &app->view;
-    const Mistake *mistake = app->comparison ? app->comparison->shown : NULL;
+    const Mistake *mistake = app->document.comparison ? app->document.comparison->shown : NULL;
     text_add(command, "fftstep");
-    if (!add_signal(command, app->recording, error))
+    if (!add_signal(command, app->document.recording, error))
         return false;
     add_option(command, true, "-n", label("%zu", setup->n).text);
     add_option(command,
@@ -103,9 +102,12 @@ bool command_line_for(const App *app, Text *command, Error *error) {
                label("%d", view->digits).text);
     add_option(command, view->theme > 0, "--theme", theme_name(view->theme));
     add_option(command, view->title.text[0], "--title", view->title.text);
-    add_option(command, app->cone, "--node",
-               app->cone ? label("%zu,%zu", app->cone->node.column, app->cone->node.row).text : "");
+    add_option(
+        command, app->document.cone, "--node",
+        app->document.cone
+            ? label("%zu,%zu", app->document.cone->node.column, app->document.cone->node.row).text
+            : "");
     add_option(command, mistake, "--mistake", mistake ? mistake->name : "");
-    add_option(command, true, "--step", label("%zu", app->step).text);
+    add_option(command, true, "--step", label("%zu", app->playhead.step).text);
     return true;
 }

@@ -1,7 +1,5 @@
 #include "app/dialog.h"
 
-#include "app/editing.h"
-
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -71,12 +69,12 @@ bool field_key(App *app, Field *field, const char *key) {
 
 void dialog_ask(App *app, const char *title, const char *hint, const char *text, Submit *submit,
                 long long index) {
-    Dialog *dialog = &app->dialog;
+    Dialog *dialog = &app->dialogs.dialog;
     field_set(&dialog->field, text);
     *dialog = (Dialog){label("%s", title),   label("%s", hint), dialog->field, submit, index,
                        {.status = STATUS_OK}};
-    app->overlay.kind = OVERLAY_DIALOG;
-    app->playing = false;
+    app->dialogs.overlay.kind = OVERLAY_DIALOG;
+    app->playhead.playing = false;
 }
 
 void dialog_show_error(App *app, const Error *error) {
@@ -85,39 +83,30 @@ void dialog_show_error(App *app, const Error *error) {
         return;
     }
     dialog_ask(app, "Nothing was changed", "", "", NULL, 0);
-    app->dialog.error = *error;
+    app->dialogs.dialog.error = *error;
 }
 
-/* A failure leaves the dialog open, with what was typed and the reason. */
-static void finish(App *app, bool ok, const Error *error) {
+void dialog_finish(App *app, bool ok, const Error *error) {
     if (ok)
         return;
-    app->overlay.kind = OVERLAY_DIALOG;
-    app->dialog.error = *error;
-    app->dialog.field.selected = false;
-    app->dialog.field.refused = true;
+    app->dialogs.overlay.kind = OVERLAY_DIALOG;
+    app->dialogs.dialog.error = *error;
+    app->dialogs.dialog.field.selected = false;
+    app->dialogs.dialog.field.refused = true;
 }
 
 void dialog_submit(App *app) {
-    if (app->overlay.kind != OVERLAY_DIALOG)
+    if (app->dialogs.overlay.kind != OVERLAY_DIALOG)
         return;
     Error error;
-    char *text = string_copy(text_string(&app->dialog.field.text));
-    app->overlay.kind = OVERLAY_NONE;
-    finish(app,
-           text ? !app->dialog.submit || app->dialog.submit(app, text, &error)
-                : FAIL_MEMORY(&error),
-           &error);
+    char *text = string_copy(text_string(&app->dialogs.dialog.field.text));
+    app->dialogs.overlay.kind = OVERLAY_NONE;
+    dialog_finish(app,
+                  text
+                      ? !app->dialogs.dialog.submit || app->dialogs.dialog.submit(app, text, &error)
+                      : FAIL_MEMORY(&error),
+                  &error);
     free(text);
-}
-
-void dialog_accept_offer(App *app, unsigned offer) {
-    if (app->overlay.kind != OVERLAY_DIALOG || !offer_label(offer) ||
-        !(app->dialog.error.offers & offer))
-        return;
-    Error error;
-    app->overlay.kind = OVERLAY_NONE;
-    finish(app, app_accept_offer(app, offer, &error), &error);
 }
 
 const char *offer_label(unsigned offer) {
@@ -143,7 +132,7 @@ const char *offer_label(unsigned offer) {
 
 bool dialog_key(App *app, const char *key) {
     if (strcmp(key, "Enter") != 0)
-        return app->dialog.submit && field_key(app, &app->dialog.field, key);
+        return app->dialogs.dialog.submit && field_key(app, &app->dialogs.dialog.field, key);
     dialog_submit(app);
     return true;
 }

@@ -10,7 +10,8 @@ void dialog_ask(App *app, const char *title, const char *hint, const char *text,
 void dialog_show_error(App *app, const Error *error);
 
 void dialog_submit(App *app);
-void dialog_accept_offer(App *app, unsigned offer);
+/* A failure opens the dialog again, with what was typed and the reason. */
+void dialog_finish(App *app, bool ok, const Error *error);
 const char *offer_label(unsigned offer); /* NULL for one that is no button */
 
 /* Editing a line. Both are false for a key that they do not use. */

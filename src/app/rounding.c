@@ -12,7 +12,7 @@ static size_t affordable_trips(const Recording *recording) {
 }
 
 static bool measure(App *app, Error *error) {
-    Recording *recording = app->recording;
+    Recording *recording = app->document.recording;
     if (!recording->errors &&
         !setup_accepted(&recording->setup,
                         fftstep_errors_create(recording->trace, &recording->errors), error))
@@ -29,7 +29,7 @@ static bool measure(App *app, Error *error) {
 
 void app_measure_rounding(App *app) {
     Error error;
-    if (app->view.panel == PANEL_ROUNDING && app->recording->round_trips.count == 0 &&
+    if (app->view.panel == PANEL_ROUNDING && app->document.recording->round_trips.count == 0 &&
         !measure(app, &error)) {
         app->view.panel = PANEL_STEP;
         app_say(app, error.message);

@@ -1,7 +1,7 @@
 /* Opening lessons, and setting the view for each page. */
 #include "app/study.h"
 
-#include "app/comparison.h"
+#include "app/checking.h"
 #include "app/dialog.h"
 #include "app/editing.h"
 #include "app/rounding.h"
@@ -20,13 +20,12 @@ const Page *study_page(const Study *study) {
 }
 
 Subject study_subject(const App *app) {
-    return (Subject){app->recording->trace, app->study->step, app->recording->setup.rate,
-                     app->view.digits};
+    return (Subject){app->document.recording->trace, app->course.study->step,
+                     app->document.recording->setup.rate, app->view.digits};
 }
 
-bool study_is_asking(const App *app, QuestionKind kind) {
-    return app->study && app->study->state == ANSWER_OPEN &&
-           study_page(app->study)->question.kind == kind;
+bool study_is_asking(const Study *study, QuestionKind kind) {
+    return study && study->state == ANSWER_OPEN && study_page(study)->question.kind == kind;
 }
 
 static void forget_text(Study *study) {
@@ -41,11 +40,11 @@ static void forget_text(Study *study) {
 }
 
 /* The numbers in the text come from the live trace, so they stay right when the input changes. */
-static void fill_in_text(App *app) {
-    Study *study = app->study;
+void study_fill_in_text(App *app) {
+    Study *study = app->course.study;
     const Page *page = study_page(study);
     Error error;
-    spot_step(&page->view.step, app->recording->trace, &study->step, &error);
+    spot_step(&page->view.step, app->document.recording->trace, &study->step, &error);
     Subject subject = study_subject(app);
     forget_text(study);
     study->paragraphs = calloc(page->paragraph_count + 1, sizeof(Text));
@@ -58,28 +57,12 @@ static void fill_in_text(App *app) {
     passage_show(&page->question.then, &subject, &study->then, &error);
 }
 
-void study_refresh(App *app) {
-    if (!app->study || app->study->staging)
-        return;
-    app->study->edited = true;
-    fill_in_text(app);
-    Subject subject = study_subject(app);
-    if (study_is_asking(app, QUESTION_CHANGE) &&
-        goal_is_met(&study_page(app->study)->question, &subject))
-        study_finish_question(app, ANSWER_RIGHT);
-    else if (study_is_asking(app, QUESTION_CHANGE))
-        app->study->feedback =
-            label("Not yet. Look at what your change did to the diagram, and try another.");
-    study_follow_step(app);
-}
-
 /* A page about a whole stage, or about the result, is not about its last butterfly. */
 void study_follow_step(App *app) {
-    if (!app->study)
-        return;
-    const PageView *view = &study_page(app->study)->view;
+    const PageView *view = &study_page(app->course.study)->view;
     bool whole = view->step.at_end || (view->step.kind == SPOT_PHASE && view->step.number == 0);
-    app->view.on[SWITCH_HIGHLIGHT] = !view->slip.given && !(whole && app->step == app->study->step);
+    app->view.on[SWITCH_HIGHLIGHT] =
+        !view->slip.given && !(whole && app->playhead.step == app->course.study->step);
 }
 
 static void set_switches(App *app, const PageView *view) {
@@ -110,18 +93,34 @@ static void set_switches(App *app, const PageView *view) {
 static Node node_of(const App *app, const Spot *spot) {
     Error error;
     size_t column = 0;
-    return spot->given && spot_column(spot, app->recording->trace, &column, &error)
+    return spot->given && spot_column(spot, app->document.recording->trace, &column, &error)
                ? (Node){column, spot->number}
                : NO_NODE;
 }
 
-static bool stage_page(App *app, const PageView *view, Error *error) {
+/* Each page is a document of its own. The first one sets the user's aside, whole. */
+static bool open_page_document(App *app, const PageView *view, Error *error) {
     Setup setup;
-    app_end_comparison(app);
-    app->view.panel = PANEL_STEP;
-    bool ok = view_setup(view, &setup, error) && app_change(app, &setup, error);
+    Text notes = {0};
+    Document document = {.recording = NULL};
+    if (view_setup(view, &setup, error))
+        document.recording = recording_create(&setup, app->host.progress, &notes, error);
     source_release(setup.source);
-    app_forget_edits(app);
+    text_free(&notes);
+    if (!document.recording)
+        return false;
+    app_swap_document(app, &document);
+    Document *own = &app->course.study->own.document;
+    if (own->recording)
+        document_free(&document);
+    else
+        *own = document;
+    return true;
+}
+
+static bool stage_page(App *app, const PageView *view, Error *error) {
+    app->view.panel = PANEL_STEP;
+    bool ok = open_page_document(app, view, error);
     if (ok && view->mistake)
         ok = app_show_mistake(app, view->mistake, error);
     if (ok && view->slip.given)
@@ -129,72 +128,90 @@ static bool stage_page(App *app, const PageView *view, Error *error) {
     set_switches(app, view);
     app_restyle(app);
     app_measure_rounding(app);
-    app->remark.text[0] = '\0';
+    app->dialogs.remark.text[0] = '\0';
     return ok;
 }
 
 void study_tell_trouble(App *app) {
-    if (app->logbook.trouble.text[0])
-        app_say(app, app->logbook.trouble.text);
-    app->logbook.trouble.text[0] = '\0';
+    if (app->course.logbook.trouble.text[0])
+        app_say(app, app->course.logbook.trouble.text);
+    app->course.logbook.trouble.text[0] = '\0';
 }
 
 static void note_page(App *app) {
-    const Study *study = app->study;
-    LogEntry entry =
-        logbook_get(&app->logbook, ENTRY_LESSON, lesson_name_of(text_string(&study->path)).text);
+    const Study *study = app->course.study;
+    LogEntry entry = logbook_get(&app->course.logbook, ENTRY_LESSON,
+                                 lesson_name_of(text_string(&study->path)).text);
     entry.first = study->page;
     entry.second |= study->page + 1 == study->lesson->page_count;
     if (!study->exercise)
-        logbook_put(&app->logbook, entry);
+        logbook_put(&app->course.logbook, entry);
     study_tell_trouble(app);
 }
 
 void study_show_page(App *app, size_t page) {
-    Study *study = app->study;
+    Study *study = app->course.study;
     study->page = min_size(page, study->lesson->page_count - 1);
     const PageView *view = &study_page(study)->view;
     Error error;
-    study->staging = true;
+
     if (!stage_page(app, view, &error))
         app_say(app, error.message);
-    study->staging = study->edited = study->hinted = false;
+    study->revision = app->document.revision;
+    study->edited = study->hinted = false;
     study->state = ANSWER_OPEN;
     study->tries = 0;
     study->feedback.text[0] = '\0';
     study->mark = node_of(app, &view->mark);
     text_free(&study->worked);
     field_set(&study->field, "");
-    fill_in_text(app);
+    study_fill_in_text(app);
     app_select(app, node_of(app, &view->highlight));
     if (view->step.given || !view->mistake)
         app_seek(app, study->step);
-    app->held = view->hidden[HIDE_RESULT] && app->step > 0;
-    app->playing = false;
+    app->playhead.held = view->hidden[HIDE_RESULT] && app->playhead.step > 0;
+    app->playhead.playing = false;
+    study_follow_step(app);
     note_page(app);
 }
 
-void study_close(App *app) {
-    Study *study = app->study;
+void study_destroy(Study *study) {
     if (!study)
         return;
-    app_end_comparison(app);
-    View now = app->view;
-    app->view = study->before;
-    app->view.theme = now.theme;
-    app->view.text_scale = now.text_scale;
-    app->view.on[SWITCH_FULL_SCREEN] = now.on[SWITCH_FULL_SCREEN];
-    app->view.panel = PANEL_STEP;
-    app->view.camera = (Camera){0};
-    app->held = false;
-    app_restyle(app);
     forget_text(study);
     lesson_destroy(study->lesson);
     text_free(&study->path);
     text_free(&study->worked);
     text_free(&study->field.text);
+    document_free(&study->own.document);
     free(study);
-    app->study = NULL;
+}
+
+/* What suits the room, such as the theme, stays as it is now. */
+static View view_after_lesson(const View *now, const View *before) {
+    View view = *before;
+    view.theme = now->theme;
+    view.text_scale = now->text_scale;
+    view.on[SWITCH_FULL_SCREEN] = now->on[SWITCH_FULL_SCREEN];
+    view.camera = (Camera){0};
+    return view;
+}
+
+void study_close(App *app) {
+    Study *study = app->course.study;
+    if (!study)
+        return;
+    app->course.study = NULL;
+    app->view = view_after_lesson(&app->view, &study->own.view);
+    Document *other = &study->own.document;
+    if (other->recording) {
+        app_swap_document(app, other);
+        if (study->edited)
+            document_offer_redo(&app->document, &other->recording->setup);
+        playhead_seek(&app->playhead, app->document.recording, study->own.step);
+    }
+    app_restyle(app);
+    study_destroy(study);
 }
 
 /* Takes over the lesson, which may be NULL after a failure. */
@@ -208,8 +225,9 @@ static Study *begin(App *app, Lesson *lesson, Error *error) {
         return NULL;
     study_close(app);
     study->lesson = lesson;
-    study->before = app->view;
-    return app->study = study;
+    study->own.view = app->view;
+    study->own.step = app->playhead.step;
+    return app->course.study = study;
 }
 
 static Lesson *load(const char *path, Error *error) {
@@ -228,16 +246,17 @@ bool study_open_lesson(App *app, const char *path, Error *error) {
     text_add(&study->path, path);
     study->saved_at = saved_at;
     /* One that was left half way goes on from there. */
-    size_t reached = logbook_get(&app->logbook, ENTRY_LESSON, lesson_name_of(path).text).first;
+    size_t reached =
+        logbook_get(&app->course.logbook, ENTRY_LESSON, lesson_name_of(path).text).first;
     study_show_page(app, reached + 1 < study->lesson->page_count ? reached : 0);
     return true;
 }
 
 bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
     /* Each answer on record moves the seed on, so a new day brings new exercises. */
-    uint64_t seed = ++app->practice_seed;
+    uint64_t seed = ++app->course.practice_seed;
     for (size_t i = 0; exercise_at(i); i++)
-        seed += logbook_get(&app->logbook, ENTRY_PRACTICE, exercise_at(i)->name).second;
+        seed += logbook_get(&app->course.logbook, ENTRY_PRACTICE, exercise_at(i)->name).second;
     Random random = random_stream(seed, 0);
     const Exercise *chosen =
         exercise ? exercise : exercise_at(random_below(&random, exercise_count()));
@@ -251,23 +270,24 @@ bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
 }
 
 void study_turn(App *app, bool forward) {
-    const Study *study = app->study;
+    const Study *study = app->course.study;
     Error error;
     if (!forward || study->page + 1 < study->lesson->page_count) {
         study_show_page(app, forward ? study->page + 1 : study->page > 0 ? study->page - 1 : 0);
     } else if (!study->exercise) {
-        app->overlay = (Overlay){
-            .kind = OVERLAY_MENU,
-            .menu = MENU_LESSONS,
-            .selected =
-                catalog_find(app_catalog(app), lesson_name_of(text_string(&study->path)).text) + 1};
+        app->dialogs.overlay =
+            (Overlay){.kind = OVERLAY_MENU,
+                      .menu = MENU_LESSONS,
+                      .selected = catalog_find(course_catalog(&app->course),
+                                               lesson_name_of(text_string(&study->path)).text) +
+                                  1};
     } else if (!study_open_practice(app, study->mixed ? NULL : study->exercise, &error)) {
         app_say(app, error.message);
     }
 }
 
 void study_watch_file(App *app) {
-    Study *study = app->study;
+    Study *study = app->course.study;
     if (!study || study->exercise || app->now < study->look_at)
         return;
     study->look_at = app->now + LOOK_SECONDS;

@@ -11,8 +11,8 @@ typedef enum { ANSWER_OPEN, ANSWER_RIGHT, ANSWER_SHOWN } AnswerState;
 struct Study {
     Lesson *lesson;
     size_t page;
-    size_t step;  /* the page's own */
-    bool staging; /* the page is being set up, so changes are not the user's */
+    size_t step;       /* the page's own */
+    uint64_t revision; /* of the document, as the text was last filled in */
     bool edited;
 
     Text path; /* empty for practice */
@@ -33,23 +33,30 @@ struct Study {
     Text worked;
     Node mark; /* NO_NODE for none */
 
-    View before; /* to go back to afterwards */
+    struct {
+        Document document;
+        View view;
+        size_t step;
+    } own; /* the user's, set aside until the lesson is left */
 };
 
 bool study_open_lesson(App *app, const char *path, Error *error);
 bool study_open_practice(App *app, const Exercise *exercise, Error *error); /* NULL mixes them */
+/* Brings back what the user had. If they changed the page's signal, that is one redo away. */
 void study_close(App *app);
+void study_destroy(Study *study);
 
 void study_show_page(App *app, size_t page);
 void study_turn(App *app, bool forward);
-void study_refresh(App *app);     /* after the recording has changed */
-void study_follow_step(App *app); /* after the step has changed */
+void study_fill_in_text(App *app);
+void study_follow_step(App *app);
 void study_watch_file(App *app);
 void study_tell_trouble(App *app);
 
 const Page *study_page(const Study *study);
 Subject study_subject(const App *app);
-bool study_is_asking(const App *app, QuestionKind kind); /* and it is still open */
+bool study_is_asking(const Study *study,
+                     QuestionKind kind); /* and it is still open; false for NULL */
 
 /* answers.c. The first two are false when no question wants that input. */
 bool study_key(App *app, const char *key);
@@ -58,6 +65,8 @@ bool study_takes_typing(const App *app);
 void study_submit(App *app);
 void study_hint(App *app);
 void study_give_up(App *app);
-void study_finish_question(App *app, AnswerState state);
+
+/* Catches up with the document and the playhead. It is called after each input, and each tick. */
+void study_notice_changes(App *app);
 
 #endif

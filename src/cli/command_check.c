@@ -1,6 +1,7 @@
 #include "cli/subcommands.h"
 
-#include "app/comparison.h"
+#include "app/checking.h"
+#include "app/lifetime.h"
 #include "base/file.h"
 #include "base/numbers.h"
 #include "base/platform.h"

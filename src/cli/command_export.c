@@ -1,5 +1,6 @@
 #include "cli/subcommands.h"
 
+#include "app/lifetime.h"
 #include "export/export.h"
 #include "narrate/naming.h"
 
@@ -37,20 +38,21 @@ static App *open_subject(const Options *options, Host host, Error *error) {
 
 static bool prepare(App *app, const Options *options, Figure *figure, Error *error) {
     bool at_end = options->step ? strcmp(options->step, "end") == 0 : options->stage == NOT_GIVEN;
-    if (at_end && !(figure->butterfly && app->comparison))
+    if (at_end && !(figure->butterfly && app->document.comparison))
         app_seek(app, SIZE_MAX);
     else if (!stand_as_asked(app, options, error))
         return false;
     /* A finished diagram has no current step, unless something is there to explain it. */
     app->view.on[SWITCH_HIGHLIGHT] =
-        (options->step && !at_end) || (figure->inspector && !app->comparison && !app->cone);
+        (options->step && !at_end) ||
+        (figure->inspector && !app->document.comparison && !app->document.cone);
     app->view.on[SWITCH_VALUES] = !options->no_values;
     app->view.on[SWITCH_TWIDDLES] = !options->no_twiddles;
     app->view.on[SWITCH_INDICES] = !options->no_indices;
-    if (options->only_stage > stage_count(app->recording->trace))
+    if (options->only_stage > stage_count(app->document.recording->trace))
         return FAIL(error, "--only-stage %zu: this transform has %zu stages", options->only_stage,
-                    stage_count(app->recording->trace));
-    figure->column = stage_column(app->recording->trace, options->only_stage);
+                    stage_count(app->document.recording->trace));
+    figure->column = stage_column(app->document.recording->trace, options->only_stage);
     return true;
 }
 

@@ -67,7 +67,7 @@ static bool open_in_window(const Options *options, const char *path, bool practi
     bool ok = session_open(&session, options, error) &&
               (session.app = open_app(&plain, session_host(&session), error));
     if (ok && practice)
-        session.app->practice_seed = options->seed;
+        session.app->course.practice_seed = options->seed;
     ok = ok &&
          (path       ? study_open_lesson(session.app, path, error)
           : practice ? study_open_practice(session.app, NULL, error)

@@ -1,5 +1,6 @@
 #include "cli/subcommands.h"
 
+#include "app/lifetime.h"
 #include "base/platform.h"
 #include "print/print.h"
 
@@ -36,7 +37,7 @@ bool command_window(const Options *options, Error *error) {
     bool ok = app && window_run(session.window, app, error);
     session.app = app;
     if (!ok && options->or_trace && app && (error->offers & OFFER_TRACE)) {
-        const Recording *recording = app->recording;
+        const Recording *recording = app->document.recording;
         fputs("fftstep: there is no display to open a window on, so here is the trace\n", stderr);
         write_trace_table(stdout, &(Output){.trace = recording->trace,
                                             .column = recording->last_column,

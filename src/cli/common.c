@@ -1,7 +1,8 @@
 /* From options to a setup, and on to an app. */
 #include "cli/subcommands.h"
 
-#include "app/comparison.h"
+#include "app/checking.h"
+#include "app/lifetime.h"
 #include "app/rounding.h"
 #include "base/numbers.h"
 #include "base/platform.h"
@@ -68,7 +69,7 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
 }
 
 bool stand_as_asked(App *app, const Options *options, Error *error) {
-    const Recording *recording = app->recording;
+    const Recording *recording = app->document.recording;
     if (options->step && options->stage != NOT_GIVEN)
         return FAIL(error, "--step and --stage both say where to stand; give one of them");
     if (options->step) {
@@ -98,14 +99,14 @@ static bool select_asked(App *app, const char *text, Error *error) {
     Node node = {(size_t)strtoul(text, &end, 10), 0};
     bool pair = end > text && end[0] == ',' && end[1];
     node.row = pair ? (size_t)strtoul(end + 1, &end, 10) : 0;
-    if (!pair || *end || !node_exists(app->recording, node))
+    if (!pair || *end || !node_exists(app->document.recording, node))
         return FAIL(error,
                     "--node %s: give a column from 0 (the input) to %zu and one of its rows, as in "
                     "--node %zu,0",
-                    label_excerpt(text, SIZE_MAX, 40).text, app->recording->last_column,
-                    app->recording->last_column);
+                    label_excerpt(text, SIZE_MAX, 40).text, app->document.recording->last_column,
+                    app->document.recording->last_column);
     app_select(app, node);
-    return app->cone || FAIL_MEMORY(error);
+    return app->document.cone || FAIL_MEMORY(error);
 }
 
 App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error) {

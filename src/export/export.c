@@ -16,7 +16,10 @@ enum { MOVING_FRAMES = 14, RESTING_FRAMES = 10, LAST_FRAMES = 40 };
 #define PICK_ROWS "draw a part of it with --rows, such as --rows 0-63"
 
 typedef struct {
-    App app; /* a copy that borrows all it points to, so that its step and clock can move */
+    Moment moment; /* of the app, but with these two */
+    Playhead playhead;
+    View view;
+    const Recording *recording;
     Figure figure;
     const FigureFormat *format;
     Theme theme;
@@ -47,18 +50,18 @@ bool export_rows_fit(size_t rows, Error *error) {
 
 static bool check_part(Job *job) {
     Figure *figure = &job->figure;
-    const Recording *recording = job->app.recording;
-    Canvas canvas = canvas_for(&job->scene, &job->app);
+    const Recording *recording = job->recording;
+    Canvas canvas = canvas_for(&job->scene, job->moment);
     size_t rows = recording->most_rows;
     if (figure->first_row >= rows || figure->row_count > rows - figure->first_row)
         return FAIL(job->error, "--rows goes past the last row, which is %zu", rows - 1);
-    if (figure->dependencies && !job->app.cone)
+    if (figure->dependencies && !job->moment.document->cone)
         return FAIL(job->error, "no node is selected; click one first");
     if (figure->butterfly &&
         (!canvas.phase || canvas.phase->kind != FFTSTEP_STAGE || figure->pages != PAGES_ONE))
         return FAIL(job->error,
                     "--butterfly draws the one at --step K, on one page, and step %zu is %s",
-                    job->app.step,
+                    job->playhead.step,
                     figure->pages != PAGES_ONE ? "to be one of many; leave out --steps"
                                                : "no butterfly; choose a step within a stage");
     return figure->butterfly ||
@@ -83,16 +86,16 @@ static bool touches_rows(const Job *job, const fftstep_phase *phase, size_t numb
     const Figure *figure = &job->figure;
     if (figure->row_count == 0 || !(works_on_pairs(phase) || phase->kind == FFTSTEP_SUM))
         return true;
-    fftstep_trace_step(job->app.recording->trace, number, &step);
+    fftstep_trace_step(job->recording->trace, number, &step);
     return step.top_to - figure->first_row < figure->row_count ||
            step.bottom_to - figure->first_row < figure->row_count;
 }
 
 static bool list_pages(Job *job) {
-    const fftstep_trace *trace = job->app.recording->trace;
+    const fftstep_trace *trace = job->recording->trace;
     Figure *figure = &job->figure;
     if (figure->pages == PAGES_ONE)
-        return add_step(job, job->app.step);
+        return add_step(job, job->playhead.step);
     bool ok = add_step(
         job, figure->column > 0 ? fftstep_trace_phase(trace, figure->column - 1)->steps_before : 0);
     for (size_t p = 0; ok && p < fftstep_trace_phase_count(trace); p++) {
@@ -105,14 +108,14 @@ static bool list_pages(Job *job) {
             ok = (figure->pages == PAGES_STEPS && !touches_rows(job, phase, number)) ||
                  add_step(job, number);
     }
-    job->app.view.on[SWITCH_HIGHLIGHT] = figure->pages == PAGES_STEPS;
+    job->view.on[SWITCH_HIGHLIGHT] = figure->pages == PAGES_STEPS;
     return ok;
 }
 
 static bool choose_scale(Job *job, Text *notes) {
     const FigureFormat *format = job->format;
     scene_begin(&job->scene, fonts_metrics(job->fonts), 1, 1, 1);
-    Point size = job->page = job->size = figure_size(&job->scene, &job->app, &job->figure);
+    Point size = job->page = job->size = figure_size(&job->scene, job->moment, &job->figure);
     Point asked = {(double)job->figure.width, (double)job->figure.height};
     if (asked.x > 0) {
         job->scale = fmin(asked.x / size.x, asked.y / size.y);
@@ -143,7 +146,7 @@ static bool choose_scale(Job *job, Text *notes) {
 static bool add_frame(Job *job, Sheet *sheet) {
     Scene *scene = &job->scene;
     scene_begin(scene, fonts_metrics(job->fonts), job->page.x, job->page.y, job->scale);
-    draw_figure(scene, &job->app, &job->figure,
+    draw_figure(scene, job->moment, &job->figure,
                 (Point){(job->page.x - job->size.x) / 2, (job->page.y - job->size.y) / 2});
     if (scene->failed)
         return FAIL_MEMORY(job->error);
@@ -156,7 +159,7 @@ static bool add_frame(Job *job, Sheet *sheet) {
 }
 
 static bool add_page(Job *job, Sheet *sheet, size_t page) {
-    App *app = &job->app;
+
     bool animated = job->format->paging == ANIMATED;
     int moving = animated && page > 0 && job->figure.pages == PAGES_STEPS ? MOVING_FRAMES : 0;
     int resting = !animated                     ? 1
@@ -164,11 +167,10 @@ static bool add_page(Job *job, Sheet *sheet, size_t page) {
                   : moving > 0                  ? RESTING_FRAMES
                                                 : MOVING_FRAMES + RESTING_FRAMES;
     bool ok = progress_report(job->progress, (double)page / (double)job->page_count, job->error);
-    app->step = job->steps[page];
-    app->motion_start = 0;
-    app->motion_length = moving;
+    job->playhead.step = job->steps[page];
+    playhead_animate(&job->playhead, 0, moving); /* its clock counts frames */
     for (int frame = 0; ok && frame < moving + resting && !ferror(sheet->to); frame++) {
-        app->now = frame;
+        job->moment.now = frame;
         ok = add_frame(job, sheet);
     }
     return ok;
@@ -177,7 +179,7 @@ static bool add_page(Job *job, Sheet *sheet, size_t page) {
 static bool write_file(Job *job, SafeFile *file, const char *path, size_t first, size_t count) {
     if (!safe_file_open(file, path, job->error))
         return false;
-    Label title = app_heading(&job->app);
+    Label title = view_heading(&job->view, job->recording);
     Sheet sheet = {file->stream,
                    job->fonts,
                    &job->theme,
@@ -268,15 +270,20 @@ bool export_figure(const App *app, const Figure *figure, const char *path, Fonts
     Job *job = malloc(sizeof *job);
     if (!job)
         return FAIL_MEMORY(error);
-    *job = (Job){.app = *app,
+    *job = (Job){.moment = app_moment(app),
+                 .playhead = app->playhead,
+                 .view = app->view,
+                 .recording = app->document.recording,
                  .figure = *figure,
                  .format = figure_format_for(path),
                  .fonts = fonts,
                  .progress = progress,
                  .error = error};
-    job->app.view.on[SWITCH_STILL] = false;
-    job->app.motion_length = 0;
-    job->app.held &= figure->pages == PAGES_ONE;
+    job->moment.playhead = &job->playhead;
+    job->moment.view = &job->view;
+    job->view.on[SWITCH_STILL] = false;
+    job->playhead.motion_length = 0;
+    job->playhead.held &= figure->pages == PAGES_ONE;
     if (job->format->paging == ANIMATED && figure->pages == PAGES_ONE && !figure->butterfly)
         job->figure.pages = PAGES_STEPS;
     Error problem;

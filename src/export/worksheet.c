@@ -1,7 +1,8 @@
 /* A sheet is two pages: short questions with a slip to find, and a whole diagram to fill in. */
 #include "export/worksheet.h"
 
-#include "app/comparison.h"
+#include "app/checking.h"
+#include "app/lifetime.h"
 #include "base/numbers.h"
 #include "base/safe_file.h"
 #include "lesson/practice.h"
@@ -52,12 +53,12 @@ static App *open_values(const Job *job, const char *values) {
 }
 
 /* Starts a page whose scale lets the figure fill the width, or `share` of the height. */
-static Flow begin_page(Job *job, const Canvas *canvas, const Figure *figure, bool wide,
-                       double share) {
+static Flow begin_page(Job *job, Moment moment, const Canvas *canvas, const Figure *figure,
+                       bool wide, double share) {
     Point paper = job->sheets->letter ? (Point){612, 792} : (Point){595.276, 841.89};
     paper = wide ? (Point){paper.y, paper.x} : paper;
     scene_begin(&job->scene, fonts_metrics(job->fonts), 1, 1, 1);
-    Point size = figure_size(&job->scene, canvas->app, figure);
+    Point size = figure_size(&job->scene, moment, figure);
     double scale = fmin(0.65, fmin((paper.x - 2 * MARGIN_POINTS) / size.x,
                                    share * (paper.y - 2 * MARGIN_POINTS) / size.y));
     scene_begin(&job->scene, fonts_metrics(job->fonts), paper.x / scale, paper.y / scale, scale);
@@ -143,10 +144,10 @@ static void write_short_questions(const Job *job, Flow *flow, const Numbers *num
                        .text);
 }
 
-static bool end_page(Job *job, const Flow *flow, const Figure *figure) {
-    const App *app = flow->canvas->app;
-    draw_figure(&job->scene, app, figure,
-                (Point){(job->scene.width - figure_size(&job->scene, app, figure).x) / 2, flow->y});
+static bool end_page(Job *job, Moment moment, const Flow *flow, const Figure *figure) {
+    draw_figure(
+        &job->scene, moment, figure,
+        (Point){(job->scene.width - figure_size(&job->scene, moment, figure).x) / 2, flow->y});
     return (!job->scene.failed || FAIL_MEMORY(job->error)) &&
            pdf_add_page(&job->sheet, &job->scene, job->error);
 }
@@ -154,15 +155,15 @@ static bool end_page(Job *job, const Flow *flow, const Figure *figure) {
 static bool write_first_page(Job *job, Numbers numbers) {
     App *app = open_values(job, numbers.slip_values.text);
     if (app)
-        numbers.slip.column = stage_column(app->recording->trace, numbers.slip.column);
+        numbers.slip.column = stage_column(app->document.recording->trace, numbers.slip.column);
     bool ok = app && app_plant_slip(app, numbers.slip, job->error);
     if (ok) {
-        app->comparison->concealed = !job->key;
-        Canvas canvas = canvas_for(&job->scene, app);
-        Flow flow = begin_page(job, &canvas, &(Figure){0}, false, 0.5);
+        app->document.comparison->concealed = !job->key;
+        Canvas canvas = canvas_for(&job->scene, app_moment(app));
+        Flow flow = begin_page(job, app_moment(app), &canvas, &(Figure){0}, false, 0.5);
         write_heading(job, &flow, &numbers);
-        write_short_questions(job, &flow, &numbers, app->recording);
-        ok = end_page(job, &flow, &(Figure){0});
+        write_short_questions(job, &flow, &numbers, app->document.recording);
+        ok = end_page(job, app_moment(app), &flow, &(Figure){0});
     }
     app_destroy(app);
     return ok;
@@ -173,8 +174,8 @@ static bool write_second_page(Job *job, const Numbers *numbers) {
     if (!app)
         return false;
     Figure figure = {.blank = !job->key};
-    Canvas canvas = canvas_for(&job->scene, app);
-    Flow flow = begin_page(job, &canvas, &figure, true, 0.84);
+    Canvas canvas = canvas_for(&job->scene, app_moment(app));
+    Flow flow = begin_page(job, app_moment(app), &canvas, &figure, true, 0.84);
     write_heading(job, &flow, numbers);
     flow_paragraph(&flow, INK_TEXT,
                    label(BOLD("5.") " Fill in every box, to two decimals. A butterfly gives %s.",
@@ -182,7 +183,7 @@ static bool write_second_page(Job *job, const Numbers *numbers) {
                                           : "a + W·b above and a − W·b below")
                        .text);
     flow_paragraph(&flow, INK_TEXT, label("x = %s", numbers->values.text).text);
-    bool ok = end_page(job, &flow, &figure);
+    bool ok = end_page(job, app_moment(app), &flow, &figure);
     app_destroy(app);
     return ok;
 }

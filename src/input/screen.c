@@ -86,7 +86,8 @@ static void aim_by_map(Screen *screen, Point at) {
     move_camera(screen,
                 (Camera){.placed = true,
                          .column = (at.x - map.x) / map.w * (double)(g->last_column + 1),
-                         .row = (at.y - map.y) / map.h * (double)screen->app->recording->most_rows},
+                         .row = (at.y - map.y) / map.h *
+                                (double)screen->app->document.recording->most_rows},
                 (Point){g->body.w / 2, g->body.h / 2});
 }
 
@@ -132,7 +133,7 @@ void screen_press(Screen *screen) {
             app_run(app, screen->held.command, (Argument){.index = screen->held.index});
         return;
     }
-    app->gesture =
+    app->document.gesture =
         screen->drag == DRAG_SLIDER || screen->drag == DRAG_HANDLE ? GESTURE_BEGUN : GESTURE_NONE;
     if (screen->drag == DRAG_HANDLE && node_at_index(screen->held.index).column != HANDLE_PHASE) {
         double spare = (screen->held.high - screen->held.low) * HANDLE_REACH / screen->held.box.h;
@@ -149,7 +150,7 @@ void screen_release(Screen *screen) {
     else if (screen->drag == DRAG_SPOT)
         app_select(app, NO_NODE);
     screen->drag = DRAG_NONE;
-    app->gesture = GESTURE_NONE;
+    app->document.gesture = GESTURE_NONE;
     app->view.held_low = app->view.held_high = 0;
     app->changed = true;
 }

@@ -1,18 +1,22 @@
 #include "scene/canvas.h"
 
-#include "app/comparison.h"
-
-Canvas canvas_for(Scene *scene, const App *app) {
-    double t = app_motion(app);
+Canvas canvas_for(Scene *scene, Moment moment) {
+    const Playhead *playhead = moment.playhead;
+    double t = moment_motion(moment);
+    bool unfinished = (t < 1 || playhead->held) && playhead->step > 0;
     Canvas canvas = {.scene = scene,
-                     .app = app,
-                     .recording = app->recording,
-                     .trace = app->recording->trace,
-                     .on = app->view.on,
-                     .shown = (t < 1 || app->held) && app->step > 0 ? app->step - 1 : app->step,
+                     .document = moment.document,
+                     .playhead = playhead,
+                     .view = moment.view,
+                     .dialogs = moment.dialogs,
+                     .course = moment.course,
+                     .recording = moment.document->recording,
+                     .trace = moment.document->recording->trace,
+                     .on = moment.view->on,
+                     .shown = unfinished ? playhead->step - 1 : playhead->step,
                      .motion = t * t * (3 - 2 * t),
                      .pointer = {-1, -1}};
-    if (fftstep_trace_step(canvas.trace, app->step, &canvas.step))
+    if (fftstep_trace_step(canvas.trace, playhead->step, &canvas.step))
         canvas.phase = fftstep_trace_phase(canvas.trace, canvas.step.phase);
     return canvas;
 }
@@ -31,7 +35,7 @@ State node_state(const Canvas *canvas, size_t column, size_t row) {
         column == canvas->step.phase + 1)
         return canvas->on[SWITCH_HIGHLIGHT] ? STATE_CURRENT : STATE_DONE;
     size_t writer = rough_writer(canvas, column, row);
-    if (writer > canvas->app->step)
+    if (writer > canvas->playhead->step)
         return STATE_PENDING;
     const fftstep_step *step = &canvas->step;
     bool current =
@@ -47,8 +51,8 @@ bool node_shown(const Canvas *canvas, size_t column, size_t row) {
 
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value) {
     *value = fftstep_trace_value(canvas->trace, column, row);
-    if (canvas->app->comparison && canvas->app->comparison->concealed)
-        their_value_at(canvas->app, (Node){column, row}, value);
+    if (canvas->document->comparison && canvas->document->comparison->concealed)
+        their_value_at(canvas->document->comparison, canvas->recording, (Node){column, row}, value);
     if (node_shown(canvas, column, row))
         return true;
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, column - 1);
@@ -68,11 +72,12 @@ Label node_title(const Canvas *canvas, Node node) {
 
 bool node_drawn(const Canvas *canvas, size_t column, size_t row) {
     return !canvas->figure || !canvas->figure->dependencies ||
-           cone_has(canvas->app->cone, column, row);
+           cone_has(canvas->document->cone, column, row);
 }
 
 bool node_differs(const Canvas *canvas, size_t column, size_t row, fftstep_complex *theirs) {
-    const App *app = canvas->app;
-    return app->comparison && !app->comparison->concealed &&
-           their_value_at(app, (Node){column, row}, theirs) && node_shown(canvas, column, row);
+    const Comparison *comparison = canvas->document->comparison;
+    return comparison && !comparison->concealed &&
+           their_value_at(comparison, canvas->recording, (Node){column, row}, theirs) &&
+           node_shown(canvas, column, row);
 }

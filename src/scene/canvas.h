@@ -2,7 +2,8 @@
 #ifndef FFTSTEP_SCENE_CANVAS_H
 #define FFTSTEP_SCENE_CANVAS_H
 
-#include "app/app.h"
+#include "app/figure.h"
+#include "app/moment.h"
 #include "draw/scene.h"
 #include "narrate/naming.h"
 
@@ -10,7 +11,11 @@ typedef enum { STATE_PENDING, STATE_DONE, STATE_CURRENT } State;
 
 typedef struct {
     Scene *scene;
-    const App *app;
+    const Document *document;
+    const Playhead *playhead;
+    const View *view;
+    const Dialogs *dialogs;
+    const Course *course;
     const Recording *recording;
     const fftstep_trace *trace;
     const bool *on;             /* the view's switches */
@@ -22,7 +27,7 @@ typedef struct {
     const Figure *figure; /* NULL in the window */
 } Canvas;
 
-Canvas canvas_for(Scene *scene, const App *app);
+Canvas canvas_for(Scene *scene, Moment moment);
 
 /* The state of the step that writes a node. */
 State node_state(const Canvas *canvas, size_t column, size_t row);

@@ -5,9 +5,9 @@
 #include "scene/views/diagram/geometry.h"
 
 /* Its size in units. `scene` is only for measuring text. */
-Point figure_size(Scene *scene, const App *app, const Figure *figure);
+Point figure_size(Scene *scene, Moment moment, const Figure *figure);
 
 /* Adds it to a scene that has been begun, with its corner at `corner`. */
-void draw_figure(Scene *scene, const App *app, const Figure *figure, Point corner);
+void draw_figure(Scene *scene, Moment moment, const Figure *figure, Point corner);
 
 #endif

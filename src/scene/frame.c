@@ -27,7 +27,7 @@ static Layout lay_out(const Canvas *canvas, double widest_panel) {
     Layout layout = {.header = {margin, 0, width, roomy ? 76 : 58}};
     layout.footer = (Rect){margin, scene->height - layout.header.h, width, layout.header.h};
     double bottom = layout.footer.y;
-    if (canvas->app->study) {
+    if (canvas->course->study) {
         double side = fmin(0.5 * width, clamp(0.3 * width, 400, 560));
         layout.lesson =
             (Rect){margin, layout.header.h + 4, side, fmax(1, bottom - layout.header.h - 4)};
@@ -44,7 +44,7 @@ static Layout lay_out(const Canvas *canvas, double widest_panel) {
     layout.diagram =
         (Rect){margin, layout.header.h + 4, width, fmax(1, bottom - layout.header.h - 4)};
     if (canvas->on[SWITCH_INSPECTOR] && width >= 700) {
-        double side = canvas->app->view.panel == PANEL_CODE && !canvas->app->cone
+        double side = canvas->view->panel == PANEL_CODE && !canvas->document->cone
                           ? fmin(0.45 * width, 560)
                           : clamp(0.25 * width, 310, widest_panel);
         layout.panel = (Rect){margin + width - side, layout.diagram.y, side, layout.diagram.h};
@@ -70,7 +70,7 @@ static Layout choose_layout(const Canvas *canvas) {
 Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Point pointer) {
     double scale = frame_scale(app, size);
     scene_begin(scene, metrics, size.x / scale, size.y / scale, scale);
-    Canvas canvas = canvas_for(scene, app);
+    Canvas canvas = canvas_for(scene, app_moment(app));
     if (app->view.on[SWITCH_BLANK]) {
         Layout layout = choose_layout(&canvas);
         draw_rect(scene, scene_bounds(scene), 0, INK_BLANK, 0);
@@ -79,34 +79,35 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
         return layout;
     }
     pointer = (Point){pointer.x / scale, pointer.y / scale};
-    if (app->overlay.kind == OVERLAY_NONE)
+    if (app->dialogs.overlay.kind == OVERLAY_NONE)
         canvas.pointer = pointer;
     Layout layout = choose_layout(&canvas);
     draw_header(&canvas, layout.header);
     draw_diagram(&canvas, &layout.geometry);
-    if (app->study)
+    if (app->course.study)
         layout.lesson_range = draw_lesson(&canvas, layout.lesson);
     if (layout.panel.w > 0)
-        layout.panel_range =
-            draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll, panel_filler(app));
+        layout.panel_range = draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll,
+                                        panel_filler(&canvas));
     if (layout.plots.w > 0)
         draw_plots(&canvas, layout.plots);
     draw_footer(&canvas, layout.footer);
 
     canvas.pointer = pointer;
     scene->layer = LAYER_REMARK;
-    if (app->remark.text[0])
+    if (app->dialogs.remark.text[0])
         draw_remark(&canvas,
                     rect_around(layout.diagram, layout.plots.w > 0 ? layout.plots : layout.footer));
     scene->layer = LAYER_OVERLAY;
-    const Hit *hovered = app->overlay.kind == OVERLAY_NONE ? scene_hit_at(scene, pointer) : NULL;
-    if (hovered && hovered->kind == HIT_SPOT && app->gesture == GESTURE_NONE)
+    const Hit *hovered =
+        app->dialogs.overlay.kind == OVERLAY_NONE ? scene_hit_at(scene, pointer) : NULL;
+    if (hovered && hovered->kind == HIT_SPOT && app->document.gesture == GESTURE_NONE)
         draw_node_tip(&canvas, node_at_index(hovered->index));
-    if (app->overlay.kind == OVERLAY_MENU)
-        draw_menu(&canvas);
-    else if (app->overlay.kind == OVERLAY_HELP)
+    if (app->dialogs.overlay.kind == OVERLAY_MENU)
+        draw_menu(&canvas, app);
+    else if (app->dialogs.overlay.kind == OVERLAY_HELP)
         draw_help(&canvas);
-    else if (app->overlay.kind == OVERLAY_DIALOG)
+    else if (app->dialogs.overlay.kind == OVERLAY_DIALOG)
         draw_dialog(&canvas);
     return layout;
 }

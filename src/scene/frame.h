@@ -2,6 +2,7 @@
 #ifndef FFTSTEP_SCENE_FRAME_H
 #define FFTSTEP_SCENE_FRAME_H
 
+#include "app/app.h"
 #include "scene/views/diagram/geometry.h"
 
 /* Where things fell, for the pointer's sake. An absent pane has no width. */

@@ -255,3 +255,11 @@ bool setup_round_trips(const Setup *setup, size_t trips, Progress progress, Roun
     free(input);
     return ok;
 }
+
+Setup setup_for_whole(Setup setup, Source *source) {
+    setup.source = source;
+    setup.offset = 0;
+    setup.pad = false;
+    setup.fit_full_scale = true;
+    return setup;
+}

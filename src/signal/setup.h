@@ -15,6 +15,9 @@ typedef struct {
     fftstep_options engine;
 } Setup;
 
+/* The same choices, for another source from its start. */
+Setup setup_for_whole(Setup setup, Source *source);
+
 /* Fills in `n` and `rate`, and returns the transform's input, which the caller frees. */
 fftstep_complex *setup_take(Setup *setup, Progress progress, Text *notes, Error *error);
 

@@ -1,6 +1,6 @@
 #include "window/events.h"
 
-#include "app/editing.h"
+#include "app/loading.h"
 #include "input/keyboard.h"
 #include "window/keys.h"
 

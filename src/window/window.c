@@ -1,6 +1,7 @@
 /* The event loop. It sleeps until there is an event or the app has something to animate. */
 #include "window/window.h"
 
+#include "app/lifetime.h"
 #include "base/platform.h"
 #include "export/export.h"
 #include "scene/chrome/chrome.h"

@@ -30,8 +30,8 @@ static double time_stepping(Stage *stage) {
     App *app = stage->screen.app;
     double times[FRAMES];
     for (size_t i = 0; i < FRAMES; i++) {
-        if (i % 10 == 0 || app->step == app->recording->steps)
-            app_seek(app, app->recording->steps * (i % (FRAMES - 1)) / FRAMES);
+        if (i % 10 == 0 || app->playhead.step == app->document.recording->steps)
+            app_seek(app, app->document.recording->steps * (i % (FRAMES - 1)) / FRAMES);
         app_do(app, "next");
         app_tick(app, app->now + 0.3);
         times[i] = frame_ms(stage);
@@ -44,10 +44,10 @@ static double time_panning(Stage *stage, double pitch) {
     Screen *screen = &stage->screen;
     double times[FRAMES];
     screen->app->view.camera = (Camera){.pitch = pitch};
-    app_seek(screen->app, screen->app->recording->steps * 3 / 4);
+    app_seek(screen->app, screen->app->document.recording->steps * 3 / 4);
     frame_ms(stage);
     Camera start = screen->app->view.seen;
-    start.row = (double)screen->app->recording->n / 2;
+    start.row = (double)screen->app->document.recording->n / 2;
     for (size_t i = 0; i < FRAMES; i++) {
         screen->app->view.camera = start;
         screen->app->view.camera.x += 90 * cos((double)i / 9);
@@ -61,7 +61,7 @@ static double time_panning(Stage *stage, double pitch) {
 static double time_zooming(Stage *stage) {
     double times[FRAMES];
     App *app = stage->screen.app;
-    double range = log(150 / (600 / (double)app->recording->n));
+    double range = log(150 / (600 / (double)app->document.recording->n));
     for (size_t i = 0; i < FRAMES; i++) {
         app->view.camera = (Camera){.pitch = 150 * exp(-range * fabs((double)(i % 100) - 50) / 50)};
         times[i] = frame_ms(stage);

@@ -9,6 +9,7 @@
 
 #include <cmocka.h>
 
+#include "app/lifetime.h"
 #include "base/numbers.h"
 #include "base/random.h"
 #include "input/screen.h"

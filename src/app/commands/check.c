@@ -1,9 +1,9 @@
 /* Checking a result in the window, and switching mistakes on. */
 #include "app/commands/group.h"
 
-#include "app/comparison.h"
+#include "app/checking.h"
 #include "app/dialog.h"
-#include "app/editing.h"
+#include "app/loading.h"
 
 #include <stdlib.h>
 
@@ -24,8 +24,8 @@ static void ask_result(App *app, Argument argument) {
 
 static void use_result_as_input(App *app, Argument argument) {
     (void)argument;
-    char *text = app->comparison && app->comparison->pasted.length > 0
-                     ? string_copy(app->comparison->pasted.bytes)
+    char *text = app->document.comparison && app->document.comparison->pasted.length > 0
+                     ? string_copy(app->document.comparison->pasted.bytes)
                      : NULL;
     if (text)
         app_try_load(app, text, false);
@@ -41,14 +41,15 @@ static bool mistake_choice(const App *app, long long index, Label *name) {
 }
 
 static bool mistake_chosen(const App *app, long long index) {
-    return (app->comparison ? app->comparison->shown : NULL) == mistake_at((size_t)index - 1);
+    return (app->document.comparison ? app->document.comparison->shown : NULL) ==
+           mistake_at((size_t)index - 1);
 }
 
 static void pick_mistake(App *app, Argument index) {
     const Mistake *mistake = mistake_at((size_t)index.index - 1);
     Error error;
     if (!mistake)
-        app_end_comparison(app);
+        app_lay_comparison(app, NULL);
     else if (!app_show_mistake(app, mistake, &error))
         dialog_show_error(app, &error);
 }

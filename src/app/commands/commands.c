@@ -1,6 +1,7 @@
 #include "app/commands/commands.h"
 
 #include "app/commands/group.h"
+#include "app/study.h"
 
 #include <string.h>
 
@@ -19,11 +20,12 @@ static void open_listed_menu(App *app, Argument index) {
 
 static void choose_item(App *app, Argument item) {
     MenuItem items[MAX_MENU_ITEMS];
-    size_t count =
-        app->overlay.kind == OVERLAY_MENU ? menu_items(app, app->overlay.menu, items) : 0;
+    size_t count = app->dialogs.overlay.kind == OVERLAY_MENU
+                       ? menu_items(app, app->dialogs.overlay.menu, items)
+                       : 0;
     if ((size_t)item.index >= count)
         return;
-    app->overlay.kind = OVERLAY_NONE;
+    app->dialogs.overlay.kind = OVERLAY_NONE;
     app_run(app, items[item.index].command->name, (Argument){.index = items[item.index].index});
 }
 
@@ -100,6 +102,7 @@ bool app_run(App *app, const char *name, Argument argument) {
     if (!command)
         return false;
     command->run(app, argument);
+    study_notice_changes(app);
     app->changed = true;
     return true;
 }

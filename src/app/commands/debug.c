@@ -9,16 +9,16 @@
 static void select_node(App *app, Argument node) {
     if (study_click(app, node_at_index(node.index)))
         return;
-    bool again = app->cone && node_index(app->cone->node) == node.index;
+    bool again = app->document.cone && node_index(app->document.cone->node) == node.index;
     app_select(app, again ? NO_NODE : node_at_index(node.index));
 }
 
 static void toggle(App *app, Breakpoint breakpoint) {
-    Label name = breakpoint_name(app->recording, &breakpoint);
-    if (!breakpoints_toggle(&app->breakpoints, breakpoint))
+    Label name = breakpoint_name(app->document.recording, &breakpoint);
+    if (!breakpoints_toggle(&app->playhead.breakpoints, breakpoint))
         app_say(app,
                 label("There are %d breakpoints already; clear one first.", MAX_BREAKPOINTS).text);
-    else if (breakpoints_have(&app->breakpoints, breakpoint.kind, breakpoint.node))
+    else if (breakpoints_have(&app->playhead.breakpoints, breakpoint.kind, breakpoint.node))
         app_say(app,
                 label("Breakpoint: %s. C continues to it, and X goes back to it.", name.text).text);
     else
@@ -28,7 +28,7 @@ static void toggle(App *app, Breakpoint breakpoint) {
 static void toggle_breakpoint(App *app, Argument kind) {
     Node node = app_focus(app);
     fftstep_step step;
-    const fftstep_trace *trace = app->recording->trace;
+    const fftstep_trace *trace = app->document.recording->trace;
     bool written =
         fftstep_trace_step(trace, fftstep_trace_writer(trace, node.column, node.row), &step) &&
         step.phase + 1 == node.column;
@@ -60,14 +60,14 @@ static void ask_threshold(App *app, Argument argument) {
 
 static void clear_breakpoint(App *app, Argument index) {
     if (index.index < 0)
-        app->breakpoints.count = 0;
-    breakpoints_remove(&app->breakpoints, (size_t)index.index);
+        app->playhead.breakpoints.count = 0;
+    breakpoints_remove(&app->playhead.breakpoints, (size_t)index.index);
 }
 
 static void continue_to_break(App *app, Argument direction) {
-    size_t end = direction.index < 0 ? 0 : app->recording->steps;
-    app->playing = false;
-    if (app->breakpoints.count == 0)
+    size_t end = direction.index < 0 ? 0 : app->document.recording->steps;
+    app->playhead.playing = false;
+    if (app->playhead.breakpoints.count == 0)
         app_say(app, "There are no breakpoints. K sets one on the current step.");
     else if (!app_run_to(app, end))
         app_say(app, direction.index < 0 ? "No earlier breakpoint: this is the start."
@@ -77,7 +77,8 @@ static void continue_to_break(App *app, Argument direction) {
 static void watch_row(App *app, Argument argument) {
     (void)argument;
     size_t row = app_focus(app).row;
-    bool again = app->view.panel == PANEL_WATCH && !app->cone && app->view.watched_row == row;
+    bool again =
+        app->view.panel == PANEL_WATCH && !app->document.cone && app->view.watched_row == row;
     app_select(app, NO_NODE);
     app->view.watched_row = row;
     app->view.panel = again ? PANEL_STEP : PANEL_WATCH;

@@ -2,15 +2,16 @@
 #include "app/commands/group.h"
 
 #include "app/dialog.h"
+#include "app/loading.h"
 
 static void close_overlay(App *app, Argument argument) {
     (void)argument;
-    if (app->overlay.kind == OVERLAY_NONE && !app->cone)
+    if (app->dialogs.overlay.kind == OVERLAY_NONE && !app->document.cone)
         app->view.on[SWITCH_FULL_SCREEN] = false;
-    if (app->overlay.kind == OVERLAY_NONE)
+    if (app->dialogs.overlay.kind == OVERLAY_NONE)
         app_select(app, NO_NODE);
-    app->overlay.kind = OVERLAY_NONE;
-    app->remark.text[0] = '\0';
+    app->dialogs.overlay.kind = OVERLAY_NONE;
+    app->dialogs.remark.text[0] = '\0';
 }
 
 static void submit_dialog(App *app, Argument argument) {
@@ -19,7 +20,7 @@ static void submit_dialog(App *app, Argument argument) {
 }
 
 static void accept_offer(App *app, Argument offer) {
-    dialog_accept_offer(app, (unsigned)offer.index);
+    app_accept_offer(app, (unsigned)offer.index);
 }
 
 /* clang-format off */

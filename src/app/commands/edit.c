@@ -1,10 +1,11 @@
 /* Editing the input, and the clipboard. */
 #include "app/commands/group.h"
 
+#include "app/checking.h"
 #include "app/command_line.h"
-#include "app/comparison.h"
 #include "app/dialog.h"
 #include "app/editing.h"
+#include "app/loading.h"
 #include "app/study.h"
 #include "base/numbers.h"
 #include "narrate/naming.h"
@@ -17,17 +18,18 @@ enum { ROWS_BETWEEN_REPORTS = 4096 };
 static bool submit_value(App *app, const char *text, Error *error) {
     fftstep_complex value;
     Quantum quantum;
-    size_t row = (size_t)app->dialog.index;
-    if (row >= fftstep_trace_rows(app->recording->trace, 0))
+    size_t row = (size_t)app->dialogs.dialog.index;
+    if (row >= fftstep_trace_rows(app->document.recording->trace, 0))
         return FAIL(error, "The input no longer has a row %zu.", row);
     return read_one_value(text, &value, &quantum, error) && app_set_input(app, row, value, error);
 }
 
 static void ask_value(App *app, Argument row) {
-    const fftstep_trace *trace = app->recording->trace;
-    size_t index = row.index >= 0                             ? (size_t)row.index
-                   : app->cone && app->cone->node.column == 0 ? app->cone->node.row
-                                                              : SIZE_MAX;
+    const fftstep_trace *trace = app->document.recording->trace;
+    size_t index = row.index >= 0 ? (size_t)row.index
+                   : app->document.cone && app->document.cone->node.column == 0
+                       ? app->document.cone->node.row
+                       : SIZE_MAX;
     if (index >= fftstep_trace_rows(trace, 0)) {
         app_say(app, "Click an input's name, such as x[1], to change its value.");
         return;
@@ -35,7 +37,7 @@ static void ask_value(App *app, Argument row) {
     if (study_click(app, (Node){0, index}))
         return;
     fftstep_complex value =
-        without_residue(fftstep_trace_value(trace, 0, index), app->recording->residues[0]);
+        without_residue(fftstep_trace_value(trace, 0, index), app->document.recording->residues[0]);
     dialog_ask(app, label("%s[%zu]", column_symbol(trace, 0), index).text,
                "A value such as 3, 1-2j or 2∠45°", format_exact_complex(value, FFTSTEP_DOUBLE).text,
                submit_value, (long long)index);
@@ -43,10 +45,11 @@ static void ask_value(App *app, Argument row) {
 
 static void drag_input(App *app, Argument handle) {
     Node node = node_at_index(handle.index);
-    if (!node_exists(app->recording, (Node){0, node.row}))
+    if (!node_exists(app->document.recording, (Node){0, node.row}))
         return;
-    fftstep_complex old = without_residue(fftstep_trace_value(app->recording->trace, 0, node.row),
-                                          app->recording->residues[0]);
+    fftstep_complex old =
+        without_residue(fftstep_trace_value(app->document.recording->trace, 0, node.row),
+                        app->document.recording->residues[0]);
     fftstep_complex value = old;
     long double size = fftstep_magnitude(old);
     if (node.column == HANDLE_RE)
@@ -71,18 +74,19 @@ size_t scrub_range(const Recording *recording) {
 }
 
 static void scrub_to(App *app, Argument offset) {
-    Setup setup = app->recording->setup;
-    setup.offset = (size_t)clamp((double)offset.index, 0, (double)scrub_range(app->recording));
-    if (scrub_range(app->recording) == 0)
+    Setup setup = app->document.recording->setup;
+    setup.offset =
+        (size_t)clamp((double)offset.index, 0, (double)scrub_range(app->document.recording));
+    if (scrub_range(app->document.recording) == 0)
         app_say(app,
                 "The whole signal is in this frame. Open a longer recording to move along it.");
-    else if (setup.offset != app->recording->setup.offset)
+    else if (setup.offset != app->document.recording->setup.offset)
         app_try_change(app, &setup);
 }
 
 static void scrub_by(App *app, Argument direction) {
-    long long hop = (long long)max_size(1, app->recording->n / 2);
-    scrub_to(app, (Argument){.index = (long long)app->recording->setup.offset +
+    long long hop = (long long)max_size(1, app->document.recording->n / 2);
+    scrub_to(app, (Argument){.index = (long long)app->document.recording->setup.offset +
                                       (direction.index < 0 ? -hop : hop)});
 }
 
@@ -97,11 +101,11 @@ static void paste_text(App *app, Argument argument) {
     (void)argument;
     Text text = {0};
     Error error;
-    size_t n = app->recording->n;
+    size_t n = app->document.recording->n;
     if (app_paste(app, &text) &&
         (n < 4 || n > 4096 || !app_check_text(app, text_string(&text), true, &error))) {
         app_try_load(app, text_string(&text), false);
-        if (app->overlay.kind == OVERLAY_NONE && app->recording->n == n)
+        if (app->dialogs.overlay.kind == OVERLAY_NONE && app->document.recording->n == n)
             app_say(app, "That is now the input. If it was your own FFT's result, undo (Ctrl+Z) "
                          "and check it with Ctrl+Shift+V.");
     }
@@ -121,7 +125,7 @@ static void copy_text(App *app, Text *text, const char *what) {
 }
 
 static void add_value(const App *app, Text *text, size_t column, size_t row) {
-    const Recording *recording = app->recording;
+    const Recording *recording = app->document.recording;
     text_add(text, format_exact_complex(fftstep_trace_value(recording->trace, column, row),
                                         recording->setup.engine.precision)
                        .text);
@@ -136,7 +140,7 @@ static void copy_value(App *app, Argument argument) {
 
 static void copy_column(App *app, Argument argument) {
     (void)argument;
-    const fftstep_trace *trace = app->recording->trace;
+    const fftstep_trace *trace = app->document.recording->trace;
     size_t column = app_focus(app).column;
     Text text = {0};
     size_t rows = fftstep_trace_rows(trace, column);

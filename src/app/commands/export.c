@@ -9,14 +9,14 @@
 #include <math.h>
 #include <string.h>
 
-enum { PART_ALL, PART_ROWS, PART_STAGE, PART_BUTTERFLY, PART_DEPENDENCIES, PART_COUNT };
+enum { EXPORT_ALL, EXPORT_ROWS, EXPORT_STAGE, EXPORT_BUTTERFLY, EXPORT_DEPENDENCIES, EXPORT_COUNT };
 
 static bool part_choice(const App *app, long long index, Label *name) {
-    static const char *const names[PART_COUNT] = {"The whole diagram", "Only the rows in view",
-                                                  "Only this stage", "Only this butterfly",
-                                                  "Only what the selected node needs"};
+    static const char *const names[EXPORT_COUNT] = {"The whole diagram", "Only the rows in view",
+                                                    "Only this stage", "Only this butterfly",
+                                                    "Only what the selected node needs"};
     (void)app;
-    bool exists = index >= 0 && index < PART_COUNT;
+    bool exists = index >= 0 && index < EXPORT_COUNT;
     if (exists)
         *name = label("%s", names[index]);
     return exists;
@@ -41,15 +41,15 @@ static void toggle_export_switch(App *app, Argument which) {
 static Figure figure_for(const App *app, Pages pages) {
     const View *view = &app->view;
     Figure figure = {.pages = pages,
-                     .butterfly = view->exported_part == PART_BUTTERFLY,
-                     .dependencies = view->exported_part == PART_DEPENDENCIES,
+                     .butterfly = view->exported_part == EXPORT_BUTTERFLY,
+                     .dependencies = view->exported_part == EXPORT_DEPENDENCIES,
                      .blank = view->on[SWITCH_EXPORT_BLANK],
                      .inspector = view->on[SWITCH_EXPORT_INSPECTOR],
                      .plots = view->on[SWITCH_EXPORT_PLOTS]};
-    if (view->exported_part == PART_STAGE)
+    if (view->exported_part == EXPORT_STAGE)
         figure.column = app_focus(app).column;
-    if (view->exported_part == PART_ROWS && view->seen.pitch > 0) {
-        double rows = (double)app->recording->most_rows;
+    if (view->exported_part == EXPORT_ROWS && view->seen.pitch > 0) {
+        double rows = (double)app->document.recording->most_rows;
         double half = view->seen.y / view->seen.pitch;
         figure.first_row = (size_t)clamp(round(view->seen.row - half), 0, rows - 1);
         figure.row_count = (size_t)clamp(round(2 * half), 1, rows - (double)figure.first_row);
@@ -60,8 +60,9 @@ static Figure figure_for(const App *app, Pages pages) {
 static bool submit_export(App *app, const char *path, Error *error) {
     if (!app->host.export_figure)
         return FAIL(error, "Figures cannot be saved from here.");
-    Figure figure = figure_for(app, (Pages)(app->dialog.index % PAGES_COUNT));
-    bool warned = app->dialog.field.refused && (app->dialog.error.offers & OFFER_REPLACE);
+    Figure figure = figure_for(app, (Pages)(app->dialogs.dialog.index % PAGES_COUNT));
+    bool warned =
+        app->dialogs.dialog.field.refused && (app->dialogs.dialog.error.offers & OFFER_REPLACE);
     figure.keep_files = !warned;
     if (!app->host.export_figure(app->host.progress.context, app, &figure, path, error))
         return false;
@@ -82,7 +83,7 @@ static void ask_export(App *app, Argument kind) {
     Label name = {""};
     for (int copy = 1; copy == 1 || (copy < 1000 && platform_file_facts(name.text).exists); copy++)
         name = label("fft-%s%s%s.%s", names[kind.index],
-                     kind.index == PAGES_ONE ? label("-%zu", app->step).text : "",
+                     kind.index == PAGES_ONE ? label("-%zu", app->playhead.step).text : "",
                      copy > 1 ? label("-%d", copy).text : "", endings[kind.index]);
     dialog_ask(app, "Export",
                "The ending chooses the format: .png, .pdf, .svg, .tex (TikZ) or .gif. The Export "

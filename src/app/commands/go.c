@@ -8,42 +8,41 @@
 #define STEP_SECONDS 0.7
 
 static void stop_at(App *app, size_t step) {
-    app->playing = false;
+    app->playhead.playing = false;
     app_seek(app, step);
 }
 
 static void step_forward(App *app, Argument argument) {
     (void)argument;
-    app->remark.text[0] = '\0';
-    bool reveals = app->held;
-    bool moves = reveals || app->step < app->recording->steps;
-    stop_at(app, app->step + (reveals ? 0 : 1));
-    app->held = app->view.on[SWITCH_PREDICT] && moves && !reveals;
-    app->motion_start = app->now;
-    app->motion_length = moves && !app->held ? STEP_SECONDS : 0;
+    app->dialogs.remark.text[0] = '\0';
+    bool reveals = app->playhead.held;
+    bool moves = reveals || app->playhead.step < app->document.recording->steps;
+    stop_at(app, app->playhead.step + (reveals ? 0 : 1));
+    app->playhead.held = app->view.on[SWITCH_PREDICT] && moves && !reveals;
+    playhead_animate(&app->playhead, app->now, moves && !app->playhead.held ? STEP_SECONDS : 0);
 }
 
 static void step_back(App *app, Argument argument) {
     (void)argument;
-    stop_at(app, app->step > 0 ? app->step - 1 : 0);
+    stop_at(app, app->playhead.step > 0 ? app->playhead.step - 1 : 0);
 }
 
 /* The phase that step `number` belongs to, or NULL. */
 static const fftstep_phase *phase_with(const App *app, size_t number) {
     fftstep_step step;
-    const fftstep_trace *trace = app->recording->trace;
+    const fftstep_trace *trace = app->document.recording->trace;
     return fftstep_trace_step(trace, number, &step) ? fftstep_trace_phase(trace, step.phase) : NULL;
 }
 
 static void phase_forward(App *app, Argument argument) {
     (void)argument;
-    const fftstep_phase *phase = phase_with(app, app->step + 1);
-    stop_at(app, phase ? phase->steps_before + phase->steps : app->step);
+    const fftstep_phase *phase = phase_with(app, app->playhead.step + 1);
+    stop_at(app, phase ? phase->steps_before + phase->steps : app->playhead.step);
 }
 
 static void phase_back(App *app, Argument argument) {
     (void)argument;
-    const fftstep_phase *phase = phase_with(app, app->step);
+    const fftstep_phase *phase = phase_with(app, app->playhead.step);
     stop_at(app, phase ? phase->steps_before : 0);
 }
 
@@ -53,37 +52,39 @@ static void seek_step(App *app, Argument step) {
 
 static void toggle_play(App *app, Argument argument) {
     (void)argument;
-    if (!app->playing && app->step == app->recording->steps)
+    if (!app->playhead.playing && app->playhead.step == app->document.recording->steps)
         app_seek(app, 0);
-    app->playing = !app->playing;
-    app->play_at = app->now;
+    app->playhead.playing = !app->playhead.playing;
+    app->playhead.play_at = app->now;
 }
 
 static void set_speed(App *app, Argument speed) {
-    if (speed.index < 0 || app_steps_per_second((size_t)speed.index) == 0)
+    if (speed.index < 0 || steps_per_second((size_t)speed.index) == 0)
         return;
-    app->speed = (size_t)speed.index;
-    app->play_at = clamp(app->play_at, 0, app->now + 1 / app_steps_per_second(app->speed));
+    app->playhead.speed = (size_t)speed.index;
+    app->playhead.play_at =
+        clamp(app->playhead.play_at, 0, app->now + 1 / steps_per_second(app->playhead.speed));
 }
 
 static void change_speed(App *app, Argument change) {
-    set_speed(app, (Argument){.index = (long long)app->speed + (change.index < 0 ? -1 : 1)});
+    set_speed(app,
+              (Argument){.index = (long long)app->playhead.speed + (change.index < 0 ? -1 : 1)});
 }
 
 static bool speed_chosen(const App *app, long long speed) {
-    return (size_t)speed == app->speed;
+    return (size_t)speed == app->playhead.speed;
 }
 
 static bool speed_choice(const App *app, long long speed, Label *name) {
     (void)app;
-    double rate = app_steps_per_second((size_t)speed);
+    double rate = steps_per_second((size_t)speed);
     *name = label("%.10g step%s a second", rate, rate == 1 ? "" : "s");
     return rate > 0;
 }
 
 static bool submit_step(App *app, const char *text, Error *error) {
     size_t step = 0;
-    if (!read_count_in(text, 0, app->recording->steps, &step, error))
+    if (!read_count_in(text, 0, app->document.recording->steps, &step, error))
         return false;
     app_seek(app, step);
     return true;
@@ -91,13 +92,14 @@ static bool submit_step(App *app, const char *text, Error *error) {
 
 static void ask_step(App *app, Argument argument) {
     (void)argument;
-    dialog_ask(app, "Go to step", label("From 0 to %zu", app->recording->steps).text,
-               label("%zu", app->step).text, submit_step, 0);
+    dialog_ask(app, "Go to step", label("From 0 to %zu", app->document.recording->steps).text,
+               label("%zu", app->playhead.step).text, submit_step, 0);
 }
 
 static void toggle_help(App *app, Argument argument) {
     (void)argument;
-    app->overlay.kind = app->overlay.kind == OVERLAY_HELP ? OVERLAY_NONE : OVERLAY_HELP;
+    app->dialogs.overlay.kind =
+        app->dialogs.overlay.kind == OVERLAY_HELP ? OVERLAY_NONE : OVERLAY_HELP;
 }
 
 static void quit_app(App *app, Argument argument) {

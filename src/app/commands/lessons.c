@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 static bool lesson_choice(const App *app, long long index, Label *name) {
-    const Catalog *catalog = app_catalog(app);
+    const Catalog *catalog = course_catalog(&app->course);
     if (index == 0 && catalog->count == 0)
         *name = label("No lessons were found; reinstall fftstep");
     if ((size_t)index >= catalog->count)
@@ -19,7 +19,7 @@ static bool lesson_choice(const App *app, long long index, Label *name) {
 }
 
 static void pick_lesson(App *app, Argument index) {
-    const Catalog *catalog = app_catalog(app);
+    const Catalog *catalog = course_catalog(&app->course);
     if ((size_t)index.index >= catalog->count)
         return;
     Text path = {0};
@@ -33,7 +33,8 @@ static void pick_lesson(App *app, Argument index) {
 /* Item 0 mixes the kinds. */
 static bool practice_choice(const App *app, long long index, Label *name) {
     const Exercise *exercise = exercise_at((size_t)index - 1);
-    LogEntry score = logbook_get(&app->logbook, ENTRY_PRACTICE, exercise ? exercise->name : "");
+    LogEntry score =
+        logbook_get(&app->course.logbook, ENTRY_PRACTICE, exercise ? exercise->name : "");
     *name = label("%s", exercise ? exercise->title : "A bit of everything");
     if (score.second > 0)
         label_append(name, " (%lu of %lu)", score.first, score.second);
@@ -47,7 +48,7 @@ static void pick_practice(App *app, Argument index) {
 }
 
 static void use_lesson_button(App *app, Argument button) {
-    if (!app->study)
+    if (!app->course.study)
         return;
     switch (button.index) {
     case LESSON_BACK:
@@ -64,7 +65,7 @@ static void use_lesson_button(App *app, Argument button) {
         study_give_up(app);
         break;
     case LESSON_RESET:
-        study_show_page(app, app->study->page);
+        study_show_page(app, app->course.study->page);
         break;
     default:
         study_close(app);

@@ -3,6 +3,7 @@
 
 #include "app/dialog.h"
 #include "app/editing.h"
+#include "app/loading.h"
 #include "base/numbers.h"
 #include "signal/presets.h"
 
@@ -20,7 +21,7 @@ static bool preset_choice(const App *app, long long index, Label *name) {
 }
 
 static bool preset_chosen(const App *app, long long index) {
-    const char *recipe = app->recording->setup.source->recipe;
+    const char *recipe = app->document.recording->setup.source->recipe;
     return recipe && strcmp(recipe, preset_at((size_t)index)->name) == 0;
 }
 
@@ -43,7 +44,7 @@ static const char *assigned_value(const char *text, size_t *row) {
 }
 
 static bool assign(App *app, size_t row, const char *text, Error *error) {
-    size_t rows = fftstep_trace_rows(app->recording->trace, 0);
+    size_t rows = fftstep_trace_rows(app->document.recording->trace, 0);
     fftstep_complex value;
     Quantum quantum;
     if (row >= rows)
@@ -51,7 +52,7 @@ static bool assign(App *app, size_t row, const char *text, Error *error) {
     if (!read_one_value(text, &value, &quantum, error) || !app_set_input(app, row, value, error))
         return false;
     app_say(app, label("Input %zu is now %s. Click it to see all that it reaches; Ctrl+Z undoes.",
-                       row, recording_text(app->recording, 0, row).text)
+                       row, recording_text(app->document.recording, 0, row).text)
                      .text);
     return true;
 }
@@ -75,7 +76,7 @@ static bool submit_signal(App *app, const char *text, Error *error) {
 
 static void ask_signal(App *app, Argument argument) {
     (void)argument;
-    const Recording *recording = app->recording;
+    const Recording *recording = app->document.recording;
     const char *recipe = recording->setup.source->recipe;
     size_t rows = fftstep_trace_rows(recording->trace, 0);
     Text text = {0};
@@ -99,14 +100,15 @@ static bool submit_path(App *app, const char *text, Error *error) {
 
 static void ask_path(App *app, Argument argument) {
     (void)argument;
-    const char *path = app->recording->setup.source->path;
+    const char *path = app->document.recording->setup.source->path;
     dialog_ask(app, "Open a file",
                "The path of a text, sound, MAT, .npy or raw file. Or drop one on the window.",
                path ? path : "", submit_path, 0);
 }
 
 static bool size_choice(const App *app, long long bits, Label *name) {
-    size_t most = fftstep_algorithm_describe(app->recording->setup.engine.algorithm)->max_n;
+    size_t most =
+        fftstep_algorithm_describe(app->document.recording->setup.engine.algorithm)->max_n;
     if (bits < 0 || bits > fftstep_log2(most))
         return false;
     *name = label("N = %s", format_count(1ULL << bits).text);
@@ -114,12 +116,12 @@ static bool size_choice(const App *app, long long bits, Label *name) {
 }
 
 static bool size_chosen(const App *app, long long bits) {
-    return app->recording->n == (size_t)1 << bits;
+    return app->document.recording->n == (size_t)1 << bits;
 }
 
 /* Near the end of a recording, a longer frame starts earlier. */
 static Setup resized(const App *app, size_t n) {
-    Setup setup = app->recording->setup;
+    Setup setup = app->document.recording->setup;
     setup.n = n;
     if (!setup.source->formula && setup.source->length >= n)
         setup.offset = min_size(setup.offset, setup.source->length - n);
@@ -145,18 +147,18 @@ static bool submit_size(App *app, const char *text, Error *error) {
 static void ask_size(App *app, Argument argument) {
     (void)argument;
     dialog_ask(app, "N", "The direct DFT takes any length; the FFTs take powers of two.",
-               label("%zu", app->recording->n).text, submit_size, 0);
+               label("%zu", app->document.recording->n).text, submit_size, 0);
 }
 
 static bool submit_rate(App *app, const char *text, Error *error) {
-    Setup setup = app->recording->setup;
+    Setup setup = app->document.recording->setup;
     app->view.on[SWITCH_HERTZ] = true;
     return read_positive(text, &setup.rate, error) && app_change(app, &setup, error);
 }
 
 static void ask_rate(App *app, Argument argument) {
     (void)argument;
-    double rate = app->recording->setup.rate;
+    double rate = app->document.recording->setup.rate;
     dialog_ask(app, "Sample rate", "In Hz. The plots then label bins by frequency.",
                rate > 0 ? label("%.10g", rate).text : "", submit_rate, 0);
 }
@@ -170,23 +172,23 @@ static bool algorithm_choice(const App *app, long long index, Label *name) {
 }
 
 static bool algorithm_chosen(const App *app, long long index) {
-    return app->recording->setup.engine.algorithm == index;
+    return app->document.recording->setup.engine.algorithm == index;
 }
 
 static void pick_algorithm(App *app, Argument algorithm) {
     Label name;
-    Setup setup = app->recording->setup;
+    Setup setup = app->document.recording->setup;
     setup.engine.algorithm = (fftstep_algorithm)algorithm.index;
     if (algorithm_choice(app, algorithm.index, &name))
         app_try_change(app, &setup);
 }
 
 static bool direction_chosen(const App *app, long long inverse) {
-    return app->recording->setup.engine.inverse == (inverse != 0);
+    return app->document.recording->setup.engine.inverse == (inverse != 0);
 }
 
 static void pick_direction(App *app, Argument inverse) {
-    Setup setup = app->recording->setup;
+    Setup setup = app->document.recording->setup;
     setup.engine.inverse = inverse.index != 0;
     app_try_change(app, &setup);
 }
@@ -204,7 +206,7 @@ static bool precision_choice(const App *app, long long index, Label *name) {
 }
 
 static bool precision_chosen(const App *app, long long index) {
-    const fftstep_options *engine = &app->recording->setup.engine;
+    const fftstep_options *engine = &app->document.recording->setup.engine;
     return index == engine->precision + (engine->precision == FFTSTEP_Q15 ? engine->q15 : 0);
 }
 
@@ -212,7 +214,7 @@ static void pick_precision(App *app, Argument precision) {
     Label name;
     if (!precision_choice(app, precision.index, &name))
         return;
-    Setup setup = app->recording->setup;
+    Setup setup = app->document.recording->setup;
     setup.engine.precision =
         precision.index < FFTSTEP_Q15 ? (fftstep_precision)precision.index : FFTSTEP_Q15;
     setup.engine.q15 = (fftstep_q15_mode)(precision.index - setup.engine.precision);
@@ -232,12 +234,12 @@ static bool window_choice(const App *app, long long index, Label *name) {
 }
 
 static bool window_chosen(const App *app, long long index) {
-    return app->recording->setup.engine.window == index;
+    return app->document.recording->setup.engine.window == index;
 }
 
 static void pick_window(App *app, Argument window) {
     Label name;
-    Setup setup = app->recording->setup;
+    Setup setup = app->document.recording->setup;
     setup.engine.window = (fftstep_window)window.index;
     if (window_choice(app, window.index, &name))
         app_try_change(app, &setup);
@@ -245,7 +247,7 @@ static void pick_window(App *app, Argument window) {
 
 static void send_back(App *app, Argument argument) {
     (void)argument;
-    const Recording *recording = app->recording;
+    const Recording *recording = app->document.recording;
     Setup setup = recording->setup;
     size_t n = recording->n;
     size_t rows = fftstep_trace_rows(recording->trace, recording->last_column);

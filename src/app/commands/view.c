@@ -9,7 +9,7 @@
 
 static void change_digits(App *app, Argument change) {
     app->view.digits =
-        (int)clamp(app->recording->style.decimals + (double)change.index, 0, DIGITS_MAX);
+        (int)clamp(app->document.recording->style.decimals + (double)change.index, 0, DIGITS_MAX);
     app_restyle(app);
 }
 

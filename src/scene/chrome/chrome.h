@@ -6,7 +6,7 @@
 
 void draw_header(const Canvas *canvas, Rect area);
 void draw_footer(const Canvas *canvas, Rect area);
-void draw_menu(const Canvas *canvas);
+void draw_menu(const Canvas *canvas, const App *app);
 void draw_help(const Canvas *canvas);
 void draw_dialog(const Canvas *canvas);
 void draw_remark(const Canvas *canvas, Rect over);

@@ -38,7 +38,7 @@ void flow_field(Flow *flow, const Field *field) {
 }
 
 static void fill_dialog(Flow *flow) {
-    const Dialog *dialog = &flow->canvas->app->dialog;
+    const Dialog *dialog = &flow->canvas->dialogs->dialog;
     flow_heading(flow, dialog->title.text);
     flow_paragraph(flow, INK_MUTED, dialog->hint.text);
     if (dialog->submit)
@@ -79,14 +79,14 @@ void draw_dialog(const Canvas *canvas) {
 
 static void fill_remark(Flow *flow) {
     flow_text(flow, (TextStyle){FONT_TEXT, flow->size, INK_TEXT, ALIGN_LEFT},
-              flow->canvas->app->remark.text);
+              flow->canvas->dialogs->remark.text);
 }
 
 void draw_remark(const Canvas *canvas, Rect over) {
     TextStyle style = {FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT};
     size_t hits = canvas->scene->hit_count;
     draw_floating(canvas, over,
-                  scene_text_width(canvas->scene, style, canvas->app->remark.text) + UI_SIZE,
+                  scene_text_width(canvas->scene, style, canvas->dialogs->remark.text) + UI_SIZE,
                   (Point){0.5, 1}, fill_remark);
     canvas->scene->hit_count = hits; /* clicks go through it */
 }

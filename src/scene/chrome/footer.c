@@ -19,7 +19,7 @@ static void draw_transport(const Canvas *canvas, Point at) {
         if (i != 1) {
             draw_arrow(scene, (Point){c.x - 10 * (i - 1), c.y}, (Point){c.x + 10 * (i - 1), c.y},
                        INK_TEXT, 2.4);
-        } else if (canvas->app->playing) {
+        } else if (canvas->playhead->playing) {
             draw_rect(scene, (Rect){c.x - 8, c.y - 9, 6, 18}, 0, INK_TEXT, 0);
             draw_rect(scene, (Rect){c.x + 2, c.y - 9, 6, 18}, 0, INK_TEXT, 0);
         } else {
@@ -33,7 +33,7 @@ static void draw_transport(const Canvas *canvas, Point at) {
 /* A block for each step while they are wide enough to see; otherwise one bar that fills. */
 static void draw_phase_bar(const Canvas *canvas, const fftstep_phase *phase, Rect bar) {
     Scene *scene = canvas->scene;
-    size_t step = canvas->app->step;
+    size_t step = canvas->playhead->step;
     double each = bar.w / (double)phase->steps;
     double done = clamp((double)step - (double)phase->steps_before, 0, (double)phase->steps);
     Rect thin = rect_grown(bar, 0, -3);
@@ -72,7 +72,7 @@ static double phase_weight(const Canvas *canvas, const fftstep_phase *phase) {
 }
 
 static void draw_timeline(const Canvas *canvas, Rect line) {
-    bool at_start = canvas->app->step == 0;
+    bool at_start = canvas->playhead->step == 0;
     draw_circle(canvas->scene, (Point){line.x + 8, line.y + BAR / 2}, at_start ? 9 : 6,
                 at_start ? INK_A : INK_DONE, 0);
     scene_add_hit(canvas->scene,
@@ -124,7 +124,7 @@ void draw_footer(const Canvas *canvas, Rect area) {
     double right = area.x + area.w;
     draw_transport(canvas, (Point){area.x, y});
     double x = area.x + 3 * (KEY + 8);
-    Label speed = label("%.10g×", app_steps_per_second(canvas->app->speed));
+    Label speed = label("%.10g×", steps_per_second(canvas->playhead->speed));
     x += draw_button(canvas, (Point){x, y},
                      (Button){BUTTON_PICKER, speed.text, "menu", MENU_SPEED}) +
          GAP;
@@ -132,7 +132,7 @@ void draw_footer(const Canvas *canvas, Rect area) {
     bool counts = right - x - status_width(canvas, style, true) > 200;
     if (right - x > status_width(canvas, style, counts))
         draw_text(canvas->scene, (Point){right, y}, style,
-                  status_text(canvas, canvas->app->step, counts).text);
+                  status_text(canvas, canvas->playhead->step, counts).text);
     right -= status_width(canvas, style, counts);
     if (right - x > 60)
         draw_timeline(canvas, (Rect){x, y - BAR / 2, right - x, BAR});

@@ -31,12 +31,12 @@ static double total_width(const Scene *scene, const Button *buttons, size_t coun
 static double draw_heading(const Canvas *canvas, Point at, double room) {
     Scene *scene = canvas->scene;
     TextStyle style = {FONT_BOLD, 26, INK_TEXT, ALIGN_LEFT};
-    Label heading = app_heading(canvas->app);
+    Label heading = view_heading(canvas->view, canvas->recording);
     style.size =
         clamp(floor(26 * (room - 40) / scene_text_width(scene, style, heading.text)), 20, 26);
     const char *comma = strstr(heading.text, ", ");
     if (scene_text_width(scene, style, heading.text) > room - 40 && comma &&
-        !canvas->app->view.title.text[0])
+        !canvas->view->title.text[0])
         heading = label_capitalised(comma + 2);
     Rect box =
         draw_text(scene, at, style, text_shortened(scene, style, heading.text, room - 40).text);

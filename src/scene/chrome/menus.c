@@ -103,12 +103,12 @@ static Rect opener(const Scene *scene, Menu menu) {
     return (Rect){scene->width, 18, 0, BUTTON_HEIGHT};
 }
 
-void draw_menu(const Canvas *canvas) {
+void draw_menu(const Canvas *canvas, const App *app) {
     Scene *scene = canvas->scene;
-    const Overlay *overlay = &canvas->app->overlay;
+    const Overlay *overlay = &canvas->dialogs->overlay;
     MenuItem items[MAX_MENU_ITEMS];
     Entry entries[MAX_MENU_ITEMS];
-    size_t count = menu_items(canvas->app, overlay->menu, items);
+    size_t count = menu_items(app, overlay->menu, items);
     for (size_t i = 0; i < count; i++)
         entries[i] =
             (Entry){items[i].label.text, items[i].command->choice ? NULL : items[i].command->keys,

@@ -1,8 +1,6 @@
 /* The verdict on someone's result, or what a mistake that was switched on does. */
 #include "scene/panels/panels.h"
 
-#include "app/comparison.h"
-
 #include <math.h>
 #include <string.h>
 
@@ -60,7 +58,7 @@ static void flow_stacked(Flow *flow, const Table *table, const char *whose) {
 }
 
 static void flow_table(Flow *flow, const Table *table, bool may_stack) {
-    bool shown = flow->canvas->app->comparison->shown != NULL;
+    bool shown = flow->canvas->document->comparison->shown != NULL;
     double widths[COLUMNS];
     if (table->count == 0)
         return;
@@ -84,7 +82,7 @@ static bool changes_anything(const Replay *replay) {
 }
 
 void fill_check(Flow *flow) {
-    const Comparison *comparison = flow->canvas->app->comparison;
+    const Comparison *comparison = flow->canvas->document->comparison;
     if (!comparison)
         return;
     const Report *report = &comparison->report;

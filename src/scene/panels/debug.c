@@ -42,7 +42,7 @@ static void flow_weights(Flow *flow, const Meaning *meaning) {
 
 void fill_node(Flow *flow) {
     const Canvas *canvas = flow->canvas;
-    Node node = canvas->app->cone->node;
+    Node node = canvas->document->cone->node;
     Meaning meaning = node_meaning(canvas->recording, node);
     flow_heading(flow, node_title(canvas, node).text);
     if (node_shown(canvas, node.column, node.row))
@@ -66,25 +66,25 @@ void fill_node(Flow *flow) {
 }
 
 static void flow_breakpoints(Flow *flow) {
-    const App *app = flow->canvas->app;
     flow_paragraph(flow, INK_TEXT, BOLD("Breakpoints"));
-    if (app->breakpoints.count == 0)
+    if (flow->canvas->playhead->breakpoints.count == 0)
         flow_paragraph(flow, INK_MUTED,
                        "None. K sets one on the current step; the Debug menu has the other kinds.");
-    for (size_t i = 0; i < app->breakpoints.count; i++)
+    for (size_t i = 0; i < flow->canvas->playhead->breakpoints.count; i++)
         flow_buttons(
             flow,
-            &(Button){
-                BUTTON_PLAIN,
-                label("%s  ×", breakpoint_name(app->recording, &app->breakpoints.items[i]).text)
-                    .text,
-                "clear-breakpoints", (long long)i},
+            &(Button){BUTTON_PLAIN,
+                      label("%s  ×", breakpoint_name(flow->canvas->recording,
+                                                     &flow->canvas->playhead->breakpoints.items[i])
+                                         .text)
+                          .text,
+                      "clear-breakpoints", (long long)i},
             1);
 }
 
 void fill_watch(Flow *flow) {
     const Canvas *canvas = flow->canvas;
-    size_t row = canvas->app->view.watched_row;
+    size_t row = canvas->view->watched_row;
     Equation lines[MAX_COLUMNS];
     size_t count = 0;
     for (size_t column = 0; column <= canvas->recording->last_column; column++) {
@@ -109,8 +109,8 @@ void fill_code(Flow *flow) {
     const Canvas *canvas = flow->canvas;
     Listing listing;
     Explanation explanation;
-    listing_for_step(canvas->recording, canvas->app->step, &listing);
-    explain_step(canvas->recording, canvas->app->step, &explanation);
+    listing_for_step(canvas->recording, canvas->playhead->step, &listing);
+    explain_step(canvas->recording, canvas->playhead->step, &explanation);
     flow_heading(flow, explanation.title.text);
     TextStyle style = {FONT_MONO, 1, INK_TEXT, ALIGN_LEFT};
     style.size =

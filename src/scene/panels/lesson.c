@@ -83,7 +83,7 @@ static void flow_question(Flow *flow, const Study *study, QuestionKind kind) {
 }
 
 static void fill_lesson(Flow *flow) {
-    const Study *study = flow->canvas->app->study;
+    const Study *study = flow->canvas->course->study;
     const Page *page = study_page(study);
     flow_text(flow, (TextStyle){FONT_TEXT, 0.8 * flow->size, INK_MUTED, ALIGN_LEFT},
               study->lesson->title.text);
@@ -106,7 +106,7 @@ static void fill_lesson(Flow *flow) {
 }
 
 static void draw_bar(const Canvas *canvas, Rect bar) {
-    const Study *study = canvas->app->study;
+    const Study *study = canvas->course->study;
     size_t pages = study->lesson->page_count;
     bool open = study->state == ANSWER_OPEN && study_page(study)->question.kind != QUESTION_NONE;
     Point at = {bar.x, rect_center(bar).y + 4};
@@ -124,7 +124,7 @@ static void draw_bar(const Canvas *canvas, Rect bar) {
     double right = bar.x + bar.w - button_width(canvas->scene, next);
     if (right > at.x)
         draw_button(canvas, (Point){right, at.y}, next);
-    LogEntry score = logbook_get(&canvas->app->logbook, ENTRY_PRACTICE,
+    LogEntry score = logbook_get(&canvas->course->logbook, ENTRY_PRACTICE,
                                  study->exercise ? study->exercise->name : "");
     Label status = pages > 1          ? label("%zu of %zu", study->page + 1, pages)
                    : score.second > 0 ? label("%lu of %lu at first try", score.first, score.second)
@@ -137,5 +137,5 @@ static void draw_bar(const Canvas *canvas, Rect bar) {
 double draw_lesson(const Canvas *canvas, Rect box) {
     box.h = fmax(1, box.h - BAR_HEIGHT);
     draw_bar(canvas, (Rect){box.x, box.y + box.h, box.w, BAR_HEIGHT});
-    return draw_panel(canvas, box, LESSON_SIZE, canvas->app->view.lesson_scroll, fill_lesson);
+    return draw_panel(canvas, box, LESSON_SIZE, canvas->view->lesson_scroll, fill_lesson);
 }

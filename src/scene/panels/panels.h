@@ -6,7 +6,7 @@
 
 typedef void Filler(Flow *flow);
 
-Filler *panel_filler(const App *app); /* the one that the app has on show */
+Filler *panel_filler(const Canvas *canvas); /* the one that the app has on show */
 
 void fill_inspector(Flow *flow);
 void fill_rounding(Flow *flow);

@@ -101,7 +101,7 @@ static void choose_range(Plot *plot) {
         plot->low = fminl(plot->low, fminl(bucket->low.re, bucket->low.im));
         plot->high = fmaxl(plot->high, fmaxl(bucket->high.re, bucket->high.im));
     }
-    const View *view = &plot->canvas->app->view;
+    const View *view = plot->canvas->view;
     if (plot->outline->column == 0 && plot->kind != PLOT_PHASE && !plot->decibels &&
         view->held_high > view->held_low) {
         plot->low = fminl(plot->low, view->held_low);

@@ -26,7 +26,7 @@ static void draw_titles(const Canvas *canvas, const Geometry *g) {
             middle = lane.x + lane.w / 2;
         if (scene_text_width(scene, style, title.text) <= lane.w - 2)
             draw_text(scene, (Point){middle, lane.y + 18}, style, title.text);
-        if (breakpoints_have(&canvas->app->breakpoints, BREAK_STAGE, (Node){p + 1, 0}))
+        if (breakpoints_have(&canvas->playhead->breakpoints, BREAK_STAGE, (Node){p + 1, 0}))
             draw_break_mark(scene, (Point){middle, lane.y + 36});
         scene_add_hit(scene, (Hit){.box = lane,
                                    .command = "seek",
@@ -86,18 +86,17 @@ static void draw_outputs(const Canvas *canvas, const Geometry *g) {
 }
 
 static void draw_row_marks(const Canvas *canvas, const Geometry *g) {
-    const App *app = canvas->app;
-    if (app->view.panel == PANEL_WATCH && row_visible(g, app->view.watched_row)) {
+    if (canvas->view->panel == PANEL_WATCH && row_visible(g, canvas->view->watched_row)) {
         double height = clamp(0.9 * g->pitch, 6, 2.4 * g->size);
         draw_rect(
             canvas->scene,
-            (Rect){g->body.x, row_y(g, app->view.watched_row) - height / 2, g->body.w, height}, 0,
-            INK_PANEL, 0);
+            (Rect){g->body.x, row_y(g, canvas->view->watched_row) - height / 2, g->body.w, height},
+            0, INK_PANEL, 0);
     }
 }
 
 static void draw_break_marks(const Canvas *canvas, const Geometry *g) {
-    const Breakpoints *breakpoints = &canvas->app->breakpoints;
+    const Breakpoints *breakpoints = &canvas->playhead->breakpoints;
     for (size_t i = 0; i < breakpoints->count; i++) {
         Node node = breakpoints->items[i].node;
         if (breakpoints->items[i].kind == BREAK_ROW && row_visible(g, node.row))

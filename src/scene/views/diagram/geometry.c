@@ -1,6 +1,5 @@
 #include "scene/views/diagram/geometry.h"
 
-#include "app/comparison.h"
 #include "base/numbers.h"
 
 #include <math.h>
@@ -50,8 +49,8 @@ static double value_width(const Canvas *canvas, const Geometry *geometry, size_t
     size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
     if (canvas->figure && canvas->figure->blank && column > geometry->first_column)
         return BLANK_WIDTH * geometry->size;
-    if (canvas->app->comparison)
-        length = canvas->app->comparison->value_length[column];
+    if (canvas->document->comparison)
+        length = canvas->document->comparison->value_length[column];
     if (canvas->on[SWITCH_PHASORS])
         return 0.5 * geometry->pitch;
     /* The angle sign comes from another font, and is wider. */
@@ -96,7 +95,7 @@ static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, siz
         if (phase->twiddle_after)
             lengths.tail += twiddle + 0.3 * size;
         else
-            lengths.lead = geometry->stacked || canvas->app->comparison
+            lengths.lead = geometry->stacked || canvas->document->comparison
                                ? lengths.lead + twiddle
                                : fmax(lengths.lead, twiddle + size / 2);
     } else if (works_in_place(phase)) {
@@ -160,7 +159,7 @@ static bool fits_at(const Canvas *canvas, Geometry *g, double size, bool stacked
 
 /* Prefers large text on one line, then two lines, then small text; failing those, it scrolls. */
 static void choose_text(const Canvas *canvas, Geometry *g, double most, double least) {
-    bool may_stack = !canvas->app->comparison; /* whose values take the second line */
+    bool may_stack = !canvas->document->comparison; /* whose values take the second line */
     for (int stacked = 0; stacked <= may_stack; stacked++) {
         double floor_size =
             stacked == may_stack ? least : fmax(least, 0.8 * fmin(most, USUAL_SIZE));
@@ -175,7 +174,7 @@ static void choose_text(const Canvas *canvas, Geometry *g, double most, double l
 static void choose_scale(const Canvas *canvas, Geometry *g) {
     double rows = (double)canvas->recording->most_rows;
     double least = clamp(LEAST_PIXELS / canvas->scene->scale, LEAST_SIZE, USUAL_SIZE);
-    double asked = canvas->app->view.camera.pitch;
+    double asked = canvas->view->camera.pitch;
     /* A few rows are drawn larger, so as not to be lost in the window. */
     double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
     double usual_size = rows <= 4 ? 30 : rows <= 8 ? 27 : USUAL_SIZE;
@@ -234,7 +233,7 @@ static void shift_lanes(Geometry *g, double by) {
 }
 
 static void aim(const Canvas *canvas, Geometry *g) {
-    const Camera *camera = &canvas->app->view.camera;
+    const Camera *camera = &canvas->view->camera;
     double rows = (double)canvas->recording->most_rows;
     double visible = g->body.h / g->pitch;
     g->top = camera->placed ? camera->row - camera->y / g->pitch : top_for_step(canvas, visible);
@@ -272,7 +271,7 @@ static void choose_part(const Canvas *canvas, Geometry *g) {
     g->end_row = figure->row_count > 0 ? figure->first_row + figure->row_count
                                        : canvas->recording->most_rows;
     g->last_column =
-        figure->dependencies ? canvas->app->cone->node.column : canvas->recording->last_column;
+        figure->dependencies ? canvas->document->cone->node.column : canvas->recording->last_column;
     if (figure->column > 0 || figure->butterfly) {
         g->last_column = figure->butterfly ? canvas->step.phase + 1 : figure->column;
         g->first_column = g->last_column - 1;

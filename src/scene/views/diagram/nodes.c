@@ -113,8 +113,8 @@ static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, 
                                        .kind = HIT_SPOT,
                                        .command = "select",
                                        .index = node_index(node)});
-    const Cone *cone = canvas->app->cone;
-    const Study *study = canvas->app->study;
+    const Cone *cone = canvas->document->cone;
+    const Study *study = canvas->course->study;
     if (study && study->mark.column == node.column && study->mark.row == node.row) {
         double unit = 0.4 * g->size; /* a pointer from below, clear of the value */
         draw_polygon(canvas->scene,
@@ -124,7 +124,7 @@ static void mark_selectable(const Canvas *canvas, const Geometry *g, Node node, 
                      3, INK_SELECTED);
     }
     /* While a question asks for a row, all of the row answers. */
-    if (study_is_asking(canvas->app, QUESTION_ROW) && node.column == 0)
+    if (study_is_asking(canvas->course->study, QUESTION_ROW) && node.column == 0)
         scene_add_hit(canvas->scene,
                       (Hit){.box = {g->body.x, at.y - g->pitch / 2, g->body.w, g->pitch},
                             .command = "select",
@@ -148,7 +148,7 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
         return;
     }
     if (!node_value(canvas, column, row, &value)) {
-        if (g->detail == DETAIL_VALUES && canvas->app->held &&
+        if (g->detail == DETAIL_VALUES && canvas->playhead->held &&
             node_state(canvas, column, row) == STATE_CURRENT)
             draw_text(scene, (Point){at.x, at.y - 0.62 * g->size},
                       (TextStyle){FONT_MONO_BOLD, g->size, INK_RESULT, ALIGN_LEFT}, "?");
@@ -170,7 +170,7 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
     } else if (overflowed(canvas, column, row)) {
         ink = INK_ERROR;
         draw_warning(scene, at, radius);
-    } else if (canvas->app->view.panel == PANEL_ROUNDING) {
+    } else if (canvas->view->panel == PANEL_ROUNDING) {
         double share = error_share(canvas->recording, column, row);
         double size = radius * (0.7 + 0.9 * sqrt(share));
         draw_circle(scene, at, size + 1, INK_DONE, 0);

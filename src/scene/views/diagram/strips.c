@@ -14,7 +14,7 @@ static Ink band_ink(const Canvas *canvas, size_t column, size_t first, size_t co
     const Recording *recording = canvas->recording;
     if (!node_shown(canvas, column, first))
         return INK_PAPER;
-    if (canvas->app->view.panel == PANEL_ROUNDING)
+    if (canvas->view->panel == PANEL_ROUNDING)
         return heat_ink(error_share(recording, column, first));
     /* One logarithmic scale serves all columns, so the growth from stage to stage shows too. */
     double faintest = (double)(FAINTEST_SHADED * recording->least_peak);
@@ -49,7 +49,7 @@ static void draw_strip(const Canvas *canvas, size_t column, Rect box, double top
 static void draw_cone_marks(const Canvas *canvas, const Geometry *g, size_t column, double x) {
     size_t each = (size_t)ceil(6 / g->pitch);
     for (size_t row = g->first_row - g->first_row % each; row < g->end_row; row += each)
-        if (cone_has_any(canvas->app->cone, column, row, each))
+        if (cone_has_any(canvas->document->cone, column, row, each))
             draw_rect(canvas->scene,
                       (Rect){x, row_y(g, row) - g->pitch / 2, 4, g->pitch * (double)each}, 0,
                       INK_SELECTED, 0);
@@ -66,7 +66,7 @@ void draw_strips(const Canvas *canvas, const Geometry *g) {
         draw_rect(scene, (Rect){box.x, box.y, 1, height}, 0, INK_PENDING, 0);
         draw_rect(scene, (Rect){box.x + box.w - 1, box.y, 1, height}, 0, INK_PENDING, 0);
         draw_strip(canvas, column, box, g->top, g->pitch, BAND_PIXELS / scene->scale);
-        if (canvas->app->cone)
+        if (canvas->document->cone)
             draw_cone_marks(canvas, g, column, box.x + box.w + 1);
     }
     const fftstep_step *step = &canvas->step;

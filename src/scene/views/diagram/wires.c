@@ -56,10 +56,9 @@ static Ink wire_ink(const Wire *w, Ink when_current) {
 
 /* On the selected node's cone; or, with none selected, on the spread of an error. */
 static bool lit(const Wire *w, size_t column, size_t row) {
-    const App *app = w->canvas->app;
     fftstep_complex theirs;
-    if (app->cone)
-        return cone_has(app->cone, column, row);
+    if (w->canvas->document->cone)
+        return cone_has(w->canvas->document->cone, column, row);
     return node_differs(w->canvas, column, row, &theirs);
 }
 
@@ -71,7 +70,7 @@ static void stroke(const Wire *w, Point from, Point to, Ink when_current, bool i
     } else if (!w->glow)
         draw_line(w->canvas->scene, from, to,
                   in_cone && w->state != STATE_CURRENT
-                      ? (w->canvas->app->cone ? INK_SELECTED : INK_ERROR)
+                      ? (w->canvas->document->cone ? INK_SELECTED : INK_ERROR)
                       : wire_ink(w, when_current),
                   width);
     else if (in_cone)
@@ -286,7 +285,8 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
     /* Only the current phase mixes states; there the pending wires go underneath. */
     int passes = phase == canvas->phase ? STATE_CURRENT + 1 : 1;
-    for (int pass = canvas->app->cone || canvas->app->comparison ? -1 : 0; pass < passes; pass++) {
+    for (int pass = canvas->document->cone || canvas->document->comparison ? -1 : 0; pass < passes;
+         pass++) {
         for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
             Wire wire = wire_at(canvas, g, p, row);
             wire.glow = pass < 0;

@@ -1,0 +1,83 @@
+#include "app/lifetime.h"
+
+#include "app/study.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Faster than this, the steps are not animated. */
+#define FASTEST_ANIMATED_RATE 4.0
+
+App *app_create(Recording *recording, Host host, Error *error) {
+    App *app = calloc(1, sizeof *app);
+    if (!app) {
+        recording_destroy(recording);
+        (void)FAIL_MEMORY(error);
+        return NULL;
+    }
+    app->host = host;
+    app->document.recording = recording;
+    app->playhead = playhead_at_start();
+    app->view = view_at_start();
+    course_open(&app->course, host.lessons, host.user_data);
+    app->changed = true;
+    return app;
+}
+
+void app_destroy(App *app) {
+    if (!app)
+        return;
+    study_destroy(app->course.study);
+    course_close(&app->course);
+    source_release(app->dialogs.attempt.setup.source);
+    text_free(&app->dialogs.attempt.text);
+    text_free(&app->dialogs.dialog.field.text);
+    document_free(&app->document);
+    free(app);
+}
+
+void app_start_clock(App *app, double now) {
+    app->dialogs.remark_until += now - app->now;
+    app->now = now;
+    app->changed = true;
+}
+
+static void play_on(App *app) {
+    Playhead *playhead = &app->playhead;
+    size_t due = playhead_take_due(playhead, app->now);
+    if (due == 0)
+        return;
+    bool stopped = app_run_to(app, playhead->step + due);
+    playhead->playing = !stopped && playhead->step < app->document.recording->steps;
+    double rate = steps_per_second(playhead->speed);
+    if (rate <= FASTEST_ANIMATED_RATE)
+        playhead_animate(playhead, app->now, fmin(1.5, 0.7 / rate));
+}
+
+void app_tick(App *app, double now) {
+    if (moment_motion(app_moment(app)) < 1)
+        app->changed = true;
+    app->now = now;
+    study_watch_file(app);
+    play_on(app);
+    study_notice_changes(app);
+    if (app->dialogs.remark.text[0] && now >= app->dialogs.remark_until) {
+        app->dialogs.remark.text[0] = '\0';
+        app->changed = true;
+    }
+}
+
+double app_next_change(const App *app) {
+    const Study *study = app->course.study;
+    if (app->changed || moment_motion(app_moment(app)) < 1 ||
+        (study && study->revision != app->document.revision))
+        return app->now;
+    double next = INFINITY;
+    if (study && !study->exercise)
+        next = study->look_at;
+    if (app->playhead.playing)
+        next = fmin(next, app->playhead.play_at);
+    if (app->dialogs.remark.text[0])
+        next = fmin(next, app->dialogs.remark_until);
+    return next;
+}

@@ -1,0 +1,88 @@
+#include "app/loading.h"
+
+#include "app/dialog.h"
+#include "app/editing.h"
+#include "app/study.h"
+#include "base/numbers.h"
+
+#include <string.h>
+
+bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Error *error) {
+    if (is_path && is_lesson_path(text))
+        return study_open_lesson(app, text, error);
+    Text kept = {0};
+    Text notes = {0};
+    text_add(&kept, text);
+    text_free(&app->dialogs.attempt.text);
+    app->dialogs.attempt.text = kept;
+    app->dialogs.attempt.is_path = is_path;
+    SourceRequest request = {.reading = options, .title = "your values"};
+    *(is_path ? &request.path : &request.values) = text_string(&kept);
+    Setup setup = app->document.recording->setup;
+    setup.n = 0;
+    setup.rate = 0;
+    Source *source = source_open(&request, &notes, error);
+    if (source && !is_path && kept.length <= 40 && !strchr(text_string(&kept), '\n'))
+        source->title = label_excerpt(text_string(&kept), SIZE_MAX, 40);
+    if (source)
+        app_say_notes(app, &notes);
+    text_free(&notes);
+    return app_use_source(app, source, setup, error);
+}
+
+void app_try_load(App *app, const char *text, bool is_path) {
+    Error error;
+    app->dialogs.overlay.kind = OVERLAY_NONE;
+    if (!app_load(app, text, is_path, (ReadOptions){0}, &error))
+        dialog_show_error(app, &error);
+}
+
+static bool submit_variable(App *app, const char *name, Error *error) {
+    return app_load(app, text_string(&app->dialogs.attempt.text), true,
+                    (ReadOptions){.variable = name}, error);
+}
+
+static bool submit_raw(App *app, const char *type, Error *error) {
+    return app_load(app, text_string(&app->dialogs.attempt.text), true, (ReadOptions){.raw = type},
+                    error);
+}
+
+static bool take_offer(App *app, unsigned offer, Error *error) {
+    if (offer == OFFER_VARIABLE) {
+        Label choices = label("%s", app->dialogs.dialog.error.message); /* it lists the vectors */
+        dialog_ask(app, "Which vector?", choices.text, "", submit_variable, 0);
+        return true;
+    }
+    if (offer == OFFER_RAW) {
+        Label hint = label("%s. Those with a c are pairs of I and Q.", raw_names().text);
+        dialog_ask(app, "Which type of sample?", hint.text, "", submit_raw, 0);
+        return true;
+    }
+    Setup setup = app->dialogs.attempt.setup;
+    ReadOptions reading = {.decimal_comma = offer == OFFER_DECIMAL_COMMA};
+    if (offer == OFFER_TWO_COLUMNS || offer == OFFER_SECOND_COLUMN)
+        reading.columns = offer == OFFER_TWO_COLUMNS ? "1,2" : "2";
+    if (reading.decimal_comma || reading.columns)
+        return app_load(app, text_string(&app->dialogs.attempt.text), app->dialogs.attempt.is_path,
+                        reading, error);
+    if (!setup.source)
+        return FAIL(error, "there is nothing to try again");
+    setup.pad = offer == OFFER_PAD;
+    if (offer == OFFER_CUT)
+        setup.n = power_of_two_within(
+            min_size(setup.source->formula ? setup.n : setup.source->length - setup.offset,
+                     min_size(setup.n > 0 ? setup.n : SIZE_MAX,
+                              fftstep_algorithm_describe(setup.engine.algorithm)->max_n)));
+    else if (setup.n > 0 && !fftstep_algorithm_describe(setup.engine.algorithm)->any_n)
+        setup.n = (size_t)1 << fftstep_log2(setup.n);
+    return app_change(app, &setup, error);
+}
+
+void app_accept_offer(App *app, unsigned offer) {
+    if (app->dialogs.overlay.kind != OVERLAY_DIALOG || !offer_label(offer) ||
+        !(app->dialogs.dialog.error.offers & offer))
+        return;
+    Error error;
+    app->dialogs.overlay.kind = OVERLAY_NONE;
+    dialog_finish(app, take_offer(app, offer, &error), &error);
+}

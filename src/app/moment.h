@@ -1,0 +1,24 @@
+/* All that a scene is drawn from: constant parts, and a time. An export makes its own, with the
+ * app's document and a playhead that it can move. */
+#ifndef FFTSTEP_APP_MOMENT_H
+#define FFTSTEP_APP_MOMENT_H
+
+#include "app/course.h"
+#include "app/overlay.h"
+#include "app/playhead.h"
+#include "app/view.h"
+#include "document/document.h"
+
+typedef struct {
+    const Document *document;
+    const Playhead *playhead;
+    const View *view;
+    const Dialogs *dialogs;
+    const Course *course;
+    double now;
+} Moment;
+
+/* How far the step's animation has come: 1 at rest. */
+double moment_motion(Moment moment);
+
+#endif

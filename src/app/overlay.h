@@ -1,0 +1,71 @@
+/* What is open over the picture: a menu, the help, a dialog or a remark. */
+#ifndef FFTSTEP_APP_OVERLAY_H
+#define FFTSTEP_APP_OVERLAY_H
+
+#include "signal/setup.h"
+
+typedef enum {
+    MENU_NONE,
+    MENU_ALL,
+    MENU_GO,
+    MENU_EDIT,
+    MENU_VIEW,
+    MENU_PRESENT,
+    MENU_DEBUG,
+    MENU_MISTAKE,
+    MENU_EXPORT,
+    MENU_LESSONS,
+    MENU_PRACTICE,
+    MENU_SIGNAL,
+    MENU_SIZE,
+    MENU_ALGORITHM,
+    MENU_DIRECTION,
+    MENU_PRECISION,
+    MENU_SPEED,
+    MENU_COUNT
+} Menu;
+
+typedef enum { OVERLAY_NONE, OVERLAY_MENU, OVERLAY_HELP, OVERLAY_DIALOG } OverlayKind;
+
+typedef struct {
+    OverlayKind kind;
+    Menu menu;
+    size_t selected; /* the item that Enter would choose; SIZE_MAX for none */
+} Overlay;
+
+typedef struct App App;
+
+/* A line being typed. */
+typedef struct {
+    Text text;
+    size_t cursor;
+    bool selected; /* all of it */
+    bool refused;  /* this very text was submitted, and failed */
+} Field;
+
+typedef bool Submit(App *app, const char *text, Error *error);
+
+typedef struct {
+    Label title, hint;
+    Field field;
+    Submit *submit; /* NULL: there is nothing to type */
+    long long index;
+    Error error;
+} Dialog;
+
+/* The last change that failed, for its error's offers to try again. */
+typedef struct {
+    Setup setup; /* holds a share of its source */
+    Text text;
+    bool is_path;
+} Attempt;
+
+typedef struct {
+    Overlay overlay;
+    Dialog dialog;
+    Attempt attempt;
+    Label remark; /* a line that shows for a while */
+    double remark_until;
+} Dialogs;
+
+#endif

@@ -1,0 +1,70 @@
+/* How the document is shown: switches, the side panel, the camera and the theme. */
+#ifndef FFTSTEP_APP_VIEW_H
+#define FFTSTEP_APP_VIEW_H
+
+#include "document/recording.h"
+
+typedef enum {
+    SWITCH_POLAR,
+    SWITCH_VALUES,
+    SWITCH_TWIDDLES,
+    SWITCH_INDICES,
+    SWITCH_HIGHLIGHT,
+    SWITCH_INSPECTOR,
+    SWITCH_PLOTS,
+    SWITCH_FOLLOW,
+    SWITCH_DECIBELS,
+    SWITCH_CENTERED,
+    SWITCH_TALL_PLOTS,
+    SWITCH_HERTZ,
+    SWITCH_PHASORS,
+    SWITCH_SPLITTING,
+    SWITCH_PAIRED_BINS,
+    SWITCH_PREDICT,
+    SWITCH_STILL,
+    SWITCH_BLANK,
+    SWITCH_FULL_SCREEN,
+    SWITCH_WIRES_AHEAD, /* off while a question asks where they go */
+    SWITCH_EXPORT_INSPECTOR,
+    SWITCH_EXPORT_PLOTS,
+    SWITCH_EXPORT_BLANK,
+    SWITCH_COUNT
+} Switch;
+
+typedef enum {
+    PANEL_STEP,
+    PANEL_ROUNDING,
+    PANEL_CODE,
+    PANEL_WATCH,
+    PANEL_CHECK,
+    PANEL_COUNT
+} Panel;
+
+/* The place (`column`, `row`) of the diagram stands `x`, `y` from the corner of its moving part. */
+typedef struct {
+    bool placed;  /* false: wherever the current step is */
+    double pitch; /* from one row to the next; 0 chooses it */
+    double column, row, x, y;
+} Camera;
+
+typedef struct {
+    bool on[SWITCH_COUNT];
+    Panel panel;
+    size_t watched_row;
+    int exported_part;
+    size_t round_trips; /* 0 chooses */
+    int digits;
+    size_t theme;
+    double text_scale;
+    Label title; /* empty: the algorithm's */
+    Camera camera;
+    Camera seen;         /* the camera of the last frame, from the middle of the diagram */
+    double panel_scroll; /* for a side panel that is too long */
+    double lesson_scroll;
+    long double held_low, held_high; /* during a drag, the plot's range stays at least this wide */
+} View;
+
+View view_at_start(void);
+Label view_heading(const View *view, const Recording *recording);
+
+#endif

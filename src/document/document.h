@@ -1,0 +1,45 @@
+/* What is being transformed, with its history and what is laid over it. A change is recorded
+ * first, and then made whole or not at all. The document tells nobody: those who care compare its
+ * revision with the one that they last saw. */
+#ifndef FFTSTEP_DOCUMENT_DOCUMENT_H
+#define FFTSTEP_DOCUMENT_DOCUMENT_H
+
+#include "document/comparison.h"
+
+enum { MAX_UNDO = 256 };
+
+/* Each setup holds a share of its source. */
+typedef struct {
+    Setup setups[MAX_UNDO];
+    size_t count;
+} History;
+
+typedef enum { GESTURE_NONE, GESTURE_BEGUN, GESTURE_EDITING } Gesture;
+
+typedef struct {
+    Recording *recording;
+    uint64_t revision; /* rises with each new recording */
+    History undo, redo;
+    Gesture gesture;        /* a drag is under way, and all of it is one edit */
+    Cone *cone;             /* of the selected node, or NULL */
+    Comparison *comparison; /* or NULL */
+} Document;
+
+void document_free(Document *document);
+
+/* Records `setup`, and makes the old setup an undo. The caller keeps its own share of the source.
+ */
+bool document_change(Document *document, const Setup *setup, Progress progress, Text *notes,
+                     Error *error);
+bool document_undo(Document *document, bool redo, Progress progress, Text *notes, Error *error);
+
+/* Makes `setup` what the next redo brings. */
+void document_offer_redo(Document *document, const Setup *setup);
+
+#define NO_NODE ((Node){SIZE_MAX, 0})
+void document_select(Document *document, Node node);
+
+/* Takes over a comparison that was made for the present recording. NULL takes it away. */
+void document_compare(Document *document, Comparison *comparison);
+
+#endif
