@@ -60,7 +60,8 @@ if(X11_FOUND)
     target_link_libraries(fftstep_window PRIVATE PkgConfig::X11)
     target_compile_definitions(fftstep_window PRIVATE FFTSTEP_HAVE_X11)
 endif()
-set_source_files_properties(base/platform_posix.c base/platform_posix_run.c PROPERTIES
+file(GLOB posix_sources CONFIGURE_DEPENDS base/platform_posix*.c)
+set_source_files_properties(${posix_sources} PROPERTIES
                             COMPILE_DEFINITIONS "_XOPEN_SOURCE=700;_DEFAULT_SOURCE;_DARWIN_C_SOURCE")
 
 # The themes are also built in, so that the program still has colours without its assets.

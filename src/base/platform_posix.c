@@ -6,7 +6,6 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/stat.h>
 #include <time.h>
 #include <unistd.h>
@@ -178,15 +177,4 @@ bool platform_program_folder(const char *invoked_as, Text *folder) {
         text_add_bytes(folder, path, (size_t)(slash - path));
     free(path);
     return found && !folder->failed;
-}
-
-void platform_will_fill(void *memory, size_t size) {
-#ifdef MADV_HUGEPAGE
-    /* Whole pages around it, so that the mapping stays in one piece for realloc to move. */
-    size_t before = (uintptr_t)memory % (size_t)sysconf(_SC_PAGESIZE);
-    madvise((char *)memory - before, size + before, MADV_HUGEPAGE);
-#else
-    (void)memory;
-    (void)size;
-#endif
 }

@@ -230,10 +230,10 @@ void parse_view_block(const char *text, size_t line, PageView *view, Problems *p
     for_each_entry(text, line, problems, take_view_key, view);
 }
 
-static void set_passage(Passage *passage, const Entry *entry) {
+static void set_passage(Passage *passage, const char *text, size_t line) {
     text_free(&passage->text);
-    text_add(&passage->text, entry->value);
-    passage->line = entry->line;
+    text_add(&passage->text, text);
+    passage->line = line;
 }
 
 static void take_reply(const Entry *entry, Question *question) {
@@ -246,21 +246,21 @@ static void take_reply(const Entry *entry, Question *question) {
     Reply *reply = &question->replies[question->reply_count++];
     text_add_bytes(&reply->value.text, entry->value, (size_t)(colon - entry->value));
     reply->value.line = entry->line;
-    parse_inline(colon + 1 + strspn(colon + 1, " "), entry->line, &reply->text, entry->problems);
+    set_passage(&reply->text, colon + 1 + strspn(colon + 1, " "), entry->line);
 }
 
 static void take_question_key(const Entry *entry, void *into) {
     Question *question = into;
-    if (is_key(entry, "ask") || is_key(entry, "hint") || is_key(entry, "then")) {
-        parse_inline(entry->value, entry->line,
-                     is_key(entry, "ask")    ? &question->ask
-                     : is_key(entry, "hint") ? &question->hint
-                                             : &question->then,
-                     entry->problems);
+    if (is_key(entry, "ask")) {
+        set_passage(&question->ask, entry->value, entry->line);
+    } else if (is_key(entry, "hint")) {
+        set_passage(&question->hint, entry->value, entry->line);
+    } else if (is_key(entry, "then")) {
+        set_passage(&question->then, entry->value, entry->line);
     } else if (is_key(entry, "wrong")) {
         take_reply(entry, question);
     } else if (is_key(entry, "solution")) {
-        set_passage(&question->solution, entry);
+        set_passage(&question->solution, entry->value, entry->line);
     } else if (!is_key(entry, "answer") && !is_key(entry, "click") && !is_key(entry, "goal")) {
         problem_at(entry->problems, entry->line,
                    "a question has no key \"%s\"; use ask, answer, click, goal, solution, wrong, "
@@ -274,7 +274,7 @@ static void take_question_key(const Entry *entry, void *into) {
                          : is_key(entry, "goal")             ? QUESTION_CHANGE
                          : strcmp(entry->value, "slip") == 0 ? QUESTION_SLIP
                                                              : QUESTION_ROW;
-        set_passage(&question->answer, entry);
+        set_passage(&question->answer, entry->value, entry->line);
     }
 }
 

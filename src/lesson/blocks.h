@@ -6,12 +6,10 @@
 
 /* `text` is the block's content, which starts on `line`. */
 void parse_view_block(const char *text, size_t line, PageView *view, Problems *problems);
+/* The question's passages are left as Markdown. */
 void parse_question_block(const char *text, size_t line, Question *question, Problems *problems);
 
 PageView view_default(void);
 PageView view_copy(const PageView *view); /* free its signal */
-
-/* markdown.c: one line of Markdown to a passage. */
-void parse_inline(const char *text, size_t line, Passage *passage, Problems *problems);
 
 #endif

@@ -108,6 +108,27 @@ static void end_paragraph(Parser *p, ParagraphKind kind) {
     p->in_script = false;
 }
 
+static void run(Parser *p, char *text, size_t length);
+
+/* Turns one line of Markdown into the passage that it stands for. */
+static void parse_inline(Passage *passage, Problems *problems) {
+    Text source = passage->text;
+    Parser parser = {.line = passage->line, .problems = problems};
+    if (source.bytes)
+        run(&parser, source.bytes, source.length);
+    passage->text = parser.passage.text;
+    text_free(&source);
+}
+
+static void parse_question(const char *text, size_t line, Question *question, Problems *problems) {
+    parse_question_block(text, line, question, problems);
+    parse_inline(&question->ask, problems);
+    parse_inline(&question->hint, problems);
+    for (size_t i = 0; i < question->reply_count; i++)
+        parse_inline(&question->replies[i].text, problems);
+    parse_inline(&question->then, problems);
+}
+
 static void end_fence(Parser *p) {
     Page *page = current_page(p);
     const char *text = text_string(&p->passage.text);
@@ -122,7 +143,7 @@ static void end_fence(Parser *p) {
         page->view.line = line;
         parse_view_block(text, line, &page->view, p->problems);
     } else if (page) {
-        parse_question_block(text, line, &page->question, p->problems);
+        parse_question(text, line, &page->question, p->problems);
     }
     text_free(&p->passage.text);
     p->passage.line = 0;
@@ -255,17 +276,6 @@ static void run(Parser *p, char *text, size_t length) {
     size_t before = p->problems->count;
     if (md_parse(text, (MD_SIZE)length, &callbacks, p) != 0 && p->problems->count == before)
         problem_at(p->problems, p->line, "there is not enough memory to read it");
-}
-
-void parse_inline(const char *text, size_t line, Passage *passage, Problems *problems) {
-    Text copy = {0};
-    Parser parser = {.line = line, .problems = problems};
-    text_add(&copy, text);
-    if (copy.bytes)
-        run(&parser, copy.bytes, copy.length);
-    text_free(&passage->text);
-    *passage = (Passage){parser.passage.text, line};
-    text_free(&copy);
 }
 
 static bool check_version(const char *text, Problems *problems) {

@@ -1,0 +1,140 @@
+/* Loading a lesson, and verifying it against the engine. */
+#include "lesson/lesson.h"
+
+#include "base/file.h"
+#include "lesson/blocks.h"
+#include "lesson/references.h"
+#include "lesson/staging.h"
+
+#include <string.h>
+
+/* The caller destroys the subject's trace. False after a problem. */
+static bool record_view(const PageView *view, size_t line, Subject *subject, Problems *problems) {
+    Error error;
+    Text notes = {0};
+    Setup setup;
+    fftstep_trace *trace = view_setup(view, &setup, &error)
+                               ? setup_record(&setup, (Progress){0}, &notes, &error)
+                               : NULL;
+    source_release(setup.source);
+    text_free(&notes);
+    *subject = (Subject){.trace = trace, .rate = setup.rate, .digits = view->digits};
+    if (!trace)
+        problem_at(problems, line, "%s", error.message);
+    return trace != NULL;
+}
+
+static void verify_spots(const PageView *view, Subject *subject, Problems *problems) {
+    const Spot *nodes[] = {&view->highlight, &view->mark, &view->slip};
+    const fftstep_options *engine = &view->engine;
+    Error error;
+    size_t column = 0;
+    if (!spot_step(&view->step, subject->trace, &subject->step, &error))
+        problem_at(problems, view->step.line, "%s", error.message);
+    for (size_t i = 0; i < COUNT_OF(nodes); i++)
+        if (nodes[i]->given && !spot_column(nodes[i], subject->trace, &column, &error))
+            problem_at(problems, nodes[i]->line, "%s", error.message);
+    bool radix_2 = engine->algorithm == FFTSTEP_DIT || engine->algorithm == FFTSTEP_DIF;
+    if ((view->slip.given || view->mistake) && !(radix_2 && engine->precision == FFTSTEP_DOUBLE))
+        problem_at(problems, view->line,
+                   "a slip or a mistake needs the algorithm dit or dif, in double");
+    if (view->slip.given &&
+        (view->slip.kind != SPOT_PHASE || view->slip.phase != FFTSTEP_STAGE || view->mistake))
+        problem_at(
+            problems, view->slip.line,
+            "a slip goes on a stage's node, as in \"stage 2 row 3\", and not beside a mistake");
+}
+
+static void verify_passage(const Passage *passage, const Subject *subject, Problems *problems) {
+    Text shown = {0};
+    Error error;
+    if (!passage_show(passage, subject, &shown, &error))
+        problem_at(problems, passage->line, "%s", error.message);
+    text_free(&shown);
+}
+
+static void verify_change(const Page *page, const Subject *before, Problems *problems) {
+    const Question *question = &page->question;
+    size_t count = problems->count;
+    PageView solved = view_copy(&page->view);
+    Subject after;
+    Error error;
+    parse_view_block(text_string(&question->solution.text), question->solution.line, &solved,
+                     problems);
+    if (goal_is_met(question, before))
+        problem_at(problems, question->answer.line, "the goal is met before anything is changed");
+    if (problems->count == count &&
+        record_view(&solved, question->solution.line, &after, problems)) {
+        if (!spot_step(&solved.step, after.trace, &after.step, &error) ||
+            !goal_is_met(question, &after))
+            problem_at(problems, question->solution.line, "this solution does not reach the goal");
+        verify_passage(&question->then, &after, problems);
+        fftstep_trace_destroy((fftstep_trace *)after.trace);
+    }
+    text_free(&solved.signal);
+}
+
+static void verify_question(const Page *page, const Subject *subject, Problems *problems) {
+    const Question *question = &page->question;
+    size_t line = question->answer.line;
+    Reading answer;
+    Error error;
+    verify_passage(&question->ask, subject, problems);
+    verify_passage(&question->hint, subject, problems);
+    for (const Reply *reply = question->replies; reply < question->replies + question->reply_count;
+         reply++) {
+        verify_passage(&reply->text, subject, problems);
+        if (!evaluate(text_string(&reply->value.text), subject, &answer, &error))
+            problem_at(problems, reply->value.line, "%s", error.message);
+    }
+    if (question->kind != QUESTION_CHANGE)
+        verify_passage(&question->then, subject, problems);
+    if (question->kind == QUESTION_SLIP) {
+        if (!page->view.slip.given)
+            problem_at(problems, line, "\"click: slip\" needs a \"slip:\" line in the view");
+    } else if (!evaluate(text_string(&question->answer.text), subject, &answer, &error)) {
+        problem_at(problems, line, "%s", error.message);
+    } else if (answer.references == 0) {
+        problem_at(problems, line,
+                   "an answer is not typed in; refer to the trace, as in X[1] or stage2[3]");
+    } else if (question->kind == QUESTION_CHANGE) {
+        verify_change(page, subject, problems);
+    } else if (question->kind == QUESTION_ROW &&
+               (answer.value.im != 0 || answer.value.re != floorl(answer.value.re) ||
+                answer.value.re < 0 ||
+                answer.value.re >= (long double)fftstep_trace_n(subject->trace))) {
+        problem_at(problems, line, "\"click:\" needs a row's number, such as reverse[3]");
+    }
+}
+
+void lesson_verify(const Lesson *lesson, Problems *problems) {
+    for (size_t i = 0; i < lesson->page_count; i++) {
+        const Page *page = &lesson->pages[i];
+        Subject subject;
+        if (!record_view(&page->view, page->view.line > 0 ? page->view.line : page->line, &subject,
+                         problems))
+            continue;
+        verify_spots(&page->view, &subject, problems);
+        for (size_t p = 0; p < page->paragraph_count; p++)
+            verify_passage(&page->paragraphs[p].passage, &subject, problems);
+        if (page->question.kind != QUESTION_NONE)
+            verify_question(page, &subject, problems);
+        fftstep_trace_destroy((fftstep_trace *)subject.trace);
+    }
+}
+
+Lesson *lesson_load(const char *path, Problems *problems, Error *error) {
+    Text bytes = {0};
+    Lesson *lesson = file_read(path, MEBIBYTE, "a lesson", &bytes, error)
+                         ? lesson_parse(bytes.bytes, bytes.length, problems)
+                         : NULL;
+    text_free(&bytes);
+    if (lesson)
+        lesson_verify(lesson, problems);
+    if (problems->count == 0)
+        return lesson;
+    const char *all = text_string(&problems->text);
+    error_set(error, STATUS_BAD_INPUT, "%.*s", (int)strcspn(all, "\n"), all);
+    lesson_destroy(lesson);
+    return NULL;
+}
