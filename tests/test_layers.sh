@@ -18,7 +18,7 @@ only_in() { ! grep -rlE "#include <($2)" . | grep -vE "^\./($1)" || fail "<$2> b
 only_in window/ 'SDL|X11'
 only_in render/ 'cairo|fontconfig|cgif'
 only_in 'base/platform_posix[a-z_]*\.c|engine/memory\.c' \
-    'unistd|sys/|dirent|fcntl|poll|spawn|strings'
+    'unistd|dlfcn|sys/|dirent|fcntl|poll|spawn|strings'
 for header in sndfile matio cJSON md4c; do
     [ "$(grep -rl "#include <$header" . | wc -l)" = 1 ] || fail "$header is not behind one file"
 done

@@ -36,6 +36,9 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-inter, fonts-jetbrains-mono, fonts-dejavu-core")
+if(FFTSTEP_MATIO_MAJOR) # it is loaded, not linked, so dpkg-shlibdeps cannot see it
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libmatio${FFTSTEP_MATIO_MAJOR}")
+endif()
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
     "It shows every swap and butterfly on a flow diagram, teaches a course with
 practice, exports figures, and finds the bug in your own FFT.")

@@ -46,6 +46,12 @@ void platform_unmute(Muted muted);
 /* The folder that holds the running program. `invoked_as` is argv[0]. */
 bool platform_program_folder(const char *invoked_as, Text *folder);
 
+/* A shared library, which stays until the program ends; or NULL. */
+void *platform_open_library(const char *file);
+
+/* `pointer` is the address of a pointer to a function. */
+bool platform_find_function(void *library, const char *name, void *pointer);
+
 /* A hint that all of a large allocation is about to be used. */
 void platform_will_fill(void *memory, size_t size);
 

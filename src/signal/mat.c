@@ -1,5 +1,14 @@
 #include "signal/mat.h"
 
+static void refuse_for_want_of_matio(const char *cause, const ReadOptions *options, Error *error) {
+    Label name = label_excerpt(options->variable ? options->variable : "x", SIZE_MAX, 63);
+    error_set(error, STATUS_BAD_INPUT,
+              "this is a MAT-file, and %s; write a CSV in MATLAB, "
+              "with writetable(table(real(%s(:)), imag(%s(:)), 'VariableNames', {'re', 'im'}), "
+              "'x.csv')",
+              cause, name.text, name.text);
+}
+
 #ifndef FFTSTEP_HAVE_MATIO
 
 Mat *mat_create(const char *path, const ReadOptions *options, MatFacts *facts, Text *notes,
@@ -7,12 +16,7 @@ Mat *mat_create(const char *path, const ReadOptions *options, MatFacts *facts, T
     (void)path;
     (void)facts;
     (void)notes;
-    Label name = label_excerpt(options->variable ? options->variable : "x", SIZE_MAX, 63);
-    error_set(error, STATUS_BAD_INPUT,
-              "this is a MAT-file, and fftstep was built without libmatio; write a CSV in MATLAB, "
-              "with writetable(table(real(%s(:)), imag(%s(:)), 'VariableNames', {'re', 'im'}), "
-              "'x.csv')",
-              name.text, name.text);
+    refuse_for_want_of_matio("fftstep was built without libmatio", options, error);
     return NULL;
 }
 
@@ -31,9 +35,9 @@ fftstep_complex mat_item(const Mat *mat, size_t index) {
 #include "base/file.h"
 #include "base/numbers.h"
 #include "reader/mat_layout.h"
+#include "signal/matio_library.h"
 
 #include <float.h>
-#include <matio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -159,12 +163,13 @@ static fftstep_complex item_at(const matvar_t *variable, size_t index) {
 
 static bool load_values(mat_t *file, matvar_t *variable) {
     complained = false;
-    if (Mat_VarReadDataAll(file, variable) != 0 || complained || !variable->data)
+    if (matio()->read_data(file, variable) != 0 || complained || !variable->data)
         return false;
     const mat_complex_split_t *parts = variable->data;
     if (variable->isComplex && (!parts->Re || !parts->Im))
         return false;
-    return variable->nbytes / Mat_SizeOfClass((int)variable->class_type) >= length_of(variable);
+    return variable->nbytes / matio()->size_of_class((int)variable->class_type) >=
+           length_of(variable);
 }
 
 static bool is_rate(const matvar_t *variable) {
@@ -189,7 +194,7 @@ static void take_rate(mat_t *file, matvar_t *variable, Survey *survey) {
 static void consider(mat_t *file, matvar_t *variable, const char *wanted, Survey *survey) {
     /* MATLAB keeps the insides of tables and strings in a row of bytes with no name. */
     if (!variable->name || !variable->name[0]) {
-        Mat_VarFree(variable);
+        matio()->free_variable(variable);
         return;
     }
     bool vector = length_of(variable) > 1;
@@ -200,13 +205,13 @@ static void consider(mat_t *file, matvar_t *variable, const char *wanted, Survey
     }
     if (is_rate(variable))
         take_rate(file, variable, survey);
-    Mat_VarFree(variable);
+    matio()->free_variable(variable);
 }
 
 static void survey_file(mat_t *file, size_t count, const char *wanted, Survey *survey) {
     for (size_t i = 0; i < count; i++) {
         complained = false;
-        matvar_t *variable = Mat_VarReadNextInfo(file);
+        matvar_t *variable = matio()->read_next_info(file);
         if (!variable) {
             survey->incomplete = count != SIZE_MAX || complained;
             return;
@@ -252,7 +257,8 @@ static matvar_t *settle_choice(const Survey *survey, const ReadOptions *options,
 }
 
 static bool load_chosen(mat_t *file, matvar_t *vector, Error *error) {
-    size_t item_size = Mat_SizeOfClass((int)vector->class_type) * (vector->isComplex ? 2 : 1);
+    size_t item_size =
+        matio()->size_of_class((int)vector->class_type) * (vector->isComplex ? 2 : 1);
     if (length_of(vector) > MOST_MEBIBYTES * MEBIBYTE / item_size)
         return FAIL(error,
                     "%s is over the limit of %d MiB for an array; save only the part you need",
@@ -266,9 +272,9 @@ static bool read_file(const char *path, const ReadOptions *options, Survey *surv
     size_t count = 0;
     if (!mat_count_variables(path, &count, error))
         return false;
-    Mat_LogInitFunc("fftstep", hear_complaint); /* this takes in HDF5's messages too */
+    matio()->set_log("fftstep", hear_complaint); /* this takes in HDF5's messages too */
     complained = false;
-    mat_t *file = Mat_Open(path, MAT_ACC_RDONLY);
+    mat_t *file = matio()->open(path, MAT_ACC_RDONLY);
     bool ok = (file && !complained) ||
               FAIL(error, "the MAT-file is damaged, or of a version that this libmatio cannot "
                           "read; save it again, with save -v7");
@@ -278,7 +284,7 @@ static bool read_file(const char *path, const ReadOptions *options, Survey *surv
         ok = vector && load_chosen(file, vector, error);
     }
     if (file)
-        Mat_Close(file);
+        matio()->close(file);
     return ok;
 }
 
@@ -295,6 +301,10 @@ static void add_notes(const Survey *survey, const ReadOptions *options, Text *no
 
 Mat *mat_create(const char *path, const ReadOptions *options, MatFacts *facts, Text *notes,
                 Error *error) {
+    if (!matio()) {
+        refuse_for_want_of_matio("libmatio is no longer installed", options, error);
+        return NULL;
+    }
     Mat *mat = calloc(1, sizeof *mat);
     if (!mat) {
         (void)FAIL_MEMORY(error);
@@ -314,7 +324,7 @@ Mat *mat_create(const char *path, const ReadOptions *options, MatFacts *facts, T
 
 void mat_destroy(Mat *mat) {
     if (mat && mat->vector)
-        Mat_VarFree(mat->vector);
+        matio()->free_variable(mat->vector);
     free(mat);
 }
 
