@@ -55,6 +55,9 @@ bool platform_find_function(void *library, const char *name, void *pointer);
 /* A hint that all of a large allocation is about to be used. */
 void platform_will_fill(void *memory, size_t size);
 
+/* Maps all its pages in one call, which is cheaper than a fault for each. Also only a hint. */
+void platform_map_now(void *memory, size_t size);
+
 typedef enum { CHILD_EXITED, CHILD_CRASHED, CHILD_TIMED_OUT, CHILD_FLOODED } ChildEnd;
 
 typedef struct {

@@ -2,14 +2,14 @@
 
 #include "window/clipboard.h"
 #include "window/glyphs.h"
+#include "window/presenter.h"
 #include "window/x11.h"
 
 #include <SDL.h>
 
 struct Display {
     SDL_Window *window;
-    SDL_Renderer *renderer;
-    SDL_Texture *texture;
+    Presenter presenter;
     Raster *raster;
     Glyphs *glyphs;
     Label title;
@@ -44,11 +44,6 @@ static bool start_video(Error *error) {
         error->offers = OFFER_TRACE;
         return false;
     }
-    /* X11 takes plain pixels, and starting OpenGL only to copy them costs more than it saves. */
-    if (invisible || SDL_strcmp(driver, "x11") == 0) {
-        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
-        SDL_SetHint(SDL_HINT_RENDER_DRIVER, "software");
-    }
     return true;
 }
 
@@ -66,8 +61,8 @@ static bool open_window(Display *display, int width, int height, Error *error) {
     if (!display->window)
         return fail_sdl(error, "open a window");
     clipboard_start(display->window);
-    display->renderer = SDL_CreateRenderer(display->window, -1, 0);
-    return display->renderer || fail_sdl(error, "draw in the window");
+    return presenter_open(&display->presenter, display->window) ||
+           fail_sdl(error, "draw in the window");
 }
 
 Display *display_create(Fonts *fonts, int width, int height, Error *error) {
@@ -89,8 +84,7 @@ void display_destroy(Display *display) {
         return;
     display_invalidate(display, true);
     glyphs_destroy(display->glyphs);
-    if (display->renderer)
-        SDL_DestroyRenderer(display->renderer);
+    presenter_close(&display->presenter);
     if (display->window)
         SDL_DestroyWindow(display->window);
     SDL_free(display);
@@ -99,10 +93,8 @@ void display_destroy(Display *display) {
 }
 
 Point display_size(const Display *display) {
-    int width = 1;
-    int height = 1;
-    SDL_GetRendererOutputSize(display->renderer, &width, &height);
-    return (Point){SDL_clamp(width, 1, RASTER_MAX_SIDE), SDL_clamp(height, 1, RASTER_MAX_SIDE)};
+    SDL_Point size = presenter_size(&display->presenter);
+    return (Point){SDL_clamp(size.x, 1, RASTER_MAX_SIDE), SDL_clamp(size.y, 1, RASTER_MAX_SIDE)};
 }
 
 Point display_pixel_at(const Display *display, int mouse_x, int mouse_y) {
@@ -140,25 +132,20 @@ void display_invalidate(Display *display, bool texture_lost) {
     display->stale = true;
     if (!texture_lost)
         return;
-    if (display->texture)
-        SDL_DestroyTexture(display->texture);
+    presenter_forget(&display->presenter);
     raster_destroy(display->raster);
-    display->texture = NULL;
+
     display->raster = NULL;
 }
 
 static bool fit_buffers(Display *display, Error *error) {
     Point size = display_size(display);
     Pixels old = display->raster ? raster_pixels(display->raster) : (Pixels){0};
-    if (display->texture && old.width == (int)size.x && old.height == (int)size.y)
+    if (old.width == (int)size.x && old.height == (int)size.y)
         return true;
     display_invalidate(display, true);
     display->raster = raster_create((int)size.x, (int)size.y, error);
-    if (!display->raster)
-        return false;
-    display->texture = SDL_CreateTexture(display->renderer, SDL_PIXELFORMAT_RGB888,
-                                         SDL_TEXTUREACCESS_STREAMING, (int)size.x, (int)size.y);
-    return display->texture || fail_sdl(error, "make a picture as large as the window");
+    return display->raster != NULL;
 }
 
 bool display_show(Display *display, const Scene *scene, const Theme *theme, Error *error) {
@@ -167,18 +154,13 @@ bool display_show(Display *display, const Scene *scene, const Theme *theme, Erro
     Patch patches[MAX_PATCHES];
     size_t count =
         raster_update(display->raster, scene, theme, glyphs_lettering(display->glyphs), patches);
-    if (count == 0 && !display->stale)
-        return true;
     Pixels pixels = raster_pixels(display->raster);
-    for (size_t i = 0; i < count; i++) {
-        SDL_Rect area = {patches[i].x, patches[i].y, patches[i].w, patches[i].h};
-        const uint32_t *corner = pixels.data + (ptrdiff_t)area.y * pixels.stride + area.x;
-        if (SDL_UpdateTexture(display->texture, &area, corner, pixels.stride * 4) != 0)
-            return fail_sdl(error, "draw in the window");
+    if (display->stale) {
+        patches[0] = (Patch){0, 0, pixels.width, pixels.height};
+        count = 1;
     }
-    if (SDL_RenderCopy(display->renderer, display->texture, NULL, NULL) != 0)
+    if (count > 0 && !presenter_show(&display->presenter, pixels, patches, count))
         return fail_sdl(error, "draw in the window");
-    SDL_RenderPresent(display->renderer);
     display->stale = false;
     return true;
 }

@@ -8,7 +8,13 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { SLOTS = 4096, OPEN_FONTS = 24, LARGE_TEXT = 48, MOST_LOADED_BYTES = 1 << 20 };
+enum {
+    SLOTS = 4096,
+    OPEN_FONTS = 24,
+    LOADED_FILES = 8,
+    LARGE_TEXT = 48,
+    MOST_LOADED_BYTES = 1 << 20
+};
 
 typedef struct {
     uint64_t key;
@@ -20,12 +26,19 @@ typedef struct {
     TTF_Font *font;
     const char *file;
     int file_index, size;
-    void *bytes; /* the file, or NULL if the font reads it from the disk */
 } OpenFont;
+
+/* A font file in memory, shared by all its sizes. */
+typedef struct {
+    const char *file;
+    void *bytes;
+    size_t length;
+} LoadedFile;
 
 struct Glyphs {
     Fonts *fonts;
     OpenFont open[OPEN_FONTS];
+    LoadedFile files[LOADED_FILES];
     size_t next_to_close, bytes, used;
     Mask masks[SLOTS];
 };
@@ -48,7 +61,6 @@ static void forget_masks(Glyphs *glyphs) {
 static void close_font(OpenFont *open) {
     if (open->font)
         TTF_CloseFont(open->font);
-    SDL_free(open->bytes);
 }
 
 Glyphs *glyphs_create(Fonts *fonts, Error *error) {
@@ -69,12 +81,30 @@ void glyphs_destroy(Glyphs *glyphs) {
     forget_masks(glyphs);
     for (size_t i = 0; i < OPEN_FONTS; i++)
         close_font(&glyphs->open[i]);
+    for (size_t i = 0; i < LOADED_FILES; i++)
+        SDL_free(glyphs->files[i].bytes);
     TTF_Quit();
     free(glyphs);
 }
 
 size_t glyphs_bytes(const Glyphs *glyphs) {
     return glyphs->bytes;
+}
+
+/* From the disk, SDL2_ttf makes thousands of tiny reads, which delays the first frame. */
+static SDL_RWops *open_file(Glyphs *glyphs, const char *file) {
+    for (size_t i = 0; i < LOADED_FILES; i++) {
+        LoadedFile *loaded = &glyphs->files[i];
+        if (!loaded->file && platform_file_facts(file).size <= MOST_LOADED_BYTES) {
+            loaded->file = file;
+            loaded->bytes = SDL_LoadFile(file, &loaded->length);
+        }
+        if (!loaded->file)
+            break;
+        if (loaded->bytes && SDL_strcmp(loaded->file, file) == 0)
+            return SDL_RWFromConstMem(loaded->bytes, (int)loaded->length);
+    }
+    return SDL_RWFromFile(file, "rb");
 }
 
 static TTF_Font *open_font(Glyphs *glyphs, Glyph glyph, int size) {
@@ -85,13 +115,8 @@ static TTF_Font *open_font(Glyphs *glyphs, Glyph glyph, int size) {
     }
     OpenFont *open = &glyphs->open[glyphs->next_to_close++ % OPEN_FONTS];
     close_font(open);
-    *open = (OpenFont){NULL, glyph.file, glyph.file_index, size, NULL};
-    /* From the disk, SDL2_ttf makes thousands of tiny reads, which delays the first frame. */
-    size_t length = 0;
-    if (platform_file_facts(glyph.file).size <= MOST_LOADED_BYTES)
-        open->bytes = SDL_LoadFile(glyph.file, &length);
-    SDL_RWops *source = open->bytes ? SDL_RWFromConstMem(open->bytes, (int)length)
-                                    : SDL_RWFromFile(glyph.file, "rb");
+    *open = (OpenFont){NULL, glyph.file, glyph.file_index, size};
+    SDL_RWops *source = open_file(glyphs, glyph.file);
     open->font = source ? TTF_OpenFontIndexRW(source, 1, size, glyph.file_index) : NULL;
     if (open->font)
         TTF_SetFontHinting(open->font, TTF_HINTING_NONE);

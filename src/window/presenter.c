@@ -1,0 +1,94 @@
+#include "window/presenter.h"
+
+#include "base/platform.h"
+
+/* X11 takes plain pixels. A renderer there would start OpenGL, or keep and clear one more copy of
+ * the picture, and send all of it with each frame. Elsewhere only a renderer gives HiDPI. */
+static bool takes_plain_pixels(void) {
+    const char *driver = SDL_GetCurrentVideoDriver();
+    return SDL_strcmp(driver, "x11") == 0 || SDL_strcmp(driver, "offscreen") == 0 ||
+           SDL_strcmp(driver, "dummy") == 0;
+}
+
+bool presenter_open(Presenter *presenter, SDL_Window *window) {
+    *presenter = (Presenter){.window = window};
+    if (takes_plain_pixels()) {
+        SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+        return true;
+    }
+    presenter->renderer = SDL_CreateRenderer(window, -1, 0);
+    return presenter->renderer != NULL;
+}
+
+void presenter_forget(Presenter *presenter) {
+    if (presenter->texture)
+        SDL_DestroyTexture(presenter->texture);
+    presenter->texture = NULL;
+}
+
+void presenter_close(Presenter *presenter) {
+    presenter_forget(presenter);
+    if (presenter->renderer)
+        SDL_DestroyRenderer(presenter->renderer);
+    presenter->renderer = NULL;
+}
+
+SDL_Point presenter_size(const Presenter *presenter) {
+    SDL_Point size = {1, 1};
+    if (presenter->renderer)
+        SDL_GetRendererOutputSize(presenter->renderer, &size.x, &size.y);
+    else
+        SDL_GetWindowSize(presenter->window, &size.x, &size.y);
+    return size;
+}
+
+static const uint32_t *corner_of(Pixels pixels, SDL_Rect area) {
+    return pixels.data + (ptrdiff_t)area.y * pixels.stride + area.x;
+}
+
+static bool show_on_surface(SDL_Window *window, Pixels pixels, const SDL_Rect *areas,
+                            size_t count) {
+    SDL_Surface *surface = SDL_GetWindowSurface(window);
+    if (!surface)
+        return false;
+    if (surface->w < pixels.width || surface->h < pixels.height)
+        return true; /* the window has just shrunk, and its event brings a new frame */
+    if (areas[0].w == pixels.width && areas[0].h == pixels.height)
+        platform_map_now(surface->pixels, (size_t)surface->pitch * (size_t)surface->h);
+    for (size_t i = 0; i < count; i++) {
+        SDL_Rect area = areas[i];
+        uint8_t *to = (uint8_t *)surface->pixels + (ptrdiff_t)area.y * surface->pitch +
+                      (ptrdiff_t)area.x * surface->format->BytesPerPixel;
+        if (SDL_ConvertPixels(area.w, area.h, SDL_PIXELFORMAT_RGB888, corner_of(pixels, area),
+                              pixels.stride * 4, surface->format->format, to, surface->pitch) != 0)
+            return false;
+    }
+    return SDL_UpdateWindowSurfaceRects(window, areas, (int)count) == 0;
+}
+
+static bool show_on_texture(Presenter *presenter, Pixels pixels, const SDL_Rect *areas,
+                            size_t count) {
+    if (!presenter->texture)
+        presenter->texture =
+            SDL_CreateTexture(presenter->renderer, SDL_PIXELFORMAT_RGB888,
+                              SDL_TEXTUREACCESS_STREAMING, pixels.width, pixels.height);
+    if (!presenter->texture)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (SDL_UpdateTexture(presenter->texture, &areas[i], corner_of(pixels, areas[i]),
+                              pixels.stride * 4) != 0)
+            return false;
+    if (SDL_RenderCopy(presenter->renderer, presenter->texture, NULL, NULL) != 0)
+        return false;
+    SDL_RenderPresent(presenter->renderer);
+    return true;
+}
+
+bool presenter_show(Presenter *presenter, Pixels pixels, const Patch *patches, size_t count) {
+    SDL_Rect areas[MAX_PATCHES];
+    for (size_t i = 0; i < count; i++)
+        areas[i] = (SDL_Rect){patches[i].x, patches[i].y, patches[i].w, patches[i].h};
+    if (presenter->renderer)
+        return show_on_texture(presenter, pixels, areas, count);
+    return show_on_surface(presenter->window, pixels, areas, count);
+}
