@@ -203,6 +203,57 @@ TEST(a_cancelled_copy_leaves_the_clipboard_alone) {
     app_destroy(app);
 }
 
+TEST(a_transcript_that_cannot_be_checked_changes_nothing) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    app_do(app, "end");
+    app_run(app, "mistake", (Argument){.index = 1});
+    const Document before = app->document;
+    size_t step = app->playhead.step;
+    const char *transcript = "x = [1 2 3 4]\nX = [1 2 3 4 5]\n";
+    paste_into(app, transcript);
+    assert_string_equal(app->dialogs.dialog.title.text, "Nothing was changed");
+    app_key(app, "Esc");
+    app_do(app, "check");
+    app_key(app, "Enter");
+    assert_true(app->dialogs.dialog.field.refused);
+
+    assert_int_equal(app->document.recording->n, 8);
+    assert_int_equal(app->document.revision, before.revision);
+    assert_int_equal(app->document.undo.count, before.undo.count);
+    assert_non_null(before.comparison);
+    assert_ptr_equal(app->document.comparison, before.comparison);
+    assert_int_equal(app->playhead.step, step);
+    app_destroy(app);
+}
+
+static fftstep_complex input(const App *app, size_t row) {
+    return fftstep_trace_value(app->document.recording->trace, 0, row);
+}
+
+TEST(leaving_a_lesson_brings_back_your_values_and_their_history) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    app_try_load(app, "9, 7, 5, 3", false);
+    app_seek(app, 2);
+    app_run(app, "lesson", (Argument){.index = 3});
+    app_run(app, "lesson-button", (Argument){.index = LESSON_NEXT});
+    app_run(app, "practice", (Argument){.index = 0});
+    assert_non_null(app->course.study);
+    app_try_load(app, "41, 42", false);
+    app_tick(app, 1);
+    app_run(app, "lesson-button", (Argument){.index = LESSON_LEAVE});
+
+    assert_null(app->course.study);
+    assert_int_equal(app->document.recording->n, 4);
+    assert_close(input(app, 1), Z(7, 0), 0);
+    assert_int_equal(app->playhead.step, 2);
+    app_do(app, "redo"); /* what was typed within the lesson */
+    assert_close(input(app, 1), Z(42, 0), 0);
+    app_do(app, "undo");
+    app_do(app, "undo");
+    assert_int_equal(app->document.recording->n, 8);
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
@@ -214,6 +265,8 @@ int main(void) {
         cmocka_unit_test(only_a_real_cancellation_is_called_one),
         cmocka_unit_test(a_broken_paste_says_why_and_is_not_used),
         cmocka_unit_test(a_cancelled_copy_leaves_the_clipboard_alone),
+        cmocka_unit_test(a_transcript_that_cannot_be_checked_changes_nothing),
+        cmocka_unit_test(leaving_a_lesson_brings_back_your_values_and_their_history),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -64,6 +64,48 @@ static void assert_values_show(const Screen *screen) {
     }
 }
 
+static bool has_text_at(const Scene *scene, const char *text, Point node, double size) {
+    for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++)
+        if (shape->kind == SHAPE_TEXT && fabs(shape->box.x - node.x) < size &&
+            fabs(rect_center(shape->box).y - node.y) < size &&
+            strcmp(shape_text(scene, shape), text) == 0)
+            return true;
+    return false;
+}
+
+/* Text that does not fit is left out, so a blank scene has none that is clipped. This asks for the
+ * value of each finished node that is wholly in view, beside that node, and counts them. */
+static size_t assert_values_in_view(const Screen *screen, const char *context) {
+    const App *app = screen->app;
+    const Recording *recording = app->document.recording;
+    const Geometry *g = &screen->layout.geometry;
+    if (g->detail != DETAIL_VALUES || app->view.on[SWITCH_PHASORS] ||
+        app->view.on[SWITCH_SPLITTING])
+        return 0;
+    size_t count = 0;
+    for (size_t column = 0; column <= recording->last_column; column++) {
+        NumberStyle style = recording_style(recording, column);
+        for (size_t row = g->first_row;
+             row < g->end_row && row < fftstep_trace_rows(recording->trace, column); row++) {
+            Point node = {g->lanes[column].x, row_y(g, row)};
+            Label whole = recording_text(recording, column, row);
+            Rect room = {node.x - 0.25 * g->size, node.y - g->pitch / 2,
+                         0.65 * g->size * (double)utf8_length(whole.text), g->pitch};
+            if (fftstep_trace_writer(recording->trace, column, row) > app->playhead.step ||
+                !rect_holds(g->body, room))
+                continue;
+            Label parts[2];
+            format_parts(fftstep_trace_value(recording->trace, column, row), &style, parts);
+            bool in_two = has_text_at(&screen->scene, parts[0].text, node, g->size) &&
+                          has_text_at(&screen->scene, parts[1].text, node, g->size);
+            REQUIRE(in_two || has_text_at(&screen->scene, whole.text, node, g->size),
+                    "%s: %s is missing from column %zu, row %zu", context, whole.text, column, row);
+            count++;
+        }
+    }
+    return count;
+}
+
 static void assert_all_legible(const char *formula, size_t n, bool inverse, bool polar,
                                Point size) {
     Screen screen =
@@ -126,6 +168,8 @@ TEST(every_algorithm_is_clear_at_every_step) {
                 settle(&screen);
                 Label context = label("choice %d, N = %zu, step %zu", choice, n, step);
                 assert_text_is_clear(&screen.scene, context.text);
+                REQUIRE(assert_values_in_view(&screen, context.text) > 0, "%s: no value is in view",
+                        context.text);
                 REQUIRE(choice & 2 || screen.scene.texts_left_out == 0, "%s: text was left out",
                         context.text);
             }
@@ -134,10 +178,13 @@ TEST(every_algorithm_is_clear_at_every_step) {
     }
 }
 
-static void assert_clear_with(Screen *screen, const char *command, const char *context) {
+/* Returns how many values are on the diagram. */
+static size_t assert_clear_with(Screen *screen, const char *command, const char *context) {
+    Label when = label("%s, after %s", context, command);
     app_do(screen->app, command);
     settle(screen);
-    assert_text_is_clear(&screen->scene, label("%s, after %s", context, command).text);
+    assert_text_is_clear(&screen->scene, when.text);
+    return assert_values_in_view(screen, when.text);
 }
 
 TEST(text_is_clear_across_sizes_scales_and_panes) {
@@ -155,11 +202,14 @@ TEST(text_is_clear_across_sizes_scales_and_panes) {
             app->view.text_scale = 1 + 0.5 * (double)(s % 3);
             app->view.round_trips = 2;
             Screen screen = screen_on(app, sizes[s / 3].x, sizes[s / 3].y);
+            size_t values = 0;
             for (size_t i = 0; i < COUNT_OF(commands); i++)
-                assert_clear_with(
+                values += assert_clear_with(
                     &screen, commands[i],
                     label("choice %d, size %zu, scale %g", choice, s / 3, app->view.text_scale)
                         .text);
+            REQUIRE(values > 0, "choice %d, size %zu, scale %g: no value was ever on show", choice,
+                    s / 3, app->view.text_scale);
             screen_close(&screen);
         }
     }
