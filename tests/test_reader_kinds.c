@@ -140,6 +140,16 @@ TEST(wrappers_are_seen_through) {
         {"{\"t\": [0, 0.5, 1], \"v\": [1, 2, 5]}", "1 2 5 @2"}, {"{\"x\": [1, null]}", "!null"}, {"{\"n\": 2, \"x\": [1, 2]", "!never closes"},
         {"{\n  real: Float64Array(2) [ 1, 2 ],\n  imag: Float64Array(2) [ 3, 4 ]\n}", "1+3j 2+4j"});
 }
+
+TEST(a_bare_unit_leaves_the_next_value_alone) {
+    ASSERT_CASES(
+        {"[1+j 2 1-j 0]", "1+1j 2 1-1j 0"}, {"x = [1 2+j 3 4-j];", "1 2+1j 3 4-1j"}, {"1+i 2 3", "1+1j 2 3"},
+        {"[1+j 1-j -1+j -1-j]", "1+1j 1-1j -1+1j -1-1j"}, {"[1+j 2]", "1+1j 2"}, {"[1 + j 2 3]", "1+1j 2 3"},
+        {"[1+j 2j 0.25+j 0.75]", "1+1j 0+2j 0.25+1j 0.75"}, {"[1+j sqrt(4) 3]", "1+1j 2 3"},
+        {"1 + j 2, 3 - j 4", "1+2j 3-4j"}, {"[1 + j 2, 3 - j 4]", "1+2j 3-4j"}, {"1+j 2\n3+j 4", "1+2j 3+4j"},
+        {"1.00 + j 2.00  3.00 + j -4.00", "1+2j 3-4j"}, {"1 + j 2 3 + j 4", "!commas"},
+        {"1.00+j 2.00 3.00+j 4.00", "1+2j 3+4j"}, {"0 1+j 2\n1 3+j 4", "!commas"}, {"[1+j 2 -j 1]", "!commas"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -159,6 +169,7 @@ int main(void) {
         cmocka_unit_test(a_slow_wave_is_no_axis),
         cmocka_unit_test(what_is_declared_is_obeyed),
         cmocka_unit_test(wrappers_are_seen_through),
+        cmocka_unit_test(a_bare_unit_leaves_the_next_value_alone),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -91,6 +91,7 @@ typedef struct {
     size_t side_fields;    /* settings fill so many fields at the start of each line */
     bool comma_pairs;      /* between tabs, "1.5,2" is a real and an imaginary part */
     bool lone_imaginaries; /* "2 -4j" is two values, as the other rows show */
+    bool bare_units;       /* "1+j 2" is two values */
     bool minutes;          /* "0:01.5" is a time, and not an index and a value */
     bool records;          /* each {name: value, ...} is a row, wherever the lines end */
 } Dialect;
@@ -128,6 +129,7 @@ enum {
     VALUE_HERTZ = 32,
     VALUE_PAIRED = 64, /* written as two parts in brackets, or with two keys */
     VALUE_SIGN_UNKNOWN = 128,
+    VALUE_UNIT_APART = 256, /* "1+j 2": the j may be whole, and the 2 the next value */
 };
 
 typedef struct {

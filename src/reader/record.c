@@ -7,6 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define SPACING_FAULT "could be one value or two; put commas between the values"
+
 static void note_fault(Lexer *lexer, Span at, const char *fault) {
     if (!lexer->record->fault) {
         lexer->record->fault = fault;
@@ -38,13 +40,15 @@ static void add_cell(Lexer *lexer, CellKind kind, const char *end, Value value) 
 static void check_spacing(Lexer *lexer, const Cell *cells, size_t count) {
     const Cell *loose = NULL;
     unsigned flags = 0;
+    bool real_in_list = false;
     for (size_t i = 0; count > 1 && i < count; i++) {
         flags |= cells[i].value.flags;
+        real_in_list |= lexer->depth > 0 && !(cells[i].value.flags & VALUE_COMPLEX);
         loose = cells[i].value.flags & VALUE_LOOSE && !cells[i].key.start ? &cells[i] : loose;
     }
     bool whole = loose && loose->value.quantum.re == 0 && loose->value.quantum.im == 0;
-    if (loose && ((flags & VALUE_IMAGINARY) || (whole && !(flags & VALUE_JOINED))))
-        note_fault(lexer, loose->text, "could be one value or two; put commas between the values");
+    if (loose && (real_in_list || (flags & VALUE_IMAGINARY) || (whole && !(flags & VALUE_JOINED))))
+        note_fault(lexer, loose->text, SPACING_FAULT);
 }
 
 /* In a delimited table, a field with a word in it is one piece of text. */
@@ -199,9 +203,47 @@ static const char *scan_cell(const Lexer *lexer, Value *value) {
     return scan_value(lexer->at, &reader->dialect, false, value);
 }
 
+/* In MATLAB "1+j 2" is two values, but a program may print one so. It is one if it has a field to
+ * itself, or has a printout's decimals and is in no list. Returns where the value really ends. */
+static const char *settle_unit(Lexer *lexer, const char *end, Value *value) {
+    const Group *group = lexer->depth > 0 ? &lexer->groups[lexer->depth - 1] : NULL;
+    const char *next = skip_spaces(end);
+    bool tight =
+        strchr("ijIJm", lexer->at[strcspn(lexer->at, " ") - 1]) && !(value->flags & VALUE_LOOSE);
+    bool printed = value->quantum.re > 0 && value->quantum.re < 0.05F && value->quantum.im > 0;
+    bool first = lexer->record->count == lexer->field || lexer->key.start;
+    bool last =
+        strchr("\n\t,;|)]}#%", *next) || (lexer->key.start && next > end && is_letter(*next));
+    bool doubtful = false;
+    if (group && *group->opener == '[') {
+        bool parted = *next == ',' || *next == ';' || group->other_separator || group->semicolon;
+        if (first && last && parted && (printed || !tight))
+            return end;
+        doubtful = printed && !tight;
+    } else if (last) {
+        if (first || printed || !tight)
+            return end;
+        /* Among other lines, what stands before it may be an index. */
+        doubtful = lexer->record->text.start > lexer->reader->text || (*next == '\n' && next[1]);
+    } else {
+        if (printed && (!tight || next[strspn(next, "+-0123456789")] == '.'))
+            return end;
+        doubtful = printed || !tight;
+    }
+    if (doubtful) {
+        note_fault(lexer, (Span){lexer->at, (size_t)(end - lexer->at)}, SPACING_FAULT);
+        return end;
+    }
+    Dialect dialect = lexer->reader->dialect;
+    dialect.bare_units = true;
+    return scan_value(lexer->at, &dialect, false, value);
+}
+
 static bool take_value(Lexer *lexer) {
     Value value;
     const char *end = scan_cell(lexer, &value);
+    if (end && (value.flags & VALUE_UNIT_APART))
+        end = settle_unit(lexer, end, &value);
     if ((!end || *skip_spaces(end) == ':' || (value.flags & VALUE_SECONDS)) && take_range(lexer))
         return true;
     if (!end || !ends_value(lexer, end, &value))

@@ -13,7 +13,7 @@ enum { MAX_DEPTH = 6, MAX_FACTORS = 8, MAX_TERMS = 4 };
 
 typedef struct {
     char point, group;
-    bool lone_imaginaries;
+    bool lone_imaginaries, bare_units;
     unsigned depth;
 } Syntax;
 
@@ -22,7 +22,7 @@ typedef struct {
     fftstep_complex number;
     float quantum;
     int figures;
-    bool imaginary, symbolic, spaced_unit;
+    bool imaginary, symbolic, spaced_unit, unit_apart;
 } Term;
 
 static const char *scan_sum(const char *at, Syntax syntax, Value *value);
@@ -80,9 +80,11 @@ static const char *scan_bracketed(const char *at, Syntax syntax, Term *term) {
         ++syntax.depth <= MAX_DEPTH ? scan_sum(skip_spaces(at + 1), syntax, &inner) : NULL;
     if (!end || *skip_spaces(end) != (*at == '(' ? ')' : ']'))
         return NULL;
-    *term = (Term){inner.number,  fmaxf(inner.quantum.re, inner.quantum.im),
-                   inner.figures, inner.flags & VALUE_COMPLEX,
-                   true,          false};
+    *term = (Term){.number = inner.number,
+                   .quantum = fmaxf(inner.quantum.re, inner.quantum.im),
+                   .figures = inner.figures,
+                   .imaginary = inner.flags & VALUE_COMPLEX,
+                   .symbolic = true};
     return skip_spaces(end) + 1;
 }
 
@@ -200,6 +202,11 @@ static const char *scan_term(const char *at, Syntax syntax, Position position, T
         if (bare_unit && start[1] == 'm' && position == FIRST_TERM)
             return NULL;
         next = next_factor(end, term, bare_unit, position, &divides);
+        if (bare_unit && *end == ' ' && next == skip_spaces(end) && !after(next, "Sqrt")) {
+            if (syntax.bare_units)
+                break;
+            term->unit_apart = true;
+        }
     }
     return end;
 }
@@ -212,6 +219,7 @@ static void add_term(Value *value, Term term) {
         value->quantum.re = term.quantum;
     value->figures = term.figures > value->figures ? term.figures : value->figures;
     value->flags |= term.imaginary ? VALUE_COMPLEX : 0;
+    value->flags |= term.unit_apart ? VALUE_UNIT_APART : 0;
 }
 
 /* A real and an imaginary term make one value. Like terms add only when one has a symbol in it,
@@ -407,9 +415,10 @@ static const char *scan_plain(const char *at, Syntax syntax, Value *value) {
 const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Value *value) {
     if (dialect->words.radix != 0)
         return scan_word(at, dialect->words, value);
-    Syntax syntax = {dialect->point, dialect->group, dialect->lone_imaginaries, 0};
+    Syntax syntax = {dialect->point, dialect->group, dialect->lone_imaginaries, dialect->bare_units,
+                     0};
     if (dialect->delimiter == ',' && !quoted)
-        syntax = (Syntax){'.', 0, dialect->lone_imaginaries, 0};
+        syntax = (Syntax){'.', 0, dialect->lone_imaginaries, dialect->bare_units, 0};
     const char *end = dialect->comma_pairs ? scan_comma_pair(at, syntax, value) : NULL;
     if (!end)
         end = scan_plain(at, syntax, value);
