@@ -23,6 +23,11 @@ static Label reading_of(const char *text) {
     return line;
 }
 
+static void assert_noted(const char *text, const char *options, const char *note) {
+    write_file("in.txt", text);
+    assert_contains(must("fftstep run in.txt --pad %s", options).err, note);
+}
+
 typedef struct {
     const char *text;
     const char *wanted; /* after a !, a part of the refusal */
@@ -150,6 +155,13 @@ TEST(a_bare_unit_leaves_the_next_value_alone) {
         {"1.00 + j 2.00  3.00 + j -4.00", "1+2j 3-4j"}, {"1 + j 2 3 + j 4", "!commas"},
         {"1.00+j 2.00 3.00+j 4.00", "1+2j 3+4j"}, {"0 1+j 2\n1 3+j 4", "!commas"}, {"[1+j 2 -j 1]", "!commas"});
 }
+
+TEST(an_apostrophe_conjugates) {
+    ASSERT_CASES(
+        {"x = [1, 2+j, 3, 4-j]';", "1 2-1j 3 4+1j"}, {"x = [1, 2+j, 3].';", "1 2+1j 3"}, {"[1 2]'", "1 2"},
+        {"[1 2+j]''", "1 2+1j"}, {"[(1+j)' 2+j 3]", "1-1j 2+1j 3"});
+    assert_noted("[1 2+j]'", "", "conjugated");
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -170,6 +182,7 @@ int main(void) {
         cmocka_unit_test(what_is_declared_is_obeyed),
         cmocka_unit_test(wrappers_are_seen_through),
         cmocka_unit_test(a_bare_unit_leaves_the_next_value_alone),
+        cmocka_unit_test(an_apostrophe_conjugates),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

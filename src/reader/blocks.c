@@ -112,6 +112,8 @@ static bool take_data(Walker *w) {
     if (!samples->truncated &&
         !(w->columns.table ? add_row(w) : add_list(w->reader, record, samples)))
         return false;
+    if (record->conjugated)
+        text_add(w->reader->notes, "conjugated the values, as MATLAB's ' does (.' does not)\n");
     w->next_index = samples->truncated ? NAN : index + (long double)(samples->count - before);
     w->title_count = 0;
     w->stage = (Span){NULL, 0};

@@ -227,6 +227,7 @@ typedef struct {
     bool labelled;  /* its key is words with no = after them, as in "Out [3, -1]" */
     bool continues; /* it ends with a comma */
     bool truncated;
+    bool conjugated;   /* by MATLAB's ' after a bracket */
     bool joined;       /* a value in it was printed as two parts, each with a key */
     Span lone_part;    /* the key of such a part that has no partner */
     const char *fault; /* why it cannot be data, or NULL */

@@ -124,6 +124,23 @@ static bool join_pair(Record *record, size_t first) {
     return true;
 }
 
+/* MATLAB's ' conjugates, and its .' does not. Two numbers in brackets are real to MATLAB. */
+static void take_transpose(Lexer *lexer, size_t first, bool pair) {
+    Record *record = lexer->record;
+    bool conjugates = false;
+    while (lexer->at[0] == '\'' || (lexer->at[0] == '.' && lexer->at[1] == '\'')) {
+        conjugates ^= *lexer->at == '\'';
+        lexer->at += *lexer->at == '.' ? 2 : 1;
+    }
+    for (size_t i = first; conjugates && !pair && i < record->count; i++) {
+        fftstep_complex *number = &record->cells[i].value.number;
+        if (number->im != 0) {
+            number->im = -number->im;
+            record->conjugated = true;
+        }
+    }
+}
+
 static void close_group(Lexer *lexer) {
     Record *record = lexer->record;
     if (lexer->depth == 0) {
@@ -154,7 +171,7 @@ static void close_group(Lexer *lexer) {
     lexer->field = record->count;
     lexer->filled = true;
     lexer->at++;
-    lexer->at += lexer->at[0] == '\'' ? 1 : lexer->at[0] == '.' && lexer->at[1] == '\'' ? 2 : 0;
+    take_transpose(lexer, group.first, pair);
 }
 
 static bool ends_value(const Lexer *lexer, const char *end, const Value *value) {
