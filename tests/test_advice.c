@@ -67,6 +67,9 @@ static const Refusal refusals[] = {
     {"4:1", "first:step:last", "s/:/:-1:/", "4 3 2 1", ""},
     {"float x[2] = {1, 2, 3};", "make them agree", "s/.2. =/[3] =/", "1 2 3", ""},
     {"{\"t\":0,\"v\":1}\n{\"v\":2,\"t\":1}\n", "make them alike", "2s/.*/{\"t\":1,\"v\":2}/", "1 2", ""},
+    {"Nr.;Wert\n1;1.024\n2;600\n3;1.300\n", "--decimal-comma", NULL, "1024 600 1300", ""},
+    {"Nr.;Wert\n1;1.024\n2;600\n3;1.300\n", "as in 1.0240", "s/1.024/1.0240/", "1.024 600 1.3", ""},
+    {"t;v\n0,0;1.024\n0,1;980\n", "--decimal-comma", NULL, "1024 980", ""},
 };
 /* clang-format on */
 

@@ -162,6 +162,12 @@ TEST(an_apostrophe_conjugates) {
         {"[1 2+j]''", "1 2+1j"}, {"[(1+j)' 2+j 3]", "1-1j 2+1j 3"});
     assert_noted("[1 2+j]'", "", "conjugated");
 }
+
+TEST(points_that_cannot_group_thousands_are_decimal) {
+    ASSERT_CASES(
+        {"n;v\n1;1.024\n2;2.500", "1.024 2.5"}, {"n;v\n1;1.024\n2;6\n3;0.125", "1.024 6 0.125"},
+        {"[1.125;\n2;\n3]", "1.125 2 3"}, {"x[0] = 1.125;\nx[1] = 2;", "1.125 2"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -183,6 +189,7 @@ int main(void) {
         cmocka_unit_test(wrappers_are_seen_through),
         cmocka_unit_test(a_bare_unit_leaves_the_next_value_alone),
         cmocka_unit_test(an_apostrophe_conjugates),
+        cmocka_unit_test(points_that_cannot_group_thousands_are_decimal),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

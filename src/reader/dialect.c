@@ -15,8 +15,9 @@ typedef struct {
     size_t european; /* 1.234,5 */
     size_t english;  /* 1,234.5 */
     size_t pointed;  /* 1.5 */
+    size_t dotted;   /* of those, like 1.500 */
     size_t separating;
-    Span example;
+    Span example, dotted_example;
 } Runs;
 
 typedef struct {
@@ -26,6 +27,7 @@ typedef struct {
     size_t binary_words, lone_imaginaries, spaced_commas;
     size_t same_minutes; /* lines such as "0:01.5" whose minutes are those of the line before */
     Span minutes;
+    uint64_t dotted_fields, short_fields; /* between semicolons: those with a 1.500, or a 500 */
     bool widths_differ, hex_letters;
     Span hex_example;
 } Survey;
@@ -53,6 +55,8 @@ static void classify(Span run, Runs *runs) {
     }
     if (commas == 0) {
         runs->pointed += points == 1 && run.length > 1 ? 1 : 0;
+        if (points == 1 && is_grouped(run, '.', ',') && runs->dotted++ == 0)
+            runs->dotted_example = run;
     } else if (commas == 1 && points == 0 && is_digit(run.start[0]) &&
                is_digit(run.start[run.length - 1])) {
         runs->example = runs->decimal++ == 0 ? run : runs->example;
@@ -129,6 +133,21 @@ static void survey_minutes(Span line, Survey *survey) {
     survey->minutes = minutes;
 }
 
+static void survey_fields(Span line, Survey *survey) {
+    const char *at = line.start;
+    for (size_t field = 0; field < MAX_COLUMNS_SEEN && at < line.start + line.length; field++) {
+        at += strspn(at, " \"+-");
+        Span run = {at, strspn(at, "0123456789.")};
+        at += run.length + strspn(at + run.length, " \"");
+        if (run.length > 0 && strchr(";\n", *at)) {
+            survey->dotted_fields |= is_grouped(run, '.', ',') ? 1ULL << field : 0;
+            survey->short_fields |=
+                run.length <= 3 && !memchr(run.start, '.', run.length) ? 1ULL << field : 0;
+        }
+        at += strcspn(at, ";\n") + 1;
+    }
+}
+
 static void survey_line(Span line, Survey *survey) {
     survey_hex(line, survey);
     if (!looks_like_data(line))
@@ -150,6 +169,8 @@ static void survey_line(Span line, Survey *survey) {
         }
         at += run > 0 ? run : 1;
     }
+    if (seen[';'])
+        survey_fields(line, survey);
     survey->lines++;
     survey->semicolons += seen[';'] ? 1 : 0;
     survey->tabs += seen['\t'] ? 1 : 0;
@@ -231,6 +252,21 @@ static bool choose_marks(Reader *reader, const Runs *runs) {
     return true;
 }
 
+/* Semicolons part the fields where points group thousands, so 1.024 above 600 may well be 1024. */
+static bool check_points(const Reader *reader, const Survey *survey, const Runs *runs) {
+    if (reader->dialect.delimiter != ';' || reader->dialect.point != '.' || runs->dotted == 0 ||
+        reader->dialect.group || runs->dotted != runs->pointed || survey->lines < 2 ||
+        survey->brackets > 0 || !(survey->dotted_fields & survey->short_fields))
+        return true;
+    refuse_at(reader, runs->dotted_example,
+              label("could have a decimal point or a thousands separator. Give %sdecimal-comma for "
+                    "thousands; for decimals, add a 0 to this one, as in %s0",
+                    option_prefix(reader), span_text(runs->dotted_example).text)
+                  .text);
+    reader->error->offers = OFFER_DECIMAL_COMMA;
+    return false;
+}
+
 bool find_dialect(Reader *reader) {
     Survey survey = {0};
     Numbering numbering = find_numbering(reader->text, &reader->options);
@@ -241,8 +277,9 @@ bool find_dialect(Reader *reader) {
     bool commas_separate = !told && (bare->separating > 0 || survey.brackets > 0 ||
                                      words_asked(&reader->options).radix != 0);
     size_t most = survey.lines / 2;
+    size_t grouped = bare->european + bare->dotted + survey.quoted.european + survey.quoted.dotted;
     *dialect = (Dialect){.point = told ? ',' : '.',
-                         .group = told && bare->european + survey.quoted.european > 0 ? '.' : 0,
+                         .group = told && grouped > 0 ? '.' : 0,
                          .delimiter = ' ',
                          .numbering = numbering,
                          .row_label = find_row_label(reader->text),
@@ -269,5 +306,6 @@ bool find_dialect(Reader *reader) {
     Runs runs = survey.quoted;
     if (dialect->delimiter != ',' && runs.decimal + runs.english + runs.european == 0)
         runs = *bare;
-    return choose_marks(reader, &runs);
+    return choose_marks(reader, &runs) &&
+           check_points(reader, &survey, bare->pointed > 0 ? bare : &survey.quoted);
 }

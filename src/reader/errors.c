@@ -38,6 +38,11 @@ static Label advice_for_word(const Reader *reader, const Cell *cell) {
     if (strstr(word.text, "∠"))
         return label("is not a value in polar form; write the angle with its unit, as in 3∠45° or "
                      "3∠0.79 rad");
+    if (reader->dialect.point == ',' && !reader->options.decimal_comma && !strchr(word.text, ',') &&
+        strchr(word.text, '.') && strspn(word.text, "0123456789+-.") == length)
+        return label("has a point among decimal commas; give %sdecimal-comma if it groups "
+                     "thousands, or else write a comma",
+                     option_prefix(reader));
     if (strchr(word.text, ',') && strspn(word.text, "0123456789+-,.") == length)
         return label("is not a number as the others are written; use one decimal mark throughout "
                      "(%sdecimal-comma for commas)",

@@ -40,7 +40,7 @@ static size_t read_grouped(const char *at, Syntax syntax, Decimal *decimal) {
     char plain[64] = "";
     size_t length = strspn(at, "0123456789");
     size_t dropped = 0;
-    if (length < 1 || length > 3 || at[length] != syntax.group)
+    if (length < 1 || length > 3 || *at == '0' || at[length] != syntax.group)
         return decimal_read(at, syntax.point, decimal);
     memcpy(plain, at, length);
     for (; length < 30 && at[length + dropped] == syntax.group &&
