@@ -124,9 +124,18 @@ TEST(a_debugger_prints_what_it_is_advised_to) {
              .text);
 }
 
+TEST(a_dump_is_made_as_advised) {
+    must("printf '\\003\\000\\003\\000\\377\\377\\001\\000' > x.bin");
+    assert_refused("od -tx2 x.bin | fftstep run - --hex 16 -n 4", "od -An -v -td2 -w2|--raw");
+    assert_refused("od -An -td2 -w2 x.bin | fftstep run -", "-v");
+    must("od -An -v -td2 -w2 x.bin > in.txt");
+    assert_string_equal(samples_read("").text, "3 3 -1 1");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_way_out_gives_the_right_samples),
+        cmocka_unit_test(a_dump_is_made_as_advised),
         cmocka_unit_test(a_debugger_prints_what_it_is_advised_to),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -168,6 +168,14 @@ TEST(points_that_cannot_group_thousands_are_decimal) {
         {"n;v\n1;1.024\n2;2.500", "1.024 2.5"}, {"n;v\n1;1.024\n2;6\n3;0.125", "1.024 6 0.125"},
         {"[1.125;\n2;\n3]", "1.125 2 3"}, {"x[0] = 1.125;\nx[1] = 2;", "1.125 2"});
 }
+
+TEST(the_offsets_of_a_dump_are_no_samples) {
+    ASSERT_CASES(
+        {"0000000 0003 ffff 0004 0001\n0000008\n", "!od -An -v"}, {"[0000000  3 -1\n0000004\n]", "!offset"},
+        {"0000000  0.5  1\n0000020  2  3\n", "!offset"}, {"000000  3\n*\n000010\n", "!offset"},
+        {"00000000: 0300 ffff  ....\n", "!offset"}, {" 3\n 0\n*\n", "!-v"},
+        {"0000000 5.5\n0000010 2\n0000020 7\n", "5.5 2 7"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -190,6 +198,7 @@ int main(void) {
         cmocka_unit_test(a_bare_unit_leaves_the_next_value_alone),
         cmocka_unit_test(an_apostrophe_conjugates),
         cmocka_unit_test(points_that_cannot_group_thousands_are_decimal),
+        cmocka_unit_test(the_offsets_of_a_dump_are_no_samples),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

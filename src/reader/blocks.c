@@ -183,6 +183,9 @@ static bool is_heading(const Walker *w, Span line) {
 
 static bool take_words(Walker *w) {
     const Record *record = &w->record;
+    if (w->block && !w->after_gap && record->text.length == 1 && *record->text.start == '*')
+        return refuse_at(w->reader, record->text,
+                         "stands for repeated lines that were left out; give od or hexdump -v");
     size_t alarming = 0;
     for (size_t i = 0; i < record->count; i++)
         alarming += record->cells[i].kind > CELL_WORD ? 1 : 0;

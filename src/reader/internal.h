@@ -118,6 +118,10 @@ typedef struct {
 
 bool find_dialect(Reader *reader);
 
+/* ---- dumps.c ---- */
+
+bool check_for_dump(const Reader *reader);
+
 /* ---- value.c ---- */
 
 enum {

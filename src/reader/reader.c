@@ -90,7 +90,7 @@ static bool is_json_lines(const char *text) {
 
 static bool find_by_lines(Reader *reader) {
     Findings *findings = reader->findings;
-    if (!find_dialect(reader))
+    if (!check_for_dump(reader) || !find_dialect(reader))
         return false;
     find_settings(reader);
     findings->in_debugger = is_debugger_session(reader->text);
