@@ -70,6 +70,7 @@ static const Refusal refusals[] = {
     {"Nr.;Wert\n1;1.024\n2;600\n3;1.300\n", "--decimal-comma", NULL, "1024 600 1300", ""},
     {"Nr.;Wert\n1;1.024\n2;600\n3;1.300\n", "as in 1.0240", "s/1.024/1.0240/", "1.024 600 1.3", ""},
     {"t;v\n0,0;1.024\n0,1;980\n", "--decimal-comma", NULL, "1024 980", ""},
+    {"# name: a\n# type: range\n#\n1 2 1\n# name: b\n# type: range\n#\n3 4 1\n", "--variable a or b", "--variable b", "3 4", ""},
 };
 /* clang-format on */
 

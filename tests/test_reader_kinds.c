@@ -176,6 +176,18 @@ TEST(the_offsets_of_a_dump_are_no_samples) {
         {"00000000: 0300 ffff  ....\n", "!offset"}, {" 3\n 0\n*\n", "!-v"},
         {"0000000 5.5\n0000010 2\n0000020 7\n", "5.5 2 7"});
 }
+
+TEST(octave_files_are_read_as_they_declare) {
+    ASSERT_CASES(
+        {"# name: r\n# type: double_range\n# base, limit, increment\n0 6 2\n", "0 2 4 6"},
+        {"# name: x\n# type: int16 matrix\n# ndims: 2\n 1 3\n 3\n -1\n 4\n", "3 -1 4"},
+        {"# name: fs\n# type: scalar\n8000\n\n# name: s\n# type: string\n# elements: 1\n# length: 1\n7\n\n"
+         "# name: x\n# type: complex matrix\n# rows: 2\n# columns: 1\n (1,2)\n (3,4)\n", "1+2j 3+4j @8000"},
+        {"# name: m\n# type: matrix\n# rows: 3\n# columns: 2\n 0 5\n 0.5 2\n 1 7\n", "5 2 7 @2"},
+        {"# name: x\n# type: matrix\n# rows: 1\n# columns: 4\n 1 2 3", "!said to have 4"},
+        {"# name: x\n# type: int8 matrix\n# ndims: 2\n 2 2\n 1\n 2\n 3\n 4\n", "!by itself"},
+        {"# name: x\n# type: sparse matrix\n# nnz: 1\n# rows: 1\n# columns: 4\n1 2 5\n", "!by itself"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -199,6 +211,7 @@ int main(void) {
         cmocka_unit_test(an_apostrophe_conjugates),
         cmocka_unit_test(points_that_cannot_group_thousands_are_decimal),
         cmocka_unit_test(the_offsets_of_a_dump_are_no_samples),
+        cmocka_unit_test(octave_files_are_read_as_they_declare),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

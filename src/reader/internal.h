@@ -208,6 +208,8 @@ typedef struct {
     long double step;
 } Range;
 
+Range range_between(const Reader *reader, long double first, long double step, long double last);
+
 typedef struct {
     Value value;
     Range range;
@@ -338,7 +340,7 @@ bool samples_add_within(const Reader *reader, Samples *samples, const Value *val
 Block *blocks_add(const Reader *reader, const char *at, const char *title); /* NULL on failure */
 bool add_list(const Reader *reader, const Record *record, Samples *samples);
 
-/* ---- blocks.c, json.c, memory_files.c: each adds the blocks of one kind of text ---- */
+/* ---- blocks.c, json.c, memory_files.c, octave.c: each adds the blocks of one kind of text ---- */
 
 bool find_blocks(const Reader *reader);
 bool find_record_block(const Reader *reader, Span records, const char *title);
@@ -346,5 +348,7 @@ bool is_our_json(const char *text);
 bool find_json_blocks(const Reader *reader);
 bool is_memory_file(const char *text);
 bool find_memory_block(const Reader *reader);
+bool is_octave_file(const char *text);
+bool find_octave_blocks(const Reader *reader);
 
 #endif

@@ -42,6 +42,15 @@ static bool may_be_range(const Lexer *lexer, const char *end) {
     return lexer->at == reader->text + strspn(reader->text, " \t\n") && !end[strspn(end, " \t\n")];
 }
 
+Range range_between(const Reader *reader, long double first, long double step, long double last) {
+    /* The last value counts even if rounding has left it a hair too far. */
+    long double steps = floorl((last - first) / step + 1e-10L);
+    Range range = {.step = step};
+    if (steps >= 0 && isfinite(steps) && isfinite(step))
+        range.count = (size_t)fminl(steps, 2 * (long double)reader->limit) + 1;
+    return range;
+}
+
 const char *scan_range(const Lexer *lexer, Value *first, Range *range) {
     long double numbers[3] = {0, 0, 0};
     size_t count = 0;
@@ -52,11 +61,7 @@ const char *scan_range(const Lexer *lexer, Value *first, Range *range) {
     if (count < 2 || !may_be_range(lexer, end))
         return NULL;
     long double step = count == 3 ? numbers[1] : 1;
-    /* The last value counts even if rounding has left it a hair too far. */
-    long double steps = floorl((numbers[count - 1] - numbers[0]) / step + 1e-10L);
     *first = (Value){.number = {numbers[0], 0}};
-    *range = (Range){.step = step};
-    if (steps >= 0 && isfinite(steps) && isfinite(step))
-        range->count = (size_t)fminl(steps, 2 * (long double)lexer->reader->limit) + 1;
+    *range = range_between(lexer->reader, numbers[0], step, numbers[count - 1]);
     return end;
 }

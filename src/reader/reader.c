@@ -109,6 +109,8 @@ static bool find_by_kind(Reader *reader) {
     reader->findings->ours = is_our_json(text);
     if (reader->findings->ours)
         return find_json_blocks(reader);
+    if (is_octave_file(text))
+        return find_octave_blocks(reader);
     if (is_memory_file(text))
         return find_memory_block(reader);
     if (is_json_lines(text))
