@@ -188,6 +188,19 @@ TEST(octave_files_are_read_as_they_declare) {
         {"# name: x\n# type: int8 matrix\n# ndims: 2\n 2 2\n 1\n 2\n 3\n 4\n", "!by itself"},
         {"# name: x\n# type: sparse matrix\n# nnz: 1\n# rows: 1\n# columns: 4\n1 2 5\n", "!by itself"});
 }
+
+TEST(constants_and_counters_are_passed_over) {
+    ASSERT_CASES(
+        {"time,sensor,v\n0,7,5\n1,7,2\n2,7,9\n3,7,1", "5 2 9 1 @1"}, {"a,b,c\n20,1,5\n20,2,2\n20,3,9\n20,4,1", "5 2 9 1"},
+        {"n,tvalid,tdata\n0,0,5\n1,1,2\n2,1,9\n3,1,1", "5 2 9 1"},
+        {"12:01:33.1 -> 0\t5\n12:01:33.2 -> 1\t2\n12:01:33.3 -> 2\t9\n12:01:33.4 -> 3\t1", "5 2 9 1 @10"},
+        {"0,0.0,5\n1,0.1,2\n2,0.2,9\n3,0.3,1", "5 2 9 1 @10"},
+        /* These are signals. */
+        {"0 1 0\n1 2 0\n2 3 0\n3 4 0", "1 2 3 4"}, {"0 1 5\n1 1 2\n2 1 9\n3 1 1", "1+5j 1+2j 1+9j 1+1j"},
+        {"n,in,out\n0,1,4\n1,1,0\n2,1,0\n3,1,0", "1 1 1 1"}, {"n,a,b\n0,1,7\n1,2,7\n2,3,7\n3,4,7", "1 2 3 4"});
+    must("(echo n,late,other; seq 0 63 | awk '{print $1 \",\" ($1 > 40) \",\" $1 * $1 %% 7}') > late.csv");
+    assert_contains(must("fftstep run late.csv").err, "read column \"late\"");
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -212,6 +225,7 @@ int main(void) {
         cmocka_unit_test(points_that_cannot_group_thousands_are_decimal),
         cmocka_unit_test(the_offsets_of_a_dump_are_no_samples),
         cmocka_unit_test(octave_files_are_read_as_they_declare),
+        cmocka_unit_test(constants_and_counters_are_passed_over),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

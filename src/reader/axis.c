@@ -49,6 +49,17 @@ bool rises_by_one(const Rise *rise) {
            (rise->count < 2 || (rise->least_step == 1 && rise->most_step == 1));
 }
 
+bool is_constant(const Rise *rise) {
+    return !(rise->flags & VALUE_COMPLEX) && rise->least_step == 0 && rise->most_step == 0;
+}
+
+void settle_passed(const Reader *reader, const Rise *rise) {
+    bool counter =
+        rise->quantum == 0 && rise->most_step == 1 && rise->least_step < -1; /* it wraps */
+    if (!is_constant(rise) && !counter && !rises_within(rise, STEADY_ENOUGH))
+        reader->findings->passed_is_data = true;
+}
+
 static void keep_second(Samples *samples) {
     for (size_t i = 0; i < samples->count; i++) {
         samples->values[i] = (fftstep_complex){samples->values[i].im, 0};

@@ -113,6 +113,7 @@ bool start_block(Walker *w) {
         return false;
     w->columns = (Columns){.table = false};
     w->axis = (Rise){0};
+    memset(w->passed, 0, sizeof w->passed);
     w->next_index = NAN;
     w->lone_pair = record->lone_pair;
     w->joined = false;

@@ -53,6 +53,8 @@ static void end_block(Walker *w) {
         return;
     if (w->columns.table)
         settle_columns(w->reader, &w->columns, &w->axis, samples);
+    for (size_t i = 0; i < w->columns.passed_count; i++)
+        settle_passed(w->reader, &w->passed[i]);
     if (w->lone_pair && samples->count == 1) {
         Value second = {.number = {samples->values[0].im, 0},
                         .quantum = {samples->quanta[0].im, 0}};
@@ -383,6 +385,7 @@ bool find_record_block(const Reader *reader, Span records, const char *title) {
     bool ok = walk_from(&inner, first);
     *end = kept;
     reader->findings->axis_is_data = findings.axis_is_data;
+    reader->findings->passed_is_data = findings.passed_is_data;
     if (ok && reader->blocks->count > before)
         reader->blocks->items[before].title = label("%s", title);
     return ok;

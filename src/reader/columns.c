@@ -265,12 +265,50 @@ static bool is_in_decibels(const Chooser *c, size_t column) {
                                         names_decibels(c->header.units[column].text));
 }
 
+/* Such a column of whole numbers is no signal, however it moves. */
+static bool is_bookkeeping(const Chooser *c, size_t column) {
+    return column < c->header.count && c->preview->rises[column].quantum == 0 &&
+           has_any_word(c->header.names[column].text,
+                        "valid tvalid ready tready tlast enable flag id year month day");
+}
+
+static bool is_featureless(const Chooser *c, size_t column) {
+    const Rise *rise = &c->preview->rises[column];
+    return is_constant(rise) || rises_evenly(rise) || is_bookkeeping(c, column);
+}
+
+static size_t watch_passed(const Chooser *c, size_t count, Columns *columns) {
+    for (size_t i = 0; i < count; i++)
+        if (!is_bookkeeping(c, c->data[i]))
+            columns->passed[columns->passed_count++] = c->data[i];
+    return count;
+}
+
+/* How many constants, counters and flags stand before the first column that looks like a signal.
+ * A ramp or a constant is a signal too if its name says so, or if nothing better follows. */
+static size_t pass_over(const Chooser *c, Columns *columns) {
+    if (c->reader->options.report || c->preview->rows < 4)
+        return 0;
+    size_t lead = 0;
+    while (lead < c->data_count && is_featureless(c, c->data[lead])) {
+        size_t column = c->data[lead++];
+        NameKind kind = column_kind(c, column);
+        if ((kind != NAME_UNKNOWN && kind != NAME_MAYBE_INDEX) ||
+            column_side(c, column) != SIDE_UNKNOWN ||
+            (c->reader->findings->passed_is_data && !is_bookkeeping(c, column)))
+            return lead - 1 > MAX_PASSED ? 0 : watch_passed(c, lead - 1, columns);
+    }
+    return lead == c->data_count || lead > MAX_PASSED ? 0 : watch_passed(c, lead, columns);
+}
+
 static bool take_named(const Chooser *c, Columns *columns) {
     size_t re = first_of_kind(c, NAME_RE);
     size_t im = first_of_kind(c, NAME_IM);
     size_t phase = first_of_kind(c, NAME_PHASE);
     size_t magnitude = first_of_kind(c, NAME_MAGNITUDE);
     size_t first = wants_result(c) ? first_on_side(c, SIDE_RESULT) : c->data[0];
+    if (re == NO_COLUMN && im == NO_COLUMN && phase == NO_COLUMN && !wants_result(c))
+        first = c->data[pass_over(c, columns)];
     columns->re = re != NO_COLUMN ? re : first;
     columns->im = im != columns->re ? im : NO_COLUMN;
     if (re == NO_COLUMN && phase != NO_COLUMN && phase != first) {
@@ -290,11 +328,33 @@ static bool take_named(const Chooser *c, Columns *columns) {
     return true;
 }
 
-static bool take_bare(const Chooser *c, Columns *columns) {
+/* After an index, a second column that rises evenly is the time. */
+static void pass_over_bare(Chooser *c, Columns *columns) {
+    size_t lead = pass_over(c, columns);
+    for (size_t i = 0; i < lead; i++) {
+        const Rise *rise = &c->preview->rises[c->data[i]];
+        text_printf(c->reader->notes, "passed over column %zu, which %s (%scolumns chooses)\n",
+                    c->data[i] + 1, is_constant(rise) ? "is constant" : "rises evenly",
+                    option_prefix(c->reader));
+        if (columns->axis_unnamed && rises_by_one(&c->preview->rises[columns->axis]) &&
+            !is_constant(rise)) {
+            columns->axis = c->data[i];
+            columns->axis_unnamed = false;
+        }
+    }
+    c->data_count -= lead;
+    memmove(c->data, c->data + lead, c->data_count * sizeof *c->data);
+}
+
+static bool take_bare(Chooser *c, Columns *columns) {
     const Preview *preview = c->preview;
     bool indexed = preview->first->cells[0].index != NO_INDEX;
     bool counted = columns->axis != NO_COLUMN && rises_by_one(&preview->rises[columns->axis]);
     columns->strict = true;
+    bool constant_real_part =
+        counted && c->data_count == 2 && is_constant(&preview->rises[c->data[0]]);
+    if (columns->axis != NO_COLUMN && !constant_real_part)
+        pass_over_bare(c, columns);
     columns->re = c->data[0];
     if (c->data_count == 2 && columns->axis == NO_COLUMN && !indexed &&
         c->reader->dialect.words.radix == 0) {

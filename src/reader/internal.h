@@ -98,11 +98,12 @@ typedef struct {
 
 /* What is learnt of the text on the way through it. */
 typedef struct {
-    double rate;       /* that it declares; 0 for none */
-    Span decibels;     /* a line which says that its values are */
-    bool ours;         /* fftstep wrote it */
-    bool in_debugger;  /* only what the debugger printed is data */
-    bool axis_is_data; /* a column that began like an axis did not go on rising */
+    double rate;         /* that it declares; 0 for none */
+    Span decibels;       /* a line which says that its values are */
+    bool ours;           /* fftstep wrote it */
+    bool in_debugger;    /* only what the debugger printed is data */
+    bool axis_is_data;   /* a column that began like an axis did not go on rising */
+    bool passed_is_data; /* one that began as a constant or a counter did not go on so */
 } Findings;
 
 typedef struct {
@@ -269,7 +270,7 @@ bool refuse_doubt(const Reader *reader, bool first_rises);
 
 /* ---- columns.c ---- */
 
-enum { MAX_TITLES = 4 };
+enum { MAX_TITLES = 4, MAX_PASSED = 8 };
 
 #define NO_COLUMN SIZE_MAX
 
@@ -284,6 +285,7 @@ typedef struct {
 void rise_add(Rise *rise, const Value *value);
 bool rises_by_one(const Rise *rise);
 bool rises_evenly(const Rise *rise);
+bool is_constant(const Rise *rise);
 long double mean_step(const Rise *rise);
 
 /* From an axis whose unit is so many seconds, or 0 if that is not known. 0 if it gives none. */
@@ -313,6 +315,8 @@ typedef struct {
     bool strict;       /* there is no header, so every row must be like the first */
     size_t width;
     size_t re, im, axis, index;
+    size_t passed[MAX_PASSED],
+        passed_count; /* constants and counters, to judge by the first rows */
     bool polar, degrees;
     double seconds; /* the axis's unit; 0 when it is not known to be time */
     double rate;
@@ -323,6 +327,9 @@ bool choose_columns(const Reader *reader, const Preview *preview, Columns *colum
 /* Once all rows are in: settles a guess, and takes the sample rate from the axis. */
 void settle_columns(const Reader *reader, const Columns *columns, const Rise *axis,
                     Samples *samples);
+
+/* Once all rows are in: finds out whether a column was rightly passed over. */
+void settle_passed(const Reader *reader, const Rise *rise);
 
 /* ---- header.c ---- */
 

@@ -121,7 +121,10 @@ static bool find_by_kind(Reader *reader) {
 static bool find(Reader *reader) {
     Blocks *blocks = reader->blocks;
     bool found = find_by_kind(reader);
-    if (reader->findings->axis_is_data) {
+    /* What the first rows suggested may have proved wrong: an axis, and a column passed over. */
+    const Findings *findings = reader->findings;
+    for (int undone = 0; undone < findings->axis_is_data + findings->passed_is_data;) {
+        undone = findings->axis_is_data + findings->passed_is_data;
         blocks_free(blocks);
         text_truncate(reader->notes, 0);
         found = find_by_kind(reader);

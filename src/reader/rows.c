@@ -150,6 +150,11 @@ bool add_row(Walker *w) {
             return false;
         rise_add(&w->axis, &place);
     }
+    for (size_t i = 0; i < columns->passed_count; i++) {
+        size_t column = columns->passed[i];
+        if (column < w->record.count && w->record.cells[column].kind == CELL_NUMBER)
+            rise_add(&w->passed[i], &w->record.cells[column].value);
+    }
     return (columns->im == NO_COLUMN || take_second(w, &value)) &&
            samples_add(&w->block->samples, &value, w->reader->error);
 }

@@ -22,7 +22,7 @@ typedef struct {
 
     Block *block; /* the one being filled, or NULL */
     Columns columns;
-    Rise axis;
+    Rise axis, passed[MAX_PASSED];
     long double next_index;
     Span key;  /* of the value in the first row */
     Span hole; /* an empty cell since the last row */
