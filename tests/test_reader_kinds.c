@@ -201,6 +201,13 @@ TEST(constants_and_counters_are_passed_over) {
     must("(echo n,late,other; seq 0 63 | awk '{print $1 \",\" ($1 > 40) \",\" $1 * $1 %% 7}') > late.csv");
     assert_contains(must("fftstep run late.csv").err, "read column \"late\"");
 }
+
+TEST(times_may_jitter) {
+    ASSERT_CASES(
+        {"1000\t5\n1010\t2\n1020\t9\n1033\t1\n1041\t3\n1051\t4", "5 2 9 1 3 4"},
+        {"1000 5 1\n1010 2 1\n1020 9 1\n1033 1 1\n1041 3 1\n1051 4 1", "5 2 9 1 3 4"},
+        {"1 5\n2 2\n4 9\n5 1", "1+5j 2+2j 4+9j 5+1j"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -226,6 +233,7 @@ int main(void) {
         cmocka_unit_test(the_offsets_of_a_dump_are_no_samples),
         cmocka_unit_test(octave_files_are_read_as_they_declare),
         cmocka_unit_test(constants_and_counters_are_passed_over),
+        cmocka_unit_test(times_may_jitter),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -44,6 +44,14 @@ bool rises_evenly(const Rise *rise) {
            (rise->count > 2 || (rise->first == 0 && rise->last == 1));
 }
 
+/* A logger's times jitter, and a long log has gaps. A few numbers may rise so by chance. */
+bool rises_like_a_clock(const Rise *rise) {
+    if (rise->count < 6 || (rise->flags & VALUE_COMPLEX) || !(rise->least_step > 0))
+        return false;
+    return rises_within(rise, STEADY_ENOUGH) ||
+           (rise->count >= 16 && rise->least_step >= (1 - STEADY_ENOUGH) * mean_step(rise));
+}
+
 bool rises_by_one(const Rise *rise) {
     return !(rise->flags & VALUE_COMPLEX) &&
            (rise->count < 2 || (rise->least_step == 1 && rise->most_step == 1));
@@ -73,7 +81,8 @@ static void settle_guess(const Reader *reader, const Rise *axis, Samples *sample
         second_used |= samples->values[i].im != 0;
     /* In a program's printout, an index column may well stand beside all zeros. */
     bool counts = reader->options.report && axis->first == 0 && rises_by_one(axis);
-    *has_axis = rises_evenly(axis) && (second_used || counts);
+    bool rises = rises_evenly(axis) || (!reader->options.report && rises_like_a_clock(axis));
+    *has_axis = rises && (second_used || counts);
     if (*has_axis)
         keep_second(samples);
     text_printf(reader->notes,
@@ -108,7 +117,7 @@ void settle_columns(const Reader *reader, const Columns *columns, const Rise *ax
     double rate = 0;
     if (has_axis && (columns->seconds > 0 || columns->unitless))
         rate = rate_from_axis(reader, axis, columns->seconds);
-    if (has_axis && columns->axis_unnamed && mean_step(axis) >= 1 &&
+    if (has_axis && (columns->axis_unnamed || columns->guessed) && mean_step(axis) >= 1 &&
         !rises_within(axis, STEADY_ENOUGH))
         text_add(reader->notes,
                  "the axis has gaps; the transform takes the samples as evenly spaced\n");

@@ -112,9 +112,12 @@ static bool has_empty_column_after(const Chooser *c, size_t column) {
 static bool is_unnamed_axis(const Chooser *c, size_t column, const Columns *columns) {
     NameKind kind = column_kind(c, column);
     bool named = c->header.count > 0;
-    if (c->data_count > 0 || c->reader->findings->axis_is_data ||
-        !rises_evenly(&c->preview->rises[column]) || kind == NAME_RE || kind == NAME_IM ||
-        kind == NAME_MAGNITUDE || is_input_beside_result(c, column) ||
+    const Rise *rise = &c->preview->rises[column];
+    bool ticks = !named && column == 0 && rise->quantum == 0 && !c->reader->options.report &&
+                 rises_like_a_clock(rise);
+    if (c->data_count > 0 || c->reader->findings->axis_is_data || !(rises_evenly(rise) || ticks) ||
+        kind == NAME_RE || kind == NAME_IM || kind == NAME_MAGNITUDE ||
+        is_input_beside_result(c, column) ||
         (c->reader->options.report && column_side(c, column) == SIDE_RESULT))
         return false;
     bool after_axis = columns->axis != NO_COLUMN ||

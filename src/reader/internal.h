@@ -285,6 +285,7 @@ typedef struct {
 void rise_add(Rise *rise, const Value *value);
 bool rises_by_one(const Rise *rise);
 bool rises_evenly(const Rise *rise);
+bool rises_like_a_clock(const Rise *rise);
 bool is_constant(const Rise *rise);
 long double mean_step(const Rise *rise);
 
