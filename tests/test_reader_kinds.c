@@ -208,6 +208,11 @@ TEST(times_may_jitter) {
         {"1000 5 1\n1010 2 1\n1020 9 1\n1033 1 1\n1041 3 1\n1051 4 1", "5 2 9 1 3 4"},
         {"1 5\n2 2\n4 9\n5 1", "1+5j 2+2j 4+9j 5+1j"});
 }
+
+TEST(bare_rows_may_be_a_list_that_wraps) {
+    assert_noted("5 2 9\n1 3 4\n7 0 8\n", "", "put [ and ] around");
+    ASSERT_CASES({"[5 2 9\n1 3 4\n7 0 8\n]", "5 2 9 1 3 4 7 0 8"}, {"[5,2,9\n1,3,4\n7,0,8]", "5 2 9 1 3 4 7 0 8"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -234,6 +239,7 @@ int main(void) {
         cmocka_unit_test(octave_files_are_read_as_they_declare),
         cmocka_unit_test(constants_and_counters_are_passed_over),
         cmocka_unit_test(times_may_jitter),
+        cmocka_unit_test(bare_rows_may_be_a_list_that_wraps),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -377,6 +377,9 @@ static bool take_bare(Chooser *c, Columns *columns) {
         columns->im = c->data[1];
     if (c->data_count > 1)
         say_taken(c, columns);
+    if (c->data_count > 2 && columns->axis == NO_COLUMN && !indexed)
+        text_add(c->reader->notes, "if this is one list that wraps, put [ and ] around it to read "
+                                   "all of its values in order\n");
     return true;
 }
 
