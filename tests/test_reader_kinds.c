@@ -213,6 +213,16 @@ TEST(bare_rows_may_be_a_list_that_wraps) {
     assert_noted("5 2 9\n1 3 4\n7 0 8\n", "", "put [ and ] around");
     ASSERT_CASES({"[5 2 9\n1 3 4\n7 0 8\n]", "5 2 9 1 3 4 7 0 8"}, {"[5,2,9\n1,3,4\n7,0,8]", "5 2 9 1 3 4 7 0 8"});
 }
+
+TEST(columns_may_be_named_with_numbers) {
+    const char *scope = "x-axis,1,2\nsecond,Volt,Volt\n0.0,5,1\n0.1,2,3\n";
+    assert_noted(scope, "", "the other is 3 (headed 2)");
+    assert_noted(scope, "--columns 2", "headed 2 is --columns 3");
+    assert_noted("0\n0.5\n1.0\n0.5\n0.25\n", "", "read line 1 as data");
+    ASSERT_CASES(
+        {"0,1\n0.0,5.5\n0.1,2.0\n0.2,9.5\n0.3,1.5", "5.5 2 9.5 1.5 @10"},
+        {"0,1\n0.1,5.0\n0.2,2.5\n0.3,9.5\n0.4,1.5", "1 5 2.5 9.5 1.5 @10"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -240,6 +250,7 @@ int main(void) {
         cmocka_unit_test(constants_and_counters_are_passed_over),
         cmocka_unit_test(times_may_jitter),
         cmocka_unit_test(bare_rows_may_be_a_list_that_wraps),
+        cmocka_unit_test(columns_may_be_named_with_numbers),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -230,6 +230,42 @@ static bool numbers_the_columns(const Record *record, const Record *next) {
                           next->cells[0].value.number.re == 0);
 }
 
+/* With no index, pandas still heads its columns 0,1. That is no data if the rows below show that a
+ * whole number would have been written as 1.0. A lone 0 is too often a sample to leave out. */
+static bool find_numbered_header(Walker *w, bool *found) {
+    enum { FEWEST_ROWS = 4, MOST_ROWS = 32 };
+    const Record *record = &w->record;
+    if (w->block || w->reader->blocks->count > 0 || record->text.start != w->reader->text ||
+        record->text.length != 2 * record->count - 1 || record->numbers != record->count)
+        return true;
+    for (size_t i = 0; i < record->count; i++)
+        if (record->cells[i].value.number.re != (long double)i)
+            return true;
+    size_t rows = 0;
+    bool whole = false;
+    Rise first = {0};
+    rise_add(&first, &record->cells[0].value);
+    for (const char *at = w->cursor; *at && rows < MOST_ROWS; rows++) {
+        if (!read_record(w->reader, &at, &w->ahead))
+            return false;
+        for (size_t i = 0; i < w->ahead.count; i++) {
+            const Value *value = &w->ahead.cells[i].value;
+            if (w->ahead.count != record->count || value->quantum.re == 0)
+                return true;
+            whole |= value->number.re == floorl(value->number.re);
+            if (i == 0)
+                rise_add(&first, value);
+        }
+    }
+    if (rows < FEWEST_ROWS || (record->count == 1 ? !whole : record->text.start[1] == ' '))
+        return true;
+    *found = whole && record->count > 1 && !rises_evenly(&first); /* or 0 is the first time */
+    text_add(w->reader->notes,
+             *found ? "took line 1 as column numbers, as pandas writes them, and not as data\n"
+                    : "read line 1 as data; remove it if it numbers the columns, as pandas does\n");
+    return true;
+}
+
 /* "N = 8" above the data is a remark, but "v: 512" on line after line is the data. */
 static bool is_remark(Walker *w, bool *remark) {
     const Record *record = &w->record;
@@ -280,6 +316,11 @@ static bool take_record(Walker *w) {
                          "jumps to another address; dump the memory in one piece, from address 0");
     }
     if ((record->words > 0 || record->count == 0) && take_matlab_line(w))
+        return true;
+    bool header = false;
+    if (!find_numbered_header(w, &header))
+        return false;
+    if (header)
         return true;
     bool remark = false;
     if (is_data(w, record) && !is_remark(w, &remark))

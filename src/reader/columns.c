@@ -15,7 +15,14 @@ typedef struct {
     size_t data_count;
 } Chooser;
 
+static bool is_position(const char *name) {
+    return *name && !name[strspn(name, "0123456789")];
+}
+
+/* As --columns takes it, to which a number is a position even if it is a name too. */
 static Label column_title(const Chooser *c, size_t column) {
+    if (column < c->header.count && is_position(c->header.names[column].text))
+        return label("%zu (headed %s)", column + 1, c->header.names[column].text);
     return column < c->header.count && c->header.names[column].text[0]
                ? label("\"%s\"", c->header.names[column].text)
                : label("%zu", column + 1);
@@ -195,6 +202,11 @@ static bool find_asked(const Chooser *c, Span asked, size_t *column) {
     size_t width = max_size(c->preview->width, c->header.count);
     bool numbered = !name.text[strspn(name.text, "0123456789")];
     *column = numbered ? (size_t)strtoul(name.text, NULL, 10) - 1 : column_named(c, name.text);
+    size_t namesake = is_position(name.text) ? column_named(c, name.text) : NO_COLUMN;
+    if (namesake != NO_COLUMN && namesake != *column)
+        text_printf(c->reader->notes,
+                    "took %s as a position; the column headed %s is %scolumns %zu\n", name.text,
+                    name.text, option_prefix(c->reader), namesake + 1);
     if (*column < width)
         return true;
     size_t all[MAX_COLUMNS_SEEN];
