@@ -223,6 +223,12 @@ TEST(columns_may_be_named_with_numbers) {
         {"0,1\n0.0,5.5\n0.1,2.0\n0.2,9.5\n0.3,1.5", "5.5 2 9.5 1.5 @10"},
         {"0,1\n0.1,5.0\n0.2,2.5\n0.3,9.5\n0.4,1.5", "1 5 2.5 9.5 1.5 @10"});
 }
+
+TEST(a_label_that_never_changes_is_no_index) {
+    ASSERT_CASES(
+        {"A0: 512\nA0: 700\nA0: 12", "512 700 12"}, {"ch1=5\nch1=7", "5 7"}, {"ADC 1: 5\nADC 1: 7", "5 7"},
+        {"A0:5 A1:1\nA0:2 A1:3\nA0:9 A1:4", "5 2 9"}, {"x0=5\nx1=7\nx3=1", "!index 3"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -251,6 +257,7 @@ int main(void) {
         cmocka_unit_test(times_may_jitter),
         cmocka_unit_test(bare_rows_may_be_a_list_that_wraps),
         cmocka_unit_test(columns_may_be_named_with_numbers),
+        cmocka_unit_test(a_label_that_never_changes_is_no_index),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -283,6 +283,7 @@ bool find_dialect(Reader *reader) {
                          .delimiter = ' ',
                          .numbering = numbering,
                          .row_label = find_row_label(reader->text),
+                         .fixed_keys = has_fixed_keys(reader->text),
                          .lone_imaginaries = survey.lone_imaginaries > 0 && survey.lines > 1,
                          .minutes = survey.same_minutes > 0};
     dialect->comma_pairs = !told && survey.tabs > most && survey.commas == survey.tabs &&

@@ -49,6 +49,7 @@ typedef struct {
 /* ---- layout.c ---- */
 
 Span find_row_label(const char *text);
+bool has_fixed_keys(const char *text);
 size_t count_side_fields(const char *text, const char *end, char delimiter);
 
 /* Each returns `line` if it does not start so. */
@@ -88,6 +89,7 @@ typedef struct {
     uint8_t column_radices[MAX_COLUMNS_SEEN]; /* 0 for decimal */
     Numbering numbering;
     Span row_label;        /* words that start every row */
+    bool fixed_keys;       /* "A0:" starts row after row, so digits in a name are no index */
     size_t side_fields;    /* settings fill so many fields at the start of each line */
     bool comma_pairs;      /* between tabs, "1.5,2" is a real and an imaginary part */
     bool lone_imaginaries; /* "2 -4j" is two values, as the other rows show */

@@ -24,7 +24,9 @@ static int32_t index_in(Span key) {
 
 void set_key(Lexer *lexer, Span key, const char *rest) {
     Record *record = lexer->record;
-    int32_t index = index_in(key);
+    bool name = lexer->reader->dialect.fixed_keys && is_letter(*key.start) &&
+                !memchr(key.start, '[', key.length) && !memchr(key.start, '(', key.length);
+    int32_t index = name ? NO_INDEX : index_in(key);
     lexer->at = rest;
     if (record->count == 0 && !record->title.start && key.length > 3 &&
         !lexer->reader->dialect.records && names_a_stage(span_text(key).text)) {

@@ -59,6 +59,34 @@ Span find_row_label(const char *text) {
     return (Span){NULL, 0};
 }
 
+/* The "A0" of "A0: 512", or nothing. */
+static Span numbered_key(const char *line) {
+    Span key = {skip_spaces(line), 0};
+    const char *end = key.start;
+    while (is_letter(*end) || *end == '_' ||
+           (end > key.start && (is_digit(*end) || (*end == ' ' && is_digit(end[1])))))
+        end++;
+    if (end > key.start && is_digit(end[-1]) &&
+        (*skip_spaces(end) == ':' || *skip_spaces(end) == '='))
+        key.length = (size_t)(end - key.start);
+    return key;
+}
+
+bool has_fixed_keys(const char *text) {
+    Span first = {NULL, 0};
+    size_t rows = 0;
+    for (size_t count = 0; *text && count < SAMPLED_LINES; count++, text = next_line(text)) {
+        Span key = numbered_key(text);
+        if (key.length == 0)
+            continue;
+        if (rows++ == 0)
+            first = key;
+        if (key.length != first.length || memcmp(key.start, first.start, key.length) != 0)
+            return false;
+    }
+    return rows > 1 && !names_a_stage(span_text(first).text);
+}
+
 const char *skip_fields(const char *line, char delimiter, size_t count) {
     const char *at = line;
     for (bool quoted = false; count > 0; at++) {
