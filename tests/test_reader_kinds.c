@@ -229,6 +229,12 @@ TEST(a_label_that_never_changes_is_no_index) {
         {"A0: 512\nA0: 700\nA0: 12", "512 700 12"}, {"ch1=5\nch1=7", "5 7"}, {"ADC 1: 5\nADC 1: 7", "5 7"},
         {"A0:5 A1:1\nA0:2 A1:3\nA0:9 A1:4", "5 2 9"}, {"x0=5\nx1=7\nx3=1", "!index 3"});
 }
+
+TEST(a_first_column_may_be_empty) {
+    ASSERT_CASES(
+        {"Writer_Version\t2\nSamples\t3\t\nDelta_X\t0.001\t\nX_Value\tVoltage\tComment\n\t0.5\n\t-2.0\n\t1.0\n", "0.5 -2 1 @1000"},
+        {"run\tv\nfirst\t7.5\n\t0.5\n\t-2.0\n\t1.0\n", "7.5 0.5 -2 1"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -258,6 +264,7 @@ int main(void) {
         cmocka_unit_test(bare_rows_may_be_a_list_that_wraps),
         cmocka_unit_test(columns_may_be_named_with_numbers),
         cmocka_unit_test(a_label_that_never_changes_is_no_index),
+        cmocka_unit_test(a_first_column_may_be_empty),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -39,6 +39,24 @@ static bool find_text_columns(Walker *w) {
     return true;
 }
 
+/* Rows whose first column is empty look just like the settings above them, "Samples<TAB>8", with a
+ * word left out. A header between the two tells them apart. */
+static bool find_table_start(Walker *w) {
+    enum { HEADER_LINES = 200 };
+    bool after_header = false;
+    const char *at = w->cursor;
+    for (size_t count = 0; (w->text_columns & 1) && *at && count < HEADER_LINES; count++) {
+        if (!read_record(w->reader, &at, &w->ahead))
+            return false;
+        if (w->ahead.numbers > 0 && w->ahead.cells[0].kind == CELL_EMPTY) {
+            w->table_start = after_header ? w->ahead.text.start : NULL;
+            break;
+        }
+        after_header = w->ahead.numbers == 0 && w->ahead.words > 1;
+    }
+    return true;
+}
+
 static bool same_key(const Record *a, const Record *b) {
     if (a->count == 0 || b->count == 0)
         return false;
@@ -364,7 +382,7 @@ static bool take_line(Walker *w) {
 }
 
 static bool walk(Walker *w) {
-    if (!find_text_columns(w))
+    if (!find_text_columns(w) || !find_table_start(w))
         return false;
     while (*w->cursor)
         if (!take_line(w))

@@ -6,7 +6,8 @@
 #include <math.h>
 
 static bool has_text_columns_only(const Walker *w, const Record *record) {
-    if (w->text_columns == 0 || record->count < w->text_width)
+    if (w->text_columns == 0 || record->count < w->text_width ||
+        (w->table_start && record->text.start < w->table_start))
         return false;
     for (size_t i = 0; i < record->count; i++) {
         bool text = i >= w->text_width || (w->text_columns >> i & 1);

@@ -10,6 +10,7 @@ typedef struct {
     Record record, ahead;
     uint64_t text_columns; /* columns that hold no numbers at the end of the text */
     size_t text_width;
+    const char *table_start; /* above it, a word and a number are a setting; or NULL */
 
     Span titles[MAX_TITLES]; /* since the last data */
     size_t title_count;
