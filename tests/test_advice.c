@@ -71,6 +71,9 @@ static const Refusal refusals[] = {
     {"Nr.;Wert\n1;1.024\n2;600\n3;1.300\n", "as in 1.0240", "s/1.024/1.0240/", "1.024 600 1.3", ""},
     {"t;v\n0,0;1.024\n0,1;980\n", "--decimal-comma", NULL, "1024 980", ""},
     {"# name: a\n# type: range\n#\n1 2 1\n# name: b\n# type: range\n#\n3 4 1\n", "--variable a or b", "--variable b", "3 4", ""},
+    {"@0000 4000\n@0001 C000 2000\n@0003 0000\n", "--hex 16", NULL, "0.5 -0.5 0.25 0", ""},
+    {"@0 40\n@2 c0\n", "in one piece", "s/@2/@1/", "0.5 -0.5", "--hex 8"},
+    {"rom[0] = 8'h40;\nrom[1] = 8'hc0;\n", "--hex BITS", "--hex 8", "0.5 -0.5", ""},
 };
 /* clang-format on */
 

@@ -235,6 +235,13 @@ TEST(a_first_column_may_be_empty) {
         {"Writer_Version\t2\nSamples\t3\t\nDelta_X\t0.001\t\nX_Value\tVoltage\tComment\n\t0.5\n\t-2.0\n\t1.0\n", "0.5 -2 1 @1000"},
         {"run\tv\nfirst\t7.5\n\t0.5\n\t-2.0\n\t1.0\n", "7.5 0.5 -2 1"});
 }
+
+TEST(marks_around_values_are_no_values) {
+    ASSERT_CASES(
+        {"#2127.5,-2.5,1.0\n", "7.5 -2.5 1"}, {"#2407.5,-2.5\n", "!40 bytes"}, {"#123,4\n5\n6", "5 6"},
+        {"c(3L, -1L, 4L)", "3 -1 4"}, {"rom[0] = 16'sd3;\nrom[1] = -8'sd128;", "3 -128"}, {"8'sd255", "!8'sd255"},
+        {"rate: 8000\nsamples:\n- 0.75\n- -0.25\n", "0.75 -0.25 @8000"}, {"1\n- 2\n- 3", "!line"});
+}
 /* clang-format on */
 
 TEST(a_real_debugger_is_understood) {
@@ -265,6 +272,7 @@ int main(void) {
         cmocka_unit_test(columns_may_be_named_with_numbers),
         cmocka_unit_test(a_label_that_never_changes_is_no_index),
         cmocka_unit_test(a_first_column_may_be_empty),
+        cmocka_unit_test(marks_around_values_are_no_values),
         cmocka_unit_test(a_real_debugger_is_understood),
     };
     return cmocka_run_group_tests(tests, enter_scratch, leave_scratch);

@@ -325,13 +325,17 @@ static bool take_record(Walker *w) {
             w->hole = record->text;
         return true;
     }
-    if (w->reader->dialect.words.radix != 0 && *record->text.start == '@' && record->count == 1) {
+    if (w->reader->dialect.words.radix != 0 && *record->text.start == '@' &&
+        (record->count == 1 || record->addressed)) {
         size_t words = !w->block ? 0
                                  : w->block->samples.count *
                                        (w->columns.table && w->columns.im != NO_COLUMN ? 2 : 1);
-        return strtoul(record->text.start + 1, NULL, 16) == words ||
-               refuse_at(w->reader, record->text,
-                         "jumps to another address; dump the memory in one piece, from address 0");
+        if (strtoul(record->text.start + 1, NULL, 16) != words)
+            return refuse_at(
+                w->reader, record->text,
+                "jumps to another address; dump the memory in one piece, from address 0");
+        if (!record->addressed)
+            return true;
     }
     if ((record->words > 0 || record->count == 0) && take_matlab_line(w))
         return true;

@@ -270,6 +270,9 @@ static bool check_points(const Reader *reader, const Survey *survey, const Runs 
 bool find_dialect(Reader *reader) {
     Survey survey = {0};
     Numbering numbering = find_numbering(reader->text, &reader->options);
+    if (numbering == NUMBERING_DASH)
+        text_add(reader->notes,
+                 "read the dash that starts each line as a list's mark, not a sign\n");
     survey_text(reader, numbering, &survey);
     Dialect *dialect = &reader->dialect;
     const Runs *bare = &survey.bare;

@@ -27,10 +27,10 @@ static Label advice_for_word(const Reader *reader, const Cell *cell) {
         return label("is not a word of %zu bits in %s; correct it, or give the right width to %s%s",
                      words.bits, words.radix == 2 ? "binary" : "hex", option_prefix(reader),
                      words.radix == 2 ? "binary" : "hex");
-    if (string_starts_nocase(word.text, "0b"))
+    if (string_starts_nocase(word.text, "0b") || strstr(word.text, "'b"))
         return label("is not a decimal number; for two's-complement binary, give %sbinary BITS",
                      option_prefix(reader));
-    if (string_starts_nocase(word.text, "0x") ||
+    if (string_starts_nocase(word.text, "0x") || strstr(word.text, "'h") ||
         (length > 2 && strspn(word.text, "0123456789abcdefABCDEF") == length &&
          strpbrk(word.text, "0123456789")))
         return label("is not a decimal number; for two's-complement hex, give %shex BITS",

@@ -64,6 +64,7 @@ typedef enum {
     NUMBERING_BRACKETED, /* (1) */
     NUMBERING_HASH,      /* #1 */
     NUMBERING_POINT,     /* 1. */
+    NUMBERING_DASH,      /* YAML's, which has no digits */
 } Numbering;
 
 typedef struct {

@@ -17,6 +17,8 @@ static ItemNumber item_number(const char *line) {
                   {"#", "", NUMBERING_HASH},
                   {"", ".", NUMBERING_POINT}};
     const char *start = line + strspn(line, " \t");
+    if (start[0] == '-' && start[1] == ' ')
+        return (ItemNumber){NUMBERING_DASH, {start, 0}, skip_spaces(start + 1)};
     for (size_t i = 0; i < COUNT_OF(styles); i++) {
         if (!string_starts_nocase(start, styles[i].before))
             continue;

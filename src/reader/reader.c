@@ -5,6 +5,7 @@
 #include "reader/decode.h"
 #include "reader/nested.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void drop_block(Blocks *blocks, size_t index) {
@@ -82,6 +83,24 @@ static void blank_fences(char *text) {
     }
 }
 
+/* An instrument's reply starts with #, a digit, and so many digits that count the bytes after them.
+ * Only a text that is one such line is taken so: elsewhere it is a comment. */
+static bool blank_block_header(char *text, Error *error) {
+    size_t digits = *text == '#' && is_digit(text[1]) ? (size_t)(text[1] - '0') : 0;
+    if (digits == 0 || strspn(text + 2, "0123456789") < digits)
+        return true;
+    const char *values = text + 2 + digits;
+    size_t length = strspn(values, "0123456789+-.eE, ");
+    if (!memchr(values, ',', length) || values[length + strspn(values + length, "\n")])
+        return true;
+    size_t declared = strtoul(label("%.*s", (int)digits, text + 2).text, NULL, 10);
+    if (declared > length + 2) /* it may count the line's end */
+        return FAIL(error, "line 1: its header declares %zu bytes, but %zu follow; paste all of it",
+                    declared, length);
+    memset(text, ' ', 2 + digits);
+    return true;
+}
+
 static bool is_json_lines(const char *text) {
     const char *first = skip_filler(text);
     return is_record(first, SYNTAX_DATA) &&
@@ -150,7 +169,8 @@ bool read_blocks(const char *bytes, size_t length, const ReadOptions *options, B
                  Text *notes, Error *error) {
     Text text = {0};
     Text found = {0};
-    bool ok = decode_text(bytes, length, true, &text, error);
+    bool ok =
+        decode_text(bytes, length, true, &text, error) && blank_block_header(text.bytes, error);
     if (ok) {
         Findings findings = {0};
         blank_fences(text.bytes);

@@ -433,10 +433,17 @@ static void take_margin(Lexer *lexer) {
     if (is_prompt(line) || is_size_note(line)) {
         lexer->at += strcspn(line, "\n");
     } else if (scan_item_number(line, dialect->numbering, &item)) {
-        set_key(lexer, item.digits, item.rest);
+        lexer->at = item.rest;
+        if (item.digits.length > 0)
+            set_key(lexer, item.digits, item.rest);
     } else if (words.start && strncmp(line, words.start, words.length) == 0 &&
                is_digit(*skip_spaces(line + words.length))) {
         lexer->at += words.length;
+    } else if (dialect->words.radix != 0 && *line == '@') { /* $readmemh's address */
+        const char *word = line + strcspn(line, " \t\n");
+        word += strspn(word, " \t");
+        lexer->record->addressed = is_digit(*word) || is_letter(*word);
+        lexer->at = lexer->record->addressed ? word : line;
     } else if (dialect->side_fields > 0) {
         const char *data = skip_fields(line, dialect->delimiter, dialect->side_fields);
         for (size_t i = 0; data > line && i < dialect->side_fields; i++)

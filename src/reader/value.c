@@ -58,7 +58,7 @@ static const char *scan_other_exponent(const char *at, Decimal *decimal) {
     power = power ? power : after(at, "*10^");
     power = power ? power : after(at, "×10^");
     if (!power || !is_digit(power[*power == '-' || *power == '+' ? 1 : 0]))
-        return at + ((*at == 'f' || *at == 'F' || *at == 'L') && !decimal->whole ? 1 : 0);
+        return at + (*at == 'L' || ((*at == 'f' || *at == 'F') && !decimal->whole) ? 1 : 0);
     char *end = NULL;
     int exponent = (int)clamp((double)strtol(power, &end, 10), -9999, 9999);
     decimal->value =
@@ -390,6 +390,25 @@ static const char *scan_comma_pair(const char *at, Syntax syntax, Value *value) 
     return end;
 }
 
+/* Verilog's 16'd3 and -16'sd3, as long as the number fits, so that nothing wraps. */
+static const char *scan_sized(const char *at, Value *value) {
+    bool negative = *at == '-';
+    at += negative ? 1 : 0;
+    const char *mark = at + strspn(at, "0123456789");
+    const char *start = after(mark, "'sd") ? mark + 3 : after(mark, "'d");
+    uint64_t word = 0;
+    size_t digits = 0;
+    const char *end = start ? scan_digits(start, 10, &word, &digits) : NULL;
+    if (!end)
+        return NULL;
+    long bits = (mark > at ? strtol(at, NULL, 10) : 32) - (mark[1] == 's' ? 1 : 0);
+    if (bits < 0 || (bits < 64 && word >= (1ULL << bits) + (negative ? 1 : 0)))
+        return NULL;
+    *value = (Value){.number = {negative ? -(long double)word : (long double)word, 0},
+                     .figures = (int)min_size(digits, 20)};
+    return end;
+}
+
 /* Most of a large file is plain numbers that nothing could join onto: this reads only those. */
 static const char *scan_plain(const char *at, Syntax syntax, Value *value) {
     Decimal decimal;
@@ -422,6 +441,8 @@ const char *scan_value(const char *at, const Dialect *dialect, bool quoted, Valu
     const char *end = dialect->comma_pairs ? scan_comma_pair(at, syntax, value) : NULL;
     if (!end)
         end = scan_plain(at, syntax, value);
+    if (!end)
+        end = scan_sized(at, value);
     if (!end && is_digit(*at))
         end = scan_clock(at, syntax, value);
     if (!end && is_digit(*at) && dialect->minutes)
