@@ -169,9 +169,8 @@ TEST(every_kind_of_practice_can_be_answered) {
         app_run(screen.app, "practice", (Argument){.index = (long long)kind + 1});
         for (unsigned round = 0; round < 8; round++)
             play_to_the_end(&screen, round % 4);
-        LogEntry score =
-            logbook_get(&screen.app->course.logbook, ENTRY_PRACTICE, exercise_at(kind)->name);
-        assert_in_range(score.first, 2, score.second - 6);
+        PracticeScore score = logbook_score(&screen.app->course.logbook, exercise_at(kind)->name);
+        assert_in_range(score.at_first_try, 2, score.answered - 6);
         for (uint64_t seed = 0; seed < 100; seed++) {
             Error error;
             Problems problems = {.file = exercise_at(kind)->name};
@@ -318,15 +317,15 @@ TEST(the_text_follows_the_trace_and_the_file) {
 static Logbook log_once(const char *folder) {
     Logbook logbook;
     logbook_open(&logbook, folder);
-    LogEntry entry = logbook_get(&logbook, ENTRY_LESSON, "my lesson");
-    entry.first++;
-    logbook_put(&logbook, entry);
+    Bookmark bookmark = logbook_bookmark(&logbook, "my lesson");
+    bookmark.page++;
+    logbook_put_bookmark(&logbook, "my lesson", bookmark);
     return logbook;
 }
 
 static void assert_logged(const char *folder, unsigned long count, const char *trouble) {
     Logbook logbook = log_once(folder);
-    assert_int_equal(logbook_get(&logbook, ENTRY_LESSON, "my lesson").first, count);
+    assert_int_equal(logbook_bookmark(&logbook, "my lesson").page, count);
     assert_int_equal(logbook.trouble.text[0] != '\0', *trouble != '\0');
     assert_contains(logbook.trouble.text, trouble);
     logbook_close(&logbook);
@@ -359,8 +358,8 @@ TEST(files_of_every_released_format_still_open) {
     Logbook logbook;
     logbook_open(&logbook, "old");
     assert_string_equal(logbook.trouble.text, "");
-    assert_int_equal(logbook_get(&logbook, ENTRY_LESSON, "01-dft").first, 6);
-    assert_int_equal(logbook_get(&logbook, ENTRY_PRACTICE, "swap").second, 5);
+    assert_int_equal(logbook_bookmark(&logbook, "01-dft").page, 6);
+    assert_int_equal(logbook_score(&logbook, "swap").answered, 5);
     logbook_close(&logbook);
 }
 

@@ -56,11 +56,12 @@ static void write_worked_step(App *app) {
 static void keep_score(App *app, bool at_once) {
     if (!app->course.study->exercise)
         return;
-    LogEntry entry =
-        logbook_get(&app->course.logbook, ENTRY_PRACTICE, app->course.study->exercise->name);
-    entry.first += at_once ? 1 : 0;
-    entry.second++;
-    logbook_put(&app->course.logbook, entry);
+    const char *name = app->course.study->exercise->name;
+    PracticeScore score = logbook_score(&app->course.logbook, name);
+    score.answered++;
+    if (at_once)
+        score.at_first_try++;
+    logbook_put_score(&app->course.logbook, name, score);
     study_tell_trouble(app);
 }
 

@@ -14,8 +14,12 @@ static void add_word(Text *command, const char *word) {
         *word &&
         !word[strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,")];
     text_add(command, plain ? " " : " '");
-    for (; *word; word++)
-        text_add_bytes(command, *word == '\'' ? "'\\''" : word, *word == '\'' ? 4 : 1);
+    for (; *word; word++) {
+        if (*word == '\'')
+            text_add(command, "'\\''");
+        else
+            text_add_bytes(command, word, 1);
+    }
     text_add(command, plain ? "" : "'");
 }
 

@@ -43,17 +43,24 @@ static size_t beside_cursor(const Field *field, bool right) {
     return at;
 }
 
+static void move_cursor(Field *field, size_t to) {
+    field->cursor = to;
+    field->selected = false;
+}
+
 bool field_key(App *app, Field *field, const char *key) {
-    bool left = strcmp(key, "Left") == 0;
-    bool home = strcmp(key, "Home") == 0;
     if (strcmp(key, "Backspace") == 0) {
         replace(field, beside_cursor(field, false), field->cursor, "");
     } else if (strcmp(key, "Delete") == 0) {
         replace(field, field->cursor, beside_cursor(field, true), "");
-    } else if (left || home || strcmp(key, "Right") == 0 || strcmp(key, "End") == 0) {
-        bool one = !field->selected && (left || key[0] == 'R');
-        field->cursor = one ? beside_cursor(field, !left) : left || home ? 0 : field->text.length;
-        field->selected = false;
+    } else if (strcmp(key, "Left") == 0) {
+        move_cursor(field, field->selected ? 0 : beside_cursor(field, false));
+    } else if (strcmp(key, "Right") == 0) {
+        move_cursor(field, field->selected ? field->text.length : beside_cursor(field, true));
+    } else if (strcmp(key, "Home") == 0) {
+        move_cursor(field, 0);
+    } else if (strcmp(key, "End") == 0) {
+        move_cursor(field, field->text.length);
     } else if (strcmp(key, "Ctrl+A") == 0) {
         field->selected = field->text.length > 0;
     } else if (strcmp(key, "Ctrl+V") == 0) {

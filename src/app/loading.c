@@ -17,7 +17,10 @@ bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Err
     app->dialogs.attempt.text = kept;
     app->dialogs.attempt.is_path = is_path;
     SourceRequest request = {.reading = options, .title = "your values"};
-    *(is_path ? &request.path : &request.values) = text_string(&kept);
+    if (is_path)
+        request.path = text_string(&kept);
+    else
+        request.values = text_string(&kept);
     Setup setup = app->document.recording->setup;
     setup.n = 0;
     setup.rate = 0;
@@ -47,6 +50,15 @@ static bool submit_raw(App *app, const char *type, Error *error) {
                     error);
 }
 
+/* The largest power of two that the source, the N asked for and the algorithm all allow. */
+static size_t cut_length(const Setup *setup) {
+    size_t most = fftstep_algorithm_describe(setup->engine.algorithm)->max_n;
+    if (setup->n > 0)
+        most = min_size(most, setup->n);
+    size_t at_hand = setup->source->formula ? setup->n : setup->source->length - setup->offset;
+    return power_of_two_within(min_size(most, at_hand));
+}
+
 static bool take_offer(App *app, unsigned offer, Error *error) {
     if (offer == OFFER_VARIABLE) {
         Label choices = label("%s", app->dialogs.dialog.error.message); /* it lists the vectors */
@@ -69,10 +81,7 @@ static bool take_offer(App *app, unsigned offer, Error *error) {
         return FAIL(error, "there is nothing to try again");
     setup.pad = offer == OFFER_PAD;
     if (offer == OFFER_CUT)
-        setup.n = power_of_two_within(
-            min_size(setup.source->formula ? setup.n : setup.source->length - setup.offset,
-                     min_size(setup.n > 0 ? setup.n : SIZE_MAX,
-                              fftstep_algorithm_describe(setup.engine.algorithm)->max_n)));
+        setup.n = cut_length(&setup);
     else if (setup.n > 0 && !fftstep_algorithm_describe(setup.engine.algorithm)->any_n)
         setup.n = (size_t)1 << fftstep_log2(setup.n);
     return app_change(app, &setup, error);

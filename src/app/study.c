@@ -65,6 +65,12 @@ void study_follow_step(App *app) {
         !view->slip.given && !(whole && app->playhead.step == app->course.study->step);
 }
 
+static Panel panel_for(const PageView *view) {
+    if (view->panes[PANE_CODE])
+        return PANEL_CODE;
+    return view->panes[PANE_ROUNDING] ? PANEL_ROUNDING : PANEL_STEP;
+}
+
 static void set_switches(App *app, const PageView *view) {
     static const Switch switches[PANE_COUNT] = {
         [PANE_PLOTS] = SWITCH_PLOTS,         [PANE_SPLITTING] = SWITCH_SPLITTING,
@@ -82,9 +88,7 @@ static void set_switches(App *app, const PageView *view) {
     on[SWITCH_WIRES_AHEAD] = !view->hidden[HIDE_WIRES];
 
     if (!view->mistake)
-        app->view.panel = view->panes[PANE_CODE]       ? PANEL_CODE
-                          : view->panes[PANE_ROUNDING] ? PANEL_ROUNDING
-                                                       : PANEL_STEP;
+        app->view.panel = panel_for(view);
     app->view.digits = view->digits;
     app->view.camera = (Camera){0};
     app->view.panel_scroll = app->view.lesson_scroll = 0;
@@ -140,12 +144,13 @@ void study_tell_trouble(App *app) {
 
 static void note_page(App *app) {
     const Study *study = app->course.study;
-    LogEntry entry = logbook_get(&app->course.logbook, ENTRY_LESSON,
-                                 lesson_name_of(text_string(&study->path)).text);
-    entry.first = study->page;
-    entry.second |= study->page + 1 == study->lesson->page_count;
+    Label name = lesson_name_of(text_string(&study->path));
+    Bookmark bookmark = logbook_bookmark(&app->course.logbook, name.text);
+    bookmark.page = study->page;
+    if (study->page + 1 == study->lesson->page_count)
+        bookmark.finished = true;
     if (!study->exercise)
-        logbook_put(&app->course.logbook, entry);
+        logbook_put_bookmark(&app->course.logbook, name.text, bookmark);
     study_tell_trouble(app);
 }
 
@@ -246,8 +251,7 @@ bool study_open_lesson(App *app, const char *path, Error *error) {
     text_add(&study->path, path);
     study->saved_at = saved_at;
     /* One that was left half way goes on from there. */
-    size_t reached =
-        logbook_get(&app->course.logbook, ENTRY_LESSON, lesson_name_of(path).text).first;
+    size_t reached = logbook_bookmark(&app->course.logbook, lesson_name_of(path).text).page;
     study_show_page(app, reached + 1 < study->lesson->page_count ? reached : 0);
     return true;
 }
@@ -256,7 +260,7 @@ bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
     /* Each answer on record moves the seed on, so a new day brings new exercises. */
     uint64_t seed = ++app->course.practice_seed;
     for (size_t i = 0; exercise_at(i); i++)
-        seed += logbook_get(&app->course.logbook, ENTRY_PRACTICE, exercise_at(i)->name).second;
+        seed += logbook_score(&app->course.logbook, exercise_at(i)->name).answered;
     Random random = random_stream(seed, 0);
     const Exercise *chosen =
         exercise ? exercise : exercise_at(random_below(&random, exercise_count()));
@@ -272,8 +276,10 @@ bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
 void study_turn(App *app, bool forward) {
     const Study *study = app->course.study;
     Error error;
-    if (!forward || study->page + 1 < study->lesson->page_count) {
-        study_show_page(app, forward ? study->page + 1 : study->page > 0 ? study->page - 1 : 0);
+    if (!forward) {
+        study_show_page(app, study->page > 0 ? study->page - 1 : 0);
+    } else if (study->page + 1 < study->lesson->page_count) {
+        study_show_page(app, study->page + 1);
     } else if (!study->exercise) {
         app->dialogs.overlay =
             (Overlay){.kind = OVERLAY_MENU,

@@ -64,7 +64,10 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
     if (stage > stages)
         return FAIL(error, "--stage %zu: this transform has %zu stage%s; give 0 to %zu", stage,
                     stages, plural(stages), stages);
-    *column = stage > 0 ? stage_column(trace, stage) : stages > 0 ? stage_column(trace, 1) - 1 : 0;
+    if (stage > 0)
+        *column = stage_column(trace, stage);
+    else /* what the first stage is given */
+        *column = stages > 0 ? stage_column(trace, 1) - 1 : 0;
     return true;
 }
 

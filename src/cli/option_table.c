@@ -9,15 +9,17 @@
 #include "signal/round_trips.h"
 
 static const char *pages_at(size_t index) {
-    return index == 0 ? "all" : index == 1 ? "stages" : NULL;
+    static const char *const names[] = {"all", "stages"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
 }
 
 static const char *radix_2_at(size_t index) {
-    return index <= FFTSTEP_DIF ? algorithm_name_at(index) : NULL;
+    return index == FFTSTEP_DIT || index == FFTSTEP_DIF ? algorithm_name_at(index) : NULL;
 }
 
 static const char *paper_at(size_t index) {
-    return index == 0 ? "a4" : index == 1 ? "letter" : NULL;
+    static const char *const names[] = {"a4", "letter"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
 }
 
 static const char *format_at(size_t index) {

@@ -11,6 +11,7 @@
 #define WHEEL_UNITS 90.0
 #define WHEEL_ZOOM 1.3
 #define CLICK_SLACK 6.0
+#define PHASE_SNAP_DEGREES 15.0
 
 Screen screen_start(App *app, Metrics metrics) {
     return (Screen){.app = app, .metrics = metrics, .size = {1, 1}, .pointer = {-1, -1}};
@@ -66,14 +67,19 @@ static void move_camera(Screen *screen, Camera from, Point by) {
 }
 
 /* Values snap to round numbers, about forty to the plot's height. */
+static double snap_for(double range) {
+    double wanted = range / 40;
+    double power = pow(10, floor(log10(wanted)));
+    if (wanted > 4 * power)
+        return 5 * power;
+    return wanted > 1.6 * power ? 2 * power : power;
+}
+
 static void pull_handle(Screen *screen, Point at) {
     const Hit *hit = &screen->held;
     double range = hit->high - hit->low;
-    double power = pow(10, floor(log10(range / 40)));
-    double snap = node_at_index(hit->index).column == HANDLE_PHASE ? 15
-                  : range / 40 > 4 * power                         ? 5 * power
-                  : range / 40 > 1.6 * power                       ? 2 * power
-                                                                   : power;
+    double snap =
+        node_at_index(hit->index).column == HANDLE_PHASE ? PHASE_SNAP_DEGREES : snap_for(range);
     double value = round((hit->high - range * (at.y - hit->box.y) / hit->box.h) / snap) * snap;
     if (isfinite(value))
         app_run(screen->app, hit->command,

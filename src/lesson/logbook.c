@@ -9,8 +9,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef enum { ENTRY_LESSON, ENTRY_PRACTICE } EntryKind;
+
+/* A line of the file. Its numbers are those of a Bookmark or a PracticeScore, in order. */
+struct LogEntry {
+    EntryKind kind;
+    Label name;
+    unsigned long numbers[2];
+};
+
 static const char header[] = "fftstep-progress ";
-static const char *const kinds[] = {"lesson ", "practice "};
+static const char *const kinds[] = {[ENTRY_LESSON] = "lesson ", [ENTRY_PRACTICE] = "practice "};
 
 static LogEntry *find(const Logbook *logbook, EntryKind kind, const char *name) {
     for (size_t i = 0; i < logbook->count; i++)
@@ -47,7 +56,7 @@ static bool read_entries(Logbook *logbook, const char *at) {
         if (strncmp(at, kinds[entry.kind], strlen(kinds[entry.kind])) != 0)
             return false;
         at += strlen(kinds[entry.kind]);
-        if (!read_number(&at, &entry.first) || !read_number(&at, &entry.second))
+        if (!read_number(&at, &entry.numbers[0]) || !read_number(&at, &entry.numbers[1]))
             return false;
         entry.name = label_excerpt(at, strcspn(at, "\r\n"), 120);
         set(logbook, entry);
@@ -108,9 +117,14 @@ void logbook_close(Logbook *logbook) {
     *logbook = (Logbook){.count = 0};
 }
 
-LogEntry logbook_get(const Logbook *logbook, EntryKind kind, const char *name) {
-    const LogEntry *entry = find(logbook, kind, name);
-    return entry ? *entry : (LogEntry){kind, label("%s", name), 0, 0};
+Bookmark logbook_bookmark(const Logbook *logbook, const char *lesson) {
+    const LogEntry *entry = find(logbook, ENTRY_LESSON, lesson);
+    return entry ? (Bookmark){entry->numbers[0], entry->numbers[1] > 0} : (Bookmark){0};
+}
+
+PracticeScore logbook_score(const Logbook *logbook, const char *practice) {
+    const LogEntry *entry = find(logbook, ENTRY_PRACTICE, practice);
+    return entry ? (PracticeScore){entry->numbers[0], entry->numbers[1]} : (PracticeScore){0};
 }
 
 static void save(Logbook *logbook) {
@@ -122,8 +136,8 @@ static void save(Logbook *logbook) {
         fprintf(file.stream, "%s%d\n", header, LOGBOOK_VERSION);
         for (const LogEntry *entry = logbook->entries; entry < logbook->entries + logbook->count;
              entry++)
-            fprintf(file.stream, "%s%lu %lu %s\n", kinds[entry->kind], entry->first, entry->second,
-                    entry->name.text);
+            fprintf(file.stream, "%s%lu %lu %s\n", kinds[entry->kind], entry->numbers[0],
+                    entry->numbers[1], entry->name.text);
         fputs("end\n", file.stream);
         ok = safe_file_commit(&file, &error);
     }
@@ -132,9 +146,18 @@ static void save(Logbook *logbook) {
         stop_saving(logbook, error.message);
 }
 
-void logbook_put(Logbook *logbook, LogEntry entry) {
+static void put(Logbook *logbook, LogEntry entry) {
     load(logbook); /* another window may have saved since */
     set(logbook, entry);
     if (logbook->path.length > 0)
         save(logbook);
+}
+
+void logbook_put_bookmark(Logbook *logbook, const char *lesson, Bookmark bookmark) {
+    put(logbook, (LogEntry){ENTRY_LESSON, label("%s", lesson), {bookmark.page, bookmark.finished}});
+}
+
+void logbook_put_score(Logbook *logbook, const char *practice, PracticeScore score) {
+    put(logbook,
+        (LogEntry){ENTRY_PRACTICE, label("%s", practice), {score.at_first_try, score.answered}});
 }

@@ -6,15 +6,16 @@
 
 enum { LOGBOOK_VERSION = 1 };
 
-typedef enum { ENTRY_LESSON, ENTRY_PRACTICE } EntryKind;
-
-/* For a lesson: the page reached, and whether it was ever finished. For a kind of practice: how
- * many questions were answered at the first try, and how many in all. */
 typedef struct {
-    EntryKind kind;
-    Label name;
-    unsigned long first, second;
-} LogEntry;
+    unsigned long page; /* the one reached */
+    bool finished;      /* ever */
+} Bookmark;
+
+typedef struct {
+    unsigned long at_first_try, answered;
+} PracticeScore;
+
+typedef struct LogEntry LogEntry;
 
 typedef struct {
     Text path; /* empty: keep it in memory only */
@@ -27,8 +28,11 @@ typedef struct {
 void logbook_open(Logbook *logbook, const char *folder);
 void logbook_close(Logbook *logbook);
 
-LogEntry logbook_get(const Logbook *logbook, EntryKind kind,
-                     const char *name); /* zeros if absent */
-void logbook_put(Logbook *logbook, LogEntry entry);
+/* Zeros for what has not been tried. */
+Bookmark logbook_bookmark(const Logbook *logbook, const char *lesson);
+PracticeScore logbook_score(const Logbook *logbook, const char *practice);
+
+void logbook_put_bookmark(Logbook *logbook, const char *lesson, Bookmark bookmark);
+void logbook_put_score(Logbook *logbook, const char *practice, PracticeScore score);
 
 #endif

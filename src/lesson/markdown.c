@@ -195,7 +195,7 @@ static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
         return 0;
     if (type == MD_BLOCK_H)
         end_heading(p, ((MD_BLOCK_H_DETAIL *)detail)->level);
-    else if (p->fence > FENCE_CODE)
+    else if (p->fence == FENCE_VIEW || p->fence == FENCE_QUESTION)
         end_fence(p);
     else
         end_paragraph(p, p->fence == FENCE_CODE ? PARAGRAPH_CODE : PARAGRAPH_PLAIN);

@@ -26,10 +26,12 @@ static bool submit_value(App *app, const char *text, Error *error) {
 
 static void ask_value(App *app, Argument row) {
     const fftstep_trace *trace = app->document.recording->trace;
-    size_t index = row.index >= 0 ? (size_t)row.index
-                   : app->document.cone && app->document.cone->node.column == 0
-                       ? app->document.cone->node.row
-                       : SIZE_MAX;
+    const Cone *cone = app->document.cone;
+    size_t index = SIZE_MAX;
+    if (row.index >= 0)
+        index = (size_t)row.index;
+    else if (cone && cone->node.column == 0)
+        index = cone->node.row;
     if (index >= fftstep_trace_rows(trace, 0)) {
         app_say(app, "Click an input's name, such as x[1], to change its value.");
         return;
@@ -58,10 +60,11 @@ static void drag_input(App *app, Argument handle) {
         value.im = handle.value;
     else if (node.column == HANDLE_PHASE)
         value = from_polar(size, clamp(handle.value, -180, 180), true);
+    else if (size > 0)
+        value = (fftstep_complex){old.re / size * fmax(0, handle.value),
+                                  old.im / size * fmax(0, handle.value)};
     else
-        value = size > 0 ? (fftstep_complex){old.re / size * fmax(0, handle.value),
-                                             old.im / size * fmax(0, handle.value)}
-                         : (fftstep_complex){fmax(0, handle.value), 0};
+        value = (fftstep_complex){fmax(0, handle.value), 0};
     Error error;
     if ((value.re != old.re || value.im != old.im) && !app_set_input(app, node.row, value, &error))
         app_say(app, error.message);

@@ -31,11 +31,15 @@ bool switch_chosen(const App *app, long long which) {
 void toggle_panel(App *app, Argument panel) {
     if (panel.index < 0 || panel.index >= PANEL_COUNT)
         return;
-    Panel usual = app->document.comparison && panel.index != PANEL_CHECK ? PANEL_CHECK : PANEL_STEP;
-    app->view.panel =
-        panel_chosen(app, panel.index) || (panel.index == PANEL_CHECK && !app->document.comparison)
-            ? usual
-            : (Panel)panel.index;
+    Panel wanted = (Panel)panel.index;
+    bool compared = app->document.comparison != NULL;
+    bool available = wanted != PANEL_CHECK || compared;
+    if (available && !panel_chosen(app, wanted))
+        app->view.panel = wanted;
+    else if (compared && wanted != PANEL_CHECK)
+        app->view.panel = PANEL_CHECK;
+    else
+        app->view.panel = PANEL_STEP;
     app->view.on[SWITCH_INSPECTOR] = true;
     app_select(app, NO_NODE);
     app_measure_rounding(app);
@@ -49,7 +53,10 @@ void open_menu(App *app, Argument menu) {
     if (menu.index > MENU_NONE && menu.index < MENU_COUNT)
         app->dialogs.overlay =
             (Overlay){.kind = OVERLAY_MENU, .menu = (Menu)menu.index, .selected = SIZE_MAX};
-    for (size_t i = menu.index == MENU_LESSONS ? course_catalog(&app->course)->count : 0; i-- > 0;)
+    if (menu.index != MENU_LESSONS)
+        return;
+    /* Enter then opens the first lesson that is still to do. */
+    for (size_t i = course_catalog(&app->course)->count; i-- > 0;)
         if (!lesson_finished(app, (long long)i))
             app->dialogs.overlay.selected = i;
 }
@@ -57,6 +64,5 @@ void open_menu(App *app, Argument menu) {
 bool lesson_finished(const App *app, long long index) {
     const Catalog *catalog = course_catalog(&app->course);
     return (size_t)index < catalog->count &&
-           logbook_get(&app->course.logbook, ENTRY_LESSON, catalog->items[index].name.text).second >
-               0;
+           logbook_bookmark(&app->course.logbook, catalog->items[index].name.text).finished;
 }

@@ -33,11 +33,10 @@ static void pick_lesson(App *app, Argument index) {
 /* Item 0 mixes the kinds. */
 static bool practice_choice(const App *app, long long index, Label *name) {
     const Exercise *exercise = exercise_at((size_t)index - 1);
-    LogEntry score =
-        logbook_get(&app->course.logbook, ENTRY_PRACTICE, exercise ? exercise->name : "");
+    PracticeScore score = logbook_score(&app->course.logbook, exercise ? exercise->name : "");
     *name = label("%s", exercise ? exercise->title : "A bit of everything");
-    if (score.second > 0)
-        label_append(name, " (%lu of %lu)", score.first, score.second);
+    if (score.answered > 0)
+        label_append(name, " (%lu of %lu)", score.at_first_try, score.answered);
     return exercise || index == 0;
 }
 

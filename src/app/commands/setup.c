@@ -15,7 +15,8 @@ static bool preset_choice(const App *app, long long index, Label *name) {
     const Preset *preset = preset_at((size_t)index);
     if (preset)
         *name = label_capitalised(preset->name);
-    for (char *dash = preset ? strchr(name->text, '-') : NULL; dash; dash = NULL)
+    char *dash = preset ? strchr(name->text, '-') : NULL;
+    if (dash)
         *dash = ' ';
     return preset != NULL;
 }
@@ -82,11 +83,12 @@ static void ask_signal(App *app, Argument argument) {
     Text text = {0};
     if (recipe && (rows > 16 || strcmp(recipe, "ramp") != 0))
         text_add(&text, preset_named(recipe) ? preset_named(recipe)->formula : recipe);
-    for (size_t row = 0, listed = text.length == 0 && rows <= 16 ? rows : 0; row < listed; row++)
-        text_printf(
-            &text, "%s%s", row > 0 ? ", " : "",
-            format_exact_complex(fftstep_trace_value(recording->trace, 0, row), FFTSTEP_DOUBLE)
-                .text);
+    bool list = text.length == 0 && rows <= 16;
+    for (size_t row = 0; list && row < rows; row++) {
+        fftstep_complex value = fftstep_trace_value(recording->trace, 0, row);
+        text_printf(&text, "%s%s", row > 0 ? ", " : "",
+                    format_exact_complex(value, FFTSTEP_DOUBLE).text);
+    }
     dialog_ask(app, "The input",
                "Values such as 1, 2-j, 0.5, 0 or a formula such as cos(2*pi*3*n/N), or one change "
                "such as x[3] = 0",
@@ -193,32 +195,43 @@ static void pick_direction(App *app, Argument inverse) {
     app_try_change(app, &setup);
 }
 
-/* The floating types, then q15 in each of its modes. */
+typedef struct {
+    const char *name;
+    fftstep_precision precision;
+    fftstep_q15_mode q15;
+} Arithmetic;
+
+static const Arithmetic arithmetics[] = {
+    {"double", FFTSTEP_DOUBLE, FFTSTEP_HALVE},
+    {"float", FFTSTEP_FLOAT, FFTSTEP_HALVE},
+    {"long-double", FFTSTEP_LONG_DOUBLE, FFTSTEP_HALVE},
+    {"q15, halving at each stage", FFTSTEP_Q15, FFTSTEP_HALVE},
+    {"q15, unscaled, wrapping", FFTSTEP_Q15, FFTSTEP_WRAP},
+    {"q15, unscaled, saturating", FFTSTEP_Q15, FFTSTEP_SATURATE},
+};
+
 static bool precision_choice(const App *app, long long index, Label *name) {
-    static const char *const modes[] = {"halving at each stage", "unscaled, wrapping",
-                                        "unscaled, saturating"};
     (void)app;
-    if (index < 0 || index >= FFTSTEP_Q15 + FFTSTEP_Q15_MODE_COUNT)
+    if ((size_t)index >= COUNT_OF(arithmetics))
         return false;
-    *name = index < FFTSTEP_Q15 ? label("%s", fftstep_precision_name((fftstep_precision)index))
-                                : label("q15, %s", modes[index - FFTSTEP_Q15]);
+    *name = label("%s", arithmetics[index].name);
     return true;
 }
 
 static bool precision_chosen(const App *app, long long index) {
     const fftstep_options *engine = &app->document.recording->setup.engine;
-    return index == engine->precision + (engine->precision == FFTSTEP_Q15 ? engine->q15 : 0);
+    return engine->precision == arithmetics[index].precision &&
+           (engine->precision != FFTSTEP_Q15 || engine->q15 == arithmetics[index].q15);
 }
 
-static void pick_precision(App *app, Argument precision) {
-    Label name;
-    if (!precision_choice(app, precision.index, &name))
+static void pick_precision(App *app, Argument choice) {
+    if ((size_t)choice.index >= COUNT_OF(arithmetics))
         return;
     Setup setup = app->document.recording->setup;
-    setup.engine.precision =
-        precision.index < FFTSTEP_Q15 ? (fftstep_precision)precision.index : FFTSTEP_Q15;
-    setup.engine.q15 = (fftstep_q15_mode)(precision.index - setup.engine.precision);
-    setup.fit_full_scale |= setup.engine.full_scale == 0;
+    setup.engine.precision = arithmetics[choice.index].precision;
+    setup.engine.q15 = arithmetics[choice.index].q15;
+    if (setup.engine.full_scale == 0)
+        setup.fit_full_scale = true;
     app_try_change(app, &setup);
 }
 

@@ -73,8 +73,12 @@ void draw_header(const Canvas *canvas, Rect area) {
     double room = 0;
     while ((room = area.w + BETWEEN - total_width(scene, pickers, picker_count, BETWEEN) -
                    total_width(scene, links, link_count, 0)) < 300 &&
-           picker_count > 0)
-        *(link_count > 1 ? &link_count : &picker_count) -= 1;
+           picker_count > 0) {
+        if (link_count > 1)
+            link_count--;
+        else
+            picker_count--;
+    }
     Point at = {area.x, rect_center(area).y};
     if (room > 80)
         at.x += draw_heading(canvas, at, room);

@@ -124,11 +124,12 @@ static void draw_bar(const Canvas *canvas, Rect bar) {
     double right = bar.x + bar.w - button_width(canvas->scene, next);
     if (right > at.x)
         draw_button(canvas, (Point){right, at.y}, next);
-    LogEntry score = logbook_get(&canvas->course->logbook, ENTRY_PRACTICE,
-                                 study->exercise ? study->exercise->name : "");
-    Label status = pages > 1          ? label("%zu of %zu", study->page + 1, pages)
-                   : score.second > 0 ? label("%lu of %lu at first try", score.first, score.second)
-                                      : (Label){""};
+    PracticeScore score =
+        logbook_score(&canvas->course->logbook, study->exercise ? study->exercise->name : "");
+    Label status = pages > 1 ? label("%zu of %zu", study->page + 1, pages)
+                   : score.answered > 0
+                       ? label("%lu of %lu at first try", score.at_first_try, score.answered)
+                       : (Label){""};
     TextStyle style = {FONT_TEXT, UI_SIZE, INK_MUTED, ALIGN_RIGHT};
     if (scene_text_width(canvas->scene, style, status.text) + 24 < right - at.x)
         draw_text(canvas->scene, (Point){right - 16, at.y}, style, status.text);
