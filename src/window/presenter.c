@@ -53,7 +53,7 @@ static bool show_on_surface(SDL_Window *window, Pixels pixels, const SDL_Rect *a
         return false;
     if (surface->w < pixels.width || surface->h < pixels.height)
         return true; /* the window has just shrunk, and its event brings a new frame */
-    if (areas[0].w == pixels.width && areas[0].h == pixels.height)
+    if (count == 1 && areas[0].w == pixels.width && areas[0].h == pixels.height)
         platform_map_now(surface->pixels, (size_t)surface->pitch * (size_t)surface->h);
     for (size_t i = 0; i < count; i++) {
         SDL_Rect area = areas[i];
