@@ -3,7 +3,7 @@ if(FFTSTEP_STRICT)
     add_compile_options(-Werror)
 endif()
 
-file(GLOB engine_sources CONFIGURE_DEPENDS engine/*.c)
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.c)
 file(GLOB headers engine/fftstep*.h)
 add_library(fftstep ${engine_sources})
 add_library(fftstep::fftstep ALIAS fftstep)

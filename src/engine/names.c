@@ -27,18 +27,6 @@ const char *fftstep_status_message(fftstep_status status) {
     return "unknown status";
 }
 
-const char *fftstep_phase_name(fftstep_phase_kind kind) {
-    static const char *const names[FFTSTEP_PHASE_KIND_COUNT] = {
-        [FFTSTEP_REORDER] = "reorder",     [FFTSTEP_STAGE] = "stage",
-        [FFTSTEP_CONJUGATE] = "conjugate", [FFTSTEP_SCALE] = "scale",
-        [FFTSTEP_WINDOW] = "window",       [FFTSTEP_PACK] = "pack",
-        [FFTSTEP_UNPACK] = "unpack",       [FFTSTEP_UNTANGLE] = "untangle",
-        [FFTSTEP_TANGLE] = "tangle",       [FFTSTEP_SUM] = "sum",
-        [FFTSTEP_SYNTHESIS] = "synthesis",
-    };
-    return (unsigned)kind < FFTSTEP_PHASE_KIND_COUNT ? names[kind] : NULL;
-}
-
 const Kernel *fftstep_kernel_for(fftstep_precision precision) {
     static const Kernel *const kernels[FFTSTEP_PRECISION_COUNT] = {
         [FFTSTEP_DOUBLE] = &fftstep_kernel_double,
