@@ -120,6 +120,19 @@ TEST(weighted_sources_give_each_value_and_targets_agree) {
 
 /* ---- Gates and the schedule ---- */
 
+static fftstep_complex input_of(const fftstep_trace *trace, fftstep_gate gate, size_t port) {
+    return fftstep_trace_value(trace, gate.phase,
+                               fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, port));
+}
+
+static fftstep_complex brought_to(const fftstep_trace *trace, fftstep_gate gate, size_t output) {
+    fftstep_complex sum = Z(0, 0);
+    for (size_t i = 0; i < fftstep_gate_port_count(trace, gate, FFTSTEP_INPUTS); i++)
+        sum = plus(sum,
+                   carried(fftstep_gate_weight(trace, gate, i, output), input_of(trace, gate, i)));
+    return sum;
+}
+
 static void check_output_port(const fftstep_trace *trace, fftstep_gate gate, size_t port) {
     size_t number = fftstep_schedule_number(trace, gate);
     fftstep_node node = {gate.phase + 1, fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, port)};
@@ -131,11 +144,10 @@ static void check_output_port(const fftstep_trace *trace, fftstep_gate gate, siz
     for (size_t i = 0; i < fftstep_gate_port_count(trace, gate, FFTSTEP_INPUTS); i++) {
         fftstep_node input = {gate.phase, fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, i)};
         assert_true(fftstep_node_done(trace, input, number - 1));
-        sum = plus(sum, carried(fftstep_gate_weight(trace, gate, i, port), value_of(trace, input)));
     }
     fftstep_complex after;
     assert_true(fftstep_node_value_after(trace, node, number, &after));
-    assert_same_value(trace, sum, after);
+    assert_same_value(trace, plus(sum, brought_to(trace, gate, port)), after);
 }
 
 /* A stage's gate is a small DFT, with the twiddles that it names on one side. */
@@ -157,6 +169,28 @@ static void check_stage_gate(const fftstep_trace *trace, fftstep_gate gate, size
     }
 }
 
+/* A twiddle multiplies an input; or, on an output, all that the gate brings there. */
+static void check_products(const fftstep_trace *trace, fftstep_gate gate) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, gate.phase);
+    fftstep_side side = fftstep_phase_twiddle_side(trace, gate.phase);
+    for (size_t port = 0; port < fftstep_gate_port_count(trace, gate, side); port++) {
+        size_t exponent = fftstep_gate_exponent(trace, gate, port);
+        bool mixed = phase->rows_in != phase->rows_out;
+        fftstep_complex got = Z(0, 0);
+        assert_int_equal(fftstep_gate_product(trace, gate, port, &got),
+                         exponent != FFTSTEP_NONE && !mixed);
+        if (exponent == FFTSTEP_NONE || mixed)
+            continue;
+        fftstep_complex wanted;
+        if (side == FFTSTEP_INPUTS)
+            wanted = turned(input_of(trace, gate, port),
+                            (long double)exponent / (long double)fftstep_trace_n(trace));
+        else
+            wanted = product(brought_to(trace, gate, port), Z((long double)phase->divisor, 0));
+        assert_same_value(trace, got, wanted);
+    }
+}
+
 static void check_gates(const fftstep_trace *trace) {
     size_t done[FFTSTEP_MAX_PHASES] = {0};
     size_t number = 1;
@@ -169,6 +203,7 @@ static void check_gates(const fftstep_trace *trace) {
         assert_true(outputs > 0);
         for (size_t port = 0; port < outputs; port++)
             check_output_port(trace, gate, port);
+        check_products(trace, gate);
         if (fftstep_phase_radix(trace, gate.phase) > 0)
             check_stage_gate(trace, gate, fftstep_phase_radix(trace, gate.phase));
     }

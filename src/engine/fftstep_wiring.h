@@ -82,6 +82,11 @@ fftstep_weight fftstep_gate_weight(const fftstep_trace *trace, fftstep_gate gate
 /* R in the W_N^R that a diagram writes beside a port of the twiddle side, or FFTSTEP_NONE. */
 size_t fftstep_gate_exponent(const fftstep_trace *trace, fftstep_gate gate, size_t port);
 
+/* What a port's twiddle made of the value on it, as the arithmetic had it. False without a twiddle,
+ * or where it multiplies a mixture of ports, as in untangling. */
+bool fftstep_gate_product(const fftstep_trace *trace, fftstep_gate gate, size_t port,
+                          fftstep_complex *product);
+
 /* Which butterfly of its group a stage's gate is, from 0. 0 for any other gate. */
 size_t fftstep_gate_position(const fftstep_trace *trace, fftstep_gate gate);
 

@@ -65,3 +65,24 @@ fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t pha
         return (fftstep_complex){NAN, NAN};
     return trace->plan->kernel->partial_sum(trace->plan, sum, trace->columns[phase], row, terms);
 }
+
+bool fftstep_gate_product(const fftstep_trace *trace, fftstep_gate gate, size_t port,
+                          fftstep_complex *product) {
+    if (fftstep_gate_exponent(trace, gate, port) == FFTSTEP_NONE)
+        return false;
+    const fftstep_plan *plan = trace->plan;
+    const fftstep_phase *phase = &plan->phases[gate.phase];
+    Column before = trace->columns[gate.phase];
+    const PhaseKind *kind = fftstep_kind_of(phase);
+    fftstep_step step;
+    if (kind->shape == FFTSTEP_SHAPE_GATHER)
+        *product = plan->kernel->term(plan, phase, before, gate.index, port).product;
+    else if (kind->shape == FFTSTEP_SHAPE_SCATTER)
+        *product = plan->kernel->term(plan, phase, before, port, gate.index).product;
+    else if (kind->radix == 2 &&
+             fftstep_trace_step(trace, fftstep_schedule_number(trace, gate), &step))
+        *product = step.product;
+    else
+        return false;
+    return true;
+}
