@@ -17,21 +17,21 @@ TEST(a_node_says_what_it_is) {
     assert_non_null(find_text(&screen.scene, "5.6568542494923806 ∠ 135°"));
     click_at(&screen, node);
     assert_string_equal(
-        node_meaning(screen.app->document.recording, screen.app->document.cone->node).sentence.text,
+        node_sentence(screen.app->document.recording->trace, screen.app->document.cone->node).text,
         "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6].");
     assert_contains(all_text(&screen.scene), "x[2]: W_4^1 = -j");
     screen_close(&screen);
 }
 
 static void check_node(const Recording *recording, Node node) {
-    Meaning meaning = node_meaning(recording, node);
+    fftstep_meaning meaning = fftstep_node_meaning(recording->trace, node);
     Cone *cone = cone_create(recording, node);
     fftstep_complex sum = {0, 0};
     for (size_t m = 0; m < meaning.count; m++) {
-        size_t row = meaning.first + m * meaning.stride;
+        size_t row = fftstep_meaning_row(&meaning, m);
         fftstep_complex term =
             product(fftstep_trace_value(recording->trace, meaning.column, row),
-                    fftstep_twiddle(meaning_exponent(&meaning, m), meaning.base));
+                    fftstep_twiddle(fftstep_meaning_exponent(&meaning, m), meaning.base));
         sum = Z(sum.re + term.re / meaning.divisor, sum.im + term.im / meaning.divisor);
         assert_true(cone_has(cone, meaning.column, row));
     }

@@ -3,10 +3,9 @@
 #define FFTSTEP_DOCUMENT_CONE_H
 
 #include "document/recording.h"
+#include "fftstep_wiring.h"
 
-typedef struct {
-    size_t column, row;
-} Node;
+typedef fftstep_node Node;
 
 typedef struct {
     Node node;

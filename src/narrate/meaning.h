@@ -1,18 +1,11 @@
-/* What a node is: a sentence, and the weighted sum of inputs that it equals. */
+/* What a node is, in words. */
 #ifndef FFTSTEP_NARRATE_MEANING_H
 #define FFTSTEP_NARRATE_MEANING_H
 
-#include "document/cone.h"
+#include "base/text.h"
+#include "fftstep_wiring.h"
 
-/* The node is the sum, for m below `count`, of row first + m stride of `column` times
- * W_base^(exponent + m turn), all over `divisor`. `count` is 0 where there is no such sum. */
-typedef struct {
-    Label sentence;
-    size_t column, count, first, stride;
-    size_t base, exponent, turn, divisor;
-} Meaning;
-
-Meaning node_meaning(const Recording *recording, Node node);
-size_t meaning_exponent(const Meaning *meaning, size_t m);
+/* "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6]." */
+Label node_sentence(const fftstep_trace *trace, fftstep_node node);
 
 #endif

@@ -53,3 +53,14 @@ size_t count_overflows(const fftstep_trace *trace) {
         count += fftstep_trace_phase(trace, p)->overflows;
     return count;
 }
+
+Regrouping regrouping_at(const fftstep_trace *trace, size_t phase, size_t row) {
+    Regrouping path = {.from = row, .to = row};
+    path.joins = fftstep_trace_rows(trace, phase) > fftstep_trace_rows(trace, phase + 1);
+    if (path.joins)
+        path.to = fftstep_node_target(trace, (fftstep_node){phase, row}, 0);
+    else
+        path.from = fftstep_node_source(trace, (fftstep_node){phase + 1, row}, 0);
+    path.imaginary = fftstep_path_weight(trace, phase, path.from, path.to).direct.im != 0;
+    return path;
+}

@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_SIGNAL_COLUMNS_H
 #define FFTSTEP_SIGNAL_COLUMNS_H
 
-#include "fftstep.h"
+#include "fftstep_wiring.h"
 
 /* The column that a stage leaves; 0 if there is no such stage. */
 size_t stage_column(const fftstep_trace *trace, size_t stage);
@@ -21,5 +21,14 @@ bool works_on_pairs(const fftstep_phase *phase); /* each step reads two rows and
 bool works_in_place(const fftstep_phase *phase); /* one step changes each row by itself */
 bool is_direct_sum(const fftstep_phase *phase);
 size_t count_overflows(const fftstep_trace *trace);
+
+/* A phase that joins or splits rows has one path for each row on its wider side. */
+typedef struct {
+    size_t from, to;
+    bool joins;     /* the wider side is its input */
+    bool imaginary; /* which part of the packed value this path is */
+} Regrouping;
+
+Regrouping regrouping_at(const fftstep_trace *trace, size_t phase, size_t row);
 
 #endif

@@ -11,15 +11,15 @@
 
 enum { MOST_WEIGHTS = 8 };
 
-static void flow_weights(Flow *flow, const Meaning *meaning) {
+static void flow_weights(Flow *flow, const fftstep_meaning *meaning) {
     const fftstep_trace *trace = flow->canvas->trace;
     Equation lines[MOST_WEIGHTS];
     size_t count = min_size(meaning->count, MOST_WEIGHTS);
     for (size_t m = 0; m < count; m++) {
-        size_t exponent = meaning_exponent(meaning, m);
+        size_t exponent = fftstep_meaning_exponent(meaning, m);
         NumberStyle style = {.decimals = 3, .polar = flow->canvas->on[SWITCH_POLAR]};
         lines[m] = (Equation){label("%s[%zu]: " TWIDDLE, column_symbol(trace, meaning->column),
-                                    meaning->first + m * meaning->stride, meaning->base, exponent),
+                                    fftstep_meaning_row(meaning, m), meaning->base, exponent),
                               format_complex(fftstep_twiddle(exponent, meaning->base), &style),
                               ROLE_PLAIN};
     }
@@ -43,13 +43,13 @@ static void flow_weights(Flow *flow, const Meaning *meaning) {
 void fill_node(Flow *flow) {
     const Canvas *canvas = flow->canvas;
     Node node = canvas->document->cone->node;
-    Meaning meaning = node_meaning(canvas->recording, node);
+    fftstep_meaning meaning = fftstep_node_meaning(canvas->trace, node);
     flow_heading(flow, node_title(canvas, node).text);
     if (node_shown(canvas, node.column, node.row))
         flow_text(flow, (TextStyle){FONT_MONO_BOLD, 1.16 * flow->size, INK_SELECTED, ALIGN_LEFT},
                   recording_text(canvas->recording, node.column, node.row).text);
     flow->y += 0.3 * flow->size;
-    flow_paragraph(flow, INK_TEXT, meaning.sentence.text);
+    flow_paragraph(flow, INK_TEXT, node_sentence(canvas->trace, node).text);
     if (meaning.count > 1)
         flow_weights(flow, &meaning);
     size_t writer = fftstep_trace_writer(canvas->trace, node.column, node.row);
