@@ -16,50 +16,36 @@ Canvas canvas_for(Scene *scene, Moment moment) {
                      .shown = unfinished ? playhead->step - 1 : playhead->step,
                      .motion = t * t * (3 - 2 * t),
                      .pointer = {-1, -1}};
-    if (fftstep_trace_step(canvas.trace, playhead->step, &canvas.step))
-        canvas.phase = fftstep_trace_phase(canvas.trace, canvas.step.phase);
+    if (fftstep_schedule_gate(canvas.trace, playhead->step, &canvas.gate)) {
+        canvas.phase = fftstep_trace_phase(canvas.trace, canvas.gate.phase);
+        canvas.shape = fftstep_phase_shape(canvas.trace, canvas.gate.phase);
+        fftstep_trace_step(canvas.trace, playhead->step, &canvas.step);
+    }
     return canvas;
 }
 
-/* The step that writes a node, or one as good for telling done from pending: only in the current
- * phase does the exact one matter, and that takes longer to find. */
-static size_t rough_writer(const Canvas *canvas, size_t column, size_t row) {
-    const fftstep_phase *phase = column > 0 ? fftstep_trace_phase(canvas->trace, column - 1) : NULL;
-    if (!phase || phase == canvas->phase || row >= phase->rows_out)
-        return fftstep_trace_writer(canvas->trace, column, row);
-    return phase->steps_before + phase->steps;
+Ink port_ink(size_t port) {
+    return port == 0 ? INK_A : INK_B;
 }
 
 State node_state(const Canvas *canvas, size_t column, size_t row) {
-    if (canvas->phase && canvas->phase->kind == FFTSTEP_SYNTHESIS &&
-        column == canvas->step.phase + 1)
+    if (canvas->phase && column == canvas->gate.phase + 1 &&
+        fftstep_gate_port(canvas->trace, canvas->gate, FFTSTEP_OUTPUTS, row) != FFTSTEP_NONE)
         return canvas->on[SWITCH_HIGHLIGHT] ? STATE_CURRENT : STATE_DONE;
-    size_t writer = rough_writer(canvas, column, row);
-    if (writer > canvas->playhead->step)
-        return STATE_PENDING;
-    const fftstep_step *step = &canvas->step;
-    bool current =
-        canvas->phase && canvas->on[SWITCH_HIGHLIGHT] && writer == step->number &&
-        column == step->phase + 1 &&
-        (!works_on_pairs(canvas->phase) || row == step->top_to || row == step->bottom_to);
-    return current ? STATE_CURRENT : STATE_DONE;
+    bool done = fftstep_node_done(canvas->trace, (Node){column, row}, canvas->playhead->step);
+    return done ? STATE_DONE : STATE_PENDING;
 }
 
 bool node_shown(const Canvas *canvas, size_t column, size_t row) {
-    return rough_writer(canvas, column, row) <= canvas->shown;
+    return fftstep_node_done(canvas->trace, (Node){column, row}, canvas->shown);
 }
 
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value) {
+    if (!node_shown(canvas, column, row))
+        return fftstep_node_value_after(canvas->trace, (Node){column, row}, canvas->shown, value);
     *value = fftstep_trace_value(canvas->trace, column, row);
     if (canvas->document->comparison && canvas->document->comparison->concealed)
         their_value_at(canvas->document->comparison, canvas->recording, (Node){column, row}, value);
-    if (node_shown(canvas, column, row))
-        return true;
-    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, column - 1);
-    if (phase->kind != FFTSTEP_SYNTHESIS || canvas->shown <= phase->steps_before)
-        return false;
-    *value = fftstep_trace_partial_sum(canvas->trace, column - 1, row,
-                                       canvas->shown - phase->steps_before);
     return true;
 }
 

@@ -20,20 +20,25 @@ typedef struct {
     const fftstep_trace *trace;
     const bool *on;             /* the view's switches */
     const fftstep_phase *phase; /* the current step's; NULL at step 0 */
-    fftstep_step step;
-    size_t shown;  /* the results of this many steps are on show */
-    double motion; /* eased, from 0 to 1 */
+    fftstep_shape shape;        /* of that phase */
+    fftstep_gate gate;          /* the current step */
+    fftstep_step step;          /* the same, seen as its outermost two rows */
+    size_t shown;               /* the results of this many steps are on show */
+    double motion;              /* eased, from 0 to 1 */
     Point pointer;
     const Figure *figure; /* NULL in the window */
 } Canvas;
 
 Canvas canvas_for(Scene *scene, Moment moment);
 
+/* The current gate's first input is drawn in one colour, and its others in a second. */
+Ink port_ink(size_t port);
+
 /* The state of the step that writes a node. */
 State node_state(const Canvas *canvas, size_t column, size_t row);
 bool node_shown(const Canvas *canvas, size_t column, size_t row);
 
-/* The value that a node has on show, which in a synthesis is its running sum. False for none. */
+/* The value that a node has on show, which in a scatter is its running sum. False for none. */
 bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value);
 
 Label node_title(const Canvas *canvas, Node node);

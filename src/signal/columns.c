@@ -47,6 +47,17 @@ bool is_direct_sum(const fftstep_phase *phase) {
     return phase->kind == FFTSTEP_SUM || phase->kind == FFTSTEP_SYNTHESIS;
 }
 
+size_t column_after_shape(const fftstep_trace *trace, fftstep_shape shape) {
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)
+        if (fftstep_phase_shape(trace, p) == shape)
+            return p + 1;
+    return 0;
+}
+
+bool has_small_gates(fftstep_shape shape) {
+    return shape == FFTSTEP_SHAPE_EXCHANGE || shape == FFTSTEP_SHAPE_BUTTERFLY;
+}
+
 size_t count_overflows(const fftstep_trace *trace) {
     size_t count = 0;
     for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)

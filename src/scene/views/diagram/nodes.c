@@ -9,14 +9,13 @@
 
 /* INK_TEXT, unless the current step reads or writes the node. */
 static Ink node_ink(const Canvas *canvas, size_t column, size_t row) {
-    const fftstep_step *step = &canvas->step;
-    if (!canvas->phase || !canvas->on[SWITCH_HIGHLIGHT])
-        return INK_TEXT;
-    if (column == step->phase + 1 && node_state(canvas, column, row) == STATE_CURRENT)
+    if (node_state(canvas, column, row) == STATE_CURRENT)
         return INK_RESULT;
-    if (column != step->phase || !works_on_pairs(canvas->phase))
+    if (!canvas->on[SWITCH_HIGHLIGHT] || !has_small_gates(canvas->shape) ||
+        column != canvas->gate.phase)
         return INK_TEXT;
-    return row == step->top ? INK_A : row == step->bottom ? INK_B : INK_TEXT;
+    size_t port = fftstep_gate_port(canvas->trace, canvas->gate, FFTSTEP_INPUTS, row);
+    return port == FFTSTEP_NONE ? INK_TEXT : port_ink(port);
 }
 
 static void draw_value(const Canvas *canvas, const Geometry *g, size_t column, size_t row,
@@ -44,17 +43,6 @@ static void draw_value(const Canvas *canvas, const Geometry *g, size_t column, s
     }
     draw_text(canvas->scene, above, style, parts[0].text);
     draw_text(canvas->scene, below, style, parts[1].text);
-}
-
-static bool overflowed(const Canvas *canvas, size_t column, size_t row) {
-    const fftstep_phase *phase = column > 0 ? fftstep_trace_phase(canvas->trace, column - 1) : NULL;
-    fftstep_step step;
-    if (!phase || phase->overflows == 0 ||
-        !fftstep_trace_step(canvas->trace, fftstep_trace_writer(canvas->trace, column, row), &step))
-        return false;
-    if (!works_on_pairs(phase))
-        return phase->kind == FFTSTEP_SUM && step.top_overflow;
-    return row == step.top_to ? step.top_overflow : step.bottom_overflow;
 }
 
 static void draw_warning(Scene *scene, Point at, double radius) {
@@ -159,15 +147,15 @@ static void draw_node(const Canvas *canvas, const Geometry *g, size_t column, si
         return;
     }
     Ink ink = node_ink(canvas, column, row);
+    bool overflowed = fftstep_node_overflowed(canvas->trace, (Node){column, row});
     if (g->detail == DETAIL_VALUES && canvas->on[SWITCH_PHASORS]) {
-        draw_phasor(canvas, at, 0.44 * g->pitch, column, value,
-                    overflowed(canvas, column, row) ? INK_ERROR : ink);
+        draw_phasor(canvas, at, 0.44 * g->pitch, column, value, overflowed ? INK_ERROR : ink);
         return;
     }
     fftstep_complex theirs;
     if (node_differs(canvas, column, row, &theirs)) {
         draw_theirs(canvas, g, column, at, theirs);
-    } else if (overflowed(canvas, column, row)) {
+    } else if (overflowed) {
         ink = INK_ERROR;
         draw_warning(scene, at, radius);
     } else if (canvas->view->panel == PANEL_ROUNDING) {

@@ -1,4 +1,4 @@
-/* Each kind of phase has its own wiring. Nothing here knows which algorithm it belongs to. */
+/* The wires that the trace reports, drawn in a way that suits each shape of phase. */
 #include "scene/views/diagram/diagram.h"
 
 #include "base/numbers.h"
@@ -10,31 +10,32 @@ typedef struct {
     const Canvas *canvas;
     const Geometry *g;
     const fftstep_phase *phase;
+    fftstep_shape shape;
     size_t p, row;
     Lane lane;
     double y, end;
     State state;
-    fftstep_step step; /* the one that writes this row */
+    fftstep_gate gate; /* of a butterfly: the one on this row */
     bool glow;         /* draw only the halo, and only on the selected node's cone */
 } Wire;
 
 static Wire wire_at(const Canvas *canvas, const Geometry *g, size_t p, size_t row) {
-    Wire wire = {canvas,
-                 g,
-                 fftstep_trace_phase(canvas->trace, p),
-                 p,
-                 row,
-                 g->lanes[p],
-                 row_y(g, row),
-                 g->lanes[p + 1].x,
-                 STATE_PENDING,
-                 {0},
-                 false};
-    size_t written = row < wire.phase->rows_out ? row : 0;
-    wire.state = node_state(canvas, p + 1, written);
-    if (wire.phase->kind != FFTSTEP_REORDER)
-        fftstep_trace_step(canvas->trace, fftstep_trace_writer(canvas->trace, p + 1, written),
-                           &wire.step);
+    Wire wire = {.canvas = canvas,
+                 .g = g,
+                 .phase = fftstep_trace_phase(canvas->trace, p),
+                 .shape = fftstep_phase_shape(canvas->trace, p),
+                 .p = p,
+                 .row = row,
+                 .lane = g->lanes[p],
+                 .y = row_y(g, row),
+                 .end = g->lanes[p + 1].x};
+    /* A row that ends in this phase goes by a node that it feeds. */
+    Node written = {p + 1, row};
+    if (row >= wire.phase->rows_out)
+        written.row = fftstep_node_target(canvas->trace, (Node){p, row}, 0);
+    wire.state = node_state(canvas, written.column, written.row);
+    if (wire.shape == FFTSTEP_SHAPE_BUTTERFLY)
+        fftstep_node_gate(canvas->trace, written, &wire.gate);
     return wire;
 }
 
@@ -49,9 +50,9 @@ double wire_stroke(const Geometry *g, State state) {
 }
 
 static Ink wire_ink(const Wire *w, Ink when_current) {
-    return w->state == STATE_CURRENT ? when_current
-           : w->state == STATE_DONE  ? INK_DONE
-                                     : INK_PENDING;
+    if (w->state == STATE_CURRENT)
+        return when_current;
+    return w->state == STATE_DONE ? INK_DONE : INK_PENDING;
 }
 
 /* On the selected node's cone; or, with none selected, on the spread of an error. */
@@ -102,80 +103,111 @@ static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_curren
     stroke(w, from, to, when_current, lit(w, w->p, from_row) && lit(w, w->p + 1, to_row));
 }
 
-static void wire_swap(const Wire *w) {
-    size_t partner = fftstep_bit_reverse(w->row, fftstep_log2(w->phase->rows_in));
-    Ink own = w->row < partner ? INK_A : INK_B;
-    Ink other = w->row < partner ? INK_B : INK_A;
-    level(w, w->lane.x, w->lane.from, own);
-    cross(w, partner, w->row, other);
-    if (!row_visible(w->g, partner))
-        cross(w, w->row, partner, own);
-    level(w, w->lane.to, w->end, other);
+static void wire_exchange(const Wire *w) {
+    size_t target = fftstep_node_target(w->canvas->trace, (Node){w->p, w->row}, 0);
+    size_t source = fftstep_node_source(w->canvas->trace, (Node){w->p + 1, w->row}, 0);
+    Ink leaving = w->row < target ? INK_A : INK_B;
+    Ink arriving = w->row < source ? INK_B : INK_A;
+    level(w, w->lane.x, w->lane.from, leaving);
+    cross(w, source, w->row, arriving);
+    if (!row_visible(w->g, target))
+        cross(w, w->row, target, leaving);
+    level(w, w->lane.to, w->end, arriving);
 }
 
+/* A crossing is drawn by the row that it ends on, or if that is off screen, by the one it leaves.
+ */
 static void wire_butterfly(const Wire *w) {
-    const fftstep_step *step = &w->step;
-    Ink own = w->row == step->top ? INK_A : INK_B;
-    size_t far = w->row == step->top_to ? step->bottom_to : step->top_to;
+    const fftstep_trace *trace = w->canvas->trace;
     if (w->row < w->phase->rows_in) {
-        level(w, w->lane.x, w->lane.from, own);
-        if (!row_visible(w->g, far))
-            cross(w, w->row, far, own);
+        Ink leaving = port_ink(fftstep_gate_port(trace, w->gate, FFTSTEP_INPUTS, w->row));
+        level(w, w->lane.x, w->lane.from, leaving);
+        size_t outputs = fftstep_gate_port_count(trace, w->gate, FFTSTEP_OUTPUTS);
+        for (size_t port = 0; port < outputs; port++) {
+            size_t target = fftstep_gate_row(trace, w->gate, FFTSTEP_OUTPUTS, port);
+            if (!row_visible(w->g, target))
+                cross(w, w->row, target, leaving);
+        }
     }
     if (w->row < w->phase->rows_out) {
-        cross(w, step->top, w->row, INK_A);
-        if (step->bottom != step->top)
-            cross(w, step->bottom, w->row, INK_B);
+        size_t inputs = fftstep_gate_port_count(trace, w->gate, FFTSTEP_INPUTS);
+        for (size_t port = 0; port < inputs; port++)
+            cross(w, fftstep_gate_row(trace, w->gate, FFTSTEP_INPUTS, port), w->row,
+                  port_ink(port));
         level(w, w->lane.to, w->end, INK_RESULT);
     }
 }
 
-static void wire_through(const Wire *w) {
+static void wire_straight(const Wire *w) {
     level(w, w->lane.x, w->lane.from, INK_A);
     level(w, w->lane.from, w->end, INK_RESULT);
 }
 
-static void wire_packing(const Wire *w) {
-    bool pack = w->phase->kind == FFTSTEP_PACK;
-    Ink ink = pack && w->row % 2 ? INK_B : INK_A;
+static Ink regrouping_ink(Regrouping path) {
+    return path.joins && path.imaginary ? INK_B : INK_A;
+}
+
+static void wire_regroup(const Wire *w) {
+    Regrouping path = regrouping_at(w->canvas->trace, w->p, w->row);
     if (w->row < w->phase->rows_in)
-        level(w, w->lane.x, w->lane.from, ink);
-    cross(w, pack ? w->row : w->row / 2, pack ? w->row / 2 : w->row, ink);
+        level(w, w->lane.x, w->lane.from, regrouping_ink(path));
+    cross(w, path.from, path.to, regrouping_ink(path));
     if (w->row < w->phase->rows_out)
         level(w, w->lane.to, w->end, INK_RESULT);
+}
+
+static void draw_term(const Wire *w, size_t source, Ink ink, double width) {
+    draw_line(w->canvas->scene, (Point){w->lane.from, wire_y(w->g, source)},
+              (Point){w->lane.to, w->y}, ink, width);
+}
+
+/* A lone input is drawn wherever it is; of many, only those on screen. */
+static void draw_current_terms(const Wire *w) {
+    const Canvas *canvas = w->canvas;
+    double width = wire_stroke(w->g, STATE_DONE);
+    if (w->shape == FFTSTEP_SHAPE_SCATTER) {
+        draw_term(w, fftstep_gate_row(canvas->trace, canvas->gate, FFTSTEP_INPUTS, 0), INK_A,
+                  width);
+        return;
+    }
+    for (size_t row = w->g->first_row; row < w->g->end_row; row++)
+        draw_term(w, row, INK_A, width);
+}
+
+static void draw_faint_terms(const Wire *w) {
+    Node node = {w->p + 1, w->row};
+    if (!node_drawn(w->canvas, node.column, node.row))
+        return;
+    size_t count = fftstep_node_source_count(w->canvas->trace, node);
+    for (size_t i = 0; i < count; i++) {
+        size_t source = fftstep_node_source(w->canvas->trace, node, i);
+        bool in_cone = lit(w, w->p, source) && lit(w, node.column, node.row);
+        draw_term(w, source, in_cone ? INK_SELECTED : INK_PENDING,
+                  w->state == STATE_DONE ? 1.3 : 0.6);
+    }
 }
 
 /* Every input feeds every output. For a short sum all those wires show, faintly. */
 static void wire_sum(const Wire *w) {
     enum { MOST_WIRED = 16 };
     const Canvas *canvas = w->canvas;
-    bool gathers = w->phase->kind == FFTSTEP_SUM;
-    bool under_way = w->phase == canvas->phase && canvas->on[SWITCH_HIGHLIGHT];
     Wire input = *w;
-    if (under_way)
-        input.state = gathers || w->row == canvas->step.top ? STATE_CURRENT : STATE_DONE;
+    if (w->phase == canvas->phase && canvas->on[SWITCH_HIGHLIGHT]) {
+        size_t port = fftstep_gate_port(canvas->trace, canvas->gate, FFTSTEP_INPUTS, w->row);
+        input.state = port == FFTSTEP_NONE ? STATE_DONE : STATE_CURRENT;
+    }
     level(&input, w->lane.x, w->lane.from, INK_A);
     level(w, w->lane.to, w->end, INK_RESULT);
     if (w->glow)
         return;
     if (w->state == STATE_CURRENT) {
-        size_t first = gathers ? w->g->first_row : canvas->step.top;
-        for (size_t row = first; row < (gathers ? w->g->end_row : first + 1); row++)
-            draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
-                      (Point){w->lane.to, w->y}, INK_A, wire_stroke(w->g, STATE_DONE));
+        draw_current_terms(w);
     } else if (w->phase->rows_in <= MOST_WIRED) {
-        if (!node_drawn(canvas, w->p + 1, w->row))
-            return;
-        for (size_t row = 0; row < w->phase->rows_in; row++)
-            draw_line(canvas->scene, (Point){w->lane.from, wire_y(w->g, row)},
-                      (Point){w->lane.to, w->y},
-                      lit(w, w->p, row) && lit(w, w->p + 1, w->row) ? INK_SELECTED : INK_PENDING,
-                      w->state == STATE_DONE ? 1.3 : 0.6);
+        draw_faint_terms(w);
     } else {
-        draw_rect(canvas->scene, (Rect){w->lane.from - 1, w->y - w->g->pitch / 2, 2, w->g->pitch},
-                  0, INK_PENDING, 0);
-        draw_rect(canvas->scene, (Rect){w->lane.to - 1, w->y - w->g->pitch / 2, 2, w->g->pitch}, 0,
-                  INK_PENDING, 0);
+        double top = w->y - w->g->pitch / 2;
+        draw_rect(canvas->scene, (Rect){w->lane.from - 1, top, 2, w->g->pitch}, 0, INK_PENDING, 0);
+        draw_rect(canvas->scene, (Rect){w->lane.to - 1, top, 2, w->g->pitch}, 0, INK_PENDING, 0);
     }
 }
 
@@ -194,35 +226,45 @@ static void draw_on_paper(Scene *scene, Point at, TextStyle style, const char *t
     draw_text(scene, at, style, text);
 }
 
-static void mark_swap(const Wire *w) {
+/* Bins are named where they come from, and samples where they arrive. */
+static void mark_exchange(const Wire *w) {
     const fftstep_trace *trace = w->canvas->trace;
     double size = w->g->size;
+    if (w->canvas->on[SWITCH_PHASORS])
+        size += 0.35 * w->g->pitch;
+    double x = w->end - 0.75 * size;
+    if (fftstep_column_transformed(trace, w->p))
+        x = w->lane.from - 0.1 * w->g->size;
     TextStyle style = mark_for(w, INK_RESULT, ALIGN_RIGHT);
     style.font = FONT_MONO;
-    if (w->canvas->on[SWITCH_PHASORS] && !reorders_results(trace, w->p))
-        size = 0.35 * w->g->pitch + size;
-    double x = reorders_results(trace, w->p) ? w->lane.from - 0.1 * size : w->end - 0.75 * size;
     draw_text(w->canvas->scene, (Point){x, w->y - 0.6 * w->g->size}, style,
               reordered_name(trace, w->p, w->row).text);
 }
 
 static void mark_butterfly(const Wire *w) {
-    if (w->row != w->step.bottom)
-        return;
+    const fftstep_trace *trace = w->canvas->trace;
     Scene *scene = w->canvas->scene;
     double size = w->g->size;
-    Label twiddle = label(TWIDDLE, w->canvas->recording->n, w->step.exponent);
-    if (w->canvas->on[SWITCH_TWIDDLES] && w->phase->twiddle_after)
-        draw_text(scene, (Point){w->lane.to + 0.65 * size, w->y + 0.57 * size},
-                  mark_for(w, INK_B, ALIGN_LEFT), twiddle.text);
-    else if (w->canvas->on[SWITCH_TWIDDLES])
-        draw_text(scene, (Point){w->lane.from - 0.3 * size, w->y + 0.57 * size},
-                  mark_for(w, INK_B, ALIGN_RIGHT), twiddle.text);
-    if (w->phase->kind != FFTSTEP_STAGE || !node_drawn(w->canvas, w->p + 1, w->row))
-        return;
-    TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
-    sign.size = 0.8 * size;
-    draw_on_paper(scene, (Point){w->lane.to + 0.1 * size, w->y + 0.57 * size}, sign, "−1");
+    double y = w->y + 0.57 * size;
+    fftstep_side side = fftstep_phase_twiddle_side(trace, w->p);
+    size_t port = fftstep_gate_port(trace, w->gate, side, w->row);
+    size_t exponent = fftstep_gate_exponent(trace, w->gate, port);
+    if (exponent != FFTSTEP_NONE && w->canvas->on[SWITCH_TWIDDLES]) {
+        Label twiddle = label(TWIDDLE, w->canvas->recording->n, exponent);
+        if (side == FFTSTEP_OUTPUTS)
+            draw_text(scene, (Point){w->lane.to + 0.65 * size, y}, mark_for(w, INK_B, ALIGN_LEFT),
+                      twiddle.text);
+        else
+            draw_text(scene, (Point){w->lane.from - 0.3 * size, y}, mark_for(w, INK_B, ALIGN_RIGHT),
+                      twiddle.text);
+    }
+    /* Only a two-point DFT is simple enough to be told by one sign. */
+    if (fftstep_phase_radix(trace, w->p) == 2 && port == 1 &&
+        node_drawn(w->canvas, w->p + 1, w->row)) {
+        TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
+        sign.size = 0.8 * size;
+        draw_on_paper(scene, (Point){w->lane.to + 0.1 * size, y}, sign, "−1");
+    }
 }
 
 static void mark_box(const Wire *w) {
@@ -235,13 +277,16 @@ static void mark_box(const Wire *w) {
     draw_text(scene, rect_center(box), mark_for(w, INK_RESULT, ALIGN_CENTER), text.text);
 }
 
-static void mark_packing(const Wire *w) {
-    bool pack = w->phase->kind == FFTSTEP_PACK;
-    Point at = {pack ? w->lane.from - 2 : w->lane.to - 0.5 * w->g->size, w->y + 0.57 * w->g->size};
-    if (!(pack && w->g->stacked))
-        draw_text(w->canvas->scene, at,
-                  mark_for(w, pack && w->row % 2 ? INK_B : INK_A, pack ? ALIGN_RIGHT : ALIGN_LEFT),
-                  w->row % 2 ? "im" : "re");
+static void mark_regroup(const Wire *w) {
+    Regrouping path = regrouping_at(w->canvas->trace, w->p, w->row);
+    const char *part = path.imaginary ? "im" : "re";
+    double y = w->y + 0.57 * w->g->size;
+    if (!path.joins)
+        draw_text(w->canvas->scene, (Point){w->lane.to - 0.5 * w->g->size, y},
+                  mark_for(w, regrouping_ink(path), ALIGN_LEFT), part);
+    else if (!w->g->stacked)
+        draw_text(w->canvas->scene, (Point){w->lane.from - 2, y},
+                  mark_for(w, regrouping_ink(path), ALIGN_RIGHT), part);
 }
 
 /* The twiddles of the current step only: all N squared of them would bury the diagram. */
@@ -249,32 +294,27 @@ static void mark_sum(const Wire *w) {
     const Canvas *canvas = w->canvas;
     if (w->phase != canvas->phase || !canvas->on[SWITCH_TWIDDLES] || !canvas->on[SWITCH_HIGHLIGHT])
         return;
-    size_t n = canvas->recording->n;
-    Label twiddle = label(TWIDDLE, n, w->row * canvas->step.top % n);
+    fftstep_side side = fftstep_phase_twiddle_side(canvas->trace, w->p);
+    size_t port = fftstep_gate_port(canvas->trace, canvas->gate, side, w->row);
+    Label twiddle = label(TWIDDLE, canvas->recording->n,
+                          fftstep_gate_exponent(canvas->trace, canvas->gate, port));
     TextStyle style = mark_style(w->g);
     style.ink = INK_B;
-    style.align = w->phase->kind == FFTSTEP_SUM ? ALIGN_LEFT : ALIGN_RIGHT;
-    draw_on_paper(canvas->scene,
-                  (Point){w->phase->kind == FFTSTEP_SUM ? w->lane.from : w->lane.to,
-                          w->y + 0.57 * w->g->size},
-                  style, twiddle.text);
+    style.align = side == FFTSTEP_INPUTS ? ALIGN_LEFT : ALIGN_RIGHT;
+    Point at = {side == FFTSTEP_INPUTS ? w->lane.from : w->lane.to, w->y + 0.57 * w->g->size};
+    draw_on_paper(canvas->scene, at, style, twiddle.text);
 }
 
 static const struct {
     void (*wire)(const Wire *wire);
     void (*mark)(const Wire *wire);
-} kinds[FFTSTEP_PHASE_KIND_COUNT] = {
-    [FFTSTEP_REORDER] = {wire_swap, mark_swap},
-    [FFTSTEP_STAGE] = {wire_butterfly, mark_butterfly},
-    [FFTSTEP_CONJUGATE] = {wire_through, mark_box},
-    [FFTSTEP_SCALE] = {wire_through, mark_box},
-    [FFTSTEP_WINDOW] = {wire_through, mark_box},
-    [FFTSTEP_PACK] = {wire_packing, mark_packing},
-    [FFTSTEP_UNPACK] = {wire_packing, mark_packing},
-    [FFTSTEP_UNTANGLE] = {wire_butterfly, mark_butterfly},
-    [FFTSTEP_TANGLE] = {wire_butterfly, mark_butterfly},
-    [FFTSTEP_SUM] = {wire_sum, mark_sum},
-    [FFTSTEP_SYNTHESIS] = {wire_sum, mark_sum},
+} shapes[] = {
+    [FFTSTEP_SHAPE_EXCHANGE] = {wire_exchange, mark_exchange},
+    [FFTSTEP_SHAPE_BUTTERFLY] = {wire_butterfly, mark_butterfly},
+    [FFTSTEP_SHAPE_STRAIGHT] = {wire_straight, mark_box},
+    [FFTSTEP_SHAPE_REGROUP] = {wire_regroup, mark_regroup},
+    [FFTSTEP_SHAPE_GATHER] = {wire_sum, mark_sum},
+    [FFTSTEP_SHAPE_SCATTER] = {wire_sum, mark_sum},
 };
 
 static size_t end_row(const Geometry *g, const fftstep_phase *phase) {
@@ -291,19 +331,21 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
             Wire wire = wire_at(canvas, g, p, row);
             wire.glow = pass < 0;
             if (passes == 1 || wire.glow || (int)wire.state == pass)
-                kinds[phase->kind].wire(&wire);
+                shapes[wire.shape].wire(&wire);
         }
     }
 }
 
 void draw_wire_marks(const Canvas *canvas, const Geometry *g, size_t p) {
+    /* A twiddle on a stage's input belongs to that node; any other mark, to the node after it. */
+    bool on_inputs = fftstep_phase_radix(canvas->trace, p) > 0 &&
+                     fftstep_phase_twiddle_side(canvas->trace, p) == FFTSTEP_INPUTS;
     const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
     for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
         Wire wire = wire_at(canvas, g, p, row);
         if (wire.state == STATE_PENDING && !canvas->on[SWITCH_WIRES_AHEAD])
             continue;
-        if (node_drawn(canvas, phase->kind == FFTSTEP_STAGE && !phase->twiddle_after ? p : p + 1,
-                       row))
-            kinds[phase->kind].mark(&wire);
+        if (node_drawn(canvas, on_inputs ? p : p + 1, row))
+            shapes[wire.shape].mark(&wire);
     }
 }
