@@ -164,13 +164,13 @@ static void check_steps(const Case *c) {
         const fftstep_phase *phase = fftstep_trace_phase(trace, step.phase);
         if (phase->kind == FFTSTEP_STAGE)
             check_butterfly(c, phase, &step);
-        if (works_on_pairs(phase))
+        fftstep_shape shape = fftstep_phase_shape(trace, step.phase);
+        if (has_small_gates(shape))
             assert_int_equal(fftstep_trace_writer(trace, step.phase + 1, step.bottom_to), number);
-        size_t multiplies =
-            is_direct_sum(phase) ? c->n : works_on_pairs(phase) && phase->kind != FFTSTEP_REORDER;
+        size_t multiplies = is_direct_sum(shape) ? c->n : shape == FFTSTEP_SHAPE_BUTTERFLY;
         for (size_t i = 0; i < multiplies; i++, counted.multiplies++)
             counted.trivial_multiplies +=
-                4 * step.exponent * (is_direct_sum(phase) ? i : 1) % fftstep_trace_n(trace) == 0;
+                4 * step.exponent * (is_direct_sum(shape) ? i : 1) % fftstep_trace_n(trace) == 0;
         if (multiplies > 0)
             assert_close(step.twiddle, fftstep_twiddle(step.exponent, c->n),
                          2 * fftstep_epsilon(c->options.precision));

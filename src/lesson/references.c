@@ -96,8 +96,8 @@ static Found look_up_in_step(const Lookup *l) {
     fftstep_step step;
     if (!fftstep_trace_step(l->trace, l->subject->step, &step))
         return refuse(l, "this is about the page's step, which is 0; set \"step:\" in the view");
-    const fftstep_phase *phase = fftstep_trace_phase(l->trace, step.phase);
-    if (!works_on_pairs(phase) && !is_direct_sum(phase))
+    fftstep_shape shape = fftstep_phase_shape(l->trace, step.phase);
+    if (!has_small_gates(shape) && !is_direct_sum(shape))
         return refuse(l, "the page's step works on the whole array; choose a swap or a butterfly");
     l->reading->step = step.number;
     l->reading->column = step.phase + 1;
@@ -114,10 +114,15 @@ static Found look_up_in_step(const Lookup *l) {
                           named(l, "product") ? step.product
                           : named(l, "even")  ? step.addend
                                               : step.factor);
-    size_t number = named(l, "top_row")      ? step.top
-                    : named(l, "bottom_row") ? step.bottom
-                    : named(l, "group")      ? 2 * phase->distance
-                                             : step.index % max_size(1, phase->distance);
+    size_t number = 0;
+    if (named(l, "top_row"))
+        number = step.top;
+    else if (named(l, "bottom_row"))
+        number = step.bottom;
+    else if (named(l, "group"))
+        number = fftstep_phase_group_rows(l->trace, step.phase);
+    else
+        number = fftstep_gate_position(l->trace, (fftstep_gate){step.phase, step.index});
     return give(l, ABOUT_OTHER, (long double)number, 0);
 }
 

@@ -185,8 +185,11 @@ static void add_wave(const Subject *s) {
         wave.k, plural(wave.k));
 }
 
-size_t phasor_row(const fftstep_phase *phase, const fftstep_step *step) {
-    return phase->kind == FFTSTEP_SUM ? step->top : min_size(1, phase->rows_out - 1);
+size_t phasor_row(const fftstep_trace *trace, const fftstep_step *step) {
+    /* Of many outputs, the second: the first has no twiddle but 1. */
+    fftstep_gate gate = {step->phase, step->index};
+    size_t outputs = fftstep_gate_port_count(trace, gate, FFTSTEP_OUTPUTS);
+    return fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, min_size(1, outputs - 1));
 }
 
 static void explain_sum(const Subject *s) {
@@ -205,7 +208,7 @@ static void explain_sum(const Subject *s) {
 }
 
 static void explain_synthesis(const Subject *s) {
-    size_t row = phasor_row(s->phase, &s->step);
+    size_t row = phasor_row(s->trace, &s->step);
     s->out->title =
         label("Add bin %zu (%zu of %zu)", s->step.top, s->step.index + 1, s->phase->steps);
     s->out->sentence = label("Every row n gains this bin's value, turned by W" SUP(

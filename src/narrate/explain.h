@@ -32,7 +32,7 @@ typedef struct {
 } Explanation;
 
 /* The output whose terms the phasor picture shows. */
-size_t phasor_row(const fftstep_phase *phase, const fftstep_step *step);
+size_t phasor_row(const fftstep_trace *trace, const fftstep_step *step);
 
 /* Step 0 is the untouched input. */
 void explain_step(const Recording *recording, size_t number, Explanation *explanation);

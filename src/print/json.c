@@ -158,7 +158,7 @@ static void put_phase(FILE *to, const Output *output, size_t p) {
     }
     if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE)
         put_steps(to, output, phase, "pairs", put_butterfly);
-    if (is_direct_sum(phase))
+    if (is_direct_sum(fftstep_phase_shape(output->trace, p)))
         put_steps(to, output, phase, "bins", put_bin);
     put_column(to, output, "values", p + 1);
     put_accuracy(to, output, p + 1);

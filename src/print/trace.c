@@ -87,7 +87,7 @@ static void put_step(const Lines *lines, size_t number) {
         put_swap(lines, &step);
     else if (works_on_pairs(lines->phase))
         put_butterfly(lines, &step);
-    else if (is_direct_sum(lines->phase))
+    else if (is_direct_sum(fftstep_phase_shape(lines->trace, step.phase)))
         put_sum(lines, &step);
     else
         fputs(whole_array_step(lines->phase), lines->to);
@@ -184,9 +184,9 @@ void write_trace_csv(FILE *to, const Output *output) {
     fftstep_step step;
     for (size_t number = 1; !ferror(to) && fftstep_trace_step(output->trace, number, &step);
          number++) {
-        const fftstep_phase *phase = fftstep_trace_phase(output->trace, step.phase);
-        if (works_on_pairs(phase) || is_direct_sum(phase))
-            put_record(to, output->trace, &step, works_on_pairs(phase));
+        fftstep_shape shape = fftstep_phase_shape(output->trace, step.phase);
+        if (has_small_gates(shape) || is_direct_sum(shape))
+            put_record(to, output->trace, &step, has_small_gates(shape));
         else
             put_rows(to, output->trace, step);
     }

@@ -43,8 +43,8 @@ bool works_in_place(const fftstep_phase *phase) {
            phase->kind == FFTSTEP_WINDOW;
 }
 
-bool is_direct_sum(const fftstep_phase *phase) {
-    return phase->kind == FFTSTEP_SUM || phase->kind == FFTSTEP_SYNTHESIS;
+bool is_direct_sum(fftstep_shape shape) {
+    return shape == FFTSTEP_SHAPE_GATHER || shape == FFTSTEP_SHAPE_SCATTER;
 }
 
 size_t column_after_shape(const fftstep_trace *trace, fftstep_shape shape) {

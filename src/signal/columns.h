@@ -19,13 +19,13 @@ size_t count_kind(const fftstep_trace *trace, size_t phases, fftstep_phase_kind 
 
 bool works_on_pairs(const fftstep_phase *phase); /* each step reads two rows and writes two */
 bool works_in_place(const fftstep_phase *phase); /* one step changes each row by itself */
-bool is_direct_sum(const fftstep_phase *phase);
 
 /* The column that the first phase of a shape leaves; 0 if there is none. */
 size_t column_after_shape(const fftstep_trace *trace, fftstep_shape shape);
 
 /* Whether each gate of this shape reads and writes only a few rows. */
 bool has_small_gates(fftstep_shape shape);
+bool is_direct_sum(fftstep_shape shape);
 
 size_t count_overflows(const fftstep_trace *trace);
 

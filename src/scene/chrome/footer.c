@@ -30,39 +30,38 @@ static void draw_transport(const Canvas *canvas, Point at) {
     }
 }
 
+static void draw_step_block(const Canvas *canvas, fftstep_gate gate, Rect block) {
+    size_t number = fftstep_schedule_number(canvas->trace, gate);
+    if (number == canvas->playhead->step)
+        draw_rect(canvas->scene, rect_grown(block, 0, 3), 5, INK_A, 0);
+    else if (number < canvas->playhead->step)
+        draw_rect(canvas->scene, block, 5, INK_DONE, 0);
+    else
+        draw_rect(canvas->scene, rect_grown(block, 0, -3), 5, INK_PENDING, 0);
+}
+
 /* A block for each step while they are wide enough to see; otherwise one bar that fills. */
-static void draw_phase_bar(const Canvas *canvas, const fftstep_phase *phase, Rect bar) {
+static void draw_phase_bar(const Canvas *canvas, size_t p, Rect bar) {
     Scene *scene = canvas->scene;
-    size_t step = canvas->playhead->step;
+    const fftstep_trace *trace = canvas->trace;
+    const fftstep_phase *phase = fftstep_trace_phase(trace, p);
     double each = bar.w / (double)phase->steps;
-    double done = clamp((double)step - (double)phase->steps_before, 0, (double)phase->steps);
-    Rect thin = rect_grown(bar, 0, -3);
     if (each >= 9) {
-        for (size_t i = 0; i < phase->steps; i++) {
-            size_t number = phase->steps_before + i + 1;
-            Rect block = {bar.x + each * (double)i, bar.y, each - 3, bar.h};
-            draw_rect(scene,
-                      rect_grown(block, 0,
-                                 number == step  ? 3
-                                 : number < step ? 0
-                                                 : -3),
-                      5,
-                      number == step  ? INK_A
-                      : number < step ? INK_DONE
-                                      : INK_PENDING,
-                      0);
-        }
+        for (size_t i = 0; i < phase->steps; i++)
+            draw_step_block(canvas, (fftstep_gate){p, i},
+                            (Rect){bar.x + each * (double)i, bar.y, each - 3, bar.h});
     } else {
-        draw_rect(scene, thin, 3, INK_PENDING, 0);
+        double done = each * (double)fftstep_schedule_gates_done(trace, p, canvas->playhead->step);
+        draw_rect(scene, rect_grown(bar, 0, -3), 3, INK_PENDING, 0);
         if (done > 0)
-            draw_rect(scene, (Rect){bar.x, bar.y, each * done, bar.h}, 3, INK_DONE, 0);
+            draw_rect(scene, (Rect){bar.x, bar.y, done, bar.h}, 3, INK_DONE, 0);
         if (phase == canvas->phase)
-            draw_rect(scene, (Rect){bar.x + each * done - 4, bar.y - 5, 8, bar.h + 10}, 3, INK_A,
-                      0);
+            draw_rect(scene, (Rect){bar.x + done - 4, bar.y - 5, 8, bar.h + 10}, 3, INK_A, 0);
     }
-    scene_add_hit(scene, (Hit){rect_grown(bar, 0, 16), HIT_SLIDER, "seek",
-                               (long long)phase->steps_before + 1,
-                               (long long)(phase->steps_before + phase->steps), 0, 0});
+    size_t first = fftstep_schedule_number(trace, (fftstep_gate){p, 0});
+    size_t last = fftstep_schedule_column_end(trace, p + 1);
+    scene_add_hit(scene, (Hit){rect_grown(bar, 0, 16), HIT_SLIDER, "seek", (long long)first,
+                               (long long)last, 0, 0});
 }
 
 /* A phase of one step among millions still needs a width to be clicked on. */
@@ -92,7 +91,7 @@ static void draw_timeline(const Canvas *canvas, Rect line) {
         if (phase->steps == 0)
             continue;
         double width = room * phase_weight(canvas, phase) / weights;
-        draw_phase_bar(canvas, phase, (Rect){x, line.y, width, BAR});
+        draw_phase_bar(canvas, p, (Rect){x, line.y, width, BAR});
         x += width + gap;
     }
 }

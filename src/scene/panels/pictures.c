@@ -115,14 +115,14 @@ static void draw_mirror(const Canvas *canvas, Rect box, double size) {
 /* The corners of the chain of terms, in units of the largest input; a long chain is thinned. */
 static size_t list_chain(const Canvas *canvas, Point chain[MOST_LINKS + 2]) {
     const fftstep_step *step = &canvas->step;
-    size_t terms = canvas->phase->kind == FFTSTEP_SUM ? canvas->phase->rows_in : step->index + 1;
+    size_t terms = canvas->shape == FFTSTEP_SHAPE_GATHER ? canvas->phase->rows_in : step->index + 1;
     size_t every = (terms + MOST_LINKS - 1) / MOST_LINKS;
     long double unit = canvas->recording->peaks[step->phase];
     size_t count = 1;
     Point tip = chain[0] = (Point){0, 0};
     fftstep_term term;
     for (size_t i = 0; unit > 0 && i < terms; i++) {
-        fftstep_trace_term(canvas->trace, step->phase, phasor_row(canvas->phase, step), i, &term);
+        fftstep_trace_term(canvas->trace, step->phase, phasor_row(canvas->trace, step), i, &term);
         tip = (Point){tip.x + (double)(term.product.re / unit),
                       tip.y - (double)(term.product.im / unit)};
         if ((i + 1) % every == 0 || i + 1 == terms)
@@ -145,9 +145,9 @@ static void draw_phasors(const Canvas *canvas, Rect box) {
     draw_line(scene, (Point){origin.x, box.y}, (Point){origin.x, box.y + box.h}, INK_PENDING, 1.2);
     for (size_t i = 0; i < count; i++)
         chain[i] = (Point){origin.x + scale * chain[i].x, origin.y + scale * chain[i].y};
-    size_t drawn = canvas->phase->kind == FFTSTEP_SUM
-                       ? 1 + (size_t)(canvas->motion * (double)(count - 1))
-                       : count;
+    size_t drawn = count;
+    if (canvas->shape == FFTSTEP_SHAPE_GATHER) /* all its terms are new, so they come one by one */
+        drawn = 1 + (size_t)(canvas->motion * (double)(count - 1));
     if (drawn == count)
         draw_arrow(scene, origin, chain[count - 1], INK_RESULT, 4.5);
     for (size_t i = 1; i < drawn && count <= MOST_ROOTS + 1; i++)

@@ -42,7 +42,7 @@ static double row_x(const Plot *plot, double row) {
 /* The output that the bins added so far would give by themselves. */
 static void find_running_sums(Plot *plot) {
     const Canvas *canvas = plot->canvas;
-    size_t column = column_after(canvas->trace, FFTSTEP_SYNTHESIS);
+    size_t column = column_after_shape(canvas->trace, FFTSTEP_SHAPE_SCATTER);
     fftstep_complex sum;
     plot->building = column > 0 && node_value(canvas, column, 0, &sum) &&
                      !node_shown(canvas, plot->outline->column, 0);
@@ -59,8 +59,8 @@ static void find_running_sums(Plot *plot) {
 /* The wave that the current step of a direct sum measures or adds, when its signal is real. */
 static bool current_wave(const Plot *plot, Wave *wave) {
     const Canvas *canvas = plot->canvas;
-    if (plot->kind != PLOT_SIGNAL || !canvas->recording->real_form || !canvas->phase ||
-        !is_direct_sum(canvas->phase) || !canvas->on[SWITCH_HIGHLIGHT])
+    if (plot->kind != PLOT_SIGNAL || !canvas->recording->real_form ||
+        !is_direct_sum(canvas->shape) || !canvas->on[SWITCH_HIGHLIGHT])
         return false;
     *wave = wave_of_bin(canvas->trace, canvas->step.top);
     return wave->k <= MOST_STEMS / 2;

@@ -17,7 +17,7 @@ static void draw_titles(const Canvas *canvas, const Geometry *g) {
             title = phase_short_title(phase);
         style.font = current ? FONT_BOLD : FONT_TEXT;
         double middle = rect_center(lane).x;
-        if (phase->kind == FFTSTEP_STAGE) {
+        if (fftstep_phase_radix(canvas->trace, p) > 0) {
             double half = scene_text_width(scene, style, title.text) / 2 + 3;
             middle = clamp((g->lanes[p].from + g->lanes[p].to) / 2, lane.x + half,
                            lane.x + lane.w - half);
@@ -28,9 +28,10 @@ static void draw_titles(const Canvas *canvas, const Geometry *g) {
             draw_text(scene, (Point){middle, lane.y + 18}, style, title.text);
         if (breakpoints_have(&canvas->playhead->breakpoints, BREAK_STAGE, (Node){p + 1, 0}))
             draw_break_mark(scene, (Point){middle, lane.y + 36});
-        scene_add_hit(scene, (Hit){.box = lane,
-                                   .command = "seek",
-                                   .index = (long long)(phase->steps_before + phase->steps)});
+        scene_add_hit(scene,
+                      (Hit){.box = lane,
+                            .command = "seek",
+                            .index = (long long)fftstep_schedule_column_end(canvas->trace, p + 1)});
     }
 }
 

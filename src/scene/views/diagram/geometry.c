@@ -22,7 +22,7 @@ TextStyle mark_style(const Geometry *geometry) {
 
 bool shows_bits(const Canvas *canvas, const Geometry *geometry) {
     size_t rows = fftstep_trace_rows(canvas->trace, 0);
-    size_t reordered = column_after(canvas->trace, FFTSTEP_REORDER);
+    size_t reordered = column_after_shape(canvas->trace, FFTSTEP_SHAPE_EXCHANGE);
     return canvas->on[SWITCH_INDICES] && reordered > 0 &&
            fftstep_trace_rows(canvas->trace, reordered) == rows &&
            geometry->detail == DETAIL_VALUES && geometry->first_column == 0 &&
@@ -64,45 +64,53 @@ typedef struct {
     double lead, cross, tail;
 } Lengths;
 
+/* How many wires slant down across a figure's lane side by side. */
+static double parallel_wires(const Canvas *canvas, const Geometry *geometry, size_t p) {
+    if (canvas->figure->butterfly)
+        return 12;
+    size_t rows = fftstep_phase_group_rows(canvas->trace, p);
+    if (rows == 0)
+        rows = fftstep_trace_rows(canvas->trace, p);
+    return (double)min_size(rows / 2, geometry->end_row - geometry->first_row);
+}
+
 static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, size_t p) {
     if (geometry->detail != DETAIL_VALUES)
         return (Lengths){4, geometry->detail == DETAIL_WIRES ? 60 : 20, 4};
-    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
+    fftstep_shape shape = fftstep_phase_shape(canvas->trace, p);
     double size = geometry->size;
     Lengths lengths = {fmax(size, value_width(canvas, geometry, p) + 0.15 * size), 2.6 * size,
                        0.75 * size};
     if (canvas->figure) { /* which can afford more room for more wires */
-        double wires =
-            canvas->figure->butterfly
-                ? 12
-                : (double)min_size(phase->distance > 0 ? phase->distance : phase->rows_in / 2,
-                                   geometry->end_row - geometry->first_row);
-        lengths.cross += size * (1.4 + fmin(0.45 * wires, 24));
+        lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(canvas, geometry, p), 24));
         lengths.lead += size;
     }
     if (canvas->on[SWITCH_PHASORS]) {
         lengths.lead += 2 * size;
         lengths.tail += 0.4 * geometry->pitch;
     }
-    if (phase->kind == FFTSTEP_REORDER) {
-        Label longest = reordered_name(canvas->trace, p, phase->rows_in - 1);
+    if (shape == FFTSTEP_SHAPE_EXCHANGE) {
+        Label longest = reordered_name(canvas->trace, p, fftstep_trace_rows(canvas->trace, p) - 1);
         double name = 0.88 * characters(canvas, geometry, utf8_length(longest.text)) + 0.4 * size;
-        *(reorders_results(canvas->trace, p) ? &lengths.lead : &lengths.tail) += name;
-    } else if (works_on_pairs(phase) && canvas->on[SWITCH_TWIDDLES]) {
+        if (fftstep_column_transformed(canvas->trace, p))
+            lengths.lead += name;
+        else
+            lengths.tail += name;
+    } else if (shape == FFTSTEP_SHAPE_BUTTERFLY && canvas->on[SWITCH_TWIDDLES]) {
         size_t n = canvas->recording->n;
         double twiddle = 0.4 * size + scene_text_width(canvas->scene, mark_style(geometry),
                                                        label(TWIDDLE, n, n - 1).text);
-        if (phase->twiddle_after)
+        if (fftstep_phase_twiddle_side(canvas->trace, p) == FFTSTEP_OUTPUTS)
             lengths.tail += twiddle + 0.3 * size;
+        else if (geometry->stacked || canvas->document->comparison)
+            lengths.lead += twiddle;
         else
-            lengths.lead = geometry->stacked || canvas->document->comparison
-                               ? lengths.lead + twiddle
-                               : fmax(lengths.lead, twiddle + size / 2);
-    } else if (works_in_place(phase)) {
+            lengths.lead = fmax(lengths.lead, twiddle + size / 2);
+    } else if (shape == FFTSTEP_SHAPE_STRAIGHT) {
         lengths.cross = scene_text_width(canvas->scene, mark_style(geometry),
                                          row_operation(canvas->trace, p, 0).text) +
                         0.5 * size;
-    } else if (is_direct_sum(phase)) {
+    } else if (is_direct_sum(shape)) {
         lengths.cross = (canvas->figure ? 18 : 7) * size;
     }
     return lengths;
@@ -129,13 +137,15 @@ static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
                                    : INFINITY);
     double x = start;
     for (size_t p = g->first_column; p < g->last_column; p++) {
-        bool crosses = !works_in_place(fftstep_trace_phase(canvas->trace, p));
-        double to_cross = !crosses                     ? 0
-                          : g->detail == DETAIL_VALUES ? fmin(spare, 1.5 * g->size + 0.3 * spare)
-                                                       : 0.9 * spare;
-        double to_tail = crosses ? 0 : spare / 2;
-        if (is_direct_sum(fftstep_trace_phase(canvas->trace, p)))
+        fftstep_shape shape = fftstep_phase_shape(canvas->trace, p);
+        double to_cross = 0;
+        double to_tail = 0;
+        if (shape == FFTSTEP_SHAPE_STRAIGHT)
+            to_tail = spare / 2;
+        else if (g->detail != DETAIL_VALUES || is_direct_sum(shape))
             to_cross = 0.9 * spare;
+        else
+            to_cross = fmin(spare, 1.5 * g->size + 0.3 * spare);
         Lane *lane = &g->lanes[p];
         lane->x = x;
         lane->from = x + lengths[p].lead + spare - to_cross - to_tail;
@@ -200,7 +210,7 @@ static void choose_scale(const Canvas *canvas, Geometry *g) {
 /* Turns a page at a time, so that the diagram stands still for most steps. */
 static double top_for_step(const Canvas *canvas, double visible) {
     size_t top = canvas->step.top_to;
-    size_t bottom = canvas->phase && works_on_pairs(canvas->phase) ? canvas->step.bottom_to : top;
+    size_t bottom = canvas->step.bottom_to;
     size_t page = power_of_two_within((size_t)(visible + 0.01));
     double span = fabs((double)bottom - (double)top) + 1;
     if (top / page != bottom / page && span <= visible)
@@ -279,8 +289,18 @@ static void choose_part(const Canvas *canvas, Geometry *g) {
     if (figure->butterfly) {
         g->first_row = canvas->step.top;
         g->end_row = canvas->step.bottom + 1;
-        g->stride = canvas->step.bottom - canvas->step.top;
+        g->stride = fftstep_gate_row(canvas->trace, canvas->gate, FFTSTEP_INPUTS, 1) - g->first_row;
     }
+}
+
+static double figure_pitch(const Figure *figure, size_t rows) {
+    if (figure->butterfly)
+        return 150;
+    if (figure->blank)
+        return 84;
+    if (rows <= 8)
+        return 70;
+    return rows <= 32 ? 62 : 52;
 }
 
 Geometry geometry_for_figure(const Canvas *canvas, Point corner) {
@@ -288,11 +308,7 @@ Geometry geometry_for_figure(const Canvas *canvas, Point corner) {
     choose_part(canvas, &g);
     size_t rows = (g.end_row - g.first_row - 1) / g.stride + 1;
     g.top = (double)g.first_row;
-    g.pitch = canvas->figure->butterfly ? 150
-              : canvas->figure->blank   ? 84
-              : rows <= 8               ? 70
-              : rows <= 32              ? 62
-                                        : 52;
+    g.pitch = figure_pitch(canvas->figure, rows);
     lay_lanes(canvas, &g, 0);
     if (g.last_column < canvas->recording->last_column)
         g.width = g.names_x;

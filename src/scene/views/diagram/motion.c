@@ -13,10 +13,11 @@ static void travel(const Canvas *canvas, const Geometry *g, size_t from, size_t 
     double end = g->lanes[canvas->step.phase + 1].x;
     double t = canvas->motion;
     double across = clamp((t - 0.3) / 0.55, 0, 1);
-    Point at = {t < 0.3    ? mix(lane->x, lane->from, t / 0.3)
-                : t < 0.85 ? mix(lane->from, lane->to, across)
-                           : mix(lane->to, end, (t - 0.85) / 0.15),
-                mix(wire_y(g, from), wire_y(g, to), across)};
+    Point at = {mix(lane->from, lane->to, across), mix(wire_y(g, from), wire_y(g, to), across)};
+    if (t < 0.3)
+        at.x = mix(lane->x, lane->from, t / 0.3);
+    else if (t >= 0.85)
+        at.x = mix(lane->to, end, (t - 0.85) / 0.15);
     TextStyle style = {FONT_MONO_BOLD, g->size, ink, ALIGN_CENTER};
     double leftmost =
         g->lanes[g->first_column].x + scene_text_width(canvas->scene, style, text) / 2;
@@ -27,74 +28,104 @@ static void travel(const Canvas *canvas, const Geometry *g, size_t from, size_t 
     canvas->scene->layer++; /* travellers pass over one another */
 }
 
-static void travel_swap(const Canvas *canvas, const Geometry *g) {
-    const fftstep_step *step = &canvas->step;
+static size_t port_count(const Canvas *canvas, fftstep_side side) {
+    return fftstep_gate_port_count(canvas->trace, canvas->gate, side);
+}
+
+static size_t port_row(const Canvas *canvas, fftstep_side side, size_t port) {
+    return fftstep_gate_row(canvas->trace, canvas->gate, side, port);
+}
+
+static bool past_half_way(const Canvas *canvas) {
+    return canvas->motion >= 0.575;
+}
+
+static void travel_exchange(const Canvas *canvas, const Geometry *g) {
+    size_t p = canvas->gate.phase;
     unsigned bits = fftstep_log2(canvas->phase->rows_in);
-    size_t rows[2] = {step->top, step->bottom};
-    for (size_t i = 0; i < 2; i++) {
-        Label value = recording_text(canvas->recording, step->phase, rows[i]);
+    for (size_t port = 0; port < port_count(canvas, FFTSTEP_INPUTS); port++) {
+        size_t from = port_row(canvas, FFTSTEP_INPUTS, port);
+        size_t to = fftstep_node_target(canvas->trace, (Node){p, from}, 0);
+        Label value = recording_text(canvas->recording, p, from);
         label_append(&value, " · row %s",
-                     format_bits(rows[canvas->motion < 0.575 ? i : 1 - i], bits).text);
-        travel(canvas, g, rows[i], rows[1 - i], i == 0 ? INK_A : INK_B, value.text);
+                     format_bits(past_half_way(canvas) ? to : from, bits).text);
+        travel(canvas, g, from, to, port_ink(port), value.text);
     }
+}
+
+/* An input becomes its product as it passes its twiddle. */
+static Label input_under_way(const Canvas *canvas, size_t port) {
+    size_t p = canvas->gate.phase;
+    fftstep_complex product;
+    if (canvas->motion > 0.25 && fftstep_phase_twiddle_side(canvas->trace, p) == FFTSTEP_INPUTS &&
+        fftstep_gate_product(canvas->trace, canvas->gate, port, &product))
+        return recording_format(canvas->recording, p + 1, product);
+    return recording_text(canvas->recording, p, port_row(canvas, FFTSTEP_INPUTS, port));
 }
 
 static void travel_butterfly(const Canvas *canvas, const Geometry *g) {
-    const fftstep_step *step = &canvas->step;
-    /* Where the travellers meet they become the results, so no other number ever sits on an output.
-     */
-    for (int top = 0; canvas->motion >= 0.75 && top < 2; top++) {
-        size_t row = top ? step->top_to : step->bottom_to;
-        travel(canvas, g, row, row, INK_RESULT,
-               recording_text(canvas->recording, step->phase + 1, row).text);
-    }
-    if (canvas->motion >= 0.75)
+    size_t inputs = port_count(canvas, FFTSTEP_INPUTS);
+    size_t outputs = port_count(canvas, FFTSTEP_OUTPUTS);
+    /* Where travellers meet they become the results, so no other number ever sits on an output. */
+    if (canvas->motion >= 0.75) {
+        for (size_t port = outputs; port-- > 0;) {
+            size_t row = port_row(canvas, FFTSTEP_OUTPUTS, port);
+            travel(canvas, g, row, row, INK_RESULT,
+                   recording_text(canvas->recording, canvas->gate.phase + 1, row).text);
+        }
         return;
-    bool multiplied = canvas->motion > 0.25 && canvas->phase->kind == FFTSTEP_STAGE &&
-                      !canvas->phase->twiddle_after;
-    Label a = recording_format(canvas->recording, step->phase, step->a);
-    Label b = recording_format(canvas->recording, step->phase + (multiplied ? 1 : 0),
-                               multiplied ? step->product : step->b);
-    travel(canvas, g, step->top, step->top_to, INK_A, a.text);
-    travel(canvas, g, step->bottom, step->bottom_to, INK_B, b.text);
-    travel(canvas, g, step->top, step->bottom_to, INK_A, a.text);
-    travel(canvas, g, step->bottom, step->top_to, INK_B, b.text);
+    }
+    /* Those that go straight come first, so that the ones that cross pass over them. */
+    for (size_t shift = 0; shift < outputs; shift++)
+        for (size_t port = 0; port < inputs; port++)
+            travel(canvas, g, port_row(canvas, FFTSTEP_INPUTS, port),
+                   port_row(canvas, FFTSTEP_OUTPUTS, (port + shift) % outputs), port_ink(port),
+                   input_under_way(canvas, port).text);
 }
 
-/* Packing and sums move many values at once: one for each row on their wider side. */
-static void travel_row(const Canvas *canvas, const Geometry *g, size_t row) {
-    const fftstep_step *step = &canvas->step;
-    fftstep_phase_kind kind = canvas->phase->kind;
-    size_t from = kind == FFTSTEP_UNPACK ? row / 2 : kind == FFTSTEP_SYNTHESIS ? step->top : row;
-    size_t to = kind == FFTSTEP_PACK ? row / 2 : kind == FFTSTEP_SUM ? step->top : row;
-    fftstep_complex value =
-        fftstep_trace_value(canvas->trace, step->phase + (kind == FFTSTEP_UNPACK ? 1 : 0), row);
-    fftstep_term term;
-    if (fftstep_trace_term(canvas->trace, step->phase, to, kind == FFTSTEP_SUM ? row : step->index,
-                           &term))
-        value = term.product;
-    travel(canvas, g, from, to, INK_A,
-           recording_format(canvas->recording, step->phase, value).text);
+static void travel_straight(const Canvas *canvas, const Geometry *g) {
+    size_t column = canvas->gate.phase + (past_half_way(canvas) ? 1 : 0);
+    for (size_t row = g->first_row; row < min_size(g->end_row, canvas->phase->rows_in); row++)
+        travel(canvas, g, row, row, INK_A, recording_text(canvas->recording, column, row).text);
 }
+
+/* What travels is the sample, not the packed value. */
+static void travel_regroup(const Canvas *canvas, const Geometry *g) {
+    size_t p = canvas->gate.phase;
+    for (size_t row = g->first_row; row < g->end_row; row++) {
+        Regrouping path = regrouping_at(canvas->trace, p, row);
+        fftstep_complex sample = fftstep_trace_value(canvas->trace, path.joins ? p : p + 1, row);
+        travel(canvas, g, path.from, path.to, INK_A,
+               recording_format(canvas->recording, p, sample).text);
+    }
+}
+
+/* A term travels for each row on the side that has the twiddles. */
+static void travel_terms(const Canvas *canvas, const Geometry *g) {
+    size_t p = canvas->gate.phase;
+    fftstep_side side = fftstep_phase_twiddle_side(canvas->trace, p);
+    for (size_t row = g->first_row; row < g->end_row; row++) {
+        size_t port = fftstep_gate_port(canvas->trace, canvas->gate, side, row);
+        size_t from = side == FFTSTEP_INPUTS ? row : port_row(canvas, FFTSTEP_INPUTS, 0);
+        size_t to = side == FFTSTEP_OUTPUTS ? row : port_row(canvas, FFTSTEP_OUTPUTS, 0);
+        fftstep_complex term;
+        if (fftstep_gate_product(canvas->trace, canvas->gate, port, &term))
+            travel(canvas, g, from, to, INK_A, recording_format(canvas->recording, p, term).text);
+    }
+}
+
+static void (*const travellers[])(const Canvas *canvas, const Geometry *g) = {
+    [FFTSTEP_SHAPE_EXCHANGE] = travel_exchange, [FFTSTEP_SHAPE_BUTTERFLY] = travel_butterfly,
+    [FFTSTEP_SHAPE_STRAIGHT] = travel_straight, [FFTSTEP_SHAPE_REGROUP] = travel_regroup,
+    [FFTSTEP_SHAPE_GATHER] = travel_terms,      [FFTSTEP_SHAPE_SCATTER] = travel_terms,
+};
 
 void draw_travellers(const Canvas *canvas, const Geometry *g) {
     if (!canvas->phase || canvas->motion >= 1 || g->detail == DETAIL_STRIPS ||
         canvas->step.phase < g->first_column || canvas->step.phase >= g->last_column)
         return;
     unsigned layer = canvas->scene->layer;
-    if (canvas->phase->kind == FFTSTEP_REORDER) {
-        travel_swap(canvas, g);
-    } else if (works_on_pairs(canvas->phase)) {
-        travel_butterfly(canvas, g);
-    } else if (works_in_place(canvas->phase)) {
-        for (size_t row = g->first_row; row < min_size(g->end_row, canvas->phase->rows_in); row++) {
-            size_t column = canvas->step.phase + (canvas->motion < 0.575 ? 0 : 1);
-            travel(canvas, g, row, row, INK_A, recording_text(canvas->recording, column, row).text);
-        }
-    } else {
-        for (size_t row = g->first_row; row < g->end_row; row++)
-            travel_row(canvas, g, row);
-    }
+    travellers[canvas->shape](canvas, g);
     canvas->scene->layer = layer;
 }
 
@@ -105,7 +136,7 @@ static bool in_view(const Geometry *g, size_t row) {
 
 void draw_far_partner(const Canvas *canvas, const Geometry *g) {
     const fftstep_step *step = &canvas->step;
-    if (!canvas->phase || !works_on_pairs(canvas->phase) || !canvas->on[SWITCH_HIGHLIGHT] ||
+    if (!has_small_gates(canvas->shape) || !canvas->on[SWITCH_HIGHLIGHT] ||
         step->phase < g->first_column || step->phase >= g->last_column ||
         in_view(g, step->top) == in_view(g, step->bottom))
         return;

@@ -55,6 +55,20 @@ static void draw_cone_marks(const Canvas *canvas, const Geometry *g, size_t colu
                       INK_SELECTED, 0);
 }
 
+static void draw_current_gate(const Canvas *canvas, const Geometry *g, double strip_width) {
+    const fftstep_trace *trace = canvas->trace;
+    fftstep_gate gate = canvas->gate;
+    double from = g->lanes[gate.phase].x + strip_width / 2;
+    double to = g->lanes[gate.phase + 1].x - strip_width / 2;
+    for (size_t port = 0; port < fftstep_gate_port_count(trace, gate, FFTSTEP_INPUTS); port++) {
+        Node input = {gate.phase, fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, port)};
+        for (size_t i = 0; i < fftstep_node_target_count(trace, input); i++)
+            draw_line(canvas->scene, (Point){from, wire_y(g, input.row)},
+                      (Point){to, wire_y(g, fftstep_node_target(trace, input, i))}, port_ink(port),
+                      3);
+    }
+}
+
 void draw_strips(const Canvas *canvas, const Geometry *g) {
     Scene *scene = canvas->scene;
     double apart = (g->lanes[g->last_column].x - g->lanes[0].x) / (double)g->last_column;
@@ -69,16 +83,8 @@ void draw_strips(const Canvas *canvas, const Geometry *g) {
         if (canvas->document->cone)
             draw_cone_marks(canvas, g, column, box.x + box.w + 1);
     }
-    const fftstep_step *step = &canvas->step;
-    if (!canvas->phase || !works_on_pairs(canvas->phase) || !canvas->on[SWITCH_HIGHLIGHT])
-        return;
-    double from = g->lanes[step->phase].x + width / 2;
-    double to = g->lanes[step->phase + 1].x - width / 2;
-    for (int wire = 0; wire < 4; wire++)
-        if (canvas->phase->kind != FFTSTEP_REORDER || wire / 2 != wire % 2)
-            draw_line(scene, (Point){from, wire_y(g, wire / 2 ? step->bottom : step->top)},
-                      (Point){to, wire_y(g, wire % 2 ? step->bottom_to : step->top_to)},
-                      wire / 2 ? INK_B : INK_A, 3);
+    if (has_small_gates(canvas->shape) && canvas->on[SWITCH_HIGHLIGHT])
+        draw_current_gate(canvas, g, width);
 }
 
 void draw_overview(const Canvas *canvas, const Geometry *g) {
