@@ -60,30 +60,38 @@ typedef struct {
     bool backwards;
 } Search;
 
-static bool step_matches(const Search *search, const Breakpoint *breakpoint,
-                         const fftstep_phase *phase, size_t number) {
-    fftstep_step step;
-    fftstep_trace_step(search->recording->trace, number, &step);
-    if (breakpoint->kind == BREAK_OVERFLOW)
+static bool gate_matches(const fftstep_trace *trace, const Breakpoint *breakpoint,
+                         fftstep_gate gate) {
+    if (breakpoint->kind == BREAK_OVERFLOW) {
+        fftstep_step step;
+        fftstep_trace_step(trace, fftstep_schedule_number(trace, gate), &step);
         return step.top_overflow || step.bottom_overflow;
-    if (!works_on_pairs(phase) && phase->kind != FFTSTEP_SUM)
-        return step.index + 1 == phase->steps;
-    return fftstep_magnitude(step.top_out) > breakpoint->threshold ||
-           fftstep_magnitude(step.bottom_out) > breakpoint->threshold;
+    }
+    /* Where the last gate finishes every row, the column's peak has given the answer already. */
+    if (!finishes_rows_in_turn(fftstep_phase_shape(trace, gate.phase)))
+        return gate.index + 1 == fftstep_trace_phase(trace, gate.phase)->steps;
+    size_t outputs = fftstep_gate_port_count(trace, gate, FFTSTEP_OUTPUTS);
+    for (size_t port = 0; port < outputs; port++) {
+        size_t row = fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, port);
+        if (fftstep_magnitude(fftstep_trace_value(trace, gate.phase + 1, row)) >
+            breakpoint->threshold)
+            return true;
+    }
+    return false;
 }
 
 /* A phase's peak or its count of overflows rules most phases out without a look at their steps. */
-static size_t scan_phase(const Search *search, const Breakpoint *breakpoint,
-                         const fftstep_phase *phase, size_t column) {
+static size_t scan_phase(const Search *search, const Breakpoint *breakpoint, size_t p) {
+    const fftstep_trace *trace = search->recording->trace;
     bool possible = breakpoint->kind == BREAK_OVERFLOW
-                        ? phase->overflows > 0
-                        : search->recording->peaks[column] > breakpoint->threshold;
-    size_t low = max_size(search->low, phase->steps_before + 1);
-    size_t high = min_size(search->high, phase->steps_before + phase->steps);
-    for (size_t i = 0; possible && low + i <= high; i++) {
-        size_t number = search->backwards ? high - i : low + i;
-        if (step_matches(search, breakpoint, phase, number))
-            return number;
+                        ? fftstep_trace_phase(trace, p)->overflows > 0
+                        : search->recording->peaks[p + 1] > breakpoint->threshold;
+    size_t first = fftstep_schedule_gates_done(trace, p, search->low - 1);
+    size_t end = fftstep_schedule_gates_done(trace, p, search->high);
+    for (size_t i = 0; possible && first + i < end; i++) {
+        fftstep_gate gate = {p, search->backwards ? end - 1 - i : first + i};
+        if (gate_matches(trace, breakpoint, gate))
+            return fftstep_schedule_number(trace, gate);
     }
     return 0;
 }
@@ -91,21 +99,22 @@ static size_t scan_phase(const Search *search, const Breakpoint *breakpoint,
 /* The step of one phase that a breakpoint stops at; 0 for none. */
 static size_t stop_in_phase(const Search *search, const Breakpoint *breakpoint, size_t column) {
     const fftstep_trace *trace = search->recording->trace;
-    const fftstep_phase *phase = fftstep_trace_phase(trace, column - 1);
     Node node = breakpoint->node;
-    bool stays = phase->kind == FFTSTEP_REORDER &&
-                 fftstep_bit_reverse(node.row, fftstep_log2(phase->rows_in)) == node.row;
-    if (phase->steps == 0)
+    fftstep_gate gate = {column - 1, 0};
+    size_t first_step = fftstep_schedule_number(trace, gate);
+    if (first_step == 0)
         return 0;
     switch (breakpoint->kind) {
     case BREAK_STEP:
         return column == node.column ? fftstep_trace_writer(trace, column, node.row) : 0;
     case BREAK_STAGE:
-        return column == node.column ? phase->steps_before + 1 : 0;
+        return column == node.column ? first_step : 0;
     case BREAK_ROW:
-        return stays ? 0 : fftstep_trace_writer(trace, column, node.row);
+        if (!fftstep_node_gate(trace, (Node){column, node.row}, &gate))
+            return 0;
+        return fftstep_schedule_number(trace, gate);
     default:
-        return scan_phase(search, breakpoint, phase, column);
+        return scan_phase(search, breakpoint, column - 1);
     }
 }
 
@@ -120,7 +129,12 @@ const Breakpoint *breakpoints_next(const Breakpoints *breakpoints, const Recordi
                                           search.backwards ? recording->last_column - c : c + 1);
             if (number < search.low || number > search.high)
                 continue;
-            *stop = *(search.backwards ? &search.low : &search.high) = number;
+            /* From here on, only a nearer stop counts. */
+            if (search.backwards)
+                search.low = number;
+            else
+                search.high = number;
+            *stop = number;
             found = &breakpoints->items[i];
         }
     }

@@ -89,8 +89,7 @@ bool stand_as_asked(App *app, const Options *options, Error *error) {
         size_t column = 0;
         if (!find_stage(recording->trace, options->stage, &column, error))
             return false;
-        const fftstep_phase *next = fftstep_trace_phase(recording->trace, column);
-        app_seek(app, next ? next->steps_before : recording->steps);
+        app_seek(app, fftstep_schedule_column_end(recording->trace, column));
     }
     return true;
 }

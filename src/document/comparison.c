@@ -140,9 +140,9 @@ static bool replay_column(const Comparison *comparison, const Recording *recordi
     size_t output = replay->stages + 1;
     if (column == recording->last_column && replay->columns[output])
         *stage = output;
-    else if (phase->kind == FFTSTEP_STAGE && !replay->direct)
+    else if (fftstep_phase_radix(trace, column - 1) == 2 && !replay->direct)
         *stage = phase->stage;
-    else if (phase->kind == FFTSTEP_REORDER && !replay->direct)
+    else if (fftstep_phase_shape(trace, column - 1) == FFTSTEP_SHAPE_EXCHANGE && !replay->direct)
         *stage = reorders_results(trace, column - 1) ? output : 0;
     else
         return false;

@@ -149,7 +149,8 @@ void recording_set_style(Recording *recording, int digits, bool polar) {
         recording->value_length[column] = recording->part_length[column] = 1;
         if (rows > MEASURED_ROWS)
             allow_for_peak(recording, column, recording->peaks[column]);
-        if (column > 0 && column == column_after(recording->trace, FFTSTEP_SYNTHESIS))
+        if (column > 0 &&
+            fftstep_phase_shape(recording->trace, column - 1) == FFTSTEP_SHAPE_SCATTER)
             allow_for_peak(recording, column, recording->peaks[column - 1] * (long double)rows);
         for (size_t row = 0; row < min_size(rows, MEASURED_ROWS); row++) {
             Label parts[2];

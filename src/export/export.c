@@ -58,7 +58,8 @@ static bool check_part(Job *job) {
     if (figure->dependencies && !job->moment.document->cone)
         return FAIL(job->error, "no node is selected; click one first");
     if (figure->butterfly &&
-        (!canvas.phase || canvas.phase->kind != FFTSTEP_STAGE || figure->pages != PAGES_ONE))
+        (!canvas.phase || fftstep_phase_radix(canvas.trace, canvas.gate.phase) == 0 ||
+         figure->pages != PAGES_ONE))
         return FAIL(job->error,
                     "--butterfly draws the one at --step K, on one page, and step %zu is %s",
                     job->playhead.step,
@@ -81,14 +82,42 @@ static bool add_step(Job *job, size_t step) {
 }
 
 /* With a range of rows, only the steps that touch it get a page. */
-static bool touches_rows(const Job *job, const fftstep_phase *phase, size_t number) {
-    fftstep_step step;
-    const Figure *figure = &job->figure;
-    if (figure->row_count == 0 || !(works_on_pairs(phase) || phase->kind == FFTSTEP_SUM))
+static bool touches_rows(const fftstep_trace *trace, const Figure *figure, fftstep_gate gate) {
+    if (figure->row_count == 0 || !finishes_rows_in_turn(fftstep_phase_shape(trace, gate.phase)))
         return true;
-    fftstep_trace_step(job->recording->trace, number, &step);
-    return step.top_to - figure->first_row < figure->row_count ||
-           step.bottom_to - figure->first_row < figure->row_count;
+    size_t outputs = fftstep_gate_port_count(trace, gate, FFTSTEP_OUTPUTS);
+    for (size_t port = 0; port < outputs; port++) {
+        size_t row = fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, port);
+        if (row >= figure->first_row && row - figure->first_row < figure->row_count)
+            return true;
+    }
+    return false;
+}
+
+static bool shows_phase(const Figure *figure, size_t p) {
+    return figure->column == 0 || figure->column == p + 1;
+}
+
+static bool add_each_step(Job *job, const fftstep_trace *trace, size_t first) {
+    const Figure *figure = &job->figure;
+    size_t last = fftstep_trace_step_count(trace);
+    if (figure->column > 0)
+        last = fftstep_schedule_column_end(trace, figure->column);
+    fftstep_gate gate;
+    for (size_t number = first; number <= last && fftstep_schedule_gate(trace, number, &gate);
+         number++)
+        if (shows_phase(figure, gate.phase) && touches_rows(trace, figure, gate) &&
+            !add_step(job, number))
+            return false;
+    return true;
+}
+
+static bool add_each_phase(Job *job, const fftstep_trace *trace) {
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)
+        if (shows_phase(&job->figure, p) && fftstep_trace_phase(trace, p)->steps > 0 &&
+            !add_step(job, fftstep_schedule_column_end(trace, p + 1)))
+            return false;
+    return true;
 }
 
 static bool list_pages(Job *job) {
@@ -96,18 +125,14 @@ static bool list_pages(Job *job) {
     Figure *figure = &job->figure;
     if (figure->pages == PAGES_ONE)
         return add_step(job, job->playhead.step);
-    bool ok = add_step(
-        job, figure->column > 0 ? fftstep_trace_phase(trace, figure->column - 1)->steps_before : 0);
-    for (size_t p = 0; ok && p < fftstep_trace_phase_count(trace); p++) {
-        const fftstep_phase *phase = fftstep_trace_phase(trace, p);
-        size_t last = phase->steps_before + phase->steps;
-        size_t first =
-            figure->pages == PAGES_STAGES && phase->steps > 0 ? last : phase->steps_before + 1;
-        for (size_t number = first;
-             ok && number <= last && (figure->column == 0 || figure->column == p + 1); number++)
-            ok = (figure->pages == PAGES_STEPS && !touches_rows(job, phase, number)) ||
-                 add_step(job, number);
-    }
+    size_t start = 0;
+    if (figure->column > 0)
+        start = fftstep_schedule_number(trace, (fftstep_gate){figure->column - 1, 0}) - 1;
+    bool ok = add_step(job, start);
+    if (figure->pages == PAGES_STEPS)
+        ok = ok && add_each_step(job, trace, start + 1);
+    else
+        ok = ok && add_each_phase(job, trace);
     job->view.on[SWITCH_HIGHLIGHT] = figure->pages == PAGES_STEPS;
     return ok;
 }

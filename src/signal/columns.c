@@ -58,6 +58,10 @@ bool has_small_gates(fftstep_shape shape) {
     return shape == FFTSTEP_SHAPE_EXCHANGE || shape == FFTSTEP_SHAPE_BUTTERFLY;
 }
 
+bool finishes_rows_in_turn(fftstep_shape shape) {
+    return has_small_gates(shape) || shape == FFTSTEP_SHAPE_GATHER;
+}
+
 size_t count_overflows(const fftstep_trace *trace) {
     size_t count = 0;
     for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)

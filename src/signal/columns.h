@@ -27,6 +27,9 @@ size_t column_after_shape(const fftstep_trace *trace, fftstep_shape shape);
 bool has_small_gates(fftstep_shape shape);
 bool is_direct_sum(fftstep_shape shape);
 
+/* False where no row is finished until the phase's last gate. */
+bool finishes_rows_in_turn(fftstep_shape shape);
+
 size_t count_overflows(const fftstep_trace *trace);
 
 /* A phase that joins or splits rows has one path for each row on its wider side. */

@@ -7,7 +7,7 @@
 
 bool has_real_form(const fftstep_trace *trace) {
     bool inverse = fftstep_trace_options(trace)->inverse;
-    if (column_after(trace, inverse ? FFTSTEP_SYNTHESIS : FFTSTEP_SUM) == 0)
+    if (column_after_shape(trace, inverse ? FFTSTEP_SHAPE_SCATTER : FFTSTEP_SHAPE_GATHER) == 0)
         return false;
     size_t n = fftstep_trace_n(trace);
     size_t column = inverse ? fftstep_trace_phase_count(trace) : 0;
@@ -22,12 +22,13 @@ bool has_real_form(const fftstep_trace *trace) {
 Wave wave_of_bin(const fftstep_trace *trace, size_t bin) {
     size_t n = fftstep_trace_n(trace);
     size_t k = 2 * bin > n ? n - bin : bin;
-    size_t sum = column_after(trace, FFTSTEP_SUM);
-    size_t column = sum > 0 ? sum : column_after(trace, FFTSTEP_WINDOW);
-    fftstep_complex value = fftstep_trace_value(trace, column, k);
-    /* Fixed point may have divided by N already. */
-    long double scale =
-        (sum > 0 ? (long double)fftstep_trace_phase(trace, sum - 1)->divisor : 1) / (long double)n;
+    size_t last = fftstep_trace_phase_count(trace);
+    fftstep_meaning output = fftstep_node_meaning(trace, (fftstep_node){last, 0});
+    /* The spectrum is what an inverse's samples are made from; going forward it is the output,
+     * which fixed point may have divided by N already. */
+    bool inverse = fftstep_trace_options(trace)->inverse;
+    fftstep_complex value = fftstep_trace_value(trace, inverse ? output.column : last, k);
+    long double scale = (inverse ? 1 : (long double)output.divisor) / (long double)n;
     bool alone = k == 0 || 2 * k == n;
     return (Wave){k, (alone ? 1 : 2) * scale * value.re, alone ? 0 : 0 - 2 * scale * value.im};
 }
