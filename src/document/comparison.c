@@ -143,7 +143,7 @@ static bool replay_column(const Comparison *comparison, const Recording *recordi
     else if (fftstep_phase_radix(trace, column - 1) == 2 && !replay->direct)
         *stage = phase->stage;
     else if (fftstep_phase_shape(trace, column - 1) == FFTSTEP_SHAPE_EXCHANGE && !replay->direct)
-        *stage = reorders_results(trace, column - 1) ? output : 0;
+        *stage = fftstep_column_transformed(trace, column - 1) ? output : 0;
     else
         return false;
     return replay->columns[*stage] != NULL;

@@ -56,13 +56,16 @@ static const Mistake *find_in_table(Answer answer, const fftstep_trace *trace,
     return found;
 }
 
+/* What a butterfly would have given with another twiddle. */
 static Cx output_with(const fftstep_phase *phase, const fftstep_step *step, bool top, Cx w) {
     Cx a = cx_narrow(step->a);
-    Cx b = phase->twiddle_after ? cx_narrow(step->b) : cx_mul(w, cx_narrow(step->b));
-    return cx_scale(top                    ? cx_add(a, b)
-                    : phase->twiddle_after ? cx_mul(w, cx_sub(a, b))
-                                           : cx_sub(a, b),
-                    1 / (double)phase->divisor);
+    Cx b = cx_narrow(step->b);
+    if (!phase->twiddle_after)
+        b = cx_mul(w, b);
+    Cx output = top ? cx_add(a, b) : cx_sub(a, b);
+    if (phase->twiddle_after && !top)
+        output = cx_mul(w, output);
+    return cx_scale(output, 1 / (double)phase->divisor);
 }
 
 static Label explain_butterfly(Answer answer, const Reading *right, const Subject *subject,
@@ -86,10 +89,21 @@ static Label explain_butterfly(Answer answer, const Reading *right, const Subjec
     return label("%s", mistake ? mistake->on_paper : "");
 }
 
+static Label explain_exponent(size_t given, const Reading *right, const fftstep_trace *trace,
+                              fftstep_gate gate) {
+    size_t n = fftstep_trace_n(trace);
+    size_t group_rows = fftstep_phase_group_rows(trace, gate.phase);
+    if (group_rows > 0 && given == fftstep_gate_position(trace, gate))
+        return label("That is the position in the group. Multiply it by N/m, which is %zu/%zu.", n,
+                     group_rows);
+    if (group_rows > 0 && given == gate.index)
+        return label("You counted through the whole stage. Start again from 0 in each group.");
+    return given + (size_t)right->value.re == n ? label(OTHER_SIGN) : (Label){""};
+}
+
 static Label explain_number(long double given, const Reading *right, const Subject *subject,
                             const fftstep_step *step) {
     size_t n = fftstep_trace_n(subject->trace);
-    const fftstep_phase *phase = fftstep_trace_phase(subject->trace, step->phase);
     unsigned bits = fftstep_log2(n);
     if (given < 0 && right->about == ABOUT_EXPONENT && -given == right->value.re)
         return label("The minus sign is already inside W, so R counts upwards from 0.");
@@ -97,14 +111,8 @@ static Label explain_number(long double given, const Reading *right, const Subje
         return label("It is a whole number from 0 to %zu.", n - 1);
     size_t number = (size_t)given;
     if (right->about == ABOUT_EXPONENT)
-        return phase->distance > 0 && number == step->index % phase->distance
-                   ? label(
-                         "That is the position in the group. Multiply it by N/m, which is %zu/%zu.",
-                         n, 2 * phase->distance)
-               : phase->distance > 0 && number == step->index
-                   ? label("You counted through the whole stage. Start again from 0 in each group.")
-               : number + (size_t)right->value.re == n ? label(OTHER_SIGN)
-                                                       : (Label){""};
+        return explain_exponent(number, right, subject->trace,
+                                (fftstep_gate){step->phase, step->index});
     if (right->about == ABOUT_PARTNER)
         return number == right->row ? label("That is the row itself; its partner is another row.")
                : is_power_of_two(number ^ right->row)
@@ -176,8 +184,8 @@ Label explain_wrong_answer(Answer answer, const Question *question, const Readin
                            const Subject *subject) {
     fftstep_step step = {0};
     bool stepped = fftstep_trace_step(subject->trace, right->step, &step);
-    bool in_stage =
-        stepped && fftstep_trace_phase(subject->trace, step.phase)->kind == FFTSTEP_STAGE;
+    /* The slips that are known are slips in a radix-2 butterfly. */
+    bool in_stage = stepped && fftstep_phase_radix(subject->trace, step.phase) == 2;
     Label why = foreseen_reply(answer, question, subject);
     if (why.text[0])
         return why;

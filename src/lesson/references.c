@@ -151,11 +151,14 @@ static Found look_up_in_stage(const Lookup *l) {
                                stage_count(l->trace))
                              .text);
     Found found = give_node(l, column, l->index);
-    return found == FOUND && named(l, "partner")
-               ? give(l, ABOUT_PARTNER,
-                      (long double)(l->index ^ fftstep_trace_phase(l->trace, column - 1)->distance),
-                      0)
-               : found;
+    if (found != FOUND || !named(l, "partner"))
+        return found;
+    /* The partner is the node's other source. */
+    fftstep_node node = {column, l->index};
+    size_t partner = fftstep_node_source(l->trace, node, 0);
+    if (partner == node.row)
+        partner = fftstep_node_source(l->trace, node, 1);
+    return give(l, ABOUT_PARTNER, (long double)partner, 0);
 }
 
 static Found look_up_indexed(const Lookup *l) {

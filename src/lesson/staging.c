@@ -19,18 +19,28 @@ bool view_setup(const PageView *view, Setup *setup, Error *error) {
     return setup->source != NULL;
 }
 
+/* A lesson names a phase by its kind, and a stage by its number too. 0 if there is no such phase.
+ */
+static size_t named_column(const Spot *spot, const fftstep_trace *trace) {
+    if (spot->stage > 0)
+        return stage_column(trace, spot->stage);
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)
+        if (fftstep_trace_phase(trace, p)->kind == spot->phase)
+            return p + 1;
+    return 0;
+}
+
 static bool find_column(const Spot *spot, const fftstep_trace *trace, size_t *column,
                         Error *error) {
     if (spot->kind != SPOT_PHASE) {
         *column = spot->kind == SPOT_OUTPUT ? fftstep_trace_phase_count(trace) : 0;
         return true;
     }
-    *column = spot->phase == FFTSTEP_STAGE ? stage_column(trace, spot->stage)
-                                           : column_after(trace, spot->phase);
-    return *column > 0 || FAIL(error, "this transform has no %s%s; it has %zu stages",
-                               fftstep_phase_name(spot->phase),
-                               spot->phase == FFTSTEP_STAGE ? label(" %zu", spot->stage).text : "",
-                               stage_count(trace));
+    *column = named_column(spot, trace);
+    return *column > 0 ||
+           FAIL(error, "this transform has no %s%s; it has %zu stages",
+                fftstep_phase_name(spot->phase),
+                spot->stage > 0 ? label(" %zu", spot->stage).text : "", stage_count(trace));
 }
 
 bool spot_step(const Spot *spot, const fftstep_trace *trace, size_t *step, Error *error) {
@@ -43,8 +53,12 @@ bool spot_step(const Spot *spot, const fftstep_trace *trace, size_t *step, Error
     size_t most = phase ? phase->steps : steps;
     if (spot->number > most)
         return FAIL(error, "there is no step %zu here; the last is %zu", spot->number, most);
-    *step = (phase ? phase->steps_before : 0) +
-            (spot->at_end || (phase && spot->number == 0) ? most : spot->number);
+    if (!phase)
+        *step = spot->at_end ? steps : spot->number;
+    else if (spot->at_end || spot->number == 0)
+        *step = fftstep_schedule_column_end(trace, column);
+    else
+        *step = fftstep_schedule_number(trace, (fftstep_gate){column - 1, spot->number - 1});
     return true;
 }
 

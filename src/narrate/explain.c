@@ -63,7 +63,7 @@ static void explain_swap(const Subject *s) {
     add(s, ROLE_RESULT, label("row %zu now", step->top).text, step->top_out);
     add(s, ROLE_RESULT, label("row %zu now", step->bottom).text, step->bottom_out);
     s->out->note =
-        label("%s", reorders_results(s->trace, step->phase)
+        label("%s", fftstep_column_transformed(s->trace, step->phase)
                         ? "The stages left the bins in bit-reversed order; this sorts them."
                         : "This puts the samples that each butterfly needs side by side.");
     s->out->picture = PICTURE_BITS;
@@ -76,8 +76,8 @@ static void add_result(const Subject *s, const char *name, fftstep_complex value
 
 static void explain_butterfly(const Subject *s) {
     const fftstep_step *step = &s->step;
-    size_t half = s->phase->distance;
-    size_t position = step->index % half;
+    size_t group = fftstep_phase_group_rows(s->trace, step->phase);
+    size_t position = fftstep_gate_position(s->trace, (fftstep_gate){step->phase, step->index});
     s->out->title =
         label("Stage %u, butterfly %zu of %zu", s->phase->stage, step->index + 1, s->phase->steps);
     add(s, ROLE_A, "a", step->a);
@@ -86,13 +86,13 @@ static void explain_butterfly(const Subject *s) {
     if (s->phase->twiddle_after) {
         s->out->sentence = label("One %zu-point transform splits in two: sums give its even bins, "
                                  "differences its odd ones.",
-                                 2 * half);
+                                 group);
         add(s, ROLE_WORKING, "a - b", step->factor);
         add_result(s, "a + b", step->top_out);
         add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(a - b)·W/2" : "(a - b)·W", step->bottom_out);
     } else {
         s->out->sentence =
-            label("Two %zu-point spectra become one of %zu\u00A0points.", half, 2 * half);
+            label("Two %zu-point spectra become one of %zu\u00A0points.", group / 2, group);
         add(s, ROLE_WORKING, "W·b", step->product);
         add_result(s, "a + W·b", step->top_out);
         add_result(s, "a - W·b", step->bottom_out);
@@ -100,15 +100,15 @@ static void explain_butterfly(const Subject *s) {
     s->out->note =
         label("Stage %u works in groups of %zu rows, and this is position %zu in its group:\n"
               "the power R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
-              s->phase->stage, 2 * half, position, position, 2 * half, step->exponent,
-              s->recording->n, step->exponent);
+              s->phase->stage, group, position, position, group, step->exponent, s->recording->n,
+              step->exponent);
     s->out->picture = PICTURE_CIRCLE;
 }
 
 static void explain_untangle(const Subject *s) {
     const fftstep_step *step = &s->step;
     size_t k = step->top;
-    size_t mirror = s->recording->n / 2 - k;
+    size_t mirror = step->bottom_to;
     s->out->title =
         k == mirror ? label("Untangle bin %zu", k) : label("Untangle bins %zu and %zu", k, mirror);
     s->out->sentence =
@@ -259,7 +259,7 @@ static void add_example(Subject *s) {
 }
 
 static void explain_conjugate(Subject *s) {
-    bool again = reorders_results(s->trace, s->step.phase);
+    bool again = fftstep_column_transformed(s->trace, s->step.phase);
     s->out->title = label(again ? "Conjugate again" : "Conjugate");
     s->out->sentence = label("Every imaginary part changes its sign.");
     add_example(s);

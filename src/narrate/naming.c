@@ -28,15 +28,26 @@ Label phase_short_title(const fftstep_phase *phase) {
     return label("%s", titles[phase->kind]);
 }
 
+static size_t count_kind(const fftstep_trace *trace, size_t phases, fftstep_phase_kind kind) {
+    size_t count = 0;
+    for (size_t p = 0; p < phases; p++)
+        if (fftstep_trace_phase(trace, p)->kind == kind)
+            count++;
+    return count;
+}
+
 const char *column_symbol(const fftstep_trace *trace, size_t column) {
     bool inverse = fftstep_trace_options(trace)->inverse;
     if (column == 0 || column == fftstep_trace_phase_count(trace))
         return (column == 0) == inverse ? "X" : "x";
-    bool transformed = reorders_results(trace, column);
+    bool transformed = fftstep_column_transformed(trace, column);
     bool packed =
         count_kind(trace, column, FFTSTEP_PACK) + count_kind(trace, column, FFTSTEP_TANGLE) > 0;
-    if (count_kind(trace, column, FFTSTEP_CONJUGATE) == 1)
-        return transformed ? "y" : packed ? "Z*" : "X*";
+    bool conjugated = count_kind(trace, column, FFTSTEP_CONJUGATE) == 1;
+    if (conjugated && transformed)
+        return "y";
+    if (conjugated)
+        return packed ? "Z*" : "X*";
     if (packed)
         return transformed == inverse ? "z" : "Z";
     if (!transformed && count_kind(trace, column, FFTSTEP_WINDOW) > 0)
@@ -45,17 +56,20 @@ const char *column_symbol(const fftstep_trace *trace, size_t column) {
 }
 
 Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row) {
-    unsigned bits = fftstep_log2(fftstep_trace_rows(trace, phase));
-    return label("%s[%zu]", column_symbol(trace, phase), fftstep_bit_reverse(row, bits));
+    /* A bin is named on the row that it leaves, and a sample on the row that it comes to. */
+    size_t index = fftstep_column_transformed(trace, phase)
+                       ? fftstep_node_target(trace, (fftstep_node){phase, row}, 0)
+                       : fftstep_node_source(trace, (fftstep_node){phase + 1, row}, 0);
+    return label("%s[%zu]", column_symbol(trace, phase), index);
 }
 
 Label row_operation(const fftstep_trace *trace, size_t phase, size_t row) {
     const fftstep_phase *operation = fftstep_trace_phase(trace, phase);
-    if (operation->kind != FFTSTEP_WINDOW)
-        return operation->kind == FFTSTEP_SCALE ? label("÷%zu", operation->divisor) : label("conj");
-    long double weight =
-        fftstep_window_weight(fftstep_trace_options(trace)->window, row, fftstep_trace_n(trace));
-    return label("×%.2Lf", weight);
+    if (operation->kind == FFTSTEP_SCALE)
+        return label("÷%zu", operation->divisor);
+    if (operation->kind == FFTSTEP_CONJUGATE)
+        return label("conj");
+    return label("×%.2Lf", fftstep_path_weight(trace, phase, row, row).direct.re);
 }
 
 const char *algorithm_name_at(size_t index) {

@@ -133,12 +133,13 @@ static void put_butterfly(FILE *to, const Output *output, const fftstep_step *st
     fputs(step->top_overflow || step->bottom_overflow ? ", \"overflow\": true}" : "}", to);
 }
 
-static void put_steps(FILE *to, const Output *output, const fftstep_phase *phase, const char *key,
+static void put_steps(FILE *to, const Output *output, size_t p, const char *key,
                       void (*put)(FILE *, const Output *, const fftstep_step *)) {
     fprintf(to, "\"%s\": [", key);
-    for (size_t i = 0; i < phase->steps && !ferror(to); i++) {
+    for (size_t i = 0; i < fftstep_trace_phase(output->trace, p)->steps && !ferror(to); i++) {
         fftstep_step step;
-        fftstep_trace_step(output->trace, phase->steps_before + i + 1, &step);
+        fftstep_trace_step(output->trace,
+                           fftstep_schedule_number(output->trace, (fftstep_gate){p, i}), &step);
         fputs(i > 0 ? ", " : "", to);
         put(to, output, &step);
     }
@@ -151,15 +152,15 @@ static void put_phase(FILE *to, const Output *output, size_t p) {
     if (phase->divisor > 1)
         fprintf(to, "\"divisor\": %zu, ", phase->divisor);
     if (phase->kind == FFTSTEP_REORDER)
-        put_steps(to, output, phase, "swaps", put_swap);
+        put_steps(to, output, p, "swaps", put_swap);
     if (phase->kind == FFTSTEP_STAGE) {
         fprintf(to, "\"stage\": %u, ", phase->stage);
-        put_steps(to, output, phase, "butterflies", put_butterfly);
+        put_steps(to, output, p, "butterflies", put_butterfly);
     }
     if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE)
-        put_steps(to, output, phase, "pairs", put_butterfly);
+        put_steps(to, output, p, "pairs", put_butterfly);
     if (is_direct_sum(fftstep_phase_shape(output->trace, p)))
-        put_steps(to, output, phase, "bins", put_bin);
+        put_steps(to, output, p, "bins", put_bin);
     put_column(to, output, "values", p + 1);
     put_accuracy(to, output, p + 1);
     fputc('}', to);

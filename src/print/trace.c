@@ -83,11 +83,12 @@ static void put_step(const Lines *lines, size_t number) {
     fftstep_step step;
     fftstep_trace_step(lines->trace, number, &step);
     fprintf(lines->to, "  step %zu: ", number);
-    if (lines->phase->kind == FFTSTEP_REORDER)
+    fftstep_shape shape = fftstep_phase_shape(lines->trace, step.phase);
+    if (shape == FFTSTEP_SHAPE_EXCHANGE)
         put_swap(lines, &step);
-    else if (works_on_pairs(lines->phase))
+    else if (shape == FFTSTEP_SHAPE_BUTTERFLY)
         put_butterfly(lines, &step);
-    else if (is_direct_sum(fftstep_phase_shape(lines->trace, step.phase)))
+    else if (is_direct_sum(shape))
         put_sum(lines, &step);
     else
         fputs(whole_array_step(lines->phase), lines->to);
@@ -123,7 +124,7 @@ void write_trace_table(FILE *to, const Output *output) {
         lines.after = output_style(output, p + 1);
         fprintf(to, "\n%s\n", phase_title(lines.phase).text);
         for (size_t i = 0; i < lines.phase->steps && !ferror(to); i++)
-            put_step(&lines, lines.phase->steps_before + i + 1);
+            put_step(&lines, fftstep_schedule_number(trace, (fftstep_gate){p, i}));
         put_array(&lines, p + 1);
         if (output->errors)
             fprintf(to, "  %s\n", describe_accuracy(fftstep_errors_of(output->errors, p + 1)).text);
@@ -150,9 +151,11 @@ static void put_cells(FILE *to, const fftstep_trace *trace, fftstep_complex valu
         fputs(",,", to);
 }
 
-static void put_record(FILE *to, const fftstep_trace *trace, const fftstep_step *step, bool pair) {
+static void put_record(FILE *to, const fftstep_trace *trace, const fftstep_step *step) {
     const fftstep_phase *phase = fftstep_trace_phase(trace, step->phase);
-    bool twiddled = pair && phase->kind != FFTSTEP_REORDER;
+    fftstep_shape shape = fftstep_phase_shape(trace, step->phase);
+    bool pair = has_small_gates(shape);
+    bool twiddled = shape == FFTSTEP_SHAPE_BUTTERFLY;
     fprintf(to, "%zu,%s,%s,%zu,%s,%s", step->number, fftstep_phase_name(phase->kind),
             phase->stage > 0 ? label("%u", phase->stage).text : "", step->top,
             pair ? label("%zu", step->bottom).text : "",
@@ -162,7 +165,7 @@ static void put_record(FILE *to, const fftstep_trace *trace, const fftstep_step 
     put_cells(to, trace, step->b, pair);
     put_cells(to, trace, step->product, twiddled);
     put_cells(to, trace, step->top_out,
-              step->top < phase->rows_out && phase->kind != FFTSTEP_SYNTHESIS);
+              step->top < phase->rows_out && shape != FFTSTEP_SHAPE_SCATTER);
     put_cells(to, trace, step->bottom_out, pair);
     fprintf(to, ",%d\n", step->top_overflow || step->bottom_overflow);
 }
@@ -173,7 +176,7 @@ static void put_rows(FILE *to, const fftstep_trace *trace, fftstep_step step) {
     for (step.top = 0; step.top < phase->rows_in || step.top < phase->rows_out; step.top++) {
         step.a = fftstep_trace_value(trace, step.phase, step.top);
         step.top_out = fftstep_trace_value(trace, step.phase + 1, step.top);
-        put_record(to, trace, &step, false);
+        put_record(to, trace, &step);
     }
 }
 
@@ -186,7 +189,7 @@ void write_trace_csv(FILE *to, const Output *output) {
          number++) {
         fftstep_shape shape = fftstep_phase_shape(output->trace, step.phase);
         if (has_small_gates(shape) || is_direct_sum(shape))
-            put_record(to, output->trace, &step, has_small_gates(shape));
+            put_record(to, output->trace, &step);
         else
             put_rows(to, output->trace, step);
     }

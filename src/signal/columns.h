@@ -8,18 +8,6 @@
 size_t stage_column(const fftstep_trace *trace, size_t stage);
 size_t stage_count(const fftstep_trace *trace);
 
-/* True for a bit reversal that sorts results, rather than preparing inputs. */
-bool reorders_results(const fftstep_trace *trace, size_t phase);
-
-/* The column that the first phase of a kind leaves; 0 if there is none. */
-size_t column_after(const fftstep_trace *trace, fftstep_phase_kind kind);
-
-/* How many of the first `phases` are of a kind. */
-size_t count_kind(const fftstep_trace *trace, size_t phases, fftstep_phase_kind kind);
-
-bool works_on_pairs(const fftstep_phase *phase); /* each step reads two rows and writes two */
-bool works_in_place(const fftstep_phase *phase); /* one step changes each row by itself */
-
 /* The column that the first phase of a shape leaves; 0 if there is none. */
 size_t column_after_shape(const fftstep_trace *trace, fftstep_shape shape);
 
