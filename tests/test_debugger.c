@@ -23,6 +23,24 @@ TEST(a_node_says_what_it_is) {
     screen_close(&screen);
 }
 
+TEST(a_real_inverse_says_that_it_divides_by_half_of_n) {
+    for (int q15 = 0; q15 < 2; q15++) {
+        fftstep_options options = {.algorithm = FFTSTEP_REAL,
+                                   .inverse = true,
+                                   .precision = q15 ? FFTSTEP_Q15 : FFTSTEP_DOUBLE};
+        Screen screen = screen_on(app_with("1/4", 8, options), 1920, 1080);
+        settle(&screen);
+        const char *text = all_text(&screen.scene);
+        assert_contains(text, q15 ? "÷1\n" : "÷4\n");
+        assert_contains(text, "N/2\n");
+        assert_contains(text, "six phases");
+        assert_null(strstr(text, "÷ N\n"));
+        assert_null(strstr(text, "Divide by N\n"));
+        assert_null(strstr(text, "four phases"));
+        screen_close(&screen);
+    }
+}
+
 static void check_node(const Recording *recording, Node node) {
     fftstep_meaning meaning = fftstep_node_meaning(recording->trace, node);
     Cone *cone = cone_create(recording, node);
@@ -159,6 +177,7 @@ TEST(the_listings_compile_and_agree_with_the_engine) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_node_says_what_it_is),
+        cmocka_unit_test(a_real_inverse_says_that_it_divides_by_half_of_n),
         cmocka_unit_test(every_node_is_the_weighted_sum_that_it_claims),
         cmocka_unit_test(each_kind_of_breakpoint_stops_in_both_directions),
         cmocka_unit_test(the_listings_compile_and_agree_with_the_engine),

@@ -39,7 +39,8 @@ bool breakpoints_toggle(Breakpoints *breakpoints, Breakpoint breakpoint) {
 Label breakpoint_name(const Recording *recording, const Breakpoint *breakpoint) {
     Node node = breakpoint->node;
     const fftstep_phase *phase = fftstep_trace_phase(recording->trace, node.column - 1);
-    Label title = phase ? phase_title(phase) : label("A stage that is gone");
+    Label title =
+        phase ? column_title(recording->trace, node.column) : label("A stage that is gone");
     switch (breakpoint->kind) {
     case BREAK_STEP:
         return label("%s, row %zu", title.text, node.row);

@@ -31,23 +31,31 @@ static void add_twiddle(const Subject *s) {
     add_text(s, ROLE_B, "W", format_complex(s->step.twiddle, &style));
 }
 
+static Label describe_goal(const fftstep_trace *trace) {
+    const fftstep_options *options = fftstep_trace_options(trace);
+    size_t n = fftstep_trace_n(trace);
+    if (!options->inverse)
+        return label("The goal is X[k] = Σ x[n]·W" SUB("%zu")
+                         SUP("nk") " for each k. "
+                                   "Each power of W" SUB("%zu") " is a point on this circle.",
+                     n, n);
+    if (fftstep_algorithm_describe(options->algorithm)->real_only && n > 1)
+        return label("The real inverse has six phases: tangle, conjugate, transform forward, "
+                     "divide by N/2, conjugate again, and unpack.");
+    return label("The inverse has four phases: conjugate, transform forward, "
+                 "divide by N, and conjugate again.");
+}
+
 static void explain_input(const Subject *s) {
     size_t rows = fftstep_trace_rows(s->trace, 0);
     bool inverse = s->recording->setup.engine.inverse;
-    size_t n = s->recording->n;
     s->out->title = label("The input");
     s->out->sentence = label("%s %s%s, untouched. ", format_count(rows).text,
                              inverse ? "bin" : "sample", plural(rows));
     label_append(&s->out->sentence, "%s",
                  s->recording->steps == 0 ? "One point is its own spectrum: there is nothing to do."
                                           : "Press → or click the arrow to take the first step.");
-    s->out->note =
-        inverse ? label("The inverse has four phases: conjugate, transform forward, "
-                        "divide by N, and conjugate again.")
-                : label("The goal is X[k] = Σ x[n]·W" SUB("%zu")
-                            SUP("nk") " for each k. "
-                                      "Each power of W" SUB("%zu") " is a point on this circle.",
-                        n, n);
+    s->out->note = describe_goal(s->trace);
     s->out->picture = PICTURE_CIRCLE;
 }
 
@@ -151,7 +159,7 @@ static void explain_packing(const Subject *s) {
     size_t samples = s->step.phase + (pack ? 0 : 1);
     size_t pairs = s->step.phase + (pack ? 1 : 0);
     size_t n = s->recording->n;
-    s->out->title = phase_title(s->phase);
+    s->out->title = column_title(s->trace, s->step.phase + 1);
     s->out->sentence = label(pack ? "%zu real samples become %zu complex: even ones are the real "
                                     "parts, odd ones the imaginary."
                                   : "%zu real samples come out of %zu complex: the real parts are "
@@ -272,7 +280,7 @@ static void explain_conjugate(Subject *s) {
 }
 
 static void explain_scale(Subject *s) {
-    s->out->title = phase_title(s->phase);
+    s->out->title = column_title(s->trace, s->step.phase + 1);
     s->out->sentence = label(
         "The real and the imaginary part of every row are both divided by %zu.", s->phase->divisor);
     if (s->phase->divisor != s->phase->rows_in)

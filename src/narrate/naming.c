@@ -17,7 +17,22 @@ Label phase_title(const fftstep_phase *phase) {
     }
 }
 
-Label phase_short_title(const fftstep_phase *phase) {
+/* The real inverse transforms only N/2 points, so that is what it divides by. */
+static bool divides_by_half_n(const fftstep_trace *trace, const fftstep_phase *phase) {
+    return phase->kind == FFTSTEP_SCALE && phase->rows_in < fftstep_trace_n(trace);
+}
+
+Label column_title(const fftstep_trace *trace, size_t column) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, column - 1);
+    if (divides_by_half_n(trace, phase) && phase->divisor == 1)
+        return label("Divide by N/2");
+    return phase_title(phase);
+}
+
+Label column_short_title(const fftstep_trace *trace, size_t column) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, column - 1);
+    if (divides_by_half_n(trace, phase))
+        return label("÷ N/2");
     if (phase->kind == FFTSTEP_STAGE)
         return label("%u", phase->stage);
     static const char *const titles[FFTSTEP_PHASE_KIND_COUNT] = {

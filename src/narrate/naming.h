@@ -6,7 +6,10 @@
 #include "signal/columns.h"
 
 Label phase_title(const fftstep_phase *phase); /* "Bit reversal", "Stage 2" */
-Label phase_short_title(const fftstep_phase *phase);
+
+/* The same for the phase that leaves a column, and exact about what a real inverse divides by. */
+Label column_title(const fftstep_trace *trace, size_t column);
+Label column_short_title(const fftstep_trace *trace, size_t column);
 
 /* The letter for the array in a column that is in natural order: "x", "X", "X*". */
 const char *column_symbol(const fftstep_trace *trace, size_t column);

@@ -14,7 +14,7 @@ void write_result_hex(FILE *to, const Output *output) {
     size_t column = output->column;
     fprintf(to, "// fftstep q15 (%s), N = %zu, re im: %s\n",
             fftstep_q15_mode_name(fftstep_trace_options(trace)->q15), fftstep_trace_n(trace),
-            column == 0 ? "Input" : phase_title(fftstep_trace_phase(trace, column - 1)).text);
+            column == 0 ? "Input" : column_title(trace, column).text);
     for (size_t row = 0; row < fftstep_trace_rows(trace, column) && !ferror(to); row++) {
         fftstep_complex value = fftstep_trace_value(trace, column, row);
         fprintf(to, "%04x %04x\n", word(trace, value.re), word(trace, value.im));

@@ -122,7 +122,7 @@ void write_trace_table(FILE *to, const Output *output) {
         lines.phase = fftstep_trace_phase(trace, p);
         lines.before = lines.after;
         lines.after = output_style(output, p + 1);
-        fprintf(to, "\n%s\n", phase_title(lines.phase).text);
+        fprintf(to, "\n%s\n", column_title(trace, p + 1).text);
         for (size_t i = 0; i < lines.phase->steps && !ferror(to); i++)
             put_step(&lines, fftstep_schedule_number(trace, (fftstep_gate){p, i}));
         put_array(&lines, p + 1);

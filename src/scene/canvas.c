@@ -52,8 +52,7 @@ bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex
 Label node_title(const Canvas *canvas, Node node) {
     if (node.column == 0 || node.column == canvas->recording->last_column)
         return label("%s[%zu]", column_symbol(canvas->trace, node.column), node.row);
-    return label("%s, row %zu",
-                 phase_title(fftstep_trace_phase(canvas->trace, node.column - 1)).text, node.row);
+    return label("%s, row %zu", column_title(canvas->trace, node.column).text, node.row);
 }
 
 bool node_drawn(const Canvas *canvas, size_t column, size_t row) {

@@ -72,8 +72,9 @@ void draw_figure(Scene *scene, Moment moment, const Figure *figure, Point corner
         explain_step(moment.document->recording, moment.playhead->step, &explanation);
         Label caption =
             label("Step %zu of %zu: %s", moment.playhead->step, moment.document->recording->steps,
-                  figure->pages == PAGES_STAGES && canvas.phase ? phase_title(canvas.phase).text
-                                                                : explanation.title.text);
+                  figure->pages == PAGES_STAGES && canvas.phase
+                      ? column_title(canvas.trace, canvas.gate.phase + 1).text
+                      : explanation.title.text);
         draw_text(scene, (Point){corner.x + MARGIN, layout.caption_y},
                   (TextStyle){FONT_TEXT, 20, INK_MUTED, ALIGN_LEFT}, caption.text);
     }

@@ -90,8 +90,7 @@ void fill_watch(Flow *flow) {
     for (size_t column = 0; column <= canvas->recording->last_column; column++) {
         if (row < fftstep_trace_rows(canvas->trace, column))
             lines[count++] = (Equation){
-                column == 0 ? label("Input")
-                            : phase_title(fftstep_trace_phase(canvas->trace, column - 1)),
+                column == 0 ? label("Input") : column_title(canvas->trace, column),
                 node_shown(canvas, column, row) ? recording_text(canvas->recording, column, row)
                                                 : label("?"),
                 node_state(canvas, column, row) == STATE_CURRENT ? ROLE_A : ROLE_PLAIN};

@@ -107,7 +107,7 @@ void fill_rounding(Flow *flow) {
     if (canvas->phase && canvas->step.phase + 1 < recording->last_column)
         flow_paragraph(
             flow, INK_MUTED,
-            label("%s: %s", phase_title(canvas->phase).text,
+            label("%s: %s", column_title(canvas->trace, canvas->gate.phase + 1).text,
                   describe_accuracy(fftstep_errors_of(recording->errors, canvas->step.phase + 1))
                       .text)
                 .text);

@@ -12,9 +12,9 @@ static void draw_titles(const Canvas *canvas, const Geometry *g) {
         TextStyle style = {FONT_BOLD, clamp(0.92 * g->size, 18, 24), current ? INK_A : INK_MUTED,
                            ALIGN_CENTER};
         Rect lane = {g->lanes[p].x, g->area.y, g->lanes[p + 1].x - g->lanes[p].x, TITLE_HEIGHT};
-        Label title = phase_title(phase);
+        Label title = column_title(canvas->trace, p + 1);
         if (scene_text_width(scene, style, title.text) > lane.w - 6)
-            title = phase_short_title(phase);
+            title = column_short_title(canvas->trace, p + 1);
         style.font = current ? FONT_BOLD : FONT_TEXT;
         double middle = rect_center(lane).x;
         if (fftstep_phase_radix(canvas->trace, p) > 0) {
