@@ -51,14 +51,14 @@ bool export_rows_fit(size_t rows, Error *error) {
 static bool check_part(Job *job) {
     Figure *figure = &job->figure;
     const Recording *recording = job->recording;
-    Canvas canvas = canvas_for(&job->scene, job->moment);
+    Drawing drawing = drawing_for(&job->scene, job->moment);
     size_t rows = recording->most_rows;
     if (figure->first_row >= rows || figure->row_count > rows - figure->first_row)
         return FAIL(job->error, "--rows goes past the last row, which is %zu", rows - 1);
     if (figure->dependencies && !job->moment.document->cone)
         return FAIL(job->error, "no node is selected; click one first");
     if (figure->butterfly &&
-        (!canvas.phase || fftstep_phase_radix(canvas.trace, canvas.gate.phase) == 0 ||
+        (!drawing.phase || fftstep_phase_radix(drawing.trace, drawing.gate.phase) == 0 ||
          figure->pages != PAGES_ONE))
         return FAIL(job->error,
                     "--butterfly draws the one at --step K, on one page, and step %zu is %s",

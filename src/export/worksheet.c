@@ -53,7 +53,7 @@ static App *open_values(const Job *job, const char *values) {
 }
 
 /* Starts a page whose scale lets the figure fill the width, or `share` of the height. */
-static Flow begin_page(Job *job, Moment moment, const Canvas *canvas, const Figure *figure,
+static Flow begin_page(Job *job, Moment moment, const Drawing *drawing, const Figure *figure,
                        bool wide, double share) {
     Point paper = job->sheets->letter ? (Point){612, 792} : (Point){595.276, 841.89};
     paper = wide ? (Point){paper.y, paper.x} : paper;
@@ -63,7 +63,7 @@ static Flow begin_page(Job *job, Moment moment, const Canvas *canvas, const Figu
                                    share * (paper.y - 2 * MARGIN_POINTS) / size.y));
     scene_begin(&job->scene, fonts_metrics(job->fonts), paper.x / scale, paper.y / scale, scale);
     double margin = MARGIN_POINTS / scale;
-    return (Flow){canvas,
+    return (Flow){drawing,
                   &job->scene,
                   margin,
                   job->scene.width - 2 * margin,
@@ -159,8 +159,8 @@ static bool write_first_page(Job *job, Numbers numbers) {
     bool ok = app && app_plant_slip(app, numbers.slip, job->error);
     if (ok) {
         app->document.comparison->concealed = !job->key;
-        Canvas canvas = canvas_for(&job->scene, app_moment(app));
-        Flow flow = begin_page(job, app_moment(app), &canvas, &(Figure){0}, false, 0.5);
+        Drawing drawing = drawing_for(&job->scene, app_moment(app));
+        Flow flow = begin_page(job, app_moment(app), &drawing, &(Figure){0}, false, 0.5);
         write_heading(job, &flow, &numbers);
         write_short_questions(job, &flow, &numbers, app->document.recording);
         ok = end_page(job, app_moment(app), &flow, &(Figure){0});
@@ -174,8 +174,8 @@ static bool write_second_page(Job *job, const Numbers *numbers) {
     if (!app)
         return false;
     Figure figure = {.blank = !job->key};
-    Canvas canvas = canvas_for(&job->scene, app_moment(app));
-    Flow flow = begin_page(job, app_moment(app), &canvas, &figure, true, 0.84);
+    Drawing drawing = drawing_for(&job->scene, app_moment(app));
+    Flow flow = begin_page(job, app_moment(app), &drawing, &figure, true, 0.84);
     write_heading(job, &flow, numbers);
     flow_paragraph(&flow, INK_TEXT,
                    label(BOLD("5.") " Fill in every box, to two decimals. A butterfly gives %s.",

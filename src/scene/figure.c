@@ -24,10 +24,10 @@ typedef struct {
     Point size;
 } FigureLayout;
 
-static FigureLayout lay_out(const Canvas *canvas, const Figure *figure, Point corner) {
-    const char *title = canvas->view->title.text;
+static FigureLayout lay_out(const Drawing *drawing, const Figure *figure, Point corner) {
+    const char *title = drawing->view->title.text;
     Point at = {corner.x + MARGIN, corner.y + MARGIN + (*title ? HEADING_HEIGHT : 0)};
-    FigureLayout layout = {.geometry = geometry_for_figure(canvas, at)};
+    FigureLayout layout = {.geometry = geometry_for_figure(drawing, at)};
     Rect all = layout.geometry.area;
     if (figure->inspector) {
         layout.panel = (Rect){all.x + all.w + GAP, all.y, PANEL_WIDTH, PANEL_HEIGHT};
@@ -41,39 +41,39 @@ static FigureLayout lay_out(const Canvas *canvas, const Figure *figure, Point co
         layout.plots = (Rect){all.x, all.y + all.h + GAP, fmax(all.w, PLOTS_WIDTH), PLOTS_HEIGHT};
         all = rect_around(all, layout.plots);
     }
-    double width = fmax(all.w, scene_text_width(canvas->scene, heading_style, title));
+    double width = fmax(all.w, scene_text_width(drawing->scene, heading_style, title));
     layout.size = (Point){ceil(width + 2 * MARGIN), ceil(all.y + all.h + MARGIN - corner.y)};
     return layout;
 }
 
-static Canvas canvas_for_figure(Scene *scene, Moment moment, const Figure *figure) {
-    Canvas canvas = canvas_for(scene, moment);
-    canvas.figure = figure;
-    return canvas;
+static Drawing drawing_for_figure(Scene *scene, Moment moment, const Figure *figure) {
+    Drawing drawing = drawing_for(scene, moment);
+    drawing.figure = figure;
+    return drawing;
 }
 
 Point figure_size(Scene *scene, Moment moment, const Figure *figure) {
-    Canvas canvas = canvas_for_figure(scene, moment, figure);
-    return lay_out(&canvas, figure, (Point){0, 0}).size;
+    Drawing drawing = drawing_for_figure(scene, moment, figure);
+    return lay_out(&drawing, figure, (Point){0, 0}).size;
 }
 
 void draw_figure(Scene *scene, Moment moment, const Figure *figure, Point corner) {
-    Canvas canvas = canvas_for_figure(scene, moment, figure);
-    FigureLayout layout = lay_out(&canvas, figure, corner);
+    Drawing drawing = drawing_for_figure(scene, moment, figure);
+    FigureLayout layout = lay_out(&drawing, figure, corner);
     draw_text(scene, (Point){corner.x + MARGIN, corner.y + MARGIN + 18}, heading_style,
               moment.view->title.text);
-    draw_diagram(&canvas, &layout.geometry);
+    draw_diagram(&drawing, &layout.geometry);
     if (figure->inspector)
-        draw_panel(&canvas, layout.panel, UI_SIZE, 0, panel_filler(&canvas));
+        draw_panel(&drawing, layout.panel, UI_SIZE, 0, panel_filler(&drawing));
     if (figure->plots)
-        draw_plots(&canvas, layout.plots);
+        draw_plots(&drawing, layout.plots);
     if (layout.caption_y > 0) {
         Explanation explanation;
         explain_step(moment.document->recording, moment.playhead->step, &explanation);
         Label caption =
             label("Step %zu of %zu: %s", moment.playhead->step, moment.document->recording->steps,
-                  figure->pages == PAGES_STAGES && canvas.phase
-                      ? column_title(canvas.trace, canvas.gate.phase + 1).text
+                  figure->pages == PAGES_STAGES && drawing.phase
+                      ? column_title(drawing.trace, drawing.gate.phase + 1).text
                       : explanation.title.text);
         draw_text(scene, (Point){corner.x + MARGIN, layout.caption_y},
                   (TextStyle){FONT_TEXT, 20, INK_MUTED, ALIGN_LEFT}, caption.text);

@@ -115,7 +115,7 @@ void flow_paragraph(Flow *flow, Ink ink, const char *marked) {
 }
 
 void flow_buttons(Flow *flow, const Button *buttons, size_t count) {
-    if (flow->canvas->figure)
+    if (flow->drawing->figure)
         return;
     double x = 0;
     for (size_t i = 0; i < count; i++) {
@@ -129,7 +129,7 @@ void flow_buttons(Flow *flow, const Button *buttons, size_t count) {
             x = 0;
             flow->y += BUTTON_HEIGHT + 8;
         }
-        x += draw_button(flow->canvas, (Point){flow->x + x, flow->y + BUTTON_HEIGHT / 2}, button) +
+        x += draw_button(flow->drawing, (Point){flow->x + x, flow->y + BUTTON_HEIGHT / 2}, button) +
              8;
     }
     flow->y += count > 0 ? BUTTON_HEIGHT + 8 : 0;
@@ -142,22 +142,22 @@ Rect flow_take(Flow *flow, double least, double most) {
     return box;
 }
 
-double flow_measure(const Canvas *canvas, double width, double size, void (*fill)(Flow *flow)) {
-    SceneMark mark = scene_mark(canvas->scene);
-    Flow flow = {canvas, canvas->scene, 0, width, 0, 0, size};
+double flow_measure(const Drawing *drawing, double width, double size, void (*fill)(Flow *flow)) {
+    SceneMark mark = scene_mark(drawing->scene);
+    Flow flow = {drawing, drawing->scene, 0, width, 0, 0, size};
     fill(&flow);
-    scene_rewind(canvas->scene, mark);
+    scene_rewind(drawing->scene, mark);
     return flow.y;
 }
 
-double draw_panel(const Canvas *canvas, Rect box, double size, double scroll,
+double draw_panel(const Drawing *drawing, Rect box, double size, double scroll,
                   void (*fill)(Flow *flow)) {
-    Scene *scene = canvas->scene;
+    Scene *scene = drawing->scene;
     Rect inner = rect_grown(box, -PANEL_PADDING, -0.7 * PANEL_PADDING);
     double least = fmin(size, fmax(LEAST_TEXT, 11 / scene->scale));
-    double height = flow_measure(canvas, inner.w, size, fill);
+    double height = flow_measure(drawing, inner.w, size, fill);
     while (height > inner.h + size / 2 && size - 1 >= least)
-        height = flow_measure(canvas, inner.w, --size, fill);
+        height = flow_measure(drawing, inner.w, --size, fill);
     double range = height > inner.h + size / 2 ? height - inner.h : 0;
     scroll = clamp(scroll, 0, range);
 
@@ -170,7 +170,7 @@ double draw_panel(const Canvas *canvas, Rect box, double size, double scroll,
                   2.5, INK_MUTED, 0);
     Rect outer = scene->clip;
     scene->clip = rect_shared(outer, rect_grown(box, -4, -2));
-    fill(&(Flow){canvas, scene, inner.x, inner.w, inner.y - scroll, inner.y + inner.h - scroll,
+    fill(&(Flow){drawing, scene, inner.x, inner.w, inner.y - scroll, inner.y + inner.h - scroll,
                  size});
     scene->clip = outer;
     return range;

@@ -7,7 +7,7 @@
 #define LINE_SPACING 1.38
 
 typedef struct {
-    const Canvas *canvas;
+    const Drawing *drawing;
     Scene *scene;
     double x, width;
     double y;      /* where the next thing goes */
@@ -26,11 +26,11 @@ void flow_field(Flow *flow, const Field *field); /* in dialogs.c */
 Rect flow_take(Flow *flow, double least, double most);
 
 /* The height that `fill` needs at this width. Nothing is left in the scene. */
-double flow_measure(const Canvas *canvas, double width, double size, void (*fill)(Flow *flow));
+double flow_measure(const Drawing *drawing, double width, double size, void (*fill)(Flow *flow));
 
 /* A panel whose text shrinks until it fits, and scrolls if that is not enough. Returns how far
  * it can scroll. */
-double draw_panel(const Canvas *canvas, Rect box, double size, double scroll,
+double draw_panel(const Drawing *drawing, Rect box, double size, double scroll,
                   void (*fill)(Flow *flow));
 
 #endif

@@ -19,38 +19,38 @@ static double frame_scale(const App *app, Point size) {
     return fmax(0.5, fmin(size.x / 1600, size.y / 1080)) * app->view.text_scale;
 }
 
-static Layout lay_out(const Canvas *canvas, double widest_panel) {
-    const Scene *scene = canvas->scene;
+static Layout lay_out(const Drawing *drawing, double widest_panel) {
+    const Scene *scene = drawing->scene;
     bool roomy = scene->height >= 700;
     double margin = scene->width >= 1200 ? MARGIN : MARGIN / 2;
     double width = fmax(1, scene->width - 2 * margin);
     Layout layout = {.header = {margin, 0, width, roomy ? 76 : 58}};
     layout.footer = (Rect){margin, scene->height - layout.header.h, width, layout.header.h};
     double bottom = layout.footer.y;
-    if (canvas->course->study) {
+    if (drawing->course->study) {
         double side = fmin(0.5 * width, clamp(0.3 * width, 400, 560));
         layout.lesson =
             (Rect){margin, layout.header.h + 4, side, fmax(1, bottom - layout.header.h - 4)};
         margin += side + GAP;
         width = fmax(1, width - side - GAP);
     }
-    if (canvas->on[SWITCH_PLOTS] && roomy) {
-        double height = scene->height < 850 ? 140 : canvas->recording->most_rows > 8 ? 164 : 190;
-        if (canvas->on[SWITCH_TALL_PLOTS])
+    if (drawing->on[SWITCH_PLOTS] && roomy) {
+        double height = scene->height < 850 ? 140 : drawing->recording->most_rows > 8 ? 164 : 190;
+        if (drawing->on[SWITCH_TALL_PLOTS])
             height = 0.45 * scene->height;
         layout.plots = (Rect){margin, bottom - height - 4, width, height};
         bottom = layout.plots.y - 18;
     }
     layout.diagram =
         (Rect){margin, layout.header.h + 4, width, fmax(1, bottom - layout.header.h - 4)};
-    if (canvas->on[SWITCH_INSPECTOR] && width >= 700) {
-        double side = canvas->view->panel == PANEL_CODE && !canvas->document->cone
+    if (drawing->on[SWITCH_INSPECTOR] && width >= 700) {
+        double side = drawing->view->panel == PANEL_CODE && !drawing->document->cone
                           ? fmin(0.45 * width, 560)
                           : clamp(0.25 * width, 310, widest_panel);
         layout.panel = (Rect){margin + width - side, layout.diagram.y, side, layout.diagram.h};
         layout.diagram.w -= side + GAP;
     }
-    layout.geometry = geometry_in(canvas, layout.diagram);
+    layout.geometry = geometry_in(drawing, layout.diagram);
     return layout;
 }
 
@@ -59,20 +59,20 @@ static bool scrolls_sideways(const Layout *layout) {
 }
 
 /* The side panel gives up some width when that lets the whole diagram show. */
-static Layout choose_layout(const Canvas *canvas) {
-    Layout usual = lay_out(canvas, 428);
+static Layout choose_layout(const Drawing *drawing) {
+    Layout usual = lay_out(drawing, 428);
     if (!scrolls_sideways(&usual))
         return usual;
-    Layout tight = lay_out(canvas, 340);
+    Layout tight = lay_out(drawing, 340);
     return scrolls_sideways(&tight) ? usual : tight;
 }
 
 Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Point pointer) {
     double scale = frame_scale(app, size);
     scene_begin(scene, metrics, size.x / scale, size.y / scale, scale);
-    Canvas canvas = canvas_for(scene, app_moment(app));
+    Drawing drawing = drawing_for(scene, app_moment(app));
     if (app->view.on[SWITCH_BLANK]) {
-        Layout layout = choose_layout(&canvas);
+        Layout layout = choose_layout(&drawing);
         draw_rect(scene, scene_bounds(scene), 0, INK_BLANK, 0);
         scene_add_hit(scene,
                       (Hit){.box = scene_bounds(scene), .command = "blank", .index = SWITCH_BLANK});
@@ -80,34 +80,34 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     }
     pointer = (Point){pointer.x / scale, pointer.y / scale};
     if (app->dialogs.overlay.kind == OVERLAY_NONE)
-        canvas.pointer = pointer;
-    Layout layout = choose_layout(&canvas);
-    draw_header(&canvas, layout.header);
-    draw_diagram(&canvas, &layout.geometry);
+        drawing.pointer = pointer;
+    Layout layout = choose_layout(&drawing);
+    draw_header(&drawing, layout.header);
+    draw_diagram(&drawing, &layout.geometry);
     if (app->course.study)
-        layout.lesson_range = draw_lesson(&canvas, layout.lesson);
+        layout.lesson_range = draw_lesson(&drawing, layout.lesson);
     if (layout.panel.w > 0)
-        layout.panel_range = draw_panel(&canvas, layout.panel, UI_SIZE, app->view.panel_scroll,
-                                        panel_filler(&canvas));
+        layout.panel_range = draw_panel(&drawing, layout.panel, UI_SIZE, app->view.panel_scroll,
+                                        panel_filler(&drawing));
     if (layout.plots.w > 0)
-        draw_plots(&canvas, layout.plots);
-    draw_footer(&canvas, layout.footer);
+        draw_plots(&drawing, layout.plots);
+    draw_footer(&drawing, layout.footer);
 
-    canvas.pointer = pointer;
+    drawing.pointer = pointer;
     scene->layer = LAYER_REMARK;
     if (app->dialogs.remark.text[0])
-        draw_remark(&canvas,
+        draw_remark(&drawing,
                     rect_around(layout.diagram, layout.plots.w > 0 ? layout.plots : layout.footer));
     scene->layer = LAYER_OVERLAY;
     const Hit *hovered =
         app->dialogs.overlay.kind == OVERLAY_NONE ? scene_hit_at(scene, pointer) : NULL;
     if (hovered && hovered->kind == HIT_SPOT && app->document.gesture == GESTURE_NONE)
-        draw_node_tip(&canvas, node_at_index(hovered->index));
+        draw_node_tip(&drawing, node_at_index(hovered->index));
     if (app->dialogs.overlay.kind == OVERLAY_MENU)
-        draw_menu(&canvas, app);
+        draw_menu(&drawing, app);
     else if (app->dialogs.overlay.kind == OVERLAY_HELP)
-        draw_help(&canvas);
+        draw_help(&drawing);
     else if (app->dialogs.overlay.kind == OVERLAY_DIALOG)
-        draw_dialog(&canvas);
+        draw_dialog(&drawing);
     return layout;
 }

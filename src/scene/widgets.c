@@ -13,9 +13,9 @@ double button_width(const Scene *scene, Button button) {
            (button.kind == BUTTON_PICKER ? PICKER_MARK : 0);
 }
 
-void draw_button_in(const Canvas *canvas, Rect box, Button button) {
-    Scene *scene = canvas->scene;
-    bool hovered = rect_has(box, canvas->pointer);
+void draw_button_in(const Drawing *drawing, Rect box, Button button) {
+    Scene *scene = drawing->scene;
+    bool hovered = rect_has(box, drawing->pointer);
     if (button.kind != BUTTON_LINK || hovered)
         draw_rect(scene, box, 9,
                   button.kind == BUTTON_STRONG                ? INK_A
@@ -36,9 +36,9 @@ void draw_button_in(const Canvas *canvas, Rect box, Button button) {
     scene_add_hit(scene, (Hit){.box = box, .command = button.command, .index = button.index});
 }
 
-double draw_button(const Canvas *canvas, Point at, Button button) {
-    double width = button_width(canvas->scene, button);
-    draw_button_in(canvas, (Rect){at.x, at.y - BUTTON_HEIGHT / 2, width, BUTTON_HEIGHT}, button);
+double draw_button(const Drawing *drawing, Point at, Button button) {
+    double width = button_width(drawing->scene, button);
+    draw_button_in(drawing, (Rect){at.x, at.y - BUTTON_HEIGHT / 2, width, BUTTON_HEIGHT}, button);
     return width;
 }
 

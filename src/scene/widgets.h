@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_SCENE_WIDGETS_H
 #define FFTSTEP_SCENE_WIDGETS_H
 
-#include "scene/canvas.h"
+#include "scene/drawing.h"
 
 #define UI_SIZE 19.0
 #define BUTTON_HEIGHT 40.0
@@ -27,8 +27,8 @@ typedef struct {
 double button_width(const Scene *scene, Button button);
 
 /* `at` is the middle of its left edge. Returns its width. */
-double draw_button(const Canvas *canvas, Point at, Button button);
-void draw_button_in(const Canvas *canvas, Rect box, Button button);
+double draw_button(const Drawing *drawing, Point at, Button button);
+void draw_button_in(const Drawing *drawing, Rect box, Button button);
 
 /* Text in an outlined pill, legible over anything. */
 void draw_tag(Scene *scene, Point at, TextStyle style, const char *text);

@@ -2,15 +2,15 @@
 #ifndef FFTSTEP_SCENE_CHROME_CHROME_H
 #define FFTSTEP_SCENE_CHROME_CHROME_H
 
-#include "scene/canvas.h"
+#include "scene/drawing.h"
 
-void draw_header(const Canvas *canvas, Rect area);
-void draw_footer(const Canvas *canvas, Rect area);
-void draw_menu(const Canvas *canvas, const App *app);
-void draw_help(const Canvas *canvas);
-void draw_dialog(const Canvas *canvas);
-void draw_remark(const Canvas *canvas, Rect over);
-void draw_node_tip(const Canvas *canvas, Node node);
+void draw_header(const Drawing *drawing, Rect area);
+void draw_footer(const Drawing *drawing, Rect area);
+void draw_menu(const Drawing *drawing, const App *app);
+void draw_help(const Drawing *drawing);
+void draw_dialog(const Drawing *drawing);
+void draw_remark(const Drawing *drawing, Rect over);
+void draw_node_tip(const Drawing *drawing, Node node);
 void draw_progress(Scene *scene, double done);
 
 #endif

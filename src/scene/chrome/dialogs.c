@@ -38,7 +38,7 @@ void flow_field(Flow *flow, const Field *field) {
 }
 
 static void fill_dialog(Flow *flow) {
-    const Dialog *dialog = &flow->canvas->dialogs->dialog;
+    const Dialog *dialog = &flow->drawing->dialogs->dialog;
     flow_heading(flow, dialog->title.text);
     flow_paragraph(flow, INK_MUTED, dialog->hint.text);
     if (dialog->submit)
@@ -59,49 +59,49 @@ static void fill_dialog(Flow *flow) {
 }
 
 /* A card around what `fill` draws, `anchor` of the way down and across `within`. */
-static void draw_floating(const Canvas *canvas, Rect within, double width, Point anchor,
+static void draw_floating(const Drawing *drawing, Rect within, double width, Point anchor,
                           void (*fill)(Flow *)) {
     double size = UI_SIZE;
     width = fmin(width, within.w - 60);
-    double height = flow_measure(canvas, width, size, fill);
+    double height = flow_measure(drawing, width, size, fill);
     while (height > within.h - 30 && size > 12)
-        height = flow_measure(canvas, width, --size, fill);
+        height = flow_measure(drawing, width, --size, fill);
     Rect text = {within.x + anchor.x * (within.w - width),
                  within.y + 14 + anchor.y * fmax(0, within.h - height - 28), width, height};
-    draw_card(canvas->scene, rect_grown(text, 22, 12));
-    fill(&(Flow){canvas, canvas->scene, text.x, text.w, text.y, text.y, size});
+    draw_card(drawing->scene, rect_grown(text, 22, 12));
+    fill(&(Flow){drawing, drawing->scene, text.x, text.w, text.y, text.y, size});
 }
 
-void draw_dialog(const Canvas *canvas) {
-    scene_add_hit(canvas->scene, (Hit){.box = scene_bounds(canvas->scene)});
-    draw_floating(canvas, scene_bounds(canvas->scene), 780, (Point){0.5, 0.3}, fill_dialog);
+void draw_dialog(const Drawing *drawing) {
+    scene_add_hit(drawing->scene, (Hit){.box = scene_bounds(drawing->scene)});
+    draw_floating(drawing, scene_bounds(drawing->scene), 780, (Point){0.5, 0.3}, fill_dialog);
 }
 
 static void fill_remark(Flow *flow) {
     flow_text(flow, (TextStyle){FONT_TEXT, flow->size, INK_TEXT, ALIGN_LEFT},
-              flow->canvas->dialogs->remark.text);
+              flow->drawing->dialogs->remark.text);
 }
 
-void draw_remark(const Canvas *canvas, Rect over) {
+void draw_remark(const Drawing *drawing, Rect over) {
     TextStyle style = {FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT};
-    size_t hits = canvas->scene->hit_count;
-    draw_floating(canvas, over,
-                  scene_text_width(canvas->scene, style, canvas->dialogs->remark.text) + UI_SIZE,
+    size_t hits = drawing->scene->hit_count;
+    draw_floating(drawing, over,
+                  scene_text_width(drawing->scene, style, drawing->dialogs->remark.text) + UI_SIZE,
                   (Point){0.5, 1}, fill_remark);
-    canvas->scene->hit_count = hits; /* clicks go through it */
+    drawing->scene->hit_count = hits; /* clicks go through it */
 }
 
-void draw_node_tip(const Canvas *canvas, Node node) {
-    Scene *scene = canvas->scene;
-    fftstep_precision precision = canvas->recording->setup.engine.precision;
+void draw_node_tip(const Drawing *drawing, Node node) {
+    Scene *scene = drawing->scene;
+    fftstep_precision precision = drawing->recording->setup.engine.precision;
     fftstep_complex value;
-    if (!node_value(canvas, node.column, node.row, &value))
+    if (!node_value(drawing, node.column, node.row, &value))
         return;
-    long double residue = canvas->recording->residues[node.column];
+    long double residue = drawing->recording->residues[node.column];
     long double degrees = 0;
     bool has_phase = phase_in_degrees(value, residue, &degrees);
     fftstep_complex clean = without_residue(value, residue);
-    Label lines[4] = {node_title(canvas, node),
+    Label lines[4] = {node_title(drawing, node),
                       format_exact_complex(clean, precision),
                       has_phase ? label("%s ∠ %s°",
                                         format_exact(fftstep_magnitude(clean), precision).text,
@@ -109,7 +109,7 @@ void draw_node_tip(const Canvas *canvas, Node node) {
                                 : label("0, with no phase"),
                       {""}};
     if (precision == FFTSTEP_Q15) {
-        long double counts = 32768 / fftstep_trace_options(canvas->trace)->full_scale;
+        long double counts = 32768 / fftstep_trace_options(drawing->trace)->full_scale;
         lines[3] = label("%.0Lf, %.0Lf counts", value.re * counts + 0, value.im * counts + 0);
     } else if (clean.re != value.re || clean.im != value.im) {
         lines[3] = label("rounding residue is left out");
@@ -118,8 +118,9 @@ void draw_node_tip(const Canvas *canvas, Node node) {
     Rect box = {0, 0, 0, 16 + 27.0 * (lines[3].text[0] ? 4 : 3)};
     for (size_t i = 0; i < COUNT_OF(lines); i++)
         box.w = fmax(box.w, scene_text_width(scene, style, lines[i].text) + 28);
-    box.x = clamp(canvas->pointer.x + 16, 4, scene->width - box.w - 4);
-    box.y = canvas->pointer.y + (canvas->pointer.y + box.h + 30 < scene->height ? 24 : -box.h - 16);
+    box.x = clamp(drawing->pointer.x + 16, 4, scene->width - box.w - 4);
+    box.y =
+        drawing->pointer.y + (drawing->pointer.y + box.h + 30 < scene->height ? 24 : -box.h - 16);
     size_t hits = scene->hit_count;
     draw_card(scene, box);
     scene->hit_count = hits;

@@ -28,15 +28,15 @@ static double total_width(const Scene *scene, const Button *buttons, size_t coun
     return width;
 }
 
-static double draw_heading(const Canvas *canvas, Point at, double room) {
-    Scene *scene = canvas->scene;
+static double draw_heading(const Drawing *drawing, Point at, double room) {
+    Scene *scene = drawing->scene;
     TextStyle style = {FONT_BOLD, 26, INK_TEXT, ALIGN_LEFT};
-    Label heading = view_heading(canvas->view, canvas->recording);
+    Label heading = view_heading(drawing->view, drawing->recording);
     style.size =
         clamp(floor(26 * (room - 40) / scene_text_width(scene, style, heading.text)), 20, 26);
     const char *comma = strstr(heading.text, ", ");
     if (scene_text_width(scene, style, heading.text) > room - 40 && comma &&
-        !canvas->view->title.text[0])
+        !drawing->view->title.text[0])
         heading = label_capitalised(comma + 2);
     Rect box =
         draw_text(scene, at, style, text_shortened(scene, style, heading.text, room - 40).text);
@@ -49,11 +49,11 @@ static double draw_heading(const Canvas *canvas, Point at, double room) {
     return box.w + 40;
 }
 
-void draw_header(const Canvas *canvas, Rect area) {
-    Scene *scene = canvas->scene;
-    const fftstep_options *engine = &canvas->recording->setup.engine;
-    Label signal = signal_title(scene, canvas->recording);
-    Label size = label("N = %s", format_count(canvas->recording->n).text);
+void draw_header(const Drawing *drawing, Rect area) {
+    Scene *scene = drawing->scene;
+    const fftstep_options *engine = &drawing->recording->setup.engine;
+    Label signal = signal_title(scene, drawing->recording);
+    Label size = label("N = %s", format_count(drawing->recording->n).text);
     Label precision =
         label("%s%s%s", fftstep_precision_name(engine->precision),
               engine->precision == FFTSTEP_Q15 ? ", " : "",
@@ -81,13 +81,13 @@ void draw_header(const Canvas *canvas, Rect area) {
     }
     Point at = {area.x, rect_center(area).y};
     if (room > 80)
-        at.x += draw_heading(canvas, at, room);
+        at.x += draw_heading(drawing, at, room);
     at.x += clamp(room - (at.x - area.x), 0, 24);
     for (size_t i = 0; i < picker_count; i++)
-        at.x += draw_button(canvas, at, pickers[i]) + BETWEEN;
+        at.x += draw_button(drawing, at, pickers[i]) + BETWEEN;
     at.x = area.x + area.w + BETWEEN;
     for (size_t i = 0; i < link_count; i++) {
         at.x -= button_width(scene, links[i]);
-        draw_button(canvas, at, links[i]);
+        draw_button(drawing, at, links[i]);
     }
 }

@@ -67,15 +67,15 @@ static Grid fit_grid(const Scene *scene, const Entry *entries, size_t count, boo
     return grid;
 }
 
-static Rect draw_entry(const Canvas *canvas, const Grid *grid, const Entry *entry, size_t index) {
-    Scene *scene = canvas->scene;
+static Rect draw_entry(const Drawing *drawing, const Grid *grid, const Entry *entry, size_t index) {
+    Scene *scene = drawing->scene;
     size_t column = index / grid->per_column;
     Rect box = {grid->box.x + EDGE + grid->column_width * (double)column,
                 grid->box.y + EDGE + grid->line * (double)(index % grid->per_column),
                 grid->column_width, grid->line};
     double y = rect_center(box).y;
     double size = grid->size;
-    if (entry->selected || (!grid->all_keys && rect_has(box, canvas->pointer)))
+    if (entry->selected || (!grid->all_keys && rect_has(box, drawing->pointer)))
         draw_rect(scene, box, 6, INK_HOVER, 0);
     if (entry->ticked)
         draw_lines(scene,
@@ -103,9 +103,9 @@ static Rect opener(const Scene *scene, Menu menu) {
     return (Rect){scene->width, 18, 0, BUTTON_HEIGHT};
 }
 
-void draw_menu(const Canvas *canvas, const App *app) {
-    Scene *scene = canvas->scene;
-    const Overlay *overlay = &canvas->dialogs->overlay;
+void draw_menu(const Drawing *drawing, const App *app) {
+    Scene *scene = drawing->scene;
+    const Overlay *overlay = &drawing->dialogs->overlay;
     MenuItem items[MAX_MENU_ITEMS];
     Entry entries[MAX_MENU_ITEMS];
     size_t count = menu_items(app, overlay->menu, items);
@@ -121,7 +121,7 @@ void draw_menu(const Canvas *canvas, const App *app) {
     scene_add_hit(scene, (Hit){.box = scene_bounds(scene), .command = "close"});
     draw_card(scene, grid.box);
     for (size_t i = 0; i < count; i++)
-        scene_add_hit(scene, (Hit){.box = draw_entry(canvas, &grid, &entries[i], i),
+        scene_add_hit(scene, (Hit){.box = draw_entry(drawing, &grid, &entries[i], i),
                                    .command = "item",
                                    .index = (long long)i});
 }
@@ -144,8 +144,8 @@ static size_t list_keys(Entry entries[MAX_ENTRIES]) {
     return count;
 }
 
-void draw_help(const Canvas *canvas) {
-    Scene *scene = canvas->scene;
+void draw_help(const Drawing *drawing) {
+    Scene *scene = drawing->scene;
     Entry entries[MAX_ENTRIES];
     size_t count = list_keys(entries);
     Grid grid = fit_grid(scene, entries, count, true);
@@ -153,6 +153,6 @@ void draw_help(const Canvas *canvas) {
     grid.box.y = (scene->height - grid.box.h) / 2;
     draw_card(scene, grid.box);
     for (size_t i = 0; i < count; i++)
-        draw_entry(canvas, &grid, &entries[i], i);
+        draw_entry(drawing, &grid, &entries[i], i);
     scene_add_hit(scene, (Hit){.box = scene_bounds(scene), .command = "close"});
 }

@@ -58,7 +58,7 @@ static void flow_stacked(Flow *flow, const Table *table, const char *whose) {
 }
 
 static void flow_table(Flow *flow, const Table *table, bool may_stack) {
-    bool shown = flow->canvas->document->comparison->shown != NULL;
+    bool shown = flow->drawing->document->comparison->shown != NULL;
     double widths[COLUMNS];
     if (table->count == 0)
         return;
@@ -82,7 +82,7 @@ static bool changes_anything(const Replay *replay) {
 }
 
 void fill_check(Flow *flow) {
-    const Comparison *comparison = flow->canvas->document->comparison;
+    const Comparison *comparison = flow->drawing->document->comparison;
     if (!comparison)
         return;
     const Report *report = &comparison->report;

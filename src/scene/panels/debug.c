@@ -12,12 +12,12 @@
 enum { MOST_WEIGHTS = 8 };
 
 static void flow_weights(Flow *flow, const fftstep_meaning *meaning) {
-    const fftstep_trace *trace = flow->canvas->trace;
+    const fftstep_trace *trace = flow->drawing->trace;
     Equation lines[MOST_WEIGHTS];
     size_t count = min_size(meaning->count, MOST_WEIGHTS);
     for (size_t m = 0; m < count; m++) {
         size_t exponent = fftstep_meaning_exponent(meaning, m);
-        NumberStyle style = {.decimals = 3, .polar = flow->canvas->on[SWITCH_POLAR]};
+        NumberStyle style = {.decimals = 3, .polar = flow->drawing->on[SWITCH_POLAR]};
         lines[m] = (Equation){label("%s[%zu]: " TWIDDLE, column_symbol(trace, meaning->column),
                                     fftstep_meaning_row(meaning, m), meaning->base, exponent),
                               format_complex(fftstep_twiddle(exponent, meaning->base), &style),
@@ -41,18 +41,18 @@ static void flow_weights(Flow *flow, const fftstep_meaning *meaning) {
 }
 
 void fill_node(Flow *flow) {
-    const Canvas *canvas = flow->canvas;
-    Node node = canvas->document->cone->node;
-    fftstep_meaning meaning = fftstep_node_meaning(canvas->trace, node);
-    flow_heading(flow, node_title(canvas, node).text);
-    if (node_shown(canvas, node.column, node.row))
+    const Drawing *drawing = flow->drawing;
+    Node node = drawing->document->cone->node;
+    fftstep_meaning meaning = fftstep_node_meaning(drawing->trace, node);
+    flow_heading(flow, node_title(drawing, node).text);
+    if (node_shown(drawing, node.column, node.row))
         flow_text(flow, (TextStyle){FONT_MONO_BOLD, 1.16 * flow->size, INK_SELECTED, ALIGN_LEFT},
-                  recording_text(canvas->recording, node.column, node.row).text);
+                  recording_text(drawing->recording, node.column, node.row).text);
     flow->y += 0.3 * flow->size;
-    flow_paragraph(flow, INK_TEXT, node_sentence(canvas->trace, node).text);
+    flow_paragraph(flow, INK_TEXT, node_sentence(drawing->trace, node).text);
     if (meaning.count > 1)
         flow_weights(flow, &meaning);
-    size_t writer = fftstep_trace_writer(canvas->trace, node.column, node.row);
+    size_t writer = fftstep_trace_writer(drawing->trace, node.column, node.row);
     Button buttons[] = {node.column == 0
                             ? (Button){BUTTON_PLAIN, "Change", "edit-value", -1}
                             : (Button){BUTTON_PLAIN, "Go to its step", "seek", (long long)writer},
@@ -67,15 +67,15 @@ void fill_node(Flow *flow) {
 
 static void flow_breakpoints(Flow *flow) {
     flow_paragraph(flow, INK_TEXT, BOLD("Breakpoints"));
-    if (flow->canvas->playhead->breakpoints.count == 0)
+    if (flow->drawing->playhead->breakpoints.count == 0)
         flow_paragraph(flow, INK_MUTED,
                        "None. K sets one on the current step; the Debug menu has the other kinds.");
-    for (size_t i = 0; i < flow->canvas->playhead->breakpoints.count; i++)
+    for (size_t i = 0; i < flow->drawing->playhead->breakpoints.count; i++)
         flow_buttons(
             flow,
             &(Button){BUTTON_PLAIN,
-                      label("%s  ×", breakpoint_name(flow->canvas->recording,
-                                                     &flow->canvas->playhead->breakpoints.items[i])
+                      label("%s  ×", breakpoint_name(flow->drawing->recording,
+                                                     &flow->drawing->playhead->breakpoints.items[i])
                                          .text)
                           .text,
                       "clear-breakpoints", (long long)i},
@@ -83,17 +83,17 @@ static void flow_breakpoints(Flow *flow) {
 }
 
 void fill_watch(Flow *flow) {
-    const Canvas *canvas = flow->canvas;
-    size_t row = canvas->view->watched_row;
+    const Drawing *drawing = flow->drawing;
+    size_t row = drawing->view->watched_row;
     Equation lines[MAX_COLUMNS];
     size_t count = 0;
-    for (size_t column = 0; column <= canvas->recording->last_column; column++) {
-        if (row < fftstep_trace_rows(canvas->trace, column))
+    for (size_t column = 0; column <= drawing->recording->last_column; column++) {
+        if (row < fftstep_trace_rows(drawing->trace, column))
             lines[count++] = (Equation){
-                column == 0 ? label("Input") : column_title(canvas->trace, column),
-                node_shown(canvas, column, row) ? recording_text(canvas->recording, column, row)
-                                                : label("?"),
-                node_state(canvas, column, row) == STATE_CURRENT ? ROLE_A : ROLE_PLAIN};
+                column == 0 ? label("Input") : column_title(drawing->trace, column),
+                node_shown(drawing, column, row) ? recording_text(drawing->recording, column, row)
+                                                 : label("?"),
+                node_state(drawing, column, row) == STATE_CURRENT ? ROLE_A : ROLE_PLAIN};
     }
     flow_heading(flow, label("Row %zu, stage by stage", row).text);
     double size = flow->size;
@@ -105,11 +105,11 @@ void fill_watch(Flow *flow) {
 
 void fill_code(Flow *flow) {
     enum { LONGEST_LINE = 50 };
-    const Canvas *canvas = flow->canvas;
+    const Drawing *drawing = flow->drawing;
     Listing listing;
     Explanation explanation;
-    listing_for_step(canvas->recording, canvas->playhead->step, &listing);
-    explain_step(canvas->recording, canvas->playhead->step, &explanation);
+    listing_for_step(drawing->recording, drawing->playhead->step, &listing);
+    explain_step(drawing->recording, drawing->playhead->step, &explanation);
     flow_heading(flow, explanation.title.text);
     TextStyle style = {FONT_MONO, 1, INK_TEXT, ALIGN_LEFT};
     style.size =

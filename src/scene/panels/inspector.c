@@ -42,23 +42,23 @@ void flow_equations(Flow *flow, const Equation *equations, size_t count) {
 }
 
 void fill_inspector(Flow *flow) {
-    const Canvas *canvas = flow->canvas;
+    const Drawing *drawing = flow->drawing;
     Explanation explanation;
-    explain_step(canvas->recording, canvas->playhead->step, &explanation);
-    for (size_t i = 0; canvas->playhead->held && i < explanation.equation_count; i++)
+    explain_step(drawing->recording, drawing->playhead->step, &explanation);
+    for (size_t i = 0; drawing->playhead->held && i < explanation.equation_count; i++)
         if (explanation.equations[i].role != ROLE_A && explanation.equations[i].role != ROLE_B)
             explanation.equations[i].value = label("?");
-    if (canvas->playhead->held)
+    if (drawing->playhead->held)
         explanation.warning = (Label){""};
     flow_heading(flow, explanation.title.text);
     flow_paragraph(flow, INK_MUTED, explanation.sentence.text);
     flow_equations(flow, explanation.equations, explanation.equation_count);
     flow_paragraph(flow, INK_ERROR, explanation.warning.text);
     flow_paragraph(flow, INK_MUTED, explanation.note.text);
-    if (canvas->playhead->step == 0 && course_is_new(canvas->course))
+    if (drawing->playhead->step == 0 && course_is_new(drawing->course))
         flow_buttons(flow, &(Button){BUTTON_STRONG, "New to the FFT? Start lesson 1", "lesson", 0},
                      1);
     Rect box = flow_take(flow, 130, flow->width);
-    if (box.h > 0 && (!canvas->playhead->held || explanation.picture == PICTURE_CIRCLE))
-        draw_picture(canvas, explanation.picture, box, flow->size);
+    if (box.h > 0 && (!drawing->playhead->held || explanation.picture == PICTURE_CIRCLE))
+        draw_picture(drawing, explanation.picture, box, flow->size);
 }

@@ -9,6 +9,6 @@
 void flow_equations(Flow *flow, const Equation *equations, size_t count);
 
 /* pictures.c */
-void draw_picture(const Canvas *canvas, Picture picture, Rect box, double size);
+void draw_picture(const Drawing *drawing, Picture picture, Rect box, double size);
 
 #endif

@@ -83,7 +83,7 @@ static void flow_question(Flow *flow, const Study *study, QuestionKind kind) {
 }
 
 static void fill_lesson(Flow *flow) {
-    const Study *study = flow->canvas->course->study;
+    const Study *study = flow->drawing->course->study;
     const Page *page = study_page(study);
     flow_text(flow, (TextStyle){FONT_TEXT, 0.8 * flow->size, INK_MUTED, ALIGN_LEFT},
               study->lesson->title.text);
@@ -105,8 +105,8 @@ static void fill_lesson(Flow *flow) {
                      &(Button){BUTTON_PLAIN, "Reset this page", "lesson-button", LESSON_RESET}, 1);
 }
 
-static void draw_bar(const Canvas *canvas, Rect bar) {
-    const Study *study = canvas->course->study;
+static void draw_bar(const Drawing *drawing, Rect bar) {
+    const Study *study = drawing->course->study;
     size_t pages = study->lesson->page_count;
     bool open = study->state == ANSWER_OPEN && study_page(study)->question.kind != QUESTION_NONE;
     Point at = {bar.x, rect_center(bar).y + 4};
@@ -117,26 +117,27 @@ static void draw_bar(const Canvas *canvas, Rect bar) {
                                              : "Finish",
                    "lesson-button", LESSON_NEXT};
     at.x +=
-        draw_button(canvas, at, (Button){BUTTON_PLAIN, "Leave", "lesson-button", LESSON_LEAVE}) + 8;
+        draw_button(drawing, at, (Button){BUTTON_PLAIN, "Leave", "lesson-button", LESSON_LEAVE}) +
+        8;
     if (study->page > 0)
         at.x +=
-            draw_button(canvas, at, (Button){BUTTON_PLAIN, "Back", "lesson-button", LESSON_BACK});
-    double right = bar.x + bar.w - button_width(canvas->scene, next);
+            draw_button(drawing, at, (Button){BUTTON_PLAIN, "Back", "lesson-button", LESSON_BACK});
+    double right = bar.x + bar.w - button_width(drawing->scene, next);
     if (right > at.x)
-        draw_button(canvas, (Point){right, at.y}, next);
+        draw_button(drawing, (Point){right, at.y}, next);
     PracticeScore score =
-        logbook_score(&canvas->course->logbook, study->exercise ? study->exercise->name : "");
+        logbook_score(&drawing->course->logbook, study->exercise ? study->exercise->name : "");
     Label status = pages > 1 ? label("%zu of %zu", study->page + 1, pages)
                    : score.answered > 0
                        ? label("%lu of %lu at first try", score.at_first_try, score.answered)
                        : (Label){""};
     TextStyle style = {FONT_TEXT, UI_SIZE, INK_MUTED, ALIGN_RIGHT};
-    if (scene_text_width(canvas->scene, style, status.text) + 24 < right - at.x)
-        draw_text(canvas->scene, (Point){right - 16, at.y}, style, status.text);
+    if (scene_text_width(drawing->scene, style, status.text) + 24 < right - at.x)
+        draw_text(drawing->scene, (Point){right - 16, at.y}, style, status.text);
 }
 
-double draw_lesson(const Canvas *canvas, Rect box) {
+double draw_lesson(const Drawing *drawing, Rect box) {
     box.h = fmax(1, box.h - BAR_HEIGHT);
-    draw_bar(canvas, (Rect){box.x, box.y + box.h, box.w, BAR_HEIGHT});
-    return draw_panel(canvas, box, LESSON_SIZE, canvas->view->lesson_scroll, fill_lesson);
+    draw_bar(drawing, (Rect){box.x, box.y + box.h, box.w, BAR_HEIGHT});
+    return draw_panel(drawing, box, LESSON_SIZE, drawing->view->lesson_scroll, fill_lesson);
 }

@@ -1,10 +1,10 @@
 #include "scene/panels/panels.h"
 
-Filler *panel_filler(const Canvas *canvas) {
+Filler *panel_filler(const Drawing *drawing) {
     static Filler *const panels[PANEL_COUNT] = {[PANEL_STEP] = fill_inspector,
                                                 [PANEL_ROUNDING] = fill_rounding,
                                                 [PANEL_CODE] = fill_code,
                                                 [PANEL_WATCH] = fill_watch,
                                                 [PANEL_CHECK] = fill_check};
-    return canvas->document->cone ? fill_node : panels[canvas->view->panel];
+    return drawing->document->cone ? fill_node : panels[drawing->view->panel];
 }

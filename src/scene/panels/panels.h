@@ -6,7 +6,7 @@
 
 typedef void Filler(Flow *flow);
 
-Filler *panel_filler(const Canvas *canvas); /* the one that the app has on show */
+Filler *panel_filler(const Drawing *drawing); /* the one that the app has on show */
 
 void fill_inspector(Flow *flow);
 void fill_rounding(Flow *flow);
@@ -16,6 +16,6 @@ void fill_code(Flow *flow);
 void fill_check(Flow *flow);
 
 /* The open lesson, with its buttons. Returns how far it can scroll. */
-double draw_lesson(const Canvas *canvas, Rect box);
+double draw_lesson(const Drawing *drawing, Rect box);
 
 #endif

@@ -31,9 +31,9 @@ static Plane draw_plane(Scene *scene, Rect box, double size) {
     return plane;
 }
 
-static void draw_twiddle(const Canvas *canvas, const Plane *plane, Rect box, double size) {
-    size_t n = canvas->recording->n;
-    double turn = (double)canvas->step.exponent / (double)n;
+static void draw_twiddle(const Drawing *drawing, const Plane *plane, Rect box, double size) {
+    size_t n = drawing->recording->n;
+    double turn = (double)drawing->step.exponent / (double)n;
     Point arc[ARC_POINTS];
     for (size_t i = 0; i < ARC_POINTS; i++) {
         double angle = 2 * PI * turn * (double)i / (ARC_POINTS - 1);
@@ -41,14 +41,14 @@ static void draw_twiddle(const Canvas *canvas, const Plane *plane, Rect box, dou
     }
     if (turn > 0)
         draw_lines(plane->scene, arc, ARC_POINTS, INK_B, 1.6);
-    Point tip = on_plane(plane, fftstep_twiddle(canvas->step.exponent, n));
+    Point tip = on_plane(plane, fftstep_twiddle(drawing->step.exponent, n));
     draw_line(plane->scene, plane->origin, tip, INK_B, 3.6);
     draw_circle(plane->scene, tip, 7, INK_B, 0);
     /* The corner on the twiddle's own side is always free. */
     bool left = turn > 0.25 && turn < 0.75;
     TextStyle style = {FONT_TEXT, 1.1 * size, INK_B, left ? ALIGN_LEFT : ALIGN_RIGHT};
     Point corner = {left ? box.x : box.x + box.w, box.y + box.h - 1.95 * size};
-    draw_text(plane->scene, corner, style, label(TWIDDLE, n, canvas->step.exponent).text);
+    draw_text(plane->scene, corner, style, label(TWIDDLE, n, drawing->step.exponent).text);
     style.size = 0.9 * size;
     corner.y += 1.35 * size;
     draw_text(plane->scene, corner, style,
@@ -57,21 +57,21 @@ static void draw_twiddle(const Canvas *canvas, const Plane *plane, Rect box, dou
                   .text);
 }
 
-static void draw_unit_circle(const Canvas *canvas, Rect box, double size) {
-    Plane plane = draw_plane(canvas->scene, box, size);
-    size_t n = canvas->recording->n;
+static void draw_unit_circle(const Drawing *drawing, Rect box, double size) {
+    Plane plane = draw_plane(drawing->scene, box, size);
+    size_t n = drawing->recording->n;
     draw_circle(plane.scene, plane.origin, plane.radius, INK_PENDING, 2);
     for (size_t r = 0; n <= MOST_ROOTS && r < n; r++)
         draw_circle(plane.scene, on_plane(&plane, fftstep_twiddle(r, n)), n > 16 ? 2.5 : 4.5,
                     INK_MUTED, 0);
-    if (canvas->phase)
-        draw_twiddle(canvas, &plane, box, size);
+    if (drawing->phase)
+        draw_twiddle(drawing, &plane, box, size);
 }
 
 /* The upper row's bits travel to their mirrored places, and spell the lower row. */
-static void draw_bits(const Canvas *canvas, Rect box, double size) {
-    unsigned bits = fftstep_log2(canvas->phase->rows_in);
-    Label digits = format_bits(canvas->step.top, bits);
+static void draw_bits(const Drawing *drawing, Rect box, double size) {
+    unsigned bits = fftstep_log2(drawing->phase->rows_in);
+    Label digits = format_bits(drawing->step.top, bits);
     double apart = fmin(2.6 * size, box.w / bits);
     TextStyle style = {FONT_MONO_BOLD, fmin(1.7 * size, 1.2 * apart), INK_A, ALIGN_CENTER};
     Point middle = rect_center(box);
@@ -81,31 +81,31 @@ static void draw_bits(const Canvas *canvas, Rect box, double size) {
         Point from = {middle.x + offset, middle.y - reach};
         Point to = {middle.x - offset, middle.y + reach};
         bool one = digits.text[i] == '1';
-        draw_line(canvas->scene, (Point){from.x, from.y + 0.7 * style.size},
+        draw_line(drawing->scene, (Point){from.x, from.y + 0.7 * style.size},
                   (Point){to.x, to.y - 0.7 * style.size}, one ? INK_DONE : INK_PENDING,
                   one ? 2.4 : 1.4);
         style.ink = INK_A;
-        draw_text(canvas->scene, from, style, one ? "1" : "0");
+        draw_text(drawing->scene, from, style, one ? "1" : "0");
         style.ink = INK_B;
-        unsigned layer = canvas->scene->layer;
-        canvas->scene->layer += canvas->motion < 1 ? 1 + i : 0;
-        draw_text(canvas->scene,
-                  (Point){mix(from.x, to.x, canvas->motion), mix(from.y, to.y, canvas->motion)},
+        unsigned layer = drawing->scene->layer;
+        drawing->scene->layer += drawing->motion < 1 ? 1 + i : 0;
+        draw_text(drawing->scene,
+                  (Point){mix(from.x, to.x, drawing->motion), mix(from.y, to.y, drawing->motion)},
                   style, one ? "1" : "0");
-        canvas->scene->layer = layer;
+        drawing->scene->layer = layer;
     }
 }
 
 /* Conjugation, as the first rows' values swinging across the real axis. */
-static void draw_mirror(const Canvas *canvas, Rect box, double size) {
-    Plane plane = draw_plane(canvas->scene, box, size);
-    size_t column = canvas->step.phase;
-    size_t rows = min_size(canvas->phase->rows_in, 16);
-    long double peak = fftstep_trace_peak(canvas->trace, column, 0, rows);
+static void draw_mirror(const Drawing *drawing, Rect box, double size) {
+    Plane plane = draw_plane(drawing->scene, box, size);
+    size_t column = drawing->step.phase;
+    size_t rows = min_size(drawing->phase->rows_in, 16);
+    long double peak = fftstep_trace_peak(drawing->trace, column, 0, rows);
     for (size_t row = 0; peak > 0 && row < rows; row++) {
-        fftstep_complex value = fftstep_trace_value(canvas->trace, column, row);
+        fftstep_complex value = fftstep_trace_value(drawing->trace, column, row);
         Point before = on_plane(&plane, (fftstep_complex){value.re / peak, value.im / peak});
-        Point after = {before.x, mix(before.y, 2 * plane.origin.y - before.y, canvas->motion)};
+        Point after = {before.x, mix(before.y, 2 * plane.origin.y - before.y, drawing->motion)};
         draw_arrow(plane.scene, before, after, INK_PENDING, 1.4);
         draw_circle(plane.scene, before, 6, INK_A, 1.8);
         draw_circle(plane.scene, after, 4, INK_RESULT, 0);
@@ -113,16 +113,17 @@ static void draw_mirror(const Canvas *canvas, Rect box, double size) {
 }
 
 /* The corners of the chain of terms, in units of the largest input; a long chain is thinned. */
-static size_t list_chain(const Canvas *canvas, Point chain[MOST_LINKS + 2]) {
-    const fftstep_step *step = &canvas->step;
-    size_t terms = canvas->shape == FFTSTEP_SHAPE_GATHER ? canvas->phase->rows_in : step->index + 1;
+static size_t list_chain(const Drawing *drawing, Point chain[MOST_LINKS + 2]) {
+    const fftstep_step *step = &drawing->step;
+    size_t terms =
+        drawing->shape == FFTSTEP_SHAPE_GATHER ? drawing->phase->rows_in : step->index + 1;
     size_t every = (terms + MOST_LINKS - 1) / MOST_LINKS;
-    long double unit = canvas->recording->peaks[step->phase];
+    long double unit = drawing->recording->peaks[step->phase];
     size_t count = 1;
     Point tip = chain[0] = (Point){0, 0};
     fftstep_term term;
     for (size_t i = 0; unit > 0 && i < terms; i++) {
-        fftstep_trace_term(canvas->trace, step->phase, phasor_row(canvas->trace, step), i, &term);
+        fftstep_trace_term(drawing->trace, step->phase, phasor_row(drawing->trace, step), i, &term);
         tip = (Point){tip.x + (double)(term.product.re / unit),
                       tip.y - (double)(term.product.im / unit)};
         if ((i + 1) % every == 0 || i + 1 == terms)
@@ -131,10 +132,10 @@ static size_t list_chain(const Canvas *canvas, Point chain[MOST_LINKS + 2]) {
     return count;
 }
 
-static void draw_phasors(const Canvas *canvas, Rect box) {
-    Scene *scene = canvas->scene;
+static void draw_phasors(const Drawing *drawing, Rect box) {
+    Scene *scene = drawing->scene;
     Point chain[MOST_LINKS + 2] = {{0}};
-    size_t count = list_chain(canvas, chain);
+    size_t count = list_chain(drawing, chain);
     Rect bounds = {0, 0, 0, 0};
     for (size_t i = 0; i < count; i++)
         bounds = rect_around(bounds, (Rect){chain[i].x, chain[i].y, 0, 0});
@@ -146,8 +147,8 @@ static void draw_phasors(const Canvas *canvas, Rect box) {
     for (size_t i = 0; i < count; i++)
         chain[i] = (Point){origin.x + scale * chain[i].x, origin.y + scale * chain[i].y};
     size_t drawn = count;
-    if (canvas->shape == FFTSTEP_SHAPE_GATHER) /* all its terms are new, so they come one by one */
-        drawn = 1 + (size_t)(canvas->motion * (double)(count - 1));
+    if (drawing->shape == FFTSTEP_SHAPE_GATHER) /* all its terms are new, so they come one by one */
+        drawn = 1 + (size_t)(drawing->motion * (double)(count - 1));
     if (drawn == count)
         draw_arrow(scene, origin, chain[count - 1], INK_RESULT, 4.5);
     for (size_t i = 1; i < drawn && count <= MOST_ROOTS + 1; i++)
@@ -157,7 +158,7 @@ static void draw_phasors(const Canvas *canvas, Rect box) {
     draw_circle(scene, origin, 4, INK_TEXT, 0);
 }
 
-static void draw_window(const Canvas *canvas, Rect box) {
+static void draw_window(const Drawing *drawing, Rect box) {
     enum { POINTS = 64 };
     Point curve[POINTS + 1];
     double floor_y = box.y + fmin(box.h - 8, box.w / 2);
@@ -165,21 +166,21 @@ static void draw_window(const Canvas *canvas, Rect box) {
         curve[i] = (Point){
             box.x + box.w * (double)i / POINTS,
             mix(floor_y, box.y + 8,
-                (double)fftstep_window_weight(canvas->recording->setup.engine.window, i, POINTS))};
-    draw_line(canvas->scene, (Point){box.x, floor_y}, (Point){box.x + box.w, floor_y}, INK_PENDING,
+                (double)fftstep_window_weight(drawing->recording->setup.engine.window, i, POINTS))};
+    draw_line(drawing->scene, (Point){box.x, floor_y}, (Point){box.x + box.w, floor_y}, INK_PENDING,
               1.4);
-    draw_lines(canvas->scene, curve, POINTS + 1, INK_B, 3);
+    draw_lines(drawing->scene, curve, POINTS + 1, INK_B, 3);
 }
 
-void draw_picture(const Canvas *canvas, Picture picture, Rect box, double size) {
+void draw_picture(const Drawing *drawing, Picture picture, Rect box, double size) {
     if (picture == PICTURE_CIRCLE)
-        draw_unit_circle(canvas, box, size);
+        draw_unit_circle(drawing, box, size);
     else if (picture == PICTURE_BITS)
-        draw_bits(canvas, box, size);
+        draw_bits(drawing, box, size);
     else if (picture == PICTURE_MIRROR)
-        draw_mirror(canvas, box, size);
+        draw_mirror(drawing, box, size);
     else if (picture == PICTURE_PHASORS)
-        draw_phasors(canvas, box);
+        draw_phasors(drawing, box);
     else if (picture == PICTURE_WINDOW)
-        draw_window(canvas, box);
+        draw_window(drawing, box);
 }

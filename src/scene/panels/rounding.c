@@ -19,7 +19,7 @@ static void draw_key(Flow *flow) {
     draw_text(flow->scene, (Point){bar.x, y}, style, "exact");
     style.align = ALIGN_RIGHT;
     draw_text(flow->scene, (Point){bar.x + bar.w, y}, style,
-              format_error(flow->canvas->recording->largest_error).text);
+              format_error(flow->drawing->recording->largest_error).text);
     flow->y = y + 1.2 * flow->size;
 }
 
@@ -97,18 +97,18 @@ static void draw_round_trips(Flow *flow, const RoundTrips *trips) {
 }
 
 void fill_rounding(Flow *flow) {
-    const Canvas *canvas = flow->canvas;
-    const Recording *recording = canvas->recording;
+    const Drawing *drawing = flow->drawing;
+    const Recording *recording = drawing->recording;
     if (!recording->errors || recording->round_trips.count == 0)
         return;
     flow_heading(flow, label("Rounding error in %s",
                              fftstep_precision_name(recording->setup.engine.precision))
                            .text);
-    if (canvas->phase && canvas->step.phase + 1 < recording->last_column)
+    if (drawing->phase && drawing->step.phase + 1 < recording->last_column)
         flow_paragraph(
             flow, INK_MUTED,
-            label("%s: %s", column_title(canvas->trace, canvas->gate.phase + 1).text,
-                  describe_accuracy(fftstep_errors_of(recording->errors, canvas->step.phase + 1))
+            label("%s: %s", column_title(drawing->trace, drawing->gate.phase + 1).text,
+                  describe_accuracy(fftstep_errors_of(recording->errors, drawing->step.phase + 1))
                       .text)
                 .text);
     flow_paragraph(

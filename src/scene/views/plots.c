@@ -16,7 +16,7 @@ enum { MOST_STEMS = 64 };
 typedef enum { PLOT_SIGNAL, PLOT_MAGNITUDE, PLOT_PHASE } PlotKind;
 
 typedef struct {
-    const Canvas *canvas;
+    const Drawing *drawing;
     PlotKind kind;
     const Outline *outline;
     size_t rows;
@@ -41,15 +41,15 @@ static double row_x(const Plot *plot, double row) {
 
 /* The output that the bins added so far would give by themselves. */
 static void find_running_sums(Plot *plot) {
-    const Canvas *canvas = plot->canvas;
-    size_t column = column_after_shape(canvas->trace, FFTSTEP_SHAPE_SCATTER);
+    const Drawing *drawing = plot->drawing;
+    size_t column = column_after_shape(drawing->trace, FFTSTEP_SHAPE_SCATTER);
     fftstep_complex sum;
-    plot->building = column > 0 && node_value(canvas, column, 0, &sum) &&
-                     !node_shown(canvas, plot->outline->column, 0);
+    plot->building = column > 0 && node_value(drawing, column, 0, &sum) &&
+                     !node_shown(drawing, plot->outline->column, 0);
     for (size_t i = 0; plot->building && i < plot->outline->count; i++) {
-        long double scale = (long double)fftstep_trace_phase(canvas->trace, column - 1)->divisor /
+        long double scale = (long double)fftstep_trace_phase(drawing->trace, column - 1)->divisor /
                             (long double)plot->rows;
-        node_value(canvas, column, plot->outline->buckets[i].first, &sum);
+        node_value(drawing, column, plot->outline->buckets[i].first, &sum);
         sum = plot->sums[i] = (fftstep_complex){sum.re * scale, -sum.im * scale};
         plot->low = fminl(plot->low, fminl(sum.re, sum.im));
         plot->high = fmaxl(plot->high, fmaxl(sum.re, sum.im));
@@ -58,11 +58,11 @@ static void find_running_sums(Plot *plot) {
 
 /* The wave that the current step of a direct sum measures or adds, when its signal is real. */
 static bool current_wave(const Plot *plot, Wave *wave) {
-    const Canvas *canvas = plot->canvas;
-    if (plot->kind != PLOT_SIGNAL || !canvas->recording->real_form ||
-        !is_direct_sum(canvas->shape) || !canvas->on[SWITCH_HIGHLIGHT])
+    const Drawing *drawing = plot->drawing;
+    if (plot->kind != PLOT_SIGNAL || !drawing->recording->real_form ||
+        !is_direct_sum(drawing->shape) || !drawing->on[SWITCH_HIGHLIGHT])
         return false;
-    *wave = wave_of_bin(canvas->trace, canvas->step.top);
+    *wave = wave_of_bin(drawing->trace, drawing->step.top);
     return wave->k <= MOST_STEMS / 2;
 }
 
@@ -75,7 +75,7 @@ static void draw_wave(const Plot *plot, Wave wave) {
         curve[i] = (Point){row_x(plot, n),
                            value_y(plot, wave.cosine * cos(angle) + wave.sine * sin(angle))};
     }
-    draw_lines(plot->canvas->scene, curve, POINTS, INK_A, 2.2);
+    draw_lines(plot->drawing->scene, curve, POINTS, INK_A, 2.2);
 }
 
 static void choose_range(Plot *plot) {
@@ -83,7 +83,7 @@ static void choose_range(Plot *plot) {
         plot->low = -180;
         plot->high = 180;
     } else if (plot->kind == PLOT_MAGNITUDE) {
-        plot->high = plot->canvas->recording->peaks[plot->outline->column];
+        plot->high = plot->drawing->recording->peaks[plot->outline->column];
     } else {
         find_running_sums(plot);
     }
@@ -101,7 +101,7 @@ static void choose_range(Plot *plot) {
         plot->low = fminl(plot->low, fminl(bucket->low.re, bucket->low.im));
         plot->high = fmaxl(plot->high, fmaxl(bucket->high.re, bucket->high.im));
     }
-    const View *view = plot->canvas->view;
+    const View *view = plot->drawing->view;
     if (plot->outline->column == 0 && plot->kind != PLOT_PHASE && !plot->decibels &&
         view->held_high > view->held_low) {
         plot->low = fminl(plot->low, view->held_low);
@@ -112,7 +112,7 @@ static void choose_range(Plot *plot) {
 }
 
 static Label row_tick(const Plot *plot, size_t row) {
-    const Recording *recording = plot->canvas->recording;
+    const Recording *recording = plot->drawing->recording;
     double bin = row + plot->shift >= plot->rows ? (double)row - (double)plot->rows : (double)row;
     double tick = plot->hertz ? bin * recording->setup.rate / (double)recording->n : bin;
     return format_real(tick, &(NumberStyle){.decimals = fabs(tick) >= 1000 ? 0
@@ -121,7 +121,7 @@ static Label row_tick(const Plot *plot, size_t row) {
 }
 
 static void draw_row_ticks(const Plot *plot) {
-    Scene *scene = plot->canvas->scene;
+    Scene *scene = plot->drawing->scene;
     TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_CENTER};
     double widest = 0;
     for (size_t i = 1; i <= 8; i++)
@@ -140,7 +140,7 @@ static void draw_row_ticks(const Plot *plot) {
 }
 
 static Label range_tick(const Plot *plot, long double value) {
-    NumberStyle style = plot->canvas->recording->style;
+    NumberStyle style = plot->drawing->recording->style;
     style.decimals = fabsl(value) >= 100 ? 0 : (int)fmin(style.decimals, 6);
     style.scientific |= fabsl(value) >= 1e7L;
     style.decimals = style.scientific ? 1 : style.decimals;
@@ -151,7 +151,7 @@ static Label range_tick(const Plot *plot, long double value) {
 }
 
 static void draw_axes(Plot *plot, Rect box) {
-    Scene *scene = plot->canvas->scene;
+    Scene *scene = plot->drawing->scene;
     TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_RIGHT};
     Label high = range_tick(plot, plot->high);
     Label low = range_tick(plot, plot->low);
@@ -169,7 +169,7 @@ static void draw_axes(Plot *plot, Rect box) {
 /* One stem, or for a bucket of many rows a bar from its least value to its greatest. */
 static void draw_mark(const Plot *plot, double x, long double low, long double high, Ink ink,
                       bool hollow) {
-    Scene *scene = plot->canvas->scene;
+    Scene *scene = plot->drawing->scene;
     double apart = plot->field.w / (double)plot->outline->count;
     double tip = value_y(plot, high > 0 || plot->decibels ? high : low);
     if (plot->rows > MOST_STEMS) {
@@ -196,10 +196,10 @@ static void draw_parts(const Plot *plot, double x, fftstep_complex low, fftstep_
 }
 
 static void draw_bucket(const Plot *plot, size_t index) {
-    const Canvas *canvas = plot->canvas;
+    const Drawing *drawing = plot->drawing;
     const Bucket *bucket = &plot->outline->buckets[index];
     size_t column = plot->outline->column;
-    long double residue = canvas->recording->residues[column];
+    long double residue = drawing->recording->residues[column];
     double x = row_x(plot, (double)bucket->first + (double)(bucket->count - 1) / 2);
     if (plot->building) {
         fftstep_complex sum = plot->sums[index];
@@ -207,11 +207,11 @@ static void draw_bucket(const Plot *plot, size_t index) {
                    (fftstep_complex){fmaxl(sum.re, 0), fmaxl(sum.im, 0)}, INK_RESULT,
                    plot->outline->complex_valued);
     }
-    if (!node_shown(canvas, column, bucket->largest))
+    if (!node_shown(drawing, column, bucket->largest))
         return;
-    Ink ink = node_state(canvas, column, bucket->largest) == STATE_CURRENT ? INK_RESULT : INK_TEXT;
+    Ink ink = node_state(drawing, column, bucket->largest) == STATE_CURRENT ? INK_RESULT : INK_TEXT;
     fftstep_complex value =
-        without_residue(fftstep_trace_value(canvas->trace, column, bucket->largest), residue);
+        without_residue(fftstep_trace_value(drawing->trace, column, bucket->largest), residue);
     long double size = fftstep_magnitude(value);
     long double degrees = 0;
     if (plot->kind == PLOT_SIGNAL)
@@ -227,7 +227,7 @@ static void draw_bucket(const Plot *plot, size_t index) {
 }
 
 static Label plot_title(const Plot *plot) {
-    const Recording *recording = plot->canvas->recording;
+    const Recording *recording = plot->drawing->recording;
     const char *hertz = plot->hertz ? ", by Hz" : "";
     if (plot->kind != PLOT_SIGNAL)
         return label("%s%s", plot->kind == PLOT_PHASE ? "Phase of X[k]" : "Magnitude |X[k]|",
@@ -254,48 +254,48 @@ static void add_handles(const Plot *plot) {
         Rect box = {row_x(plot, (double)row) + width * ((double)(i % parts) - 1) / 2,
                     plot->field.y - HANDLE_REACH, width / (double)parts,
                     plot->field.h + 2 * HANDLE_REACH};
-        scene_add_hit(plot->canvas->scene, (Hit){.box = box,
-                                                 .kind = HIT_HANDLE,
-                                                 .command = "drag",
-                                                 .index = node_index((Node){handle, row}),
-                                                 .low = (double)plot->low - spare,
-                                                 .high = (double)plot->high + spare});
+        scene_add_hit(plot->drawing->scene, (Hit){.box = box,
+                                                  .kind = HIT_HANDLE,
+                                                  .command = "drag",
+                                                  .index = node_index((Node){handle, row}),
+                                                  .low = (double)plot->low - spare,
+                                                  .high = (double)plot->high + spare});
     }
 }
 
 /* Where the frame lies in a longer recording. */
-static void draw_scrubber(const Canvas *canvas, Rect bar) {
-    const Setup *setup = &canvas->recording->setup;
-    size_t range = scrub_range(canvas->recording);
-    if (range == 0 || bar.w < 160 || canvas->figure)
+static void draw_scrubber(const Drawing *drawing, Rect bar) {
+    const Setup *setup = &drawing->recording->setup;
+    size_t range = scrub_range(drawing->recording);
+    if (range == 0 || bar.w < 160 || drawing->figure)
         return;
     TextStyle style = {FONT_TEXT, TICK_SIZE, INK_MUTED, ALIGN_RIGHT};
     double y = rect_center(bar).y;
-    draw_text(canvas->scene, (Point){bar.x + bar.w, y}, style,
+    draw_text(drawing->scene, (Point){bar.x + bar.w, y}, style,
               label("from %zu", setup->offset).text);
-    bar.w -= scene_text_width(canvas->scene, style, "from ") +
+    bar.w -= scene_text_width(drawing->scene, style, "from ") +
              11 * (double)utf8_length(label("%zu", range).text) + 14;
-    draw_rect(canvas->scene, (Rect){bar.x, y - 3, bar.w, 6}, 3, INK_PENDING, 0);
-    draw_circle(canvas->scene,
+    draw_rect(drawing->scene, (Rect){bar.x, y - 3, bar.w, 6}, 3, INK_PENDING, 0);
+    draw_circle(drawing->scene,
                 (Point){bar.x + bar.w * fmin(1, (double)setup->offset / (double)range), y}, 8,
                 INK_A, 0);
     scene_add_hit(
-        canvas->scene,
+        drawing->scene,
         (Hit){.box = bar, .kind = HIT_SLIDER, .command = "scrub", .last_index = (long long)range});
 }
 
-static void draw_plot(const Canvas *canvas, Rect box, PlotKind kind) {
-    Scene *scene = canvas->scene;
+static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind) {
+    Scene *scene = drawing->scene;
     const Outline *outline =
-        kind == PLOT_SIGNAL ? &canvas->recording->signal : &canvas->recording->spectrum;
-    Plot plot = {.canvas = canvas,
+        kind == PLOT_SIGNAL ? &drawing->recording->signal : &drawing->recording->spectrum;
+    Plot plot = {.drawing = drawing,
                  .kind = kind,
                  .outline = outline,
-                 .rows = fftstep_trace_rows(canvas->trace, outline->column)};
-    plot.decibels = kind == PLOT_MAGNITUDE && canvas->on[SWITCH_DECIBELS];
+                 .rows = fftstep_trace_rows(drawing->trace, outline->column)};
+    plot.decibels = kind == PLOT_MAGNITUDE && drawing->on[SWITCH_DECIBELS];
     plot.hertz =
-        kind != PLOT_SIGNAL && canvas->on[SWITCH_HERTZ] && canvas->recording->setup.rate > 0;
-    if (kind != PLOT_SIGNAL && canvas->on[SWITCH_CENTERED] && plot.rows == canvas->recording->n)
+        kind != PLOT_SIGNAL && drawing->on[SWITCH_HERTZ] && drawing->recording->setup.rate > 0;
+    if (kind != PLOT_SIGNAL && drawing->on[SWITCH_CENTERED] && plot.rows == drawing->recording->n)
         plot.shift = plot.rows / 2;
     choose_range(&plot);
     Rect outer = scene->clip;
@@ -307,7 +307,7 @@ static void draw_plot(const Canvas *canvas, Rect box, PlotKind kind) {
     draw_axes(&plot, box);
     add_handles(&plot);
     if (outline->column == 0 && kind != PLOT_PHASE)
-        draw_scrubber(canvas, (Rect){title.x + title.w + 24, box.y + 8, box.w - title.w - 58, 26});
+        draw_scrubber(drawing, (Rect){title.x + title.w + 24, box.y + 8, box.w - title.w - 58, 26});
     Wave wave;
     if (current_wave(&plot, &wave))
         draw_wave(&plot, wave);
@@ -316,10 +316,10 @@ static void draw_plot(const Canvas *canvas, Rect box, PlotKind kind) {
     scene->clip = outer;
 }
 
-void draw_plots(const Canvas *canvas, Rect area) {
+void draw_plots(const Drawing *drawing, Rect area) {
     double width = (area.w - 2 * GAP) / 3;
-    int first = canvas->recording->setup.engine.inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
+    int first = drawing->recording->setup.engine.inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
     for (int i = 0; i < 3; i++)
-        draw_plot(canvas, (Rect){area.x + i * (width + GAP), area.y, width, area.h},
+        draw_plot(drawing, (Rect){area.x + i * (width + GAP), area.y, width, area.h},
                   (PlotKind)((first + i) % 3));
 }

@@ -2,10 +2,10 @@
 #ifndef FFTSTEP_SCENE_VIEWS_PLOTS_H
 #define FFTSTEP_SCENE_VIEWS_PLOTS_H
 
-#include "scene/canvas.h"
+#include "scene/drawing.h"
 
 #define HANDLE_REACH 16.0 /* how far above and below a plot's field its stems can be grabbed */
 
-void draw_plots(const Canvas *canvas, Rect area);
+void draw_plots(const Drawing *drawing, Rect area);
 
 #endif

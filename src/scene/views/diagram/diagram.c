@@ -4,20 +4,20 @@
 
 #include <math.h>
 
-static void draw_titles(const Canvas *canvas, const Geometry *g) {
-    Scene *scene = canvas->scene;
+static void draw_titles(const Drawing *drawing, const Geometry *g) {
+    Scene *scene = drawing->scene;
     for (size_t p = g->first_column; p < g->last_column; p++) {
-        const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
-        bool current = phase == canvas->phase && canvas->on[SWITCH_HIGHLIGHT];
+        const fftstep_phase *phase = fftstep_trace_phase(drawing->trace, p);
+        bool current = phase == drawing->phase && drawing->on[SWITCH_HIGHLIGHT];
         TextStyle style = {FONT_BOLD, clamp(0.92 * g->size, 18, 24), current ? INK_A : INK_MUTED,
                            ALIGN_CENTER};
         Rect lane = {g->lanes[p].x, g->area.y, g->lanes[p + 1].x - g->lanes[p].x, TITLE_HEIGHT};
-        Label title = column_title(canvas->trace, p + 1);
+        Label title = column_title(drawing->trace, p + 1);
         if (scene_text_width(scene, style, title.text) > lane.w - 6)
-            title = column_short_title(canvas->trace, p + 1);
+            title = column_short_title(drawing->trace, p + 1);
         style.font = current ? FONT_BOLD : FONT_TEXT;
         double middle = rect_center(lane).x;
-        if (fftstep_phase_radix(canvas->trace, p) > 0) {
+        if (fftstep_phase_radix(drawing->trace, p) > 0) {
             double half = scene_text_width(scene, style, title.text) / 2 + 3;
             middle = clamp((g->lanes[p].from + g->lanes[p].to) / 2, lane.x + half,
                            lane.x + lane.w - half);
@@ -26,19 +26,19 @@ static void draw_titles(const Canvas *canvas, const Geometry *g) {
             middle = lane.x + lane.w / 2;
         if (scene_text_width(scene, style, title.text) <= lane.w - 2)
             draw_text(scene, (Point){middle, lane.y + 18}, style, title.text);
-        if (breakpoints_have(&canvas->playhead->breakpoints, BREAK_STAGE, (Node){p + 1, 0}))
+        if (breakpoints_have(&drawing->playhead->breakpoints, BREAK_STAGE, (Node){p + 1, 0}))
             draw_break_mark(scene, (Point){middle, lane.y + 36});
-        scene_add_hit(scene,
-                      (Hit){.box = lane,
-                            .command = "seek",
-                            .index = (long long)fftstep_schedule_column_end(canvas->trace, p + 1)});
+        scene_add_hit(
+            scene, (Hit){.box = lane,
+                         .command = "seek",
+                         .index = (long long)fftstep_schedule_column_end(drawing->trace, p + 1)});
     }
 }
 
 /* Once the inputs have scrolled away, their names would mislead: rows then go by number. */
-static void draw_row_names(const Canvas *canvas, const Geometry *g) {
+static void draw_row_names(const Drawing *drawing, const Geometry *g) {
     bool inputs = g->first_column == 0 && g->scroll < g->size && g->detail == DETAIL_VALUES;
-    size_t rows = inputs ? fftstep_trace_rows(canvas->trace, 0) : canvas->recording->most_rows;
+    size_t rows = inputs ? fftstep_trace_rows(drawing->trace, 0) : drawing->recording->most_rows;
     size_t every = g->detail == DETAIL_VALUES
                        ? g->stride
                        : (size_t)1 << fftstep_log2((size_t)ceil(2.2 * g->size / g->pitch));
@@ -50,107 +50,108 @@ static void draw_row_names(const Canvas *canvas, const Geometry *g) {
         if (row == 0)
             left.y = g->top > 0 ? left.y : fmax(left.y, g->body.y + g->size / 2);
         Point right = {g->body.x - 6, left.y};
-        if (!node_drawn(canvas, g->first_column, row))
+        if (!node_drawn(drawing, g->first_column, row))
             continue;
         if (!inputs) {
-            draw_text(canvas->scene, right, bits, label("%zu", row).text);
+            draw_text(drawing->scene, right, bits, label("%zu", row).text);
             continue;
         }
-        draw_text(canvas->scene, left, name,
-                  label("%s[%zu]", column_symbol(canvas->trace, 0), row).text);
-        scene_add_hit(canvas->scene,
+        draw_text(drawing->scene, left, name,
+                  label("%s[%zu]", column_symbol(drawing->trace, 0), row).text);
+        scene_add_hit(drawing->scene,
                       (Hit){.box = {left.x, left.y - g->size, right.x - left.x, 2 * g->size},
                             .command = "edit-value",
                             .index = (long long)row});
-        if (shows_bits(canvas, g))
-            draw_text(canvas->scene, right, bits, format_bits(row, fftstep_log2(rows)).text);
+        if (shows_bits(drawing, g))
+            draw_text(drawing->scene, right, bits, format_bits(row, fftstep_log2(rows)).text);
     }
 }
 
-static void draw_outputs(const Canvas *canvas, const Geometry *g) {
+static void draw_outputs(const Drawing *drawing, const Geometry *g) {
     size_t column = g->last_column;
     const Lane *lane = &g->lanes[column];
-    bool named = column == canvas->recording->last_column && g->detail == DETAIL_VALUES;
-    size_t end = min_size(g->end_row, fftstep_trace_rows(canvas->trace, column));
+    bool named = column == drawing->recording->last_column && g->detail == DETAIL_VALUES;
+    size_t end = min_size(g->end_row, fftstep_trace_rows(drawing->trace, column));
     for (size_t row = g->first_row; row < end; row += g->stride) {
-        if (!node_drawn(canvas, column, row))
+        if (!node_drawn(drawing, column, row))
             continue;
         static const Ink inks[] = {INK_PENDING, INK_DONE, INK_RESULT};
-        State state = node_state(canvas, column, row);
+        State state = node_state(drawing, column, row);
         double y = row_y(g, row);
-        draw_line(canvas->scene, (Point){lane->x, y}, (Point){lane->to, y}, inks[state],
+        draw_line(drawing->scene, (Point){lane->x, y}, (Point){lane->to, y}, inks[state],
                   wire_stroke(g, state));
         if (named)
-            draw_text(canvas->scene, (Point){g->names_x, y}, value_style(g),
-                      label("%s[%zu]", column_symbol(canvas->trace, column), row).text);
+            draw_text(drawing->scene, (Point){g->names_x, y}, value_style(g),
+                      label("%s[%zu]", column_symbol(drawing->trace, column), row).text);
     }
 }
 
-static void draw_row_marks(const Canvas *canvas, const Geometry *g) {
-    if (canvas->view->panel == PANEL_WATCH && row_visible(g, canvas->view->watched_row)) {
+static void draw_row_marks(const Drawing *drawing, const Geometry *g) {
+    if (drawing->view->panel == PANEL_WATCH && row_visible(g, drawing->view->watched_row)) {
         double height = clamp(0.9 * g->pitch, 6, 2.4 * g->size);
         draw_rect(
-            canvas->scene,
-            (Rect){g->body.x, row_y(g, canvas->view->watched_row) - height / 2, g->body.w, height},
+            drawing->scene,
+            (Rect){g->body.x, row_y(g, drawing->view->watched_row) - height / 2, g->body.w, height},
             0, INK_PANEL, 0);
     }
 }
 
-static void draw_break_marks(const Canvas *canvas, const Geometry *g) {
-    const Breakpoints *breakpoints = &canvas->playhead->breakpoints;
+static void draw_break_marks(const Drawing *drawing, const Geometry *g) {
+    const Breakpoints *breakpoints = &drawing->playhead->breakpoints;
     for (size_t i = 0; i < breakpoints->count; i++) {
         Node node = breakpoints->items[i].node;
         if (breakpoints->items[i].kind == BREAK_ROW && row_visible(g, node.row))
-            draw_break_mark(canvas->scene, (Point){g->body.x + 8, row_y(g, node.row)});
+            draw_break_mark(drawing->scene, (Point){g->body.x + 8, row_y(g, node.row)});
         if (breakpoints->items[i].kind == BREAK_STEP && row_visible(g, node.row) &&
             node.column > g->first_column && node.column <= g->last_column)
             draw_break_mark(
-                canvas->scene,
+                drawing->scene,
                 (Point){(g->lanes[node.column - 1].from + g->lanes[node.column - 1].to) / 2,
                         row_y(g, node.row)});
     }
 }
 
-static void draw_flow(const Canvas *canvas, const Geometry *g) {
+static void draw_flow(const Drawing *drawing, const Geometry *g) {
     for (size_t p = g->first_column; p < g->last_column; p++)
         if (lane_visible(g, p))
-            draw_wires(canvas, g, p);
-    draw_outputs(canvas, g);
+            draw_wires(drawing, g, p);
+    draw_outputs(drawing, g);
     for (size_t column = g->first_column; column <= g->last_column; column++) {
         if (!lane_visible(g, column))
             continue;
         if (column < g->last_column && g->detail == DETAIL_VALUES)
-            draw_wire_marks(canvas, g, column);
-        draw_nodes(canvas, g, column);
+            draw_wire_marks(drawing, g, column);
+        draw_nodes(drawing, g, column);
     }
 }
 
-void draw_diagram(const Canvas *canvas, const Geometry *g) {
-    Scene *scene = canvas->scene;
+void draw_diagram(const Drawing *drawing, const Geometry *g) {
+    Scene *scene = drawing->scene;
     Rect outer = scene->clip;
     if (g->map.w > 0)
-        draw_overview(canvas, g);
-    if (canvas->on[SWITCH_SPLITTING] && !canvas->figure && is_power_of_two(canvas->recording->n)) {
-        draw_splitting(canvas, g);
+        draw_overview(drawing, g);
+    if (drawing->on[SWITCH_SPLITTING] && !drawing->figure &&
+        is_power_of_two(drawing->recording->n)) {
+        draw_splitting(drawing, g);
         return;
     }
     scene->clip = rect_shared(outer, (Rect){g->body.x, g->area.y, g->body.w, TITLE_HEIGHT});
-    draw_titles(canvas, g);
+    draw_titles(drawing, g);
     scene->clip = rect_shared(outer, (Rect){g->area.x, g->body.y, g->area.w, g->body.h});
-    draw_row_names(canvas, g);
+    draw_row_names(drawing, g);
     scene->clip = rect_shared(outer, g->body);
-    draw_row_marks(canvas, g);
+    draw_row_marks(drawing, g);
     if (g->detail == DETAIL_STRIPS)
-        draw_strips(canvas, g);
+        draw_strips(drawing, g);
     else
-        draw_flow(canvas, g);
-    if (!canvas->figure)
-        draw_break_marks(canvas, g);
+        draw_flow(drawing, g);
+    if (!drawing->figure)
+        draw_break_marks(drawing, g);
     scene->layer++;
-    draw_travellers(canvas, g);
+    draw_travellers(drawing, g);
     scene->layer--;
     scene->clip = rect_shared(outer, g->area);
-    if (!canvas->figure)
-        draw_far_partner(canvas, g);
+    if (!drawing->figure)
+        draw_far_partner(drawing, g);
     scene->clip = outer;
 }

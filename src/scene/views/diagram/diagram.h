@@ -4,30 +4,30 @@
 
 #include "scene/views/diagram/geometry.h"
 
-void draw_diagram(const Canvas *canvas, const Geometry *geometry);
+void draw_diagram(const Drawing *drawing, const Geometry *geometry);
 
 /* wires.c: a phase's wires, and the twiddles, signs and names on them. */
-void draw_wires(const Canvas *canvas, const Geometry *geometry, size_t phase);
-void draw_wire_marks(const Canvas *canvas, const Geometry *geometry, size_t phase);
+void draw_wires(const Drawing *drawing, const Geometry *geometry, size_t phase);
+void draw_wire_marks(const Drawing *drawing, const Geometry *geometry, size_t phase);
 
 /* The y that a wire to `row` aims at; for a row far off screen, a point just past the edge. */
 double wire_y(const Geometry *geometry, size_t row);
 double wire_stroke(const Geometry *geometry, State state);
 
 /* nodes.c: a column's nodes and values. */
-void draw_nodes(const Canvas *canvas, const Geometry *geometry, size_t column);
+void draw_nodes(const Drawing *drawing, const Geometry *geometry, size_t column);
 
 void draw_break_mark(Scene *scene, Point at);
 
 /* motion.c: the values under way in the current step, and partners that are off screen. */
-void draw_travellers(const Canvas *canvas, const Geometry *geometry);
-void draw_far_partner(const Canvas *canvas, const Geometry *geometry);
+void draw_travellers(const Drawing *drawing, const Geometry *geometry);
+void draw_far_partner(const Drawing *drawing, const Geometry *geometry);
 
 /* strips.c: the view from far away, and the overview map. */
-void draw_strips(const Canvas *canvas, const Geometry *geometry);
-void draw_overview(const Canvas *canvas, const Geometry *geometry);
+void draw_strips(const Drawing *drawing, const Geometry *geometry);
+void draw_overview(const Drawing *drawing, const Geometry *geometry);
 
 /* splitting.c: drawn in place of the flow diagram. */
-void draw_splitting(const Canvas *canvas, const Geometry *geometry);
+void draw_splitting(const Drawing *drawing, const Geometry *geometry);
 
 #endif

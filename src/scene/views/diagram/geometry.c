@@ -20,43 +20,44 @@ TextStyle mark_style(const Geometry *geometry) {
     return (TextStyle){FONT_TEXT, 0.88 * geometry->size, INK_MUTED, ALIGN_LEFT};
 }
 
-bool shows_bits(const Canvas *canvas, const Geometry *geometry) {
-    size_t rows = fftstep_trace_rows(canvas->trace, 0);
-    size_t reordered = column_after_shape(canvas->trace, FFTSTEP_SHAPE_EXCHANGE);
-    return canvas->on[SWITCH_INDICES] && reordered > 0 &&
-           fftstep_trace_rows(canvas->trace, reordered) == rows &&
+bool shows_bits(const Drawing *drawing, const Geometry *geometry) {
+    size_t rows = fftstep_trace_rows(drawing->trace, 0);
+    size_t reordered = column_after_shape(drawing->trace, FFTSTEP_SHAPE_EXCHANGE);
+    return drawing->on[SWITCH_INDICES] && reordered > 0 &&
+           fftstep_trace_rows(drawing->trace, reordered) == rows &&
            geometry->detail == DETAIL_VALUES && geometry->first_column == 0 &&
            is_power_of_two(rows) && rows > 1 && fftstep_log2(rows) <= MOST_BITS_SHOWN;
 }
 
-static double characters(const Canvas *canvas, const Geometry *geometry, size_t count) {
-    return (double)count * scene_text_width(canvas->scene, value_style(geometry), "0");
+static double characters(const Drawing *drawing, const Geometry *geometry, size_t count) {
+    return (double)count * scene_text_width(drawing->scene, value_style(geometry), "0");
 }
 
 /* Room for a name such as X[15]. */
-static double name_width(const Canvas *canvas, const Geometry *geometry) {
-    return characters(canvas, geometry,
-                      utf8_length(label("X[%zu]", canvas->recording->most_rows - 1).text));
+static double name_width(const Drawing *drawing, const Geometry *geometry) {
+    return characters(drawing, geometry,
+                      utf8_length(label("X[%zu]", drawing->recording->most_rows - 1).text));
 }
 
-static double gutter_width(const Canvas *canvas, const Geometry *geometry) {
-    size_t bits = shows_bits(canvas, geometry) ? fftstep_log2(canvas->recording->most_rows) + 1 : 0;
-    return name_width(canvas, geometry) + 0.88 * characters(canvas, geometry, bits) + 6;
+static double gutter_width(const Drawing *drawing, const Geometry *geometry) {
+    size_t bits =
+        shows_bits(drawing, geometry) ? fftstep_log2(drawing->recording->most_rows) + 1 : 0;
+    return name_width(drawing, geometry) + 0.88 * characters(drawing, geometry, bits) + 6;
 }
 
-static double value_width(const Canvas *canvas, const Geometry *geometry, size_t column) {
-    const Recording *recording = canvas->recording;
+static double value_width(const Drawing *drawing, const Geometry *geometry, size_t column) {
+    const Recording *recording = drawing->recording;
     size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
-    if (canvas->figure && canvas->figure->blank && column > geometry->first_column)
+    if (drawing->figure && drawing->figure->blank && column > geometry->first_column)
         return BLANK_WIDTH * geometry->size;
-    if (canvas->document->comparison)
-        length = canvas->document->comparison->value_length[column];
-    if (canvas->on[SWITCH_PHASORS])
+    if (drawing->document->comparison)
+        length = drawing->document->comparison->value_length[column];
+    if (drawing->on[SWITCH_PHASORS])
         return 0.5 * geometry->pitch;
     /* The angle sign comes from another font, and is wider. */
-    return canvas->on[SWITCH_VALUES] ? characters(canvas, geometry, length) +
-                                           (canvas->on[SWITCH_POLAR] ? 0.35 * geometry->size : 0)
-                                     : 0;
+    return drawing->on[SWITCH_VALUES] ? characters(drawing, geometry, length) +
+                                            (drawing->on[SWITCH_POLAR] ? 0.35 * geometry->size : 0)
+                                      : 0;
 }
 
 /* The three lengths of a lane: before its crossing, the crossing, and after it. */
@@ -65,70 +66,71 @@ typedef struct {
 } Lengths;
 
 /* How many wires slant down across a figure's lane side by side. */
-static double parallel_wires(const Canvas *canvas, const Geometry *geometry, size_t p) {
-    if (canvas->figure->butterfly)
+static double parallel_wires(const Drawing *drawing, const Geometry *geometry, size_t p) {
+    if (drawing->figure->butterfly)
         return 12;
-    size_t rows = fftstep_phase_group_rows(canvas->trace, p);
+    size_t rows = fftstep_phase_group_rows(drawing->trace, p);
     if (rows == 0)
-        rows = fftstep_trace_rows(canvas->trace, p);
+        rows = fftstep_trace_rows(drawing->trace, p);
     return (double)min_size(rows / 2, geometry->end_row - geometry->first_row);
 }
 
-static Lengths least_lengths(const Canvas *canvas, const Geometry *geometry, size_t p) {
+static Lengths least_lengths(const Drawing *drawing, const Geometry *geometry, size_t p) {
     if (geometry->detail != DETAIL_VALUES)
         return (Lengths){4, geometry->detail == DETAIL_WIRES ? 60 : 20, 4};
-    fftstep_shape shape = fftstep_phase_shape(canvas->trace, p);
+    fftstep_shape shape = fftstep_phase_shape(drawing->trace, p);
     double size = geometry->size;
-    Lengths lengths = {fmax(size, value_width(canvas, geometry, p) + 0.15 * size), 2.6 * size,
+    Lengths lengths = {fmax(size, value_width(drawing, geometry, p) + 0.15 * size), 2.6 * size,
                        0.75 * size};
-    if (canvas->figure) { /* which can afford more room for more wires */
-        lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(canvas, geometry, p), 24));
+    if (drawing->figure) { /* which can afford more room for more wires */
+        lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(drawing, geometry, p), 24));
         lengths.lead += size;
     }
-    if (canvas->on[SWITCH_PHASORS]) {
+    if (drawing->on[SWITCH_PHASORS]) {
         lengths.lead += 2 * size;
         lengths.tail += 0.4 * geometry->pitch;
     }
     if (shape == FFTSTEP_SHAPE_EXCHANGE) {
-        Label longest = reordered_name(canvas->trace, p, fftstep_trace_rows(canvas->trace, p) - 1);
-        double name = 0.88 * characters(canvas, geometry, utf8_length(longest.text)) + 0.4 * size;
-        if (fftstep_column_transformed(canvas->trace, p))
+        Label longest =
+            reordered_name(drawing->trace, p, fftstep_trace_rows(drawing->trace, p) - 1);
+        double name = 0.88 * characters(drawing, geometry, utf8_length(longest.text)) + 0.4 * size;
+        if (fftstep_column_transformed(drawing->trace, p))
             lengths.lead += name;
         else
             lengths.tail += name;
-    } else if (shape == FFTSTEP_SHAPE_BUTTERFLY && canvas->on[SWITCH_TWIDDLES]) {
-        size_t n = canvas->recording->n;
-        double twiddle = 0.4 * size + scene_text_width(canvas->scene, mark_style(geometry),
+    } else if (shape == FFTSTEP_SHAPE_BUTTERFLY && drawing->on[SWITCH_TWIDDLES]) {
+        size_t n = drawing->recording->n;
+        double twiddle = 0.4 * size + scene_text_width(drawing->scene, mark_style(geometry),
                                                        label(TWIDDLE, n, n - 1).text);
-        if (fftstep_phase_twiddle_side(canvas->trace, p) == FFTSTEP_OUTPUTS)
+        if (fftstep_phase_twiddle_side(drawing->trace, p) == FFTSTEP_OUTPUTS)
             lengths.tail += twiddle + 0.3 * size;
-        else if (geometry->stacked || canvas->document->comparison)
+        else if (geometry->stacked || drawing->document->comparison)
             lengths.lead += twiddle;
         else
             lengths.lead = fmax(lengths.lead, twiddle + size / 2);
     } else if (shape == FFTSTEP_SHAPE_STRAIGHT) {
-        lengths.cross = scene_text_width(canvas->scene, mark_style(geometry),
-                                         row_operation(canvas->trace, p, 0).text) +
+        lengths.cross = scene_text_width(drawing->scene, mark_style(geometry),
+                                         row_operation(drawing->trace, p, 0).text) +
                         0.5 * size;
     } else if (is_direct_sum(shape)) {
-        lengths.cross = (canvas->figure ? 18 : 7) * size;
+        lengths.cross = (drawing->figure ? 18 : 7) * size;
     }
     return lengths;
 }
 
 /* Lays the lanes from x = 0, sharing out any room that is left of `available`. */
-static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
+static void lay_lanes(const Drawing *drawing, Geometry *g, double available) {
     Lengths lengths[MAX_COLUMNS];
     double start = g->detail == DETAIL_VALUES
-                       ? (canvas->on[SWITCH_PHASORS] ? 0.5 * g->pitch : 0.8 * g->size)
+                       ? (drawing->on[SWITCH_PHASORS] ? 0.5 * g->pitch : 0.8 * g->size)
                        : STRIP_MARGIN;
     double last = g->detail == DETAIL_VALUES
-                      ? fmax(value_width(canvas, g, g->last_column), g->size) + 0.4 * g->size
+                      ? fmax(value_width(drawing, g, g->last_column), g->size) + 0.4 * g->size
                       : STRIP_MARGIN + 6;
-    double names = g->detail == DETAIL_VALUES ? name_width(canvas, g) + 2 : 0;
+    double names = g->detail == DETAIL_VALUES ? name_width(drawing, g) + 2 : 0;
     double needed = start + last + names;
     for (size_t p = g->first_column; p < g->last_column; p++) {
-        lengths[p] = least_lengths(canvas, g, p);
+        lengths[p] = least_lengths(drawing, g, p);
         needed += lengths[p].lead + lengths[p].cross + lengths[p].tail;
     }
     double spare = clamp(
@@ -137,7 +139,7 @@ static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
                                    : INFINITY);
     double x = start;
     for (size_t p = g->first_column; p < g->last_column; p++) {
-        fftstep_shape shape = fftstep_phase_shape(canvas->trace, p);
+        fftstep_shape shape = fftstep_phase_shape(drawing->trace, p);
         double to_cross = 0;
         double to_tail = 0;
         if (shape == FFTSTEP_SHAPE_STRAIGHT)
@@ -157,34 +159,34 @@ static void lay_lanes(const Canvas *canvas, Geometry *g, double available) {
     g->width = g->names_x + names;
 }
 
-static bool fits_at(const Canvas *canvas, Geometry *g, double size, bool stacked) {
+static bool fits_at(const Drawing *drawing, Geometry *g, double size, bool stacked) {
     g->size = size;
     g->stacked = stacked;
-    double gutter = fmin(gutter_width(canvas, g), g->area.w);
+    double gutter = fmin(gutter_width(drawing, g), g->area.w);
     g->body.x = g->area.x + gutter;
     g->body.w = fmax(1, g->area.w - gutter - (g->map.w > 0 ? g->map.w + 14 : 0));
-    lay_lanes(canvas, g, g->body.w);
+    lay_lanes(drawing, g, g->body.w);
     return g->width <= g->body.w + 0.01;
 }
 
 /* Prefers large text on one line, then two lines, then small text; failing those, it scrolls. */
-static void choose_text(const Canvas *canvas, Geometry *g, double most, double least) {
-    bool may_stack = !canvas->document->comparison; /* whose values take the second line */
+static void choose_text(const Drawing *drawing, Geometry *g, double most, double least) {
+    bool may_stack = !drawing->document->comparison; /* whose values take the second line */
     for (int stacked = 0; stacked <= may_stack; stacked++) {
         double floor_size =
             stacked == may_stack ? least : fmax(least, 0.8 * fmin(most, USUAL_SIZE));
         for (int smaller = 0; most - 0.5 * smaller >= floor_size; smaller++)
-            if (fits_at(canvas, g, most - 0.5 * smaller, stacked))
+            if (fits_at(drawing, g, most - 0.5 * smaller, stacked))
                 return;
     }
-    if (!fits_at(canvas, g, least, may_stack))
-        fits_at(canvas, g, fmax(least, 0.85 * most), false);
+    if (!fits_at(drawing, g, least, may_stack))
+        fits_at(drawing, g, fmax(least, 0.85 * most), false);
 }
 
-static void choose_scale(const Canvas *canvas, Geometry *g) {
-    double rows = (double)canvas->recording->most_rows;
-    double least = clamp(LEAST_PIXELS / canvas->scene->scale, LEAST_SIZE, USUAL_SIZE);
-    double asked = canvas->view->camera.pitch;
+static void choose_scale(const Drawing *drawing, Geometry *g) {
+    double rows = (double)drawing->recording->most_rows;
+    double least = clamp(LEAST_PIXELS / drawing->scene->scale, LEAST_SIZE, USUAL_SIZE);
+    double asked = drawing->view->camera.pitch;
     /* A few rows are drawn larger, so as not to be lost in the window. */
     double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
     double usual_size = rows <= 4 ? 30 : rows <= 8 ? 27 : USUAL_SIZE;
@@ -200,17 +202,17 @@ static void choose_scale(const Canvas *canvas, Geometry *g) {
                                                : DETAIL_STRIPS;
     most = floor(2 * most + 0.01) / 2; /* few distinct sizes keep the glyph cache small */
     if (g->detail != DETAIL_VALUES)
-        fits_at(canvas, g, least, false);
+        fits_at(drawing, g, least, false);
     else if (g->pitch > automatic)
-        fits_at(canvas, g, most, false);
+        fits_at(drawing, g, most, false);
     else
-        choose_text(canvas, g, most, fmin(least, most));
+        choose_text(drawing, g, most, fmin(least, most));
 }
 
 /* Turns a page at a time, so that the diagram stands still for most steps. */
-static double top_for_step(const Canvas *canvas, double visible) {
-    size_t top = canvas->step.top_to;
-    size_t bottom = canvas->step.bottom_to;
+static double top_for_step(const Drawing *drawing, double visible) {
+    size_t top = drawing->step.top_to;
+    size_t bottom = drawing->step.bottom_to;
     size_t page = power_of_two_within((size_t)(visible + 0.01));
     double span = fabs((double)bottom - (double)top) + 1;
     if (top / page != bottom / page && span <= visible)
@@ -225,12 +227,12 @@ static double column_x(const Geometry *g, double column) {
     return mix(g->lanes[whole].x, next, column - (double)whole);
 }
 
-static double scroll_for_step(const Canvas *canvas, const Geometry *g) {
-    if (!canvas->phase)
+static double scroll_for_step(const Drawing *drawing, const Geometry *g) {
+    if (!drawing->phase)
         return 0;
-    double left = g->lanes[canvas->step.phase].x - g->size;
-    double right =
-        canvas->step.phase + 1 < g->last_column ? g->lanes[canvas->step.phase + 1].from : g->width;
+    double left = g->lanes[drawing->step.phase].x - g->size;
+    double right = drawing->step.phase + 1 < g->last_column ? g->lanes[drawing->step.phase + 1].from
+                                                            : g->width;
     return right <= g->body.w ? 0 : fmin(left, (left + right - g->body.w) / 2);
 }
 
@@ -242,54 +244,55 @@ static void shift_lanes(Geometry *g, double by) {
     g->names_x += by;
 }
 
-static void aim(const Canvas *canvas, Geometry *g) {
-    const Camera *camera = &canvas->view->camera;
-    double rows = (double)canvas->recording->most_rows;
+static void aim(const Drawing *drawing, Geometry *g) {
+    const Camera *camera = &drawing->view->camera;
+    double rows = (double)drawing->recording->most_rows;
     double visible = g->body.h / g->pitch;
-    g->top = camera->placed ? camera->row - camera->y / g->pitch : top_for_step(canvas, visible);
+    g->top = camera->placed ? camera->row - camera->y / g->pitch : top_for_step(drawing, visible);
     g->top = clamp(g->top, 0, rows - visible);
     g->first_row = (size_t)g->top;
     g->end_row = (size_t)fmin(rows, ceil(g->top + visible));
     g->scroll =
-        camera->placed ? column_x(g, camera->column) - camera->x : scroll_for_step(canvas, g);
+        camera->placed ? column_x(g, camera->column) - camera->x : scroll_for_step(drawing, g);
     g->scroll = clamp(g->scroll, 0, g->width - g->body.w);
     shift_lanes(g, g->body.x - g->scroll);
 }
 
-Geometry geometry_in(const Canvas *canvas, Rect area) {
+Geometry geometry_in(const Drawing *drawing, Rect area) {
     Geometry geometry = {
         .area = area,
         .body = {area.x, area.y + TITLE_HEIGHT, area.w, fmax(1, area.h - TITLE_HEIGHT)},
         .stride = 1,
-        .last_column = canvas->recording->last_column};
-    choose_scale(canvas, &geometry);
-    if (geometry.pitch * (double)canvas->recording->most_rows > geometry.body.h + 0.01 ||
-        canvas->recording->most_rows > ROWS_WHEN_SCROLLING) {
+        .last_column = drawing->recording->last_column};
+    choose_scale(drawing, &geometry);
+    if (geometry.pitch * (double)drawing->recording->most_rows > geometry.body.h + 0.01 ||
+        drawing->recording->most_rows > ROWS_WHEN_SCROLLING) {
         geometry.body.h = fmax(1, geometry.body.h - EDGE_HEIGHT);
-        if (area.w > 500 && canvas->recording->most_rows > ROWS_WHEN_SCROLLING)
+        if (area.w > 500 && drawing->recording->most_rows > ROWS_WHEN_SCROLLING)
             geometry.map = (Rect){area.x + area.w - MAP_WIDTH - 3, geometry.body.y + 5, MAP_WIDTH,
                                   fmax(1, geometry.body.h - 10)};
-        choose_scale(canvas, &geometry);
+        choose_scale(drawing, &geometry);
     }
-    aim(canvas, &geometry);
+    aim(drawing, &geometry);
     return geometry;
 }
 
-static void choose_part(const Canvas *canvas, Geometry *g) {
-    const Figure *figure = canvas->figure;
+static void choose_part(const Drawing *drawing, Geometry *g) {
+    const Figure *figure = drawing->figure;
     g->first_row = figure->first_row;
     g->end_row = figure->row_count > 0 ? figure->first_row + figure->row_count
-                                       : canvas->recording->most_rows;
-    g->last_column =
-        figure->dependencies ? canvas->document->cone->node.column : canvas->recording->last_column;
+                                       : drawing->recording->most_rows;
+    g->last_column = figure->dependencies ? drawing->document->cone->node.column
+                                          : drawing->recording->last_column;
     if (figure->column > 0 || figure->butterfly) {
-        g->last_column = figure->butterfly ? canvas->step.phase + 1 : figure->column;
+        g->last_column = figure->butterfly ? drawing->step.phase + 1 : figure->column;
         g->first_column = g->last_column - 1;
     }
     if (figure->butterfly) {
-        g->first_row = canvas->step.top;
-        g->end_row = canvas->step.bottom + 1;
-        g->stride = fftstep_gate_row(canvas->trace, canvas->gate, FFTSTEP_INPUTS, 1) - g->first_row;
+        g->first_row = drawing->step.top;
+        g->end_row = drawing->step.bottom + 1;
+        g->stride =
+            fftstep_gate_row(drawing->trace, drawing->gate, FFTSTEP_INPUTS, 1) - g->first_row;
     }
 }
 
@@ -303,16 +306,16 @@ static double figure_pitch(const Figure *figure, size_t rows) {
     return rows <= 32 ? 62 : 52;
 }
 
-Geometry geometry_for_figure(const Canvas *canvas, Point corner) {
+Geometry geometry_for_figure(const Drawing *drawing, Point corner) {
     Geometry g = {.detail = DETAIL_VALUES, .size = USUAL_SIZE, .stride = 1};
-    choose_part(canvas, &g);
+    choose_part(drawing, &g);
     size_t rows = (g.end_row - g.first_row - 1) / g.stride + 1;
     g.top = (double)g.first_row;
-    g.pitch = figure_pitch(canvas->figure, rows);
-    lay_lanes(canvas, &g, 0);
-    if (g.last_column < canvas->recording->last_column)
+    g.pitch = figure_pitch(drawing->figure, rows);
+    lay_lanes(drawing, &g, 0);
+    if (g.last_column < drawing->recording->last_column)
         g.width = g.names_x;
-    double gutter = gutter_width(canvas, &g);
+    double gutter = gutter_width(drawing, &g);
     g.body = (Rect){corner.x + gutter, corner.y + TITLE_HEIGHT, g.width, g.pitch * (double)rows};
     g.area = (Rect){corner.x, corner.y, gutter + g.width, TITLE_HEIGHT + g.body.h};
     shift_lanes(&g, g.body.x);

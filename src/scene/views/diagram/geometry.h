@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_SCENE_VIEWS_DIAGRAM_GEOMETRY_H
 #define FFTSTEP_SCENE_VIEWS_DIAGRAM_GEOMETRY_H
 
-#include "scene/canvas.h"
+#include "scene/drawing.h"
 
 #define PITCH_PER_SIZE 2.25 /* a row holds a value over its wire and a twiddle under it */
 #define BLANK_WIDTH 6.0     /* of a box to fill in, in sizes */
@@ -35,10 +35,10 @@ typedef struct {
 } Geometry;
 
 /* Fits the diagram to `area`, as the app's camera asks. */
-Geometry geometry_in(const Canvas *canvas, Rect area);
+Geometry geometry_in(const Drawing *drawing, Rect area);
 
-/* Gives the canvas's figure all the room that it needs, from `corner`. */
-Geometry geometry_for_figure(const Canvas *canvas, Point corner);
+/* Gives the drawing's figure all the room that it needs, from `corner`. */
+Geometry geometry_for_figure(const Drawing *drawing, Point corner);
 
 double row_y(const Geometry *geometry, size_t row);
 bool row_visible(const Geometry *geometry, size_t row);
@@ -49,6 +49,6 @@ Camera camera_at(const Geometry *geometry, Point point);
 
 TextStyle value_style(const Geometry *geometry);
 TextStyle mark_style(const Geometry *geometry);
-bool shows_bits(const Canvas *canvas, const Geometry *geometry);
+bool shows_bits(const Drawing *drawing, const Geometry *geometry);
 
 #endif

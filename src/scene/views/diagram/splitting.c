@@ -7,26 +7,26 @@
 #include <math.h>
 
 typedef struct {
-    const Canvas *canvas;
+    const Drawing *drawing;
     const Geometry *g;
     unsigned bits;
     double size, box_width;
 } Tree;
 
 static size_t sample_on_row(const Tree *tree, unsigned level, size_t row) {
-    size_t length = tree->canvas->recording->n >> level;
+    size_t length = tree->drawing->recording->n >> level;
     return (row % length) << level | fftstep_bit_reverse(row / length, level);
 }
 
 static size_t row_of_sample(const Tree *tree, unsigned level, size_t sample) {
-    return fftstep_bit_reverse(sample, level) * (tree->canvas->recording->n >> level) +
+    return fftstep_bit_reverse(sample, level) * (tree->drawing->recording->n >> level) +
            (sample >> level);
 }
 
 static void draw_level(const Tree *tree, unsigned level, double x) {
     const Geometry *g = tree->g;
-    Scene *scene = tree->canvas->scene;
-    size_t length = tree->canvas->recording->n >> level;
+    Scene *scene = tree->drawing->scene;
+    size_t length = tree->drawing->recording->n >> level;
     for (size_t row = g->first_row - g->first_row % length; row < g->end_row; row += length) {
         double top = wire_y(g, row) - 0.42 * g->pitch;
         draw_rect(
@@ -48,14 +48,14 @@ static void draw_split(const Tree *tree, unsigned level, double from, double to)
     for (size_t row = g->first_row; g->detail != DETAIL_STRIPS && row < g->end_row; row++) {
         size_t sample = sample_on_row(tree, level, row);
         bool odd = sample >> level & 1;
-        draw_line(tree->canvas->scene, (Point){from, row_y(g, row)},
+        draw_line(tree->drawing->scene, (Point){from, row_y(g, row)},
                   (Point){to, wire_y(g, row_of_sample(tree, level + 1, sample))},
                   odd ? INK_B : INK_A, odd ? 3 : 1.6);
     }
 }
 
 static void draw_heading(const Tree *tree, double x, double room, const char *text) {
-    Scene *scene = tree->canvas->scene;
+    Scene *scene = tree->drawing->scene;
     Rect clip = scene->clip;
     TextStyle style = {FONT_TEXT, 19, INK_MUTED, ALIGN_CENTER};
     scene->clip = tree->g->area;
@@ -64,10 +64,10 @@ static void draw_heading(const Tree *tree, double x, double room, const char *te
     scene->clip = clip;
 }
 
-void draw_splitting(const Canvas *canvas, const Geometry *g) {
-    Scene *scene = canvas->scene;
-    size_t n = canvas->recording->n;
-    Tree tree = {canvas, g, fftstep_log2(n), g->size, 0};
+void draw_splitting(const Drawing *drawing, const Geometry *g) {
+    Scene *scene = drawing->scene;
+    size_t n = drawing->recording->n;
+    Tree tree = {drawing, g, fftstep_log2(n), g->size, 0};
     TextStyle style = {FONT_MONO, g->size, INK_MUTED, ALIGN_LEFT};
     Rect area = {g->area.x, g->body.y, g->body.x + g->body.w - g->area.x, g->body.h};
     Rect outer = scene->clip;

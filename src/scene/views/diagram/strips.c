@@ -10,11 +10,11 @@
 #define FAINTEST_SHADED 0.03L /* of the smallest column's peak */
 #define BAND_PIXELS 2.0
 
-static Ink band_ink(const Canvas *canvas, size_t column, size_t first, size_t count) {
-    const Recording *recording = canvas->recording;
-    if (!node_shown(canvas, column, first))
+static Ink band_ink(const Drawing *drawing, size_t column, size_t first, size_t count) {
+    const Recording *recording = drawing->recording;
+    if (!node_shown(drawing, column, first))
         return INK_PAPER;
-    if (canvas->view->panel == PANEL_ROUNDING)
+    if (drawing->view->panel == PANEL_ROUNDING)
         return heat_ink(error_share(recording, column, first));
     /* One logarithmic scale serves all columns, so the growth from stage to stage shows too. */
     double faintest = (double)(FAINTEST_SHADED * recording->least_peak);
@@ -26,75 +26,75 @@ static Ink band_ink(const Canvas *canvas, size_t column, size_t first, size_t co
 
 /* Rows `top` onwards, `pitch` apart, fill `box`. Bands are whole powers of two, so that they hold
  * still while the view moves. */
-static void draw_strip(const Canvas *canvas, size_t column, Rect box, double top, double pitch,
+static void draw_strip(const Drawing *drawing, size_t column, Rect box, double top, double pitch,
                        double band) {
-    size_t rows = fftstep_trace_rows(canvas->trace, column);
+    size_t rows = fftstep_trace_rows(drawing->trace, column);
     size_t each = (size_t)1 << fftstep_log2((size_t)ceil(band / pitch));
     size_t end = (size_t)fmin((double)rows, ceil(top + box.h / pitch));
     size_t start = (size_t)top - (size_t)top % each;
     Ink ink = INK_PAPER;
     for (size_t row = start; row < end + each; row += each) {
-        Ink next = row < end ? band_ink(canvas, column, row, each) : INK_PAPER;
+        Ink next = row < end ? band_ink(drawing, column, row, each) : INK_PAPER;
         if (next == ink)
             continue;
         Rect run = {box.x, box.y + ((double)start - top) * pitch, box.w,
                     (double)(min_size(row, rows) - start) * pitch};
         if (ink != INK_PAPER)
-            draw_rect(canvas->scene, rect_shared(run, box), 0, ink, 0);
+            draw_rect(drawing->scene, rect_shared(run, box), 0, ink, 0);
         start = row;
         ink = next;
     }
 }
 
-static void draw_cone_marks(const Canvas *canvas, const Geometry *g, size_t column, double x) {
+static void draw_cone_marks(const Drawing *drawing, const Geometry *g, size_t column, double x) {
     size_t each = (size_t)ceil(6 / g->pitch);
     for (size_t row = g->first_row - g->first_row % each; row < g->end_row; row += each)
-        if (cone_has_any(canvas->document->cone, column, row, each))
-            draw_rect(canvas->scene,
+        if (cone_has_any(drawing->document->cone, column, row, each))
+            draw_rect(drawing->scene,
                       (Rect){x, row_y(g, row) - g->pitch / 2, 4, g->pitch * (double)each}, 0,
                       INK_SELECTED, 0);
 }
 
-static void draw_current_gate(const Canvas *canvas, const Geometry *g, double strip_width) {
-    const fftstep_trace *trace = canvas->trace;
-    fftstep_gate gate = canvas->gate;
+static void draw_current_gate(const Drawing *drawing, const Geometry *g, double strip_width) {
+    const fftstep_trace *trace = drawing->trace;
+    fftstep_gate gate = drawing->gate;
     double from = g->lanes[gate.phase].x + strip_width / 2;
     double to = g->lanes[gate.phase + 1].x - strip_width / 2;
     for (size_t port = 0; port < fftstep_gate_port_count(trace, gate, FFTSTEP_INPUTS); port++) {
         Node input = {gate.phase, fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, port)};
         for (size_t i = 0; i < fftstep_node_target_count(trace, input); i++)
-            draw_line(canvas->scene, (Point){from, wire_y(g, input.row)},
+            draw_line(drawing->scene, (Point){from, wire_y(g, input.row)},
                       (Point){to, wire_y(g, fftstep_node_target(trace, input, i))}, port_ink(port),
                       3);
     }
 }
 
-void draw_strips(const Canvas *canvas, const Geometry *g) {
-    Scene *scene = canvas->scene;
+void draw_strips(const Drawing *drawing, const Geometry *g) {
+    Scene *scene = drawing->scene;
     double apart = (g->lanes[g->last_column].x - g->lanes[0].x) / (double)g->last_column;
     double width = fmin(0.6 * apart, 2 * STRIP_MARGIN);
     for (size_t column = 0; column <= g->last_column; column++) {
         Rect box = {g->lanes[column].x - width / 2, g->body.y, width, g->body.h};
         double height =
-            fmin(box.h, ((double)fftstep_trace_rows(canvas->trace, column) - g->top) * g->pitch);
+            fmin(box.h, ((double)fftstep_trace_rows(drawing->trace, column) - g->top) * g->pitch);
         draw_rect(scene, (Rect){box.x, box.y, 1, height}, 0, INK_PENDING, 0);
         draw_rect(scene, (Rect){box.x + box.w - 1, box.y, 1, height}, 0, INK_PENDING, 0);
-        draw_strip(canvas, column, box, g->top, g->pitch, BAND_PIXELS / scene->scale);
-        if (canvas->document->cone)
-            draw_cone_marks(canvas, g, column, box.x + box.w + 1);
+        draw_strip(drawing, column, box, g->top, g->pitch, BAND_PIXELS / scene->scale);
+        if (drawing->document->cone)
+            draw_cone_marks(drawing, g, column, box.x + box.w + 1);
     }
-    if (has_small_gates(canvas->shape) && canvas->on[SWITCH_HIGHLIGHT])
-        draw_current_gate(canvas, g, width);
+    if (has_small_gates(drawing->shape) && drawing->on[SWITCH_HIGHLIGHT])
+        draw_current_gate(drawing, g, width);
 }
 
-void draw_overview(const Canvas *canvas, const Geometry *g) {
-    Scene *scene = canvas->scene;
+void draw_overview(const Drawing *drawing, const Geometry *g) {
+    Scene *scene = drawing->scene;
     Rect map = g->map;
-    double pitch = map.h / (double)canvas->recording->most_rows;
+    double pitch = map.h / (double)drawing->recording->most_rows;
     double each = map.w / (double)(g->last_column + 1);
     draw_rect(scene, map, 0, INK_PANEL, 0);
     for (size_t column = 0; column <= g->last_column; column++)
-        draw_strip(canvas, column, (Rect){map.x + each * (double)column, map.y, each, map.h}, 0,
+        draw_strip(drawing, column, (Rect){map.x + each * (double)column, map.y, each, map.h}, 0,
                    pitch, map.h / 32);
     double left = camera_at(g, (Point){g->body.x, 0}).column;
     double right = camera_at(g, (Point){g->body.x + g->body.w, 0}).column;

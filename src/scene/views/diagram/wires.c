@@ -7,7 +7,7 @@
 
 /* One row's stretch of one phase. */
 typedef struct {
-    const Canvas *canvas;
+    const Drawing *drawing;
     const Geometry *g;
     const fftstep_phase *phase;
     fftstep_shape shape;
@@ -19,11 +19,11 @@ typedef struct {
     bool glow;         /* draw only the halo, and only on the selected node's cone */
 } Wire;
 
-static Wire wire_at(const Canvas *canvas, const Geometry *g, size_t p, size_t row) {
-    Wire wire = {.canvas = canvas,
+static Wire wire_at(const Drawing *drawing, const Geometry *g, size_t p, size_t row) {
+    Wire wire = {.drawing = drawing,
                  .g = g,
-                 .phase = fftstep_trace_phase(canvas->trace, p),
-                 .shape = fftstep_phase_shape(canvas->trace, p),
+                 .phase = fftstep_trace_phase(drawing->trace, p),
+                 .shape = fftstep_phase_shape(drawing->trace, p),
                  .p = p,
                  .row = row,
                  .lane = g->lanes[p],
@@ -32,10 +32,10 @@ static Wire wire_at(const Canvas *canvas, const Geometry *g, size_t p, size_t ro
     /* A row that ends in this phase goes by a node that it feeds. */
     Node written = {p + 1, row};
     if (row >= wire.phase->rows_out)
-        written.row = fftstep_node_target(canvas->trace, (Node){p, row}, 0);
-    wire.state = node_state(canvas, written.column, written.row);
+        written.row = fftstep_node_target(drawing->trace, (Node){p, row}, 0);
+    wire.state = node_state(drawing, written.column, written.row);
     if (wire.shape == FFTSTEP_SHAPE_BUTTERFLY)
-        fftstep_node_gate(canvas->trace, written, &wire.gate);
+        fftstep_node_gate(drawing->trace, written, &wire.gate);
     return wire;
 }
 
@@ -58,24 +58,24 @@ static Ink wire_ink(const Wire *w, Ink when_current) {
 /* On the selected node's cone; or, with none selected, on the spread of an error. */
 static bool lit(const Wire *w, size_t column, size_t row) {
     fftstep_complex theirs;
-    if (w->canvas->document->cone)
-        return cone_has(w->canvas->document->cone, column, row);
-    return node_differs(w->canvas, column, row, &theirs);
+    if (w->drawing->document->cone)
+        return cone_has(w->drawing->document->cone, column, row);
+    return node_differs(w->drawing, column, row, &theirs);
 }
 
 static void stroke(const Wire *w, Point from, Point to, Ink when_current, bool in_cone) {
     double width = wire_stroke(w->g, w->state);
-    if (w->canvas->figure && w->canvas->figure->dependencies) {
+    if (w->drawing->figure && w->drawing->figure->dependencies) {
         if (in_cone && !w->glow)
-            draw_line(w->canvas->scene, from, to, wire_ink(w, when_current), width);
+            draw_line(w->drawing->scene, from, to, wire_ink(w, when_current), width);
     } else if (!w->glow)
-        draw_line(w->canvas->scene, from, to,
+        draw_line(w->drawing->scene, from, to,
                   in_cone && w->state != STATE_CURRENT
-                      ? (w->canvas->document->cone ? INK_SELECTED : INK_ERROR)
+                      ? (w->drawing->document->cone ? INK_SELECTED : INK_ERROR)
                       : wire_ink(w, when_current),
                   width);
     else if (in_cone)
-        draw_line(w->canvas->scene, from, to, INK_GLOW, fmin(0.5 * w->g->pitch, 11));
+        draw_line(w->drawing->scene, from, to, INK_GLOW, fmin(0.5 * w->g->pitch, 11));
 }
 
 static void level(const Wire *w, double from, double to, Ink when_current) {
@@ -87,7 +87,7 @@ static void level(const Wire *w, double from, double to, Ink when_current) {
  * current ones are drawn as stubs. */
 static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_current) {
     const Geometry *g = w->g;
-    if (w->state == STATE_PENDING && !w->canvas->on[SWITCH_WIRES_AHEAD])
+    if (w->state == STATE_PENDING && !w->drawing->on[SWITCH_WIRES_AHEAD])
         return;
     Point from = {w->lane.from, wire_y(g, from_row)};
     Point to = {w->lane.to, wire_y(g, to_row)};
@@ -104,8 +104,8 @@ static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_curren
 }
 
 static void wire_exchange(const Wire *w) {
-    size_t target = fftstep_node_target(w->canvas->trace, (Node){w->p, w->row}, 0);
-    size_t source = fftstep_node_source(w->canvas->trace, (Node){w->p + 1, w->row}, 0);
+    size_t target = fftstep_node_target(w->drawing->trace, (Node){w->p, w->row}, 0);
+    size_t source = fftstep_node_source(w->drawing->trace, (Node){w->p + 1, w->row}, 0);
     Ink leaving = w->row < target ? INK_A : INK_B;
     Ink arriving = w->row < source ? INK_B : INK_A;
     level(w, w->lane.x, w->lane.from, leaving);
@@ -118,7 +118,7 @@ static void wire_exchange(const Wire *w) {
 /* A crossing is drawn by the row that it ends on, or if that is off screen, by the one it leaves.
  */
 static void wire_butterfly(const Wire *w) {
-    const fftstep_trace *trace = w->canvas->trace;
+    const fftstep_trace *trace = w->drawing->trace;
     if (w->row < w->phase->rows_in) {
         Ink leaving = port_ink(fftstep_gate_port(trace, w->gate, FFTSTEP_INPUTS, w->row));
         level(w, w->lane.x, w->lane.from, leaving);
@@ -148,7 +148,7 @@ static Ink regrouping_ink(Regrouping path) {
 }
 
 static void wire_regroup(const Wire *w) {
-    Regrouping path = regrouping_at(w->canvas->trace, w->p, w->row);
+    Regrouping path = regrouping_at(w->drawing->trace, w->p, w->row);
     if (w->row < w->phase->rows_in)
         level(w, w->lane.x, w->lane.from, regrouping_ink(path));
     cross(w, path.from, path.to, regrouping_ink(path));
@@ -157,16 +157,16 @@ static void wire_regroup(const Wire *w) {
 }
 
 static void draw_term(const Wire *w, size_t source, Ink ink, double width) {
-    draw_line(w->canvas->scene, (Point){w->lane.from, wire_y(w->g, source)},
+    draw_line(w->drawing->scene, (Point){w->lane.from, wire_y(w->g, source)},
               (Point){w->lane.to, w->y}, ink, width);
 }
 
 /* A lone input is drawn wherever it is; of many, only those on screen. */
 static void draw_current_terms(const Wire *w) {
-    const Canvas *canvas = w->canvas;
+    const Drawing *drawing = w->drawing;
     double width = wire_stroke(w->g, STATE_DONE);
     if (w->shape == FFTSTEP_SHAPE_SCATTER) {
-        draw_term(w, fftstep_gate_row(canvas->trace, canvas->gate, FFTSTEP_INPUTS, 0), INK_A,
+        draw_term(w, fftstep_gate_row(drawing->trace, drawing->gate, FFTSTEP_INPUTS, 0), INK_A,
                   width);
         return;
     }
@@ -176,11 +176,11 @@ static void draw_current_terms(const Wire *w) {
 
 static void draw_faint_terms(const Wire *w) {
     Node node = {w->p + 1, w->row};
-    if (!node_drawn(w->canvas, node.column, node.row))
+    if (!node_drawn(w->drawing, node.column, node.row))
         return;
-    size_t count = fftstep_node_source_count(w->canvas->trace, node);
+    size_t count = fftstep_node_source_count(w->drawing->trace, node);
     for (size_t i = 0; i < count; i++) {
-        size_t source = fftstep_node_source(w->canvas->trace, node, i);
+        size_t source = fftstep_node_source(w->drawing->trace, node, i);
         bool in_cone = lit(w, w->p, source) && lit(w, node.column, node.row);
         draw_term(w, source, in_cone ? INK_SELECTED : INK_PENDING,
                   w->state == STATE_DONE ? 1.3 : 0.6);
@@ -190,10 +190,10 @@ static void draw_faint_terms(const Wire *w) {
 /* Every input feeds every output. For a short sum all those wires show, faintly. */
 static void wire_sum(const Wire *w) {
     enum { MOST_WIRED = 16 };
-    const Canvas *canvas = w->canvas;
+    const Drawing *drawing = w->drawing;
     Wire input = *w;
-    if (w->phase == canvas->phase && canvas->on[SWITCH_HIGHLIGHT]) {
-        size_t port = fftstep_gate_port(canvas->trace, canvas->gate, FFTSTEP_INPUTS, w->row);
+    if (w->phase == drawing->phase && drawing->on[SWITCH_HIGHLIGHT]) {
+        size_t port = fftstep_gate_port(drawing->trace, drawing->gate, FFTSTEP_INPUTS, w->row);
         input.state = port == FFTSTEP_NONE ? STATE_DONE : STATE_CURRENT;
     }
     level(&input, w->lane.x, w->lane.from, INK_A);
@@ -206,8 +206,8 @@ static void wire_sum(const Wire *w) {
         draw_faint_terms(w);
     } else {
         double top = w->y - w->g->pitch / 2;
-        draw_rect(canvas->scene, (Rect){w->lane.from - 1, top, 2, w->g->pitch}, 0, INK_PENDING, 0);
-        draw_rect(canvas->scene, (Rect){w->lane.to - 1, top, 2, w->g->pitch}, 0, INK_PENDING, 0);
+        draw_rect(drawing->scene, (Rect){w->lane.from - 1, top, 2, w->g->pitch}, 0, INK_PENDING, 0);
+        draw_rect(drawing->scene, (Rect){w->lane.to - 1, top, 2, w->g->pitch}, 0, INK_PENDING, 0);
     }
 }
 
@@ -228,29 +228,29 @@ static void draw_on_paper(Scene *scene, Point at, TextStyle style, const char *t
 
 /* Bins are named where they come from, and samples where they arrive. */
 static void mark_exchange(const Wire *w) {
-    const fftstep_trace *trace = w->canvas->trace;
+    const fftstep_trace *trace = w->drawing->trace;
     double size = w->g->size;
-    if (w->canvas->on[SWITCH_PHASORS])
+    if (w->drawing->on[SWITCH_PHASORS])
         size += 0.35 * w->g->pitch;
     double x = w->end - 0.75 * size;
     if (fftstep_column_transformed(trace, w->p))
         x = w->lane.from - 0.1 * w->g->size;
     TextStyle style = mark_for(w, INK_RESULT, ALIGN_RIGHT);
     style.font = FONT_MONO;
-    draw_text(w->canvas->scene, (Point){x, w->y - 0.6 * w->g->size}, style,
+    draw_text(w->drawing->scene, (Point){x, w->y - 0.6 * w->g->size}, style,
               reordered_name(trace, w->p, w->row).text);
 }
 
 static void mark_butterfly(const Wire *w) {
-    const fftstep_trace *trace = w->canvas->trace;
-    Scene *scene = w->canvas->scene;
+    const fftstep_trace *trace = w->drawing->trace;
+    Scene *scene = w->drawing->scene;
     double size = w->g->size;
     double y = w->y + 0.57 * size;
     fftstep_side side = fftstep_phase_twiddle_side(trace, w->p);
     size_t port = fftstep_gate_port(trace, w->gate, side, w->row);
     size_t exponent = fftstep_gate_exponent(trace, w->gate, port);
-    if (exponent != FFTSTEP_NONE && w->canvas->on[SWITCH_TWIDDLES]) {
-        Label twiddle = label(TWIDDLE, w->canvas->recording->n, exponent);
+    if (exponent != FFTSTEP_NONE && w->drawing->on[SWITCH_TWIDDLES]) {
+        Label twiddle = label(TWIDDLE, w->drawing->recording->n, exponent);
         if (side == FFTSTEP_OUTPUTS)
             draw_text(scene, (Point){w->lane.to + 0.65 * size, y}, mark_for(w, INK_B, ALIGN_LEFT),
                       twiddle.text);
@@ -260,7 +260,7 @@ static void mark_butterfly(const Wire *w) {
     }
     /* Only a two-point DFT is simple enough to be told by one sign. */
     if (fftstep_phase_radix(trace, w->p) == 2 && port == 1 &&
-        node_drawn(w->canvas, w->p + 1, w->row)) {
+        node_drawn(w->drawing, w->p + 1, w->row)) {
         TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
         sign.size = 0.8 * size;
         draw_on_paper(scene, (Point){w->lane.to + 0.1 * size, y}, sign, "−1");
@@ -268,41 +268,42 @@ static void mark_butterfly(const Wire *w) {
 }
 
 static void mark_box(const Wire *w) {
-    Scene *scene = w->canvas->scene;
+    Scene *scene = w->drawing->scene;
     double height = 1.25 * w->g->size;
     Rect box = {w->lane.from, w->y - height / 2, w->lane.to - w->lane.from, height};
-    Label text = row_operation(w->canvas->trace, w->p, w->row);
+    Label text = row_operation(w->drawing->trace, w->p, w->row);
     draw_rect(scene, box, 5, INK_PAPER, 0);
     draw_rect(scene, box, 5, wire_ink(w, INK_RESULT), 0.7 * wire_stroke(w->g, w->state));
     draw_text(scene, rect_center(box), mark_for(w, INK_RESULT, ALIGN_CENTER), text.text);
 }
 
 static void mark_regroup(const Wire *w) {
-    Regrouping path = regrouping_at(w->canvas->trace, w->p, w->row);
+    Regrouping path = regrouping_at(w->drawing->trace, w->p, w->row);
     const char *part = path.imaginary ? "im" : "re";
     double y = w->y + 0.57 * w->g->size;
     if (!path.joins)
-        draw_text(w->canvas->scene, (Point){w->lane.to - 0.5 * w->g->size, y},
+        draw_text(w->drawing->scene, (Point){w->lane.to - 0.5 * w->g->size, y},
                   mark_for(w, regrouping_ink(path), ALIGN_LEFT), part);
     else if (!w->g->stacked)
-        draw_text(w->canvas->scene, (Point){w->lane.from - 2, y},
+        draw_text(w->drawing->scene, (Point){w->lane.from - 2, y},
                   mark_for(w, regrouping_ink(path), ALIGN_RIGHT), part);
 }
 
 /* The twiddles of the current step only: all N squared of them would bury the diagram. */
 static void mark_sum(const Wire *w) {
-    const Canvas *canvas = w->canvas;
-    if (w->phase != canvas->phase || !canvas->on[SWITCH_TWIDDLES] || !canvas->on[SWITCH_HIGHLIGHT])
+    const Drawing *drawing = w->drawing;
+    if (w->phase != drawing->phase || !drawing->on[SWITCH_TWIDDLES] ||
+        !drawing->on[SWITCH_HIGHLIGHT])
         return;
-    fftstep_side side = fftstep_phase_twiddle_side(canvas->trace, w->p);
-    size_t port = fftstep_gate_port(canvas->trace, canvas->gate, side, w->row);
-    Label twiddle = label(TWIDDLE, canvas->recording->n,
-                          fftstep_gate_exponent(canvas->trace, canvas->gate, port));
+    fftstep_side side = fftstep_phase_twiddle_side(drawing->trace, w->p);
+    size_t port = fftstep_gate_port(drawing->trace, drawing->gate, side, w->row);
+    Label twiddle = label(TWIDDLE, drawing->recording->n,
+                          fftstep_gate_exponent(drawing->trace, drawing->gate, port));
     TextStyle style = mark_style(w->g);
     style.ink = INK_B;
     style.align = side == FFTSTEP_INPUTS ? ALIGN_LEFT : ALIGN_RIGHT;
     Point at = {side == FFTSTEP_INPUTS ? w->lane.from : w->lane.to, w->y + 0.57 * w->g->size};
-    draw_on_paper(canvas->scene, at, style, twiddle.text);
+    draw_on_paper(drawing->scene, at, style, twiddle.text);
 }
 
 static const struct {
@@ -321,14 +322,14 @@ static size_t end_row(const Geometry *g, const fftstep_phase *phase) {
     return min_size(g->end_row, max_size(phase->rows_in, phase->rows_out));
 }
 
-void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
-    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
+void draw_wires(const Drawing *drawing, const Geometry *g, size_t p) {
+    const fftstep_phase *phase = fftstep_trace_phase(drawing->trace, p);
     /* Only the current phase mixes states; there the pending wires go underneath. */
-    int passes = phase == canvas->phase ? STATE_CURRENT + 1 : 1;
-    for (int pass = canvas->document->cone || canvas->document->comparison ? -1 : 0; pass < passes;
-         pass++) {
+    int passes = phase == drawing->phase ? STATE_CURRENT + 1 : 1;
+    for (int pass = drawing->document->cone || drawing->document->comparison ? -1 : 0;
+         pass < passes; pass++) {
         for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
-            Wire wire = wire_at(canvas, g, p, row);
+            Wire wire = wire_at(drawing, g, p, row);
             wire.glow = pass < 0;
             if (passes == 1 || wire.glow || (int)wire.state == pass)
                 shapes[wire.shape].wire(&wire);
@@ -336,16 +337,16 @@ void draw_wires(const Canvas *canvas, const Geometry *g, size_t p) {
     }
 }
 
-void draw_wire_marks(const Canvas *canvas, const Geometry *g, size_t p) {
+void draw_wire_marks(const Drawing *drawing, const Geometry *g, size_t p) {
     /* A twiddle on a stage's input belongs to that node; any other mark, to the node after it. */
-    bool on_inputs = fftstep_phase_radix(canvas->trace, p) > 0 &&
-                     fftstep_phase_twiddle_side(canvas->trace, p) == FFTSTEP_INPUTS;
-    const fftstep_phase *phase = fftstep_trace_phase(canvas->trace, p);
+    bool on_inputs = fftstep_phase_radix(drawing->trace, p) > 0 &&
+                     fftstep_phase_twiddle_side(drawing->trace, p) == FFTSTEP_INPUTS;
+    const fftstep_phase *phase = fftstep_trace_phase(drawing->trace, p);
     for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
-        Wire wire = wire_at(canvas, g, p, row);
-        if (wire.state == STATE_PENDING && !canvas->on[SWITCH_WIRES_AHEAD])
+        Wire wire = wire_at(drawing, g, p, row);
+        if (wire.state == STATE_PENDING && !drawing->on[SWITCH_WIRES_AHEAD])
             continue;
-        if (node_drawn(canvas, on_inputs ? p : p + 1, row))
+        if (node_drawn(drawing, on_inputs ? p : p + 1, row))
             shapes[wire.shape].mark(&wire);
     }
 }

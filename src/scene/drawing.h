@@ -1,6 +1,6 @@
-/* What every part of the picture is drawn from: the app at one moment, and the scene to add to. */
-#ifndef FFTSTEP_SCENE_CANVAS_H
-#define FFTSTEP_SCENE_CANVAS_H
+/* A drawing under way: the app at the moment that it shows, and the scene that it adds to. */
+#ifndef FFTSTEP_SCENE_DRAWING_H
+#define FFTSTEP_SCENE_DRAWING_H
 
 #include "app/figure.h"
 #include "app/moment.h"
@@ -27,26 +27,26 @@ typedef struct {
     double motion;              /* eased, from 0 to 1 */
     Point pointer;
     const Figure *figure; /* NULL in the window */
-} Canvas;
+} Drawing;
 
-Canvas canvas_for(Scene *scene, Moment moment);
+Drawing drawing_for(Scene *scene, Moment moment);
 
 /* The current gate's first input is drawn in one colour, and its others in a second. */
 Ink port_ink(size_t port);
 
 /* The state of the step that writes a node. */
-State node_state(const Canvas *canvas, size_t column, size_t row);
-bool node_shown(const Canvas *canvas, size_t column, size_t row);
+State node_state(const Drawing *drawing, size_t column, size_t row);
+bool node_shown(const Drawing *drawing, size_t column, size_t row);
 
 /* The value that a node has on show, which in a scatter is its running sum. False for none. */
-bool node_value(const Canvas *canvas, size_t column, size_t row, fftstep_complex *value);
+bool node_value(const Drawing *drawing, size_t column, size_t row, fftstep_complex *value);
 
-Label node_title(const Canvas *canvas, Node node);
+Label node_title(const Drawing *drawing, Node node);
 
 /* False for a node that a figure of one node's dependencies leaves out. */
-bool node_drawn(const Canvas *canvas, size_t column, size_t row);
+bool node_drawn(const Drawing *drawing, size_t column, size_t row);
 
 /* Whether a node is to be marked as wrong in someone's result. */
-bool node_differs(const Canvas *canvas, size_t column, size_t row, fftstep_complex *theirs);
+bool node_differs(const Drawing *drawing, size_t column, size_t row, fftstep_complex *theirs);
 
 #endif

@@ -1,0 +1,69 @@
+#include "scene/drawing.h"
+
+Drawing drawing_for(Scene *scene, Moment moment) {
+    const Playhead *playhead = moment.playhead;
+    double t = moment_motion(moment);
+    bool unfinished = (t < 1 || playhead->held) && playhead->step > 0;
+    Drawing drawing = {.scene = scene,
+                       .document = moment.document,
+                       .playhead = playhead,
+                       .view = moment.view,
+                       .dialogs = moment.dialogs,
+                       .course = moment.course,
+                       .recording = moment.document->recording,
+                       .trace = moment.document->recording->trace,
+                       .on = moment.view->on,
+                       .shown = unfinished ? playhead->step - 1 : playhead->step,
+                       .motion = t * t * (3 - 2 * t),
+                       .pointer = {-1, -1}};
+    if (fftstep_schedule_gate(drawing.trace, playhead->step, &drawing.gate)) {
+        drawing.phase = fftstep_trace_phase(drawing.trace, drawing.gate.phase);
+        drawing.shape = fftstep_phase_shape(drawing.trace, drawing.gate.phase);
+        fftstep_trace_step(drawing.trace, playhead->step, &drawing.step);
+    }
+    return drawing;
+}
+
+Ink port_ink(size_t port) {
+    return port == 0 ? INK_A : INK_B;
+}
+
+State node_state(const Drawing *drawing, size_t column, size_t row) {
+    if (drawing->phase && column == drawing->gate.phase + 1 &&
+        fftstep_gate_port(drawing->trace, drawing->gate, FFTSTEP_OUTPUTS, row) != FFTSTEP_NONE)
+        return drawing->on[SWITCH_HIGHLIGHT] ? STATE_CURRENT : STATE_DONE;
+    bool done = fftstep_node_done(drawing->trace, (Node){column, row}, drawing->playhead->step);
+    return done ? STATE_DONE : STATE_PENDING;
+}
+
+bool node_shown(const Drawing *drawing, size_t column, size_t row) {
+    return fftstep_node_done(drawing->trace, (Node){column, row}, drawing->shown);
+}
+
+bool node_value(const Drawing *drawing, size_t column, size_t row, fftstep_complex *value) {
+    if (!node_shown(drawing, column, row))
+        return fftstep_node_value_after(drawing->trace, (Node){column, row}, drawing->shown, value);
+    *value = fftstep_trace_value(drawing->trace, column, row);
+    if (drawing->document->comparison && drawing->document->comparison->concealed)
+        their_value_at(drawing->document->comparison, drawing->recording, (Node){column, row},
+                       value);
+    return true;
+}
+
+Label node_title(const Drawing *drawing, Node node) {
+    if (node.column == 0 || node.column == drawing->recording->last_column)
+        return label("%s[%zu]", column_symbol(drawing->trace, node.column), node.row);
+    return label("%s, row %zu", column_title(drawing->trace, node.column).text, node.row);
+}
+
+bool node_drawn(const Drawing *drawing, size_t column, size_t row) {
+    return !drawing->figure || !drawing->figure->dependencies ||
+           cone_has(drawing->document->cone, column, row);
+}
+
+bool node_differs(const Drawing *drawing, size_t column, size_t row, fftstep_complex *theirs) {
+    const Comparison *comparison = drawing->document->comparison;
+    return comparison && !comparison->concealed &&
+           their_value_at(comparison, drawing->recording, (Node){column, row}, theirs) &&
+           node_shown(drawing, column, row);
+}
