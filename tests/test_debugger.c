@@ -24,21 +24,31 @@ TEST(a_node_says_what_it_is) {
 }
 
 TEST(a_real_inverse_says_that_it_divides_by_half_of_n) {
-    for (int q15 = 0; q15 < 2; q15++) {
-        fftstep_options options = {.algorithm = FFTSTEP_REAL,
-                                   .inverse = true,
-                                   .precision = q15 ? FFTSTEP_Q15 : FFTSTEP_DOUBLE};
-        Screen screen = screen_on(app_with("1/4", 8, options), 1920, 1080);
+    fftstep_options options = {.algorithm = FFTSTEP_REAL, .inverse = true};
+    Screen screen = screen_on(app_with("1/4", 8, options), 1920, 1080);
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "six phases");
+    /* The title over the boxes is long or short, as the window has room. */
+    app_seek(screen.app, fftstep_trace_step_count(screen.app->document.recording->trace) - 2);
+    bool shortened = false;
+    for (int width = 1024; width <= 2560; width += 64) {
+        screen_draw(&screen, (Point){width, 1080});
         settle(&screen);
-        const char *text = all_text(&screen.scene);
-        assert_contains(text, q15 ? "÷1\n" : "÷4\n");
-        assert_contains(text, "N/2\n");
-        assert_contains(text, "six phases");
-        assert_null(strstr(text, "÷ N\n"));
-        assert_null(strstr(text, "Divide by N\n"));
-        assert_null(strstr(text, "four phases"));
-        screen_close(&screen);
+        assert_non_null(find_text(&screen.scene, "÷4"));
+        assert_null(strstr(all_text(&screen.scene), "÷ N\n"));
+        shortened |= find_text(&screen.scene, "÷ N/2") != NULL;
     }
+    assert_true(shortened);
+    screen_close(&screen);
+
+    /* Fixed point has divided on the way, and the plain inverse does divide by N. */
+    options.precision = FFTSTEP_Q15;
+    App *app = app_with("1/4", 8, options);
+    assert_string_equal(column_title(app->document.recording->trace, 6).text, "Divide by N/2");
+    app_destroy(app);
+    app = app_with("1/4", 8, (fftstep_options){.inverse = true});
+    assert_string_equal(column_short_title(app->document.recording->trace, 6).text, "÷ N");
+    app_destroy(app);
 }
 
 static void check_node(const Recording *recording, Node node) {
