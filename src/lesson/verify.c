@@ -39,7 +39,7 @@ static void verify_spots(const PageView *view, Subject *subject, Problems *probl
         problem_at(problems, view->line,
                    "a slip or a mistake needs the algorithm dit or dif, in double");
     if (view->slip.given &&
-        (view->slip.kind != SPOT_PHASE || view->slip.phase != FFTSTEP_STAGE || view->mistake))
+        (view->slip.kind != SPOT_PHASE || view->slip.stage == 0 || view->mistake))
         problem_at(
             problems, view->slip.line,
             "a slip goes on a stage's node, as in \"stage 2 row 3\", and not beside a mistake");
