@@ -1,6 +1,6 @@
 #include "narrate/naming.h"
 
-Label phase_title(const fftstep_phase *phase) {
+static Label phase_title(const fftstep_phase *phase) {
     switch (phase->kind) {
     case FFTSTEP_REORDER:
         return label("Bit reversal");

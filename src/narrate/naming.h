@@ -5,9 +5,7 @@
 #include "base/text.h"
 #include "signal/columns.h"
 
-Label phase_title(const fftstep_phase *phase); /* "Bit reversal", "Stage 2" */
-
-/* The same for the phase that leaves a column, and exact about what a real inverse divides by. */
+/* Of the phase that leaves a column: "Bit reversal", "Stage 2". */
 Label column_title(const fftstep_trace *trace, size_t column);
 Label column_short_title(const fftstep_trace *trace, size_t column);
 

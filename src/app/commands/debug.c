@@ -27,11 +27,9 @@ static void toggle(App *app, Breakpoint breakpoint) {
 
 static void toggle_breakpoint(App *app, Argument kind) {
     Node node = app_focus(app);
-    fftstep_step step;
     const fftstep_trace *trace = app->document.recording->trace;
-    bool written =
-        fftstep_trace_step(trace, fftstep_trace_writer(trace, node.column, node.row), &step) &&
-        step.phase + 1 == node.column;
+    fftstep_gate gate;
+    bool written = fftstep_node_gate(trace, node, &gate);
     if (kind.index == BREAK_OVERFLOW)
         toggle(app, (Breakpoint){.kind = BREAK_OVERFLOW});
     else if (kind.index == BREAK_ROW)
@@ -41,7 +39,9 @@ static void toggle_breakpoint(App *app, Argument kind) {
     else if (kind.index == BREAK_STAGE)
         toggle(app, (Breakpoint){.kind = BREAK_STAGE, .node = {node.column, 0}});
     else
-        toggle(app, (Breakpoint){.kind = BREAK_STEP, .node = {node.column, step.top_to}});
+        toggle(app, (Breakpoint){
+                        .kind = BREAK_STEP,
+                        .node = {node.column, fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, 0)}});
 }
 
 static bool submit_threshold(App *app, const char *text, Error *error) {

@@ -160,9 +160,7 @@ static void copy_column(App *app, Argument argument) {
     }
     copy_text(app, &text,
               column == 0 ? "the input"
-                          : label("the column after %s",
-                                  phase_title(fftstep_trace_phase(trace, column - 1)).text)
-                                .text);
+                          : label("the column after %s", column_title(trace, column).text).text);
 }
 
 static void copy_command(App *app, Argument argument) {

@@ -27,23 +27,24 @@ static void step_back(App *app, Argument argument) {
     stop_at(app, app->playhead.step > 0 ? app->playhead.step - 1 : 0);
 }
 
-/* The phase that step `number` belongs to, or NULL. */
-static const fftstep_phase *phase_with(const App *app, size_t number) {
-    fftstep_step step;
-    const fftstep_trace *trace = app->document.recording->trace;
-    return fftstep_trace_step(trace, number, &step) ? fftstep_trace_phase(trace, step.phase) : NULL;
-}
-
 static void phase_forward(App *app, Argument argument) {
     (void)argument;
-    const fftstep_phase *phase = phase_with(app, app->playhead.step + 1);
-    stop_at(app, phase ? phase->steps_before + phase->steps : app->playhead.step);
+    const fftstep_trace *trace = app->document.recording->trace;
+    size_t step = app->playhead.step;
+    fftstep_gate next;
+    if (fftstep_schedule_gate(trace, step + 1, &next))
+        step = fftstep_schedule_column_end(trace, next.phase + 1);
+    stop_at(app, step);
 }
 
 static void phase_back(App *app, Argument argument) {
     (void)argument;
-    const fftstep_phase *phase = phase_with(app, app->playhead.step);
-    stop_at(app, phase ? phase->steps_before : 0);
+    const fftstep_trace *trace = app->document.recording->trace;
+    size_t step = 0;
+    fftstep_gate gate;
+    if (fftstep_schedule_gate(trace, app->playhead.step, &gate))
+        step = fftstep_schedule_number(trace, (fftstep_gate){gate.phase, 0}) - 1;
+    stop_at(app, step);
 }
 
 static void seek_step(App *app, Argument step) {
