@@ -160,7 +160,8 @@ static void check_steps(const Case *c) {
     assert_int_equal(fftstep_trace_create(&c->options, c->n, x, &trace), FFTSTEP_OK);
     fftstep_counts counted = {0};
     fftstep_step step;
-    for (size_t number = 1; fftstep_trace_step(trace, number, &step); number++) {
+    for (size_t number = 1; number <= fftstep_trace_step_count(trace); number++) {
+        assert_true(fftstep_trace_step(trace, number, &step));
         const fftstep_phase *phase = fftstep_trace_phase(trace, step.phase);
         if (phase->kind == FFTSTEP_STAGE)
             check_butterfly(c, phase, &step);
@@ -210,8 +211,11 @@ TEST(recorded_unrecorded_and_portable_runs_give_the_same_bits) {
 
 TEST(error_is_within_twice_fftws) {
     for (int precision = 0; precision < FFTSTEP_Q15; precision++)
-        for (int algorithm = 0; algorithm < FFTSTEP_DFT; algorithm++)
-            assert_true(error_over_fftw(algorithm, precision, 4096) <= 2);
+        for (int algorithm = 0; algorithm < FFTSTEP_ALGORITHM_COUNT; algorithm++) {
+            /* The direct sum is no FFT: its error grows with sqrt(N), and not with sqrt(log N). */
+            if (algorithm != FFTSTEP_DFT)
+                assert_true(error_over_fftw(algorithm, precision, 4096) <= 2);
+        }
 }
 
 static void check_error_report(const Case *c) {

@@ -145,10 +145,15 @@ static void add_bins_in_place(cx *x, int N) {
 }
 
 TEST(the_listings_compile_and_agree_with_the_engine) {
-    void (*const forward[])(cx *, int) = {dit, dif, real, dft_in_place};
+    void (*const forward[FFTSTEP_ALGORITHM_COUNT])(cx *, int) = {[FFTSTEP_DIT] = dit,
+                                                                 [FFTSTEP_DIF] = dif,
+                                                                 [FFTSTEP_REAL] = real,
+                                                                 [FFTSTEP_DFT] = dft_in_place};
     for (int choice = 0; choice < 2 * FFTSTEP_ALGORITHM_COUNT; choice++) {
         fftstep_options options = {
             .algorithm = choice / 2, .inverse = choice % 2, .window = FFTSTEP_HAMMING};
+        REQUIRE(forward[options.algorithm], "%s has no listing in this test",
+                fftstep_algorithm_describe(options.algorithm)->name);
         App *app = app_with(options.algorithm == FFTSTEP_REAL ? "noise" : "noise + j*noise", SIZE,
                             options);
         const Recording *recording = app->document.recording;
