@@ -1,0 +1,277 @@
+/* libfftstep: a Fourier transform that records its work.
+ *
+ * The maths
+ *   forward   X[k] = sum over n of x[n] * W^(nk),  W = exp(-2 pi j / N),  unscaled
+ *   inverse   conjugate, transform forward, divide by N, conjugate
+ * Input and output are both in natural order. N is a power of two from 1 to 2^20; the direct sum
+ * takes any N up to 2^14. The real transform's spectrum is bins 0 ... N/2. In q15 the forward
+ * transform gives X/N unless it is asked not to halve.
+ *
+ * The trace
+ *   A transform is a list of phases. Column 0 is the input; column p + 1 is the whole array as
+ *   phase p left it. A phase is made of steps (one swap, one butterfly, or one operation on the
+ *   whole array), numbered from 1 across the trace. Any step or value can be asked for directly.
+ *
+ * The contract
+ *   Nothing here prints, exits, keeps global state or writes to your input. A trace never changes,
+ *   so threads may share one. Every _destroy accepts NULL. A zeroed fftstep_options means the
+ *   forward transform by decimation in time, in double; zero it, then set what you need.
+ */
+#ifndef FFTSTEP_H
+#define FFTSTEP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define FFTSTEP_MAX_N ((size_t)1 << 20)
+#define FFTSTEP_MAX_PHASES 32
+
+/* Wide enough to hold a value of any precision exactly. */
+typedef struct {
+    long double re, im;
+} fftstep_complex;
+
+typedef enum {
+    FFTSTEP_OK,
+    FFTSTEP_BAD_ARGUMENT,
+    FFTSTEP_BAD_SIZE,
+    FFTSTEP_NOT_FINITE,
+    FFTSTEP_NO_MEMORY,
+    FFTSTEP_CANCELLED,
+    FFTSTEP_NOT_REAL,     /* the real transform was given a complex sample, bin 0 or bin N/2 */
+    FFTSTEP_OUT_OF_RANGE, /* q15: a part of the input lies beyond full scale */
+    FFTSTEP_OVERFLOW,     /* floating point: finite input gave an infinite result */
+    FFTSTEP_NO_REFERENCE, /* this machine has no higher precision to compare with */
+} fftstep_status;
+
+const char *fftstep_status_message(fftstep_status status);
+
+/* ---- Choices ---- */
+
+typedef enum {
+    FFTSTEP_DIT,  /* radix 2, decimation in time */
+    FFTSTEP_DIF,  /* radix 2, decimation in frequency */
+    FFTSTEP_REAL, /* N real samples through an FFT of N/2 points */
+    FFTSTEP_DFT,  /* the direct sum */
+    FFTSTEP_ALGORITHM_COUNT
+} fftstep_algorithm;
+
+typedef enum {
+    FFTSTEP_DOUBLE,
+    FFTSTEP_FLOAT,
+    FFTSTEP_LONG_DOUBLE,
+    FFTSTEP_Q15,
+    FFTSTEP_PRECISION_COUNT
+} fftstep_precision;
+
+typedef enum {
+    FFTSTEP_HALVE,    /* halve at each stage, and saturate what still overflows */
+    FFTSTEP_WRAP,     /* do not halve; keep the low 16 bits */
+    FFTSTEP_SATURATE, /* do not halve; stop at the largest value */
+    FFTSTEP_Q15_MODE_COUNT
+} fftstep_q15_mode;
+
+typedef enum {
+    FFTSTEP_RECT,
+    FFTSTEP_HANN,
+    FFTSTEP_HAMMING,
+    FFTSTEP_BLACKMAN,
+    FFTSTEP_WINDOW_COUNT
+} fftstep_window;
+
+/* Called now and then during long work, with 0 <= done <= 1. Return false to cancel. */
+typedef bool fftstep_progress(void *context, double done);
+
+typedef struct {
+    fftstep_algorithm algorithm;
+    fftstep_precision precision;
+    bool inverse;
+    bool undivided;        /* an inverse leaves out its division by N */
+    fftstep_window window; /* multiplies the input first */
+    fftstep_q15_mode q15;
+    double full_scale; /* q15: the value of 32768 counts; 0 means 1 */
+    bool portable;     /* use no vector instructions chosen at run time; the bits are the same */
+    fftstep_progress *progress; /* may be NULL */
+    void *progress_context;
+} fftstep_options;
+
+typedef struct {
+    const char *name;  /* "dit" */
+    const char *title; /* "Radix-2 FFT, decimation in time" */
+    size_t max_n;
+    bool any_n;     /* false: N must be a power of two */
+    bool real_only; /* the signal is real, and the spectrum is bins 0 ... N/2 */
+} fftstep_algorithm_info;
+
+/* These return NULL for a value outside the enumeration. */
+const fftstep_algorithm_info *fftstep_algorithm_describe(fftstep_algorithm algorithm);
+const char *fftstep_precision_name(fftstep_precision precision);
+const char *fftstep_q15_mode_name(fftstep_q15_mode mode);
+const char *fftstep_window_name(fftstep_window window);
+
+/* How many values an N-point transform reads and writes. */
+size_t fftstep_input_count(const fftstep_options *options, size_t n);
+size_t fftstep_output_count(const fftstep_options *options, size_t n);
+
+/* ---- Transforming without a record ---- */
+
+/* `output` may be `input`. The result has the same bits as a recorded one. */
+fftstep_status fftstep_transform(const fftstep_options *options, size_t n,
+                                 const fftstep_complex *input, fftstep_complex *output);
+
+/* A plan keeps the twiddles and a work array for many transforms. One thread at a time. */
+typedef struct fftstep_plan fftstep_plan;
+
+fftstep_status fftstep_plan_create(const fftstep_options *options, size_t n, fftstep_plan **plan);
+void fftstep_plan_destroy(fftstep_plan *plan);
+fftstep_status fftstep_plan_execute(fftstep_plan *plan, const fftstep_complex *input,
+                                    fftstep_complex *output);
+
+/* In place and unchecked, on two separate arrays of N floats, doubles, long doubles or int16_t. */
+fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im);
+
+/* ---- Recording ---- */
+
+typedef struct fftstep_trace fftstep_trace;
+
+typedef enum {
+    FFTSTEP_REORDER,   /* a step swaps row i with reverse(i), for i < reverse(i), by rising i */
+    FFTSTEP_STAGE,     /* a step is one butterfly, from the top down */
+    FFTSTEP_CONJUGATE, /* one step */
+    FFTSTEP_SCALE,     /* one step: divide both parts by `divisor` */
+    FFTSTEP_WINDOW,    /* one step: multiply each row by its weight */
+    FFTSTEP_PACK,      /* one step: z[n] = x[2n] + j x[2n+1] */
+    FFTSTEP_UNPACK,    /* one step: the reverse */
+    FFTSTEP_UNTANGLE,  /* step k makes bins k and N/2 - k from Z[k] and Z[N/2 - k] */
+    FFTSTEP_TANGLE,    /* the reverse */
+    FFTSTEP_SUM,       /* step k sums all the terms of bin k */
+    FFTSTEP_SYNTHESIS, /* a step adds one bin's term to every row: bins 0, 1, N-1, 2, N-2, ... */
+    FFTSTEP_PHASE_KIND_COUNT
+} fftstep_phase_kind;
+
+typedef struct {
+    fftstep_phase_kind kind;
+    size_t steps_before; /* its first step has the number steps_before + 1 */
+    size_t steps;
+    size_t rows_in, rows_out;
+    size_t overflows;   /* q15: how many of its steps (of a synthesis, rows) overflowed */
+    unsigned stage;     /* stage: counts from 1 */
+    size_t distance;    /* stage: bottom row - top row */
+    bool twiddle_after; /* stage: (a - b) W rather than a - W b */
+    size_t divisor;     /* what the phase divides its results by; 1 for none */
+} fftstep_phase;
+
+/* Fields that a kind of step does not use are zero. */
+typedef struct {
+    size_t number;            /* from 1 */
+    size_t phase, index;      /* which phase, and which of its steps; both from 0 */
+    size_t top, bottom;       /* the rows read */
+    size_t top_to, bottom_to; /* the rows written */
+    size_t exponent;          /* R in W_N^R */
+    fftstep_complex twiddle;  /* W_N^R, as the arithmetic used it */
+    fftstep_complex a, b;     /* the values on `top` and `bottom` before */
+    fftstep_complex addend;   /* what the product is added to: a, or the even samples' bin */
+    fftstep_complex factor;   /* what the twiddle multiplies: b, a - b, or the odd part */
+    fftstep_complex product;  /* twiddle * factor */
+    fftstep_complex top_out, bottom_out;
+    bool top_overflow, bottom_overflow;
+} fftstep_step;
+
+/* One term of a direct sum: the input on row `source`, times W_N^exponent. */
+typedef struct {
+    size_t source, exponent;
+    fftstep_complex twiddle, product;
+} fftstep_term;
+
+/* Complex operations. Trivial multiplies, by 1, -1, j or -j, are among `multiplies` too.
+ * Windowing and scaling, which multiply by real numbers, are not counted. */
+typedef struct {
+    unsigned long long multiplies, trivial_multiplies, additions, swaps;
+} fftstep_counts;
+
+fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
+                                    const fftstep_complex *input, fftstep_trace **trace);
+void fftstep_trace_destroy(fftstep_trace *trace);
+
+size_t fftstep_trace_n(const fftstep_trace *trace);
+const fftstep_options *fftstep_trace_options(const fftstep_trace *trace);
+size_t fftstep_trace_phase_count(const fftstep_trace *trace); /* also the output's column */
+size_t fftstep_trace_step_count(const fftstep_trace *trace);
+
+/* NULL past the last phase. */
+const fftstep_phase *fftstep_trace_phase(const fftstep_trace *trace, size_t phase);
+const char *fftstep_phase_name(fftstep_phase_kind kind);
+
+/* 0 past the last column. */
+size_t fftstep_trace_rows(const fftstep_trace *trace, size_t column);
+
+/* NaN outside the trace. */
+fftstep_complex fftstep_trace_value(const fftstep_trace *trace, size_t column, size_t row);
+
+/* False unless 1 <= number <= the step count. */
+bool fftstep_trace_step(const fftstep_trace *trace, size_t number, fftstep_step *step);
+
+/* The number of the step after which a node has its value; 0 for the input. */
+size_t fftstep_trace_writer(const fftstep_trace *trace, size_t column, size_t row);
+
+/* The operations in the first `steps` steps. */
+fftstep_counts fftstep_trace_counts(const fftstep_trace *trace, size_t steps);
+
+/* The largest magnitude among `count` rows from `first`; rows outside are ignored. */
+long double fftstep_trace_peak(const fftstep_trace *trace, size_t column, size_t first,
+                               size_t count);
+
+/* For a sum or a synthesis: term `index` of the output on `row`, and that output after `terms`
+ * of its terms. False, or NaN, for any other phase or outside it. */
+bool fftstep_trace_term(const fftstep_trace *trace, size_t phase, size_t row, size_t index,
+                        fftstep_term *term);
+fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t phase, size_t row,
+                                          size_t terms);
+
+/* ---- Rounding error ---- */
+
+/* Every node's distance from a run in a higher precision, started from the same rounded input.
+ * It reports progress as the trace's options say. */
+typedef struct fftstep_errors fftstep_errors;
+
+typedef struct {
+    long double rms, largest;
+    long double snr_db; /* infinite when there is no error */
+} fftstep_accuracy;
+
+fftstep_status fftstep_errors_create(const fftstep_trace *trace, fftstep_errors **errors);
+void fftstep_errors_destroy(fftstep_errors *errors);
+
+/* NaN outside the trace. */
+long double fftstep_errors_at(const fftstep_errors *errors, size_t column, size_t row);
+fftstep_accuracy fftstep_errors_of(const fftstep_errors *errors, size_t column);
+
+/* ---- Pieces ---- */
+
+/* W_n^r for any n >= 1: exact on the axes, and symmetric by octant. */
+fftstep_complex fftstep_twiddle(size_t r, size_t n);
+
+/* In periodic form; 1 when n is 1. */
+long double fftstep_window_weight(fftstep_window window, size_t index, size_t n);
+
+/* The low `bits` bits of `index`, mirrored; `bits` is at most 32. */
+size_t fftstep_bit_reverse(size_t index, unsigned bits);
+
+/* The smallest m with 2^m >= n. */
+unsigned fftstep_log2(size_t n);
+
+long double fftstep_magnitude(fftstep_complex value);
+long double fftstep_angle(fftstep_complex value); /* radians, in (-pi, pi] */
+
+/* The gap between 1 and the next value of that precision; for q15, one count. */
+long double fftstep_epsilon(fftstep_precision precision);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
