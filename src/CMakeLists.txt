@@ -7,7 +7,8 @@ file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS engine/*.c)
 file(GLOB headers engine/fftstep*.h)
 add_library(fftstep ${engine_sources})
 add_library(fftstep::fftstep ALIAS fftstep)
-set_target_properties(fftstep PROPERTIES PUBLIC_HEADER "${headers}"
+# Only what a public header declares, inside its visibility pragma, is exported.
+set_target_properties(fftstep PROPERTIES PUBLIC_HEADER "${headers}" C_VISIBILITY_PRESET hidden
                       POSITION_INDEPENDENT_CODE ON VERSION ${PROJECT_VERSION} SOVERSION 1)
 target_include_directories(fftstep PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/engine>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -68,7 +68,7 @@ foreach(script ${scripts})
 endforeach()
 
 # The tests compile these themselves. Listing them here gives the linter their flags.
-file(GLOB samples CONFIGURE_DEPENDS programs/*.c programs/*/*.c ports/narrow_libc.c
+file(GLOB samples CONFIGURE_DEPENDS programs/*.c programs/*/*.c ports/narrow_libc.c first_release/*.c
      ${PROJECT_SOURCE_DIR}/docs/examples/*.c)
 add_library(samples OBJECT EXCLUDE_FROM_ALL ${samples})
 target_link_libraries(samples PRIVATE fftstep)

@@ -27,6 +27,11 @@
 extern "C" {
 #endif
 
+/* The shared library exports what is declared here, and hides the rest. */
+#ifdef __GNUC__
+#pragma GCC visibility push(default)
+#endif
+
 #define FFTSTEP_MAX_N ((size_t)1 << 20)
 #define FFTSTEP_MAX_PHASES 32
 
@@ -269,6 +274,10 @@ long double fftstep_angle(fftstep_complex value); /* radians, in (-pi, pi] */
 
 /* The gap between 1 and the next value of that precision; for q15, one count. */
 long double fftstep_epsilon(fftstep_precision precision);
+
+#ifdef __GNUC__
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }
