@@ -66,7 +66,7 @@ static fftstep_complex sample_value(const fftstep_plan *plan, Pair value) {
     return (fftstep_complex){to_unit(value.re) * scale, to_unit(value.im) * scale};
 }
 
-#include "kernel_stages.h"
+#include "textbook.h"
 
 #include "kernel_real.h"
 

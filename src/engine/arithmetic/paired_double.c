@@ -7,6 +7,6 @@ typedef double Part;
 #define KERNEL fftstep_kernel_paired_double
 #define KERNEL_NAME "paired-double"
 
-#include "arithmetic_paired.h"
+#include "reference.h"
 
 #include "kernel.h"

@@ -7,6 +7,6 @@ typedef long double Part;
 #define KERNEL fftstep_kernel_paired_long_double
 #define KERNEL_NAME "paired-long-double"
 
-#include "arithmetic_paired.h"
+#include "reference.h"
 
 #include "kernel.h"

@@ -6,6 +6,6 @@ typedef double Scalar;
 #define KERNEL_EPSILON DBL_EPSILON
 #define KERNEL_VECTORS
 
-#include "arithmetic_float.h"
+#include "floating.h"
 
 #include "kernel.h"

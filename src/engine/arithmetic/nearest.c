@@ -7,7 +7,7 @@ typedef double Part;
 #define PART_DIGITS DBL_MANT_DIG
 #define PART_EPSILON DBL_EPSILON
 
-#include "arithmetic_paired.h"
+#include "reference.h"
 
 fftstep_complex fftstep_nearest_twiddle(size_t r, size_t n) {
     Pair w = table_twiddle(r, n);

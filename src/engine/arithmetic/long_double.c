@@ -5,6 +5,6 @@ typedef long double Scalar;
 #define KERNEL_NAME "long-double"
 #define KERNEL_EPSILON LDBL_EPSILON
 
-#include "arithmetic_float.h"
+#include "floating.h"
 
 #include "kernel.h"

@@ -6,6 +6,6 @@ typedef float Scalar;
 #define KERNEL_EPSILON FLT_EPSILON
 #define KERNEL_VECTORS
 
-#include "arithmetic_float.h"
+#include "floating.h"
 
 #include "kernel.h"

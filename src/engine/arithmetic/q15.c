@@ -18,7 +18,7 @@ typedef struct {
     Wide re, im;
 } Pair;
 
-#include "arithmetic_builtin.h"
+#include "builtin.h"
 
 /* To the nearest integer; a tie goes to the even one, so that halving has no bias. */
 static inline Wide rounded(int64_t value, int64_t divisor) {

@@ -11,7 +11,7 @@ typedef struct {
     Wide re, im;
 } Pair;
 
-#include "arithmetic_builtin.h"
+#include "builtin.h"
 
 static inline Pair times(Pair w, Pair b) {
     return (Pair){w.re * b.re - w.im * b.im, w.re * b.im + w.im * b.re};
