@@ -16,6 +16,10 @@
  *   Nothing here prints, exits, keeps global state or writes to your input. A trace never changes,
  *   so threads may share one. Every _destroy accepts NULL. A zeroed fftstep_options means the
  *   forward transform by decimation in time, in double; zero it, then set what you need.
+ *
+ * Later releases
+ *   The structs that are spelled out here never change, and enumerations grow only at the end.
+ *   New choices come as setters of fftstep_config, and new facts as functions.
  */
 #ifndef FFTSTEP_H
 #define FFTSTEP_H
@@ -236,6 +240,39 @@ bool fftstep_trace_term(const fftstep_trace *trace, size_t phase, size_t row, si
                         fftstep_term *term);
 fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t phase, size_t row,
                                           size_t terms);
+
+/* ---- A configuration: the choices of fftstep_options, and all later ones ---- */
+
+typedef struct fftstep_config fftstep_config;
+
+/* It starts with the choices of a zeroed fftstep_options. */
+fftstep_status fftstep_config_create(fftstep_config **config);
+void fftstep_config_destroy(fftstep_config *config);
+
+/* A setter that is given NULL or a bad value returns FFTSTEP_BAD_ARGUMENT, and changes nothing.
+ * The first sets every choice that fftstep_options has. */
+fftstep_status fftstep_config_set_options(fftstep_config *config, const fftstep_options *options);
+fftstep_status fftstep_config_set_algorithm(fftstep_config *config, fftstep_algorithm algorithm);
+fftstep_status fftstep_config_set_precision(fftstep_config *config, fftstep_precision precision);
+fftstep_status fftstep_config_set_inverse(fftstep_config *config, bool inverse);
+fftstep_status fftstep_config_set_undivided(fftstep_config *config, bool undivided);
+fftstep_status fftstep_config_set_window(fftstep_config *config, fftstep_window window);
+fftstep_status fftstep_config_set_q15_mode(fftstep_config *config, fftstep_q15_mode mode);
+fftstep_status fftstep_config_set_full_scale(fftstep_config *config, double full_scale);
+fftstep_status fftstep_config_set_progress(fftstep_config *config, fftstep_progress *progress,
+                                           void *context);
+
+/* The choices that fftstep_options has room for. The pointer lasts as long as the configuration. */
+const fftstep_options *fftstep_config_options(const fftstep_config *config);
+
+/* These copy the choices, so the configuration may then be changed or destroyed. */
+fftstep_status fftstep_plan_create_from(const fftstep_config *config, size_t n,
+                                        fftstep_plan **plan);
+fftstep_status fftstep_trace_create_from(const fftstep_config *config, size_t n,
+                                         const fftstep_complex *input, fftstep_trace **trace);
+
+size_t fftstep_plan_n(const fftstep_plan *plan);
+const fftstep_options *fftstep_plan_options(const fftstep_plan *plan);
 
 /* ---- Rounding error ---- */
 

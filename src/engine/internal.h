@@ -49,6 +49,10 @@ typedef struct {
                    fftstep_step *step);
 } Kernel;
 
+struct fftstep_config {
+    fftstep_options options;
+};
+
 struct fftstep_plan {
     fftstep_options options;
     size_t n;
@@ -76,6 +80,8 @@ extern const Kernel fftstep_kernel_float, fftstep_kernel_double, fftstep_kernel_
 
 const Kernel *fftstep_kernel_for(fftstep_precision precision);
 void fftstep_list_phases(fftstep_plan *plan);
+
+bool fftstep_options_are_valid(const fftstep_options *options);
 
 /* For options already checked. NULL when memory runs out. */
 fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const Kernel *kernel);

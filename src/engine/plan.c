@@ -1,7 +1,6 @@
 /* Plans: the checked options, the list of phases, and the tables that they read. */
 #include "internal.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 bool fftstep_report_progress(const fftstep_plan *plan, double done) {
@@ -9,11 +8,9 @@ bool fftstep_report_progress(const fftstep_plan *plan, double done) {
 }
 
 static fftstep_status validate(const fftstep_options *options, size_t n) {
-    const fftstep_algorithm_info *info = fftstep_algorithm_describe(options->algorithm);
-    if (!info || !fftstep_kernel_for(options->precision) || !fftstep_window_name(options->window) ||
-        !fftstep_q15_mode_name(options->q15) || !isfinite(options->full_scale) ||
-        options->full_scale < 0)
+    if (!fftstep_options_are_valid(options))
         return FFTSTEP_BAD_ARGUMENT;
+    const fftstep_algorithm_info *info = fftstep_algorithm_describe(options->algorithm);
     if (n == 0 || n > info->max_n || (!info->any_n && (n & (n - 1)) != 0))
         return FFTSTEP_BAD_SIZE;
     return FFTSTEP_OK;
@@ -47,14 +44,26 @@ fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const 
     return plan;
 }
 
-fftstep_status fftstep_plan_create(const fftstep_options *options, size_t n, fftstep_plan **plan) {
+fftstep_status fftstep_plan_create_from(const fftstep_config *config, size_t n,
+                                        fftstep_plan **plan) {
     if (plan)
         *plan = NULL;
-    fftstep_status status = options && plan ? validate(options, n) : FFTSTEP_BAD_ARGUMENT;
+    if (!config || !plan)
+        return FFTSTEP_BAD_ARGUMENT;
+    const fftstep_options *options = &config->options;
+    fftstep_status status = validate(options, n);
     if (status != FFTSTEP_OK)
         return status;
     *plan = fftstep_plan_with(options, n, fftstep_kernel_for(options->precision));
-    return *plan ? FFTSTEP_OK : FFTSTEP_NO_MEMORY;
+    if (!*plan)
+        return FFTSTEP_NO_MEMORY;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_plan_create(const fftstep_options *options, size_t n, fftstep_plan **plan) {
+    if (!options)
+        return fftstep_plan_create_from(NULL, n, plan);
+    return fftstep_plan_create_from(&(fftstep_config){.options = *options}, n, plan);
 }
 
 void fftstep_plan_destroy(fftstep_plan *plan) {
@@ -65,4 +74,12 @@ void fftstep_plan_destroy(fftstep_plan *plan) {
     fftstep_column_destroy(&plan->scratch);
     fftstep_column_destroy(&plan->work);
     free(plan);
+}
+
+size_t fftstep_plan_n(const fftstep_plan *plan) {
+    return plan->n;
+}
+
+const fftstep_options *fftstep_plan_options(const fftstep_plan *plan) {
+    return &plan->options;
 }

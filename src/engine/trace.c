@@ -44,8 +44,8 @@ static fftstep_status record(fftstep_trace *trace, const fftstep_complex *input)
                                 : status;
 }
 
-fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
-                                    const fftstep_complex *input, fftstep_trace **trace) {
+fftstep_status fftstep_trace_create_from(const fftstep_config *config, size_t n,
+                                         const fftstep_complex *input, fftstep_trace **trace) {
     if (trace)
         *trace = NULL;
     if (!trace || !input)
@@ -53,7 +53,7 @@ fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
     fftstep_trace *made = calloc(1, sizeof *made);
     if (!made)
         return FFTSTEP_NO_MEMORY;
-    fftstep_status status = fftstep_plan_create(options, n, &made->plan);
+    fftstep_status status = fftstep_plan_create_from(config, n, &made->plan);
     if (status == FFTSTEP_OK)
         status = record(made, input);
     if (status == FFTSTEP_OK)
@@ -61,6 +61,13 @@ fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
     else
         fftstep_trace_destroy(made);
     return status;
+}
+
+fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
+                                    const fftstep_complex *input, fftstep_trace **trace) {
+    if (!options)
+        return fftstep_trace_create_from(NULL, n, input, trace);
+    return fftstep_trace_create_from(&(fftstep_config){.options = *options}, n, input, trace);
 }
 
 void fftstep_trace_destroy(fftstep_trace *trace) {

@@ -1,0 +1,98 @@
+/* A configuration. Callers never see its size, so it can gain fields where fftstep_options cannot.
+ */
+#include "internal.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static bool is_full_scale(double value) {
+    return isfinite(value) && value >= 0;
+}
+
+bool fftstep_options_are_valid(const fftstep_options *options) {
+    return fftstep_algorithm_describe(options->algorithm) &&
+           fftstep_precision_name(options->precision) && fftstep_window_name(options->window) &&
+           fftstep_q15_mode_name(options->q15) && is_full_scale(options->full_scale);
+}
+
+fftstep_status fftstep_config_create(fftstep_config **config) {
+    if (!config)
+        return FFTSTEP_BAD_ARGUMENT;
+    *config = calloc(1, sizeof **config);
+    if (!*config)
+        return FFTSTEP_NO_MEMORY;
+    return FFTSTEP_OK;
+}
+
+void fftstep_config_destroy(fftstep_config *config) {
+    free(config);
+}
+
+const fftstep_options *fftstep_config_options(const fftstep_config *config) {
+    return &config->options;
+}
+
+fftstep_status fftstep_config_set_options(fftstep_config *config, const fftstep_options *options) {
+    if (!config || !options || !fftstep_options_are_valid(options))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options = *options;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_algorithm(fftstep_config *config, fftstep_algorithm algorithm) {
+    if (!config || !fftstep_algorithm_describe(algorithm))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.algorithm = algorithm;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_precision(fftstep_config *config, fftstep_precision precision) {
+    if (!config || !fftstep_precision_name(precision))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.precision = precision;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_inverse(fftstep_config *config, bool inverse) {
+    if (!config)
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.inverse = inverse;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_undivided(fftstep_config *config, bool undivided) {
+    if (!config)
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.undivided = undivided;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_window(fftstep_config *config, fftstep_window window) {
+    if (!config || !fftstep_window_name(window))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.window = window;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_q15_mode(fftstep_config *config, fftstep_q15_mode mode) {
+    if (!config || !fftstep_q15_mode_name(mode))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.q15 = mode;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_full_scale(fftstep_config *config, double full_scale) {
+    if (!config || !is_full_scale(full_scale))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.full_scale = full_scale;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_progress(fftstep_config *config, fftstep_progress *progress,
+                                           void *context) {
+    if (!config)
+        return FFTSTEP_BAD_ARGUMENT;
+    config->options.progress = progress;
+    config->options.progress_context = context;
+    return FFTSTEP_OK;
+}
