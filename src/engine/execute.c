@@ -4,13 +4,12 @@
 #include <math.h>
 #include <string.h>
 
-/* A block this size stays in the first-level cache through all the stages that fit inside it. */
-enum { BLOCK_BYTES = 16384, ROWS_BETWEEN_REPORTS = 64 };
+enum { ROWS_BETWEEN_REPORTS = 64 };
 
 bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase, Column data) {
     const Kernel *kernel = plan->kernel;
     if (!fftstep_is_sum(phase)) {
-        phase->overflows = kernel->apply(plan, phase, data, phase->rows_in);
+        phase->overflows = kernel->apply(plan, phase, data);
         return true;
     }
     memcpy(plan->scratch.re, data.re, plan->n * kernel->scalar_size);
@@ -26,40 +25,13 @@ bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase, Column data) {
     return true;
 }
 
-/* Runs `count` stages depth first: each half of the array is finished while it is in the cache.
- * Every butterfly has the same inputs as when whole stages take turns, so the bits are the same. */
-static void run_stages(const fftstep_plan *plan, const fftstep_phase *stages, size_t count,
-                       Column data, size_t rows) {
-    const Kernel *kernel = plan->kernel;
-    if (2 * rows * kernel->scalar_size <= BLOCK_BYTES) {
-        for (size_t i = 0; i < count; i++)
-            kernel->apply(plan, &stages[i], data, rows);
-        return;
-    }
-    bool widest_first = stages[0].distance == rows / 2;
-    if (widest_first)
-        kernel->apply(plan, &stages[0], data, rows);
-    const fftstep_phase *inner = widest_first ? stages + 1 : stages;
-    run_stages(plan, inner, count - 1, data, rows / 2);
-    run_stages(plan, inner, count - 1, fftstep_column_from(data, rows / 2, kernel->scalar_size),
-               rows / 2);
-    if (!widest_first)
-        kernel->apply(plan, &stages[count - 1], data, rows);
-}
-
 fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im) {
     if (!plan || !re || !im)
         return FFTSTEP_BAD_ARGUMENT;
     Column data = {re, im, NULL};
-    for (size_t p = 0; p < plan->phase_count;) {
-        fftstep_phase *phase = &plan->phases[p];
-        size_t count = phase->kind == FFTSTEP_STAGE ? fftstep_log2(phase->rows_in) : 1;
-        if (phase->kind == FFTSTEP_STAGE)
-            run_stages(plan, phase, count, data, phase->rows_in);
-        else if (!fftstep_run_phase(plan, phase, data))
+    for (size_t p = 0; p < plan->phase_count; p++)
+        if (!fftstep_run_phase(plan, &plan->phases[p], data))
             return FFTSTEP_CANCELLED;
-        p += count;
-    }
     return FFTSTEP_OK;
 }
 

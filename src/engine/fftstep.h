@@ -1,5 +1,7 @@
 /* libfftstep: a Fourier transform that records its work.
  *
+ * To read the FFT itself, open textbook.h in the library's sources.
+ *
  * The maths
  *   forward   X[k] = sum over n of x[n] * W^(nk),  W = exp(-2 pi j / N),  unscaled
  *   inverse   conjugate, transform forward, divide by N, conjugate

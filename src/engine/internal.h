@@ -1,12 +1,8 @@
-/* What the engine's files share. Not installed. */
+/* What the engine's files share. Not installed. The FFT itself is in textbook.h. */
 #ifndef FFTSTEP_ENGINE_INTERNAL_H
 #define FFTSTEP_ENGINE_INTERNAL_H
 
 #include "fftstep.h"
-
-#if defined(__GNUC__) && defined(__x86_64__)
-#define FFTSTEP_HAVE_AVX2
-#endif
 
 /* How fixed point stores a phase's results. */
 typedef struct {
@@ -34,9 +30,8 @@ typedef struct {
     /* Only in a reference: the stored value less `value`, subtracted before any narrowing. */
     fftstep_complex (*excess)(Column from, size_t row, fftstep_complex value);
     long double (*peak)(const fftstep_plan *plan, Column from, size_t first, size_t count);
-    /* Runs any phase but a sum in place on the first `rows` rows. Returns the overflows it counted.
-     */
-    size_t (*apply)(const fftstep_plan *plan, const fftstep_phase *phase, Column data, size_t rows);
+    /* Runs any phase but a sum, in place. Returns the overflows that it counted. */
+    size_t (*apply)(const fftstep_plan *plan, const fftstep_phase *phase, Column data);
     /* Writes one output of a sum. Returns whether it overflowed. */
     bool (*sum_row)(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
                     Column after);
@@ -59,7 +54,6 @@ struct fftstep_plan {
     const Kernel *kernel;
     fftstep_phase phases[FFTSTEP_MAX_PHASES];
     size_t phase_count, step_count;
-    bool avx2;
     /* For stages, entry d + i is W_2d^i, so that each reads its own run from left to right.
      * For sums, entry r is W_N^r. */
     Column twiddles;

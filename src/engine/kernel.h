@@ -1,59 +1,14 @@
-/* The phases, written once for every precision.
+/* The phases, written once for every precision. The FFT itself is in textbook.h.
  *
- * A kernel_*.c file defines the arithmetic (Scalar as stored, Wide in between, Pair, added, times,
- * divided, fitted and the conversions) and then includes this, which defines its Kernel.
+ * A .c file in arithmetic/ defines a number type (Scalar as stored, Wide in between, Pair, added,
+ * times, divided, fitted and the conversions) and then includes this, which defines its Kernel.
  */
-#include <string.h>
 
-#if defined(__GNUC__)
-#define INLINE static inline __attribute__((always_inline))
-#define UNROLLED _Pragma("GCC unroll 8")
-#else
-#define INLINE static inline
-#define UNROLLED
-#endif
-
-/* Unrolling a short loop first would make gcc vectorise the one around it, with many shuffles. */
-#if defined(__GNUC__) && !defined(__clang__)
-#define INDEPENDENT_ITERATIONS _Pragma("GCC ivdep") _Pragma("GCC unroll 1")
-#else
-#define INDEPENDENT_ITERATIONS
-#endif
-
-INLINE Pair plus(Pair a, Pair b) {
-    return (Pair){added(a.re, b.re), added(a.im, b.im)};
-}
-
-INLINE Pair minus(Pair a, Pair b) {
-    return (Pair){subtracted(a.re, b.re), subtracted(a.im, b.im)};
-}
-
-INLINE Pair conjugate(Pair a) {
-    return (Pair){a.re, negated(a.im)};
-}
-
-INLINE Pair divide(Pair a, size_t divisor) {
-    return (Pair){divided(a.re, divisor), divided(a.im, divisor)};
-}
-
-INLINE Pair fit(Pair a, Rules rules, bool *overflow) {
-    return (Pair){fitted(a.re, rules, overflow), fitted(a.im, rules, overflow)};
-}
-
-INLINE Pair get(Column column, size_t row) {
-    return (Pair){((Scalar *)column.re)[row], ((Scalar *)column.im)[row]};
-}
-
-INLINE void put(Column column, size_t row, Pair value) {
-    ((Scalar *)column.re)[row] = stored(value.re);
-    ((Scalar *)column.im)[row] = stored(value.im);
-}
-
-INLINE Pair twiddle_at(const fftstep_plan *plan, size_t entry) {
+static inline Pair twiddle_at(const fftstep_plan *plan, size_t entry) {
     return (Pair){((Wide *)plan->twiddles.re)[entry], ((Wide *)plan->twiddles.im)[entry]};
 }
 
-INLINE Rules rules_for(const fftstep_plan *plan, const fftstep_phase *phase) {
+static inline Rules rules_for(const fftstep_plan *plan, const fftstep_phase *phase) {
     return (Rules){phase->divisor, plan->options.q15 == FFTSTEP_WRAP};
 }
 
@@ -68,12 +23,18 @@ static fftstep_complex sample_value(const fftstep_plan *plan, Pair value) {
 
 #include "textbook.h"
 
+/* Fits a butterfly's results as a stage does, and notes which of them overflowed. */
+static inline void fit_results(Butterfly *f, Rules rules) {
+    f->top = fit(f->top, rules, &f->top_overflow);
+    f->bottom = fit(f->bottom, rules, &f->bottom_overflow);
+}
+
 #include "kernel_real.h"
 
 #include "kernel_tables.h"
 
 /* A term of the direct sum: input `source`, turned for output `row`. */
-INLINE Pair term(const fftstep_plan *plan, Column before, size_t row, size_t source) {
+static inline Pair term(const fftstep_plan *plan, Column before, size_t row, size_t source) {
     return times(twiddle_at(plan, (unsigned)(source * row) % (unsigned)plan->n),
                  get(before, source));
 }
@@ -125,12 +86,13 @@ static size_t each_row(const fftstep_plan *plan, const fftstep_phase *phase, Col
     return overflow ? 1 : 0;
 }
 
-static size_t apply(const fftstep_plan *plan, const fftstep_phase *phase, Column data,
-                    size_t rows) {
+static size_t apply(const fftstep_plan *plan, const fftstep_phase *phase, Column data) {
     switch (phase->kind) {
     case FFTSTEP_REORDER:
+        reorder(data, phase->rows_in);
+        return 0;
     case FFTSTEP_STAGE:
-        return radix_2(plan, phase, data, rows);
+        return stage(plan, phase, data);
     case FFTSTEP_PACK:
         pack(data, phase->rows_out);
         return 0;
@@ -151,8 +113,11 @@ static void rework(const fftstep_plan *plan, const fftstep_phase *phase, Column 
     Pair w = {0};
     if (phase->kind == FFTSTEP_STAGE) {
         w = twiddle_at(plan, phase->distance + step->index % phase->distance);
-        f = butterfly(get(before, step->top), get(before, step->bottom), w, phase->twiddle_after,
-                      rules_for(plan, phase));
+        if (phase->twiddle_after)
+            f = butterfly_in_frequency(get(before, step->top), get(before, step->bottom), w);
+        else
+            f = butterfly_in_time(get(before, step->top), get(before, step->bottom), w);
+        fit_results(&f, rules_for(plan, phase));
     } else if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE) {
         w = twiddle_at(plan, plan->n / 2 + step->index);
         w = phase->kind == FFTSTEP_TANGLE ? conjugate(w) : w;

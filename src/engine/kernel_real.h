@@ -35,8 +35,10 @@ static Butterfly real_butterfly(const fftstep_plan *plan, const fftstep_phase *p
         f.product = times(conjugate(w), f.factor);
         turned = (Pair){negated(f.product.im), f.product.re};
     }
-    return finished(f, plus(f.addend, turned), conjugate(minus(f.addend, turned)),
-                    rules_for(plan, phase));
+    f.top = plus(f.addend, turned);
+    f.bottom = conjugate(minus(f.addend, turned));
+    fit_results(&f, rules_for(plan, phase));
+    return f;
 }
 
 static size_t tangle_or_untangle(const fftstep_plan *plan, const fftstep_phase *phase,

@@ -25,9 +25,6 @@ fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const 
         plan->options.full_scale = 1;
     plan->n = n;
     plan->kernel = kernel;
-#ifdef FFTSTEP_HAVE_AVX2
-    plan->avx2 = !options->portable && __builtin_cpu_supports("avx2");
-#endif
     fftstep_list_phases(plan);
     bool ok = fftstep_column_create(&plan->twiddles, n, kernel->twiddle_size);
     for (size_t p = 0; ok && p < plan->phase_count; p++) {

@@ -26,7 +26,7 @@ static fftstep_status record_phase(fftstep_trace *trace, size_t p) {
     memcpy(after->re, before.re, phase->rows_in * size);
     memcpy(after->im, before.im, phase->rows_in * size);
     if (trace->mirrored[p])
-        plan->kernel->apply(plan, &plan->phases[p - 1], *after, phase->rows_in);
+        plan->kernel->apply(plan, &plan->phases[p - 1], *after);
     return fftstep_run_phase(plan, phase, *after) ? FFTSTEP_OK : FFTSTEP_CANCELLED;
 }
 

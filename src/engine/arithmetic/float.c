@@ -4,8 +4,8 @@ typedef float Scalar;
 #define KERNEL fftstep_kernel_float
 #define KERNEL_NAME "float"
 #define KERNEL_EPSILON FLT_EPSILON
-#define KERNEL_VECTORS
 
 #include "floating.h"
 
+#include "complex_numbers.h"
 #include "kernel.h"

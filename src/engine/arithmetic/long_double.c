@@ -7,4 +7,5 @@ typedef long double Scalar;
 
 #include "floating.h"
 
+#include "complex_numbers.h"
 #include "kernel.h"

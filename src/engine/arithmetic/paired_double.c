@@ -9,4 +9,5 @@ typedef double Part;
 
 #include "reference.h"
 
+#include "complex_numbers.h"
 #include "kernel.h"

@@ -9,4 +9,5 @@ typedef long double Part;
 
 #include "reference.h"
 
+#include "complex_numbers.h"
 #include "kernel.h"

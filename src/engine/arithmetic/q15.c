@@ -67,4 +67,5 @@ static inline fftstep_status from_sample(long double sample, long double full_sc
     return FFTSTEP_OK;
 }
 
+#include "complex_numbers.h"
 #include "kernel.h"
