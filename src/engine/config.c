@@ -96,3 +96,14 @@ fftstep_status fftstep_config_set_progress(fftstep_config *config, fftstep_progr
     config->options.progress_context = context;
     return FFTSTEP_OK;
 }
+
+fftstep_status fftstep_config_set_loops(fftstep_config *config, fftstep_loops loops) {
+    if (!config || !fftstep_loops_available(loops))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->loops = loops;
+    return FFTSTEP_OK;
+}
+
+fftstep_loops fftstep_config_loops(const fftstep_config *config) {
+    return config->loops;
+}

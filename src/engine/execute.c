@@ -29,9 +29,18 @@ fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im
     if (!plan || !re || !im)
         return FFTSTEP_BAD_ARGUMENT;
     Column data = {re, im, NULL};
-    for (size_t p = 0; p < plan->phase_count; p++)
-        if (!fftstep_run_phase(plan, &plan->phases[p], data))
-            return FFTSTEP_CANCELLED;
+    const Shortcut *shortcut = &plan->shortcut;
+    size_t p = 0;
+    while (p < plan->phase_count) {
+        if (shortcut->run && p == shortcut->first_phase) {
+            shortcut->run(re, im, &plan->twiddles, plan->phases[p].rows_in);
+            p += shortcut->phase_count;
+        } else {
+            if (!fftstep_run_phase(plan, &plan->phases[p], data))
+                return FFTSTEP_CANCELLED;
+            p++;
+        }
+    }
     return FFTSTEP_OK;
 }
 

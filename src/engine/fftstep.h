@@ -247,6 +247,19 @@ fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t pha
 
 typedef struct fftstep_config fftstep_config;
 
+/* Which loops a plan runs its FFT with. All give the same bits. A trace uses the textbook's. */
+typedef enum {
+    FFTSTEP_LOOPS_FASTEST,  /* the best that the processor has, and `portable` allows */
+    FFTSTEP_LOOPS_TEXTBOOK, /* one butterfly at a time */
+    FFTSTEP_LOOPS_PORTABLE, /* tuned, with no instructions chosen at run time */
+    FFTSTEP_LOOPS_AVX2,
+    FFTSTEP_LOOPS_AVX512,
+    FFTSTEP_LOOPS_COUNT
+} fftstep_loops;
+
+/* Whether this processor can run them. */
+bool fftstep_loops_available(fftstep_loops loops);
+
 /* It starts with the choices of a zeroed fftstep_options. */
 fftstep_status fftstep_config_create(fftstep_config **config);
 void fftstep_config_destroy(fftstep_config *config);
@@ -264,6 +277,11 @@ fftstep_status fftstep_config_set_full_scale(fftstep_config *config, double full
 fftstep_status fftstep_config_set_progress(fftstep_config *config, fftstep_progress *progress,
                                            void *context);
 
+/* Refuses loops that are not available. A plan takes the textbook's where those chosen do not
+ * serve: in long double and q15, for the direct sum, and when N is too small for their vectors. */
+fftstep_status fftstep_config_set_loops(fftstep_config *config, fftstep_loops loops);
+fftstep_loops fftstep_config_loops(const fftstep_config *config);
+
 /* The choices that fftstep_options has room for. The pointer lasts as long as the configuration. */
 const fftstep_options *fftstep_config_options(const fftstep_config *config);
 
@@ -275,6 +293,7 @@ fftstep_status fftstep_trace_create_from(const fftstep_config *config, size_t n,
 
 size_t fftstep_plan_n(const fftstep_plan *plan);
 const fftstep_options *fftstep_plan_options(const fftstep_plan *plan);
+fftstep_loops fftstep_plan_loops(const fftstep_plan *plan); /* those it took; never FASTEST */
 
 /* ---- Rounding error ---- */
 

@@ -44,8 +44,19 @@ typedef struct {
                    fftstep_step *step);
 } Kernel;
 
+/* A reordering and all the stages of a radix-2 FFT, in place. */
+typedef void TunedFft(void *re, void *im, const Column *twiddles, size_t rows);
+
+/* The run of phases that a plan hands to the tuned loops when nothing is recorded. */
+typedef struct {
+    TunedFft *run; /* NULL if there is none */
+    size_t first_phase, phase_count;
+    fftstep_loops loops;
+} Shortcut;
+
 struct fftstep_config {
     fftstep_options options;
+    fftstep_loops loops;
 };
 
 struct fftstep_plan {
@@ -54,6 +65,7 @@ struct fftstep_plan {
     const Kernel *kernel;
     fftstep_phase phases[FFTSTEP_MAX_PHASES];
     size_t phase_count, step_count;
+    Shortcut shortcut;
     /* For stages, entry d + i is W_2d^i, so that each reads its own run from left to right.
      * For sums, entry r is W_N^r. */
     Column twiddles;
@@ -76,6 +88,7 @@ const Kernel *fftstep_kernel_for(fftstep_precision precision);
 void fftstep_list_phases(fftstep_plan *plan);
 
 bool fftstep_options_are_valid(const fftstep_options *options);
+Shortcut fftstep_find_shortcut(const fftstep_plan *plan, fftstep_loops wanted);
 
 /* For options already checked. NULL when memory runs out. */
 fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const Kernel *kernel);

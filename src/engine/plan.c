@@ -54,6 +54,7 @@ fftstep_status fftstep_plan_create_from(const fftstep_config *config, size_t n,
     *plan = fftstep_plan_with(options, n, fftstep_kernel_for(options->precision));
     if (!*plan)
         return FFTSTEP_NO_MEMORY;
+    (*plan)->shortcut = fftstep_find_shortcut(*plan, config->loops);
     return FFTSTEP_OK;
 }
 
@@ -79,4 +80,8 @@ size_t fftstep_plan_n(const fftstep_plan *plan) {
 
 const fftstep_options *fftstep_plan_options(const fftstep_plan *plan) {
     return &plan->options;
+}
+
+fftstep_loops fftstep_plan_loops(const fftstep_plan *plan) {
+    return plan->shortcut.loops;
 }

@@ -1,4 +1,4 @@
-/* Recording: each phase runs the ordinary kernel on a copy of the column before it. */
+/* Recording: each phase runs the textbook's loops on a copy of the column before it. */
 #include "internal.h"
 
 #include <math.h>
