@@ -90,6 +90,7 @@ TEST(a_bad_value_changes_nothing) {
         fftstep_config_set_full_scale(config, NAN),
         fftstep_config_set_options(config, &half_bad),
         fftstep_config_set_options(config, NULL),
+        fftstep_config_set_loops(config, FFTSTEP_LOOPS_COUNT),
         fftstep_config_set_inverse(NULL, true),
         fftstep_config_create(NULL),
     };
