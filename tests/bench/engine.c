@@ -106,7 +106,7 @@ static void compare_accuracy(size_t n) {
 void bench_engine(void) {
     time_recording(false);
     time_recording(true);
-    const size_t sizes[] = {1024, 65536, FFTSTEP_MAX_N};
+    const size_t sizes[] = {64, 256, 1024, 65536, FFTSTEP_MAX_N};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
         race(sizes[i]);
         time_seeking(sizes[i]);
