@@ -110,8 +110,16 @@ static bool find_glyph(Family *family, uint32_t character, Glyph *glyph) {
     return false;
 }
 
-Glyph fonts_glyph(Fonts *fonts, Font font, uint32_t character) {
+/* Sorting the system's fonts takes time, so a family waits until it is used. */
+static Family *family_for(Fonts *fonts, Font font) {
     Family *family = &fonts->families[font];
+    if (!family->choices)
+        family->choices = sort_fonts(wishes[font]);
+    return family->choices ? family : &fonts->families[FONT_TEXT];
+}
+
+Glyph fonts_glyph(Fonts *fonts, Font font, uint32_t character) {
+    Family *family = family_for(fonts, font);
     size_t slot = character < 256 ? character : 256 + (character * 2654435761U >> 24);
     if (family->cache[slot].character != character) {
         family->cache[slot].character = character;
@@ -131,18 +139,17 @@ Metrics fonts_metrics(Fonts *fonts) {
 
 Fonts *fonts_create(Error *error) {
     Fonts *fonts = calloc(1, sizeof *fonts);
-    bool ok = fonts || FAIL_MEMORY(error);
-    for (size_t font = 0; ok && font < FONT_COUNT; font++) {
-        Family *family = &fonts->families[font];
-        Glyph glyph;
-        family->choices = sort_fonts(wishes[font]);
-        if (!family->choices || !find_glyph(family, '?', &glyph))
-            ok = FAIL_SYSTEM(error, "no usable font was found; install one (on Debian or Ubuntu: "
-                                    "apt install fonts-inter fonts-jetbrains-mono "
-                                    "fonts-dejavu-core)");
+    if (!fonts) {
+        (void)FAIL_MEMORY(error);
+        return NULL;
     }
-    if (ok)
+    Family *text = family_for(fonts, FONT_TEXT);
+    Glyph glyph;
+    if (text->choices && find_glyph(text, '?', &glyph))
         return fonts;
+    error_set(error, STATUS_SYSTEM,
+              "no usable font was found; install one (on Debian or Ubuntu: "
+              "apt install fonts-inter fonts-jetbrains-mono fonts-dejavu-core)");
     fonts_destroy(fonts);
     return NULL;
 }

@@ -1,6 +1,7 @@
 #include "window/presenter.h"
 
 #include "base/platform.h"
+#include "window/x11.h"
 
 /* X11 takes plain pixels. A renderer there would start OpenGL, or keep and clear one more copy of
  * the picture, and send all of it with each frame. Elsewhere only a renderer gives HiDPI. */
@@ -85,6 +86,18 @@ static bool show_on_texture(Presenter *presenter, Pixels pixels, const SDL_Rect 
 }
 
 bool presenter_show(Presenter *presenter, Pixels pixels, const Patch *patches, size_t count) {
+    /* Memory shared with the X server makes every frame quick but the one that maps it, so the
+     * first goes without. The second then has to fill that memory whole. */
+    presenter->frames++;
+    if (presenter->frames == 1 &&
+        send_picture(presenter->window, pixels.data, (SDL_Point){pixels.width, pixels.height},
+                     pixels.stride))
+        return true;
+    Patch whole = {0, 0, pixels.width, pixels.height};
+    if (presenter->frames == 2) {
+        patches = &whole;
+        count = 1;
+    }
     SDL_Rect areas[MAX_PATCHES];
     for (size_t i = 0; i < count; i++)
         areas[i] = (SDL_Rect){patches[i].x, patches[i].y, patches[i].w, patches[i].h};

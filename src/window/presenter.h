@@ -10,6 +10,7 @@ typedef struct {
     SDL_Window *window;
     SDL_Renderer *renderer; /* NULL where the window takes plain pixels */
     SDL_Texture *texture;
+    size_t frames; /* shown so far */
 } Presenter;
 
 /* Those that return false leave the reason with SDL_GetError. */

@@ -11,6 +11,7 @@ static void sdl_set_full_screen(SDL_Window *window, bool full) {
 #if defined(FFTSTEP_HAVE_X11) && defined(SDL_VIDEO_DRIVER_X11)
 #include <SDL_syswm.h>
 #include <X11/Xatom.h>
+#include <X11/Xutil.h>
 #include <stdio.h>
 
 static bool is_x11(SDL_Window *window, SDL_SysWMinfo *info) {
@@ -97,7 +98,43 @@ void set_window_full_screen(SDL_Window *window, bool full) {
                SubstructureNotifyMask | SubstructureRedirectMask, &request);
     XFlush(display);
 }
+
+bool send_picture(SDL_Window *window, const uint32_t *pixels, SDL_Point size, int stride) {
+    SDL_SysWMinfo info;
+    XWindowAttributes facts;
+    if (!is_x11(window, &info) ||
+        !XGetWindowAttributes(info.info.x11.display, info.info.x11.window, &facts) ||
+        facts.depth != 24 || facts.visual->red_mask != 0xFF0000 || facts.visual->blue_mask != 0xFF)
+        return false;
+    Display *display = info.info.x11.display;
+    XImage image = {.width = size.x,
+                    .height = size.y,
+                    .format = ZPixmap,
+                    .data = (char *)pixels,
+                    .byte_order = SDL_BYTEORDER == SDL_LIL_ENDIAN ? LSBFirst : MSBFirst,
+                    .bitmap_unit = 32,
+                    .bitmap_pad = 32,
+                    .depth = 24,
+                    .bytes_per_line = stride * 4,
+                    .bits_per_pixel = 32};
+    if (!XInitImage(&image))
+        return false;
+    GC context = XCreateGC(display, info.info.x11.window, 0, NULL);
+    XPutImage(display, info.info.x11.window, context, &image, 0, 0, 0, 0, (unsigned)size.x,
+              (unsigned)size.y);
+    XFreeGC(display, context);
+    XSync(display, False);
+    return true;
+}
 #else
+bool send_picture(SDL_Window *window, const uint32_t *pixels, SDL_Point size, int stride) {
+    (void)window;
+    (void)pixels;
+    (void)size;
+    (void)stride;
+    return false;
+}
+
 bool window_is_full_screen(SDL_Window *window) {
     return sdl_is_full_screen(window);
 }
