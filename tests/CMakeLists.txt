@@ -46,6 +46,10 @@ add_executable(bench ${bench_sources})
 set_target_properties(bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 target_link_libraries(bench PRIVATE test_support)
 add_dependencies(bench fftstep_cli)
+if(TARGET PkgConfig::X11)
+    target_link_libraries(bench PRIVATE PkgConfig::X11)
+    target_compile_definitions(bench PRIVATE HAVE_X11)
+endif()
 
 # Without libFuzzer the targets are still compiled, so that they cannot rot.
 file(GLOB fuzzers CONFIGURE_DEPENDS fuzz/*.c)

@@ -2,13 +2,10 @@
 #include "bench/bench.h"
 
 #include "app/commands/commands.h"
+#include "bench/starting.h"
 #include "window/display.h"
 
-#include <signal.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-enum { FRAMES = 301, STARTS = 7 };
+enum { FRAMES = 301, STARTS = 21 };
 
 typedef struct {
     Display *display;
@@ -78,23 +75,11 @@ static Stage open_stage(Fonts *fonts, const char *signal, size_t n) {
     return stage;
 }
 
-/* The real program, from fork until its window has a title, which it gets with its first frame. */
 static void time_starting(void) {
     double times[STARTS];
-    if (!getenv("DISPLAY") || system("command -v xdotool >/dev/null") != 0)
-        return;
-    for (size_t i = 0; i < STARTS; i++) {
-        double start = platform_seconds();
-        pid_t child = fork();
-        if (child == 0)
-            _exit(execl(PROGRAM_FOLDER "/fftstep", "fftstep", "--size", "1920x1080", NULL));
-        while (system("xdotool search --name 'step 0 of 14' >/dev/null 2>&1") != 0 &&
-               platform_seconds() < start + 10)
-            continue;
-        times[i] = 1000 * (platform_seconds() - start);
-        kill(child, SIGTERM);
-        waitpid(child, NULL, 0);
-    }
+    for (size_t i = 0; i < STARTS; i++)
+        if (!time_start(PROGRAM_FOLDER "/fftstep", &times[i]))
+            return;
     report("first_frame_ms", "From starting to the first frame, ms", "8", median(times, STARTS));
 }
 
