@@ -114,6 +114,11 @@ static bool has_empty_column_after(const Chooser *c, size_t column) {
     return false;
 }
 
+static bool follows_axis(const Chooser *c, const Columns *columns) {
+    return columns->axis != NO_COLUMN ||
+           (columns->index != NO_COLUMN && c->header.names[columns->index].text[0]);
+}
+
 /* A first column that rises evenly is an axis whatever its name, unless that says what else it is.
  * Two bare columns are settled once all of their rows are in. */
 static bool is_unnamed_axis(const Chooser *c, size_t column, const Columns *columns) {
@@ -127,18 +132,26 @@ static bool is_unnamed_axis(const Chooser *c, size_t column, const Columns *colu
         is_input_beside_result(c, column) ||
         (c->reader->options.report && column_side(c, column) == SIDE_RESULT))
         return false;
-    bool after_axis = columns->axis != NO_COLUMN ||
-                      (columns->index != NO_COLUMN && c->header.names[columns->index].text[0]);
-    if (after_axis && !(named && has_any_word(c->header.names[column].text, "sample index")))
+    if (follows_axis(c, columns) &&
+        !(named && has_any_word(c->header.names[column].text, "sample index")))
         return false;
     return count_data_after(c, column) > (named ? 0 : 1);
+}
+
+/* For a name such as x or i. After a named axis, an x is the signal even when it is a ramp, and so
+ * is any last column. */
+static bool is_counter(const Chooser *c, size_t column, const Columns *columns) {
+    const Rise *rise = &c->preview->rises[column];
+    if (!rises_by_one(rise) || rise->first > 1 || c->data_count > 0)
+        return false;
+    bool is_last = count_data_after(c, column) == 0 && !has_empty_column_after(c, column);
+    return !(follows_axis(c, columns) && (is_last || column_side(c, column) == SIDE_INPUT));
 }
 
 static void sort_column(Chooser *c, size_t column, bool alone, Columns *columns) {
     const Rise *rise = &c->preview->rises[column];
     NameKind kind = column_kind(c, column);
-    bool counts =
-        kind == NAME_MAYBE_INDEX && rises_by_one(rise) && c->data_count == 0 && rise->first <= 1;
+    bool counts = kind == NAME_MAYBE_INDEX && is_counter(c, column, columns);
     if (alone) {
         bool axis = names_an_axis(c, column) || rises_evenly(rise);
         if (!axis || !has_empty_column_after(c, column))
@@ -157,8 +170,9 @@ static void sort_column(Chooser *c, size_t column, bool alone, Columns *columns)
         columns->axis_unnamed = true;
         columns->unitless = c->header.count == 0 || has_word(c->header.names[column].text, "x");
         if (c->header.count > 0 && !c->reader->options.columns)
-            text_printf(c->reader->notes, "took column %s, which rises evenly, as the axis\n",
-                        column_title(c, column).text);
+            text_printf(c->reader->notes,
+                        "took column %s, which rises evenly, as the axis (%scolumns chooses)\n",
+                        column_title(c, column).text, option_prefix(c->reader));
     }
 }
 
@@ -366,9 +380,12 @@ static bool take_bare(Chooser *c, Columns *columns) {
     bool indexed = preview->first->cells[0].index != NO_INDEX;
     bool counted = columns->axis != NO_COLUMN && rises_by_one(&preview->rises[columns->axis]);
     columns->strict = true;
-    bool constant_real_part =
-        counted && c->data_count == 2 && is_constant(&preview->rises[c->data[0]]);
-    if (columns->axis != NO_COLUMN && !constant_real_part)
+    /* After an index, a constant or a second count tells nothing as a time, but may be a real part.
+     */
+    bool real_part =
+        counted && c->data_count == 2 &&
+        (is_constant(&preview->rises[c->data[0]]) || rises_by_one(&preview->rises[c->data[0]]));
+    if (columns->axis != NO_COLUMN && !real_part)
         pass_over_bare(c, columns);
     columns->re = c->data[0];
     if (c->data_count == 2 && columns->axis == NO_COLUMN && !indexed &&

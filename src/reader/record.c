@@ -236,7 +236,7 @@ static const char *settle_unit(Lexer *lexer, const char *end, Value *value) {
         bool parted = *next == ',' || *next == ';' || group->other_separator || group->semicolon;
         if (first && last && parted && (printed || !tight))
             return end;
-        doubtful = printed && !tight;
+        doubtful = !tight;
     } else if (last) {
         if (first || printed || !tight)
             return end;

@@ -152,9 +152,10 @@ static const char *next_factor(const char *at, Term *term, bool after_unit, Posi
     }
     if (after(next, "Sqrt") || ((next == at || (after_unit && second)) && starts_symbol(next)))
         return next;
+    /* printf("%f + j %f") puts the second part's sign after the j. */
+    bool printed = second && (position == AFTER_DECIMALS || at[-2] == ' ');
     bool signed_part = (*next == '-' || *next == '+') && second &&
-                       (next == at || (position == AFTER_DECIMALS &&
-                                       next[1 + strspn(next + 1, "0123456789")] == '.'));
+                       (next == at || (printed && next[1 + strspn(next + 1, "0123456789")] == '.'));
     const char *digits = next + (signed_part ? 1 : 0);
     return after_unit && (next == at || second) && (is_digit(*digits) || *digits == '.') ? next
                                                                                          : NULL;
