@@ -3,6 +3,8 @@
 
 #include "app/commands/commands.h"
 #include "app/loading.h"
+#include "app/study.h"
+#include "base/markup.h"
 #include "input/keyboard.h"
 
 static Screen at_step(size_t step) {
@@ -234,7 +236,9 @@ TEST(leaving_a_lesson_brings_back_your_values_and_their_history) {
     App *app = app_with("ramp", 8, (fftstep_options){0});
     app_try_load(app, "9, 7, 5, 3", false);
     app_seek(app, 2);
+    app_do(app, "break");
     app_run(app, "lesson", (Argument){.index = 3});
+    assert_int_equal(app->playhead.breakpoints.count, 0);
     app_run(app, "lesson-button", (Argument){.index = LESSON_NEXT});
     app_run(app, "practice", (Argument){.index = 0});
     assert_non_null(app->course.study);
@@ -246,11 +250,36 @@ TEST(leaving_a_lesson_brings_back_your_values_and_their_history) {
     assert_int_equal(app->document.recording->n, 4);
     assert_close(input(app, 1), Z(7, 0), 0);
     assert_int_equal(app->playhead.step, 2);
+    assert_int_equal(app->playhead.breakpoints.count, 1);
     app_do(app, "redo"); /* what was typed within the lesson */
     assert_close(input(app, 1), Z(42, 0), 0);
     app_do(app, "undo");
     app_do(app, "undo");
     assert_int_equal(app->document.recording->n, 8);
+    app_destroy(app);
+}
+
+TEST(a_shown_answer_follows_an_edit) {
+    App *app = app_with("ramp", 8, (fftstep_options){0});
+    app_run(app, "lesson", (Argument){.index = 0});
+    app_key(app, "PageDown");
+    app_key(app, "PageDown");
+    assert_contains(text_string(&app->course.study->worked), BOLD("6"));
+    app_do(app, "type-signal");
+    answer(app, "x[1] = 20");
+    assert_contains(text_string(&app->course.study->worked), BOLD("25"));
+    assert_null(strstr(text_string(&app->course.study->worked), BOLD("6")));
+    app_destroy(app);
+}
+
+TEST(a_demonstrated_mistake_claims_no_right_digits) {
+    App *app = app_with("noise", 8, (fftstep_options){0});
+    app_run(app, "mistake", (Argument){.index = 1});
+    assert_null(strstr(text_string(&app->document.comparison->report.opening), "still right"));
+    assert_contains(text_string(&app->document.comparison->report.closing),
+                    "Before the first stage");
+    app_run(app, "algorithm", (Argument){.index = FFTSTEP_DIF});
+    assert_contains(text_string(&app->document.comparison->report.closing), "After the last stage");
     app_destroy(app);
 }
 
@@ -265,6 +294,8 @@ int main(void) {
         cmocka_unit_test(only_a_real_cancellation_is_called_one),
         cmocka_unit_test(a_broken_paste_says_why_and_is_not_used),
         cmocka_unit_test(a_cancelled_copy_leaves_the_clipboard_alone),
+        cmocka_unit_test(a_shown_answer_follows_an_edit),
+        cmocka_unit_test(a_demonstrated_mistake_claims_no_right_digits),
         cmocka_unit_test(a_transcript_that_cannot_be_checked_changes_nothing),
         cmocka_unit_test(leaving_a_lesson_brings_back_your_values_and_their_history),
     };

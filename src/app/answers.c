@@ -31,9 +31,12 @@ static void write_worked_step(App *app) {
     Text *worked = &app->course.study->worked;
     Subject subject = study_subject(app);
     Reading reading;
-    bool row = study_is_asking(app->course.study, QUESTION_ROW);
-    if ((!row && !study_is_asking(app->course.study, QUESTION_VALUE)) ||
-        !right_answer(app, &reading))
+    QuestionKind kind = study_page(app->course.study)->question.kind;
+    bool row = kind == QUESTION_ROW;
+    if (!row && kind != QUESTION_VALUE)
+        return;
+    text_truncate(worked, 0);
+    if (!right_answer(app, &reading))
         return;
     text_printf(worked, "The answer is " BOLD("%s%s") ".", row ? "row " : "",
                 reading_text(&reading, &subject).text);
@@ -106,6 +109,8 @@ void study_notice_changes(App *app) {
         study_fill_in_text(app);
         if (study_is_asking(study, QUESTION_CHANGE))
             judge_change(app);
+        else if (study->state == ANSWER_SHOWN)
+            write_worked_step(app);
         app->changed = true;
     }
     study_follow_step(app);

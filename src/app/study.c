@@ -213,8 +213,9 @@ void study_close(App *app) {
         app_swap_document(app, other);
         if (study->edited)
             document_offer_redo(&app->document, &other->recording->setup);
-        playhead_seek(&app->playhead, app->document.recording, study->own.step);
+        playhead_seek(&app->playhead, app->document.recording, study->own.playhead.step);
     }
+    app->playhead.breakpoints = study->own.playhead.breakpoints;
     app_restyle(app);
     study_destroy(study);
 }
@@ -231,7 +232,8 @@ static Study *begin(App *app, Lesson *lesson, Error *error) {
     study_close(app);
     study->lesson = lesson;
     study->own.view = app->view;
-    study->own.step = app->playhead.step;
+    study->own.playhead = app->playhead;
+    app->playhead.breakpoints.count = 0;
     return app->course.study = study;
 }
 

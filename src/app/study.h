@@ -36,7 +36,7 @@ struct Study {
     struct {
         Document document;
         View view;
-        size_t step;
+        Playhead playhead;
     } own; /* the user's, set aside until the lesson is left */
 };
 

@@ -95,6 +95,7 @@ static void scrub_by(App *app, Argument direction) {
 
 static void undo_or_redo(App *app, Argument redo) {
     Error error;
+    app->dialogs.remark.text[0] = '\0'; /* it may be about the change that goes */
     if (!app_undo(app, redo.index != 0, &error))
         app_say(app, error.message);
 }

@@ -50,8 +50,16 @@ static void account_for_names(const Suspect *suspect, Account *account) {
         const Mistake *mistake = model->mistakes[i];
         label_append(&account->finding, "%s%c%s [%s]", i > 0 ? "; and " : "",
                      mistake->title[0] | ' ', mistake->title + 1, mistake->name);
-        text_printf(&account->details, "%s\n", mistake->what);
-        label_append(&account->fix, "%s%s", i > 0 ? "\nFix: " : "", mistake->fix);
+        const char *what = mistake->what;
+        const char *fix = mistake->fix;
+        if (mistake->dit_only && model->form.dif) { /* never diagnosed, but it can be switched on */
+            what = "Decimation in frequency reorders last, so here the values are right, but in "
+                   "the wrong rows.";
+            fix = "After the last stage, swap X[k] with X[reverse(k)], and only where k < "
+                  "reverse(k).";
+        }
+        text_printf(&account->details, "%s\n", what);
+        label_append(&account->fix, "%s%s", i > 0 ? "\nFix: " : "", fix);
     }
     if (suspect->theory->convention.sign && model->count == 1 && model->mistakes[0]->with_sign)
         text_printf(&account->details, "%s\n", model->mistakes[0]->with_sign);
@@ -143,7 +151,9 @@ static void write_mistake(const Writer *w) {
     text_add(&report->opening, text_string(&account.details));
     text_free(&account.details);
     report->part = account.table;
-    if (difference_relative(w->diagnosis->difference) < 1e-4 && w->theory->slip.count == 0)
+    /* A mistake that is only being demonstrated has no result to measure. */
+    double off = difference_relative(w->diagnosis->difference);
+    if (off > 0 && off < 1e-4 && w->theory->slip.count == 0)
         text_printf(&report->opening,
                     "The result is still right to %d digits, which may be enough.\n",
                     right_digits(w->diagnosis->difference));
