@@ -283,6 +283,17 @@ TEST(a_demonstrated_mistake_claims_no_right_digits) {
     app_destroy(app);
 }
 
+TEST(a_mistake_needs_a_power_of_two) {
+    App *app = app_with("ramp", 3, (fftstep_options){.algorithm = FFTSTEP_DFT});
+    for (size_t i = 0; mistake_at(i); i++) {
+        app_run(app, "mistake", (Argument){.index = (long long)i + 1});
+        assert_contains(app->dialogs.dialog.error.message, "not a power of two");
+        assert_null(app->document.comparison);
+        assert_int_equal(app->document.revision, 0);
+    }
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_edit_recomputes_keeps_the_step_and_can_be_undone),
@@ -295,6 +306,7 @@ int main(void) {
         cmocka_unit_test(a_broken_paste_says_why_and_is_not_used),
         cmocka_unit_test(a_cancelled_copy_leaves_the_clipboard_alone),
         cmocka_unit_test(a_shown_answer_follows_an_edit),
+        cmocka_unit_test(a_mistake_needs_a_power_of_two),
         cmocka_unit_test(a_demonstrated_mistake_claims_no_right_digits),
         cmocka_unit_test(a_transcript_that_cannot_be_checked_changes_nothing),
         cmocka_unit_test(leaving_a_lesson_brings_back_your_values_and_their_history),

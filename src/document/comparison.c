@@ -27,13 +27,20 @@ void comparison_destroy(Comparison *comparison) {
     free(comparison);
 }
 
+static bool has_stages(size_t n, Error *error) {
+    return is_power_of_two(n) || FAIL(error,
+                                      "a mistake is shown on a radix-2 FFT, and N = %zu is not a "
+                                      "power of two; choose another N, such as %zu",
+                                      n, power_of_two_within(n));
+}
+
 static Comparison *comparison_of_theory(Setup setup, Theory theory, Error *error) {
     Evidence evidence = {.count = 0};
     Diagnosis diagnosis = {.verdict = VERDICT_UNEXPLAINED};
     Text notes = {0};
     Comparison *comparison = NULL;
     theory.model.form = (Form){setup.engine.algorithm == FFTSTEP_DIF, setup.engine.inverse};
-    if (evidence_add_setup(&evidence, &setup, 0, &notes, error) &&
+    if (evidence_add_setup(&evidence, &setup, 0, &notes, error) && has_stages(setup.n, error) &&
         demonstrate(&evidence, &theory, &diagnosis, error))
         comparison = comparison_create(&evidence, &diagnosis, error);
     text_free(&notes);
