@@ -2,7 +2,7 @@
 #include "internal.h"
 
 static fftstep_phase *add_phase(fftstep_plan *plan, fftstep_phase_kind kind, size_t steps) {
-    size_t rows = plan->phase_count == 0 ? fftstep_input_count(&plan->options, plan->n)
+    size_t rows = plan->phase_count == 0 ? fftstep_input_count(&plan->config.options, plan->n)
                                          : plan->phases[plan->phase_count - 1].rows_out;
     fftstep_phase *phase = &plan->phases[plan->phase_count++];
     *phase = (fftstep_phase){.kind = kind,
@@ -16,45 +16,75 @@ static fftstep_phase *add_phase(fftstep_plan *plan, fftstep_phase_kind kind, siz
 }
 
 static bool halves(const fftstep_plan *plan) {
-    return plan->options.precision == FFTSTEP_Q15 && plan->options.q15 == FFTSTEP_HALVE;
+    return plan->config.options.precision == FFTSTEP_Q15 &&
+           plan->config.options.q15 == FFTSTEP_HALVE;
 }
 
-static fftstep_phase *add_stage(fftstep_plan *plan, size_t rows, unsigned stage, size_t distance) {
-    fftstep_phase *phase = add_phase(plan, FFTSTEP_STAGE, rows / 2);
+static fftstep_phase *add_stage(fftstep_plan *plan, size_t rows, unsigned stage, size_t radix,
+                                size_t distance) {
+    fftstep_phase *phase = add_phase(plan, FFTSTEP_STAGE, rows / radix);
     phase->stage = stage;
     phase->distance = distance;
-    phase->divisor = halves(plan) ? 2 : 1;
+    phase->divisor = halves(plan) ? radix : 1;
     return phase;
 }
 
+/* Decimation in time. With only twos, reversing the digits is reversing the bits, which swaps can
+ * do. With one radix there is nothing to reverse. */
+static void add_in_time(fftstep_plan *plan, size_t rows, const size_t *radices, size_t count) {
+    if (rows == (size_t)1 << count)
+        add_phase(plan, FFTSTEP_REORDER, fftstep_swap_count((unsigned)count));
+    else if (count > 1)
+        add_phase(plan, FFTSTEP_PERMUTE, rows);
+    size_t distance = 1;
+    for (unsigned i = 0; i < count; i++) {
+        add_stage(plan, rows, i + 1, radices[i], distance);
+        distance *= radices[i];
+    }
+}
+
 static void add_dit(fftstep_plan *plan, size_t rows) {
+    size_t twos[FFTSTEP_MAX_RADICES];
+    add_in_time(plan, rows, twos, fftstep_prime_factors(rows, twos));
+}
+
+static void add_mixed(fftstep_plan *plan, size_t rows) {
+    size_t radices[FFTSTEP_MAX_RADICES];
+    add_in_time(plan, rows, radices, fftstep_radices_for(&plan->config, rows, radices));
+}
+
+static void add_radix4(fftstep_plan *plan, size_t rows) {
+    size_t radices[FFTSTEP_MAX_RADICES];
+    size_t count = 0;
     unsigned bits = fftstep_log2(rows);
-    add_phase(plan, FFTSTEP_REORDER, fftstep_swap_count(bits));
-    for (unsigned stage = 1; stage <= bits; stage++)
-        add_stage(plan, rows, stage, (size_t)1 << (stage - 1));
+    if (bits % 2 == 1)
+        radices[count++] = 2;
+    for (unsigned i = 0; i < bits / 2; i++)
+        radices[count++] = 4;
+    add_in_time(plan, rows, radices, count);
 }
 
 static void add_dif(fftstep_plan *plan, size_t rows) {
     unsigned bits = fftstep_log2(rows);
     for (unsigned stage = 1; stage <= bits; stage++)
-        add_stage(plan, rows, stage, rows >> stage)->twiddle_after = true;
+        add_stage(plan, rows, stage, 2, rows >> stage)->twiddle_after = true;
     add_phase(plan, FFTSTEP_REORDER, fftstep_swap_count(bits));
 }
 
 static void add_sum(fftstep_plan *plan, size_t rows) {
-    fftstep_phase_kind kind = plan->options.inverse ? FFTSTEP_SYNTHESIS : FFTSTEP_SUM;
+    fftstep_phase_kind kind = plan->config.options.inverse ? FFTSTEP_SYNTHESIS : FFTSTEP_SUM;
     add_phase(plan, kind, rows)->divisor = halves(plan) ? rows : 1;
 }
 
 /* The forward transform as it is, or wrapped in the three phases that make it an inverse. */
 static void add_directed(fftstep_plan *plan, size_t rows, void (*add)(fftstep_plan *, size_t)) {
-    if (!plan->options.inverse) {
+    if (!plan->config.options.inverse) {
         add(plan, rows);
         return;
     }
     add_phase(plan, FFTSTEP_CONJUGATE, 1);
     add(plan, rows);
-    if (!plan->options.undivided)
+    if (!plan->config.options.undivided)
         add_phase(plan, FFTSTEP_SCALE, 1)->divisor = halves(plan) ? 1 : rows;
     add_phase(plan, FFTSTEP_CONJUGATE, 1);
 }
@@ -67,6 +97,14 @@ static void list_dif(fftstep_plan *plan) {
     add_directed(plan, plan->n, add_dif);
 }
 
+static void list_mixed(fftstep_plan *plan) {
+    add_directed(plan, plan->n, add_mixed);
+}
+
+static void list_radix4(fftstep_plan *plan) {
+    add_directed(plan, plan->n, add_radix4);
+}
+
 static void list_dft(fftstep_plan *plan) {
     add_directed(plan, plan->n, add_sum);
 }
@@ -75,7 +113,7 @@ static void list_real(fftstep_plan *plan) {
     size_t half = plan->n / 2;
     if (half == 0) {
         list_dit(plan);
-    } else if (plan->options.inverse) {
+    } else if (plan->config.options.inverse) {
         add_phase(plan, FFTSTEP_TANGLE, half / 2 + 1)->rows_out = half;
         add_directed(plan, half, add_dit);
         add_phase(plan, FFTSTEP_UNPACK, 1)->rows_out = plan->n;
@@ -99,6 +137,8 @@ static const struct {
     [FFTSTEP_REAL] = {{"real", "Real FFT, at half the length", FFTSTEP_MAX_N, false, true},
                       list_real},
     [FFTSTEP_DFT] = {{"dft", "Direct DFT", (size_t)1 << 14, true, false}, list_dft},
+    [FFTSTEP_MIXED] = {{"mixed", "Mixed-radix FFT", FFTSTEP_MAX_N, true, false}, list_mixed},
+    [FFTSTEP_RADIX4] = {{"radix4", "Radix-4 FFT", FFTSTEP_MAX_N, false, false}, list_radix4},
 };
 
 const fftstep_algorithm_info *fftstep_algorithm_describe(fftstep_algorithm algorithm) {
@@ -106,9 +146,9 @@ const fftstep_algorithm_info *fftstep_algorithm_describe(fftstep_algorithm algor
 }
 
 void fftstep_list_phases(fftstep_plan *plan) {
-    if (plan->options.window != FFTSTEP_RECT)
+    if (plan->config.options.window != FFTSTEP_RECT)
         add_phase(plan, FFTSTEP_WINDOW, 1);
-    algorithms[plan->options.algorithm].list_phases(plan);
+    algorithms[plan->config.options.algorithm].list_phases(plan);
 }
 
 static size_t spectrum_count(const fftstep_options *options, size_t n) {

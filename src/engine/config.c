@@ -107,3 +107,60 @@ fftstep_status fftstep_config_set_loops(fftstep_config *config, fftstep_loops lo
 fftstep_loops fftstep_config_loops(const fftstep_config *config) {
     return config->loops;
 }
+
+fftstep_status fftstep_config_set_radices(fftstep_config *config, const size_t *radices,
+                                          size_t count) {
+    if (!config || count > FFTSTEP_MAX_RADICES || (count > 0 && !radices))
+        return FFTSTEP_BAD_ARGUMENT;
+    for (size_t i = 0; i < count; i++)
+        if (radices[i] < 2)
+            return FFTSTEP_BAD_ARGUMENT;
+    for (size_t i = 0; i < count; i++)
+        config->radices[i] = radices[i];
+    config->radix_count = count;
+    return FFTSTEP_OK;
+}
+
+fftstep_status fftstep_config_set_order(fftstep_config *config, fftstep_order order) {
+    if (!config || !fftstep_order_name(order))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->order = order;
+    return FFTSTEP_OK;
+}
+
+fftstep_order fftstep_config_order(const fftstep_config *config) {
+    return config->order;
+}
+
+fftstep_status fftstep_config_set_sign(fftstep_config *config, int sign) {
+    if (!config || (sign != -1 && sign != 1))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->positive = sign > 0;
+    return FFTSTEP_OK;
+}
+
+int fftstep_config_sign(const fftstep_config *config) {
+    return config->positive ? 1 : -1;
+}
+
+fftstep_status fftstep_config_set_fraction_bits(fftstep_config *config, unsigned bits) {
+    if (!config || bits < FFTSTEP_MIN_FRACTION_BITS || bits > FFTSTEP_MAX_FRACTION_BITS)
+        return FFTSTEP_BAD_ARGUMENT;
+    config->fraction_bits = bits;
+    return FFTSTEP_OK;
+}
+
+unsigned fftstep_config_fraction_bits(const fftstep_config *config) {
+    return config->fraction_bits > 0 ? config->fraction_bits : 15;
+}
+
+fftstep_status fftstep_config_set_rounding(fftstep_config *config, fftstep_rounding rounding) {
+    if (!config || !fftstep_rounding_name(rounding))
+        return FFTSTEP_BAD_ARGUMENT;
+    config->rounding = rounding;
+    return FFTSTEP_OK;
+}
+
+fftstep_rounding fftstep_config_rounding(const fftstep_config *config) {
+    return config->rounding;
+}

@@ -39,7 +39,8 @@ typedef struct {
 static Scale first_scale(const fftstep_trace *trace) {
     const fftstep_plan *plan = trace->plan;
     if (plan->kernel->fixed_point)
-        return (Scale){plan->options.full_scale * plan->kernel->epsilon, 1};
+        return (Scale){ldexpl(plan->config.options.full_scale, -(int)plan->config.fraction_bits),
+                       1};
     long double peak = fftstep_trace_peak(trace, 0, 0, plan->n);
     int exponent = 0;
     frexpl(fminl(peak, LDBL_MAX), &exponent);
@@ -107,12 +108,12 @@ static fftstep_status compare(const fftstep_trace *trace, fftstep_plan *referenc
             return FFTSTEP_NO_MEMORY;
         if (column == trace->plan->phase_count)
             return FFTSTEP_OK;
-        fftstep_phase phase = trace->plan->phases[column];
+        fftstep_phase *phase = &reference->phases[column];
         /* The reference leaves out fixed point's halvings. */
-        if (phase.kind != FFTSTEP_SCALE)
-            scale.gain *= (long double)phase.divisor;
+        if (phase->kind != FFTSTEP_SCALE)
+            scale.gain *= (long double)phase->divisor;
         if (!fftstep_report_progress(reference, (double)column / (double)reference->phase_count) ||
-            !fftstep_run_phase(reference, &phase, reference->work))
+            !fftstep_run_phase(reference, phase, reference->work, NULL))
             return FFTSTEP_CANCELLED;
     }
 }
@@ -121,9 +122,9 @@ fftstep_status fftstep_errors_create(const fftstep_trace *trace, fftstep_errors 
     if (!trace || !errors)
         return FFTSTEP_BAD_ARGUMENT;
     *errors = NULL;
-    const Kernel *kernel = reference_for(trace->plan->options.precision);
+    const Kernel *kernel = reference_for(trace->plan->config.options.precision);
     fftstep_errors *made = calloc(1, sizeof *made);
-    fftstep_plan *reference = fftstep_plan_with(&trace->plan->options, trace->plan->n, kernel);
+    fftstep_plan *reference = fftstep_plan_with(&trace->plan->config, trace->plan->n, kernel);
     fftstep_status status = FFTSTEP_NO_MEMORY;
     if (made && reference &&
         fftstep_column_create(&reference->work, reference->n, kernel->scalar_size))

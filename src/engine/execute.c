@@ -6,8 +6,10 @@
 
 enum { ROWS_BETWEEN_REPORTS = 64 };
 
-bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase, Column data) {
+bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase, Column data, bool *overflowed) {
     const Kernel *kernel = plan->kernel;
+    if (fftstep_radix_of(phase) > 2)
+        return kernel->wide_stage(plan, phase, data, overflowed);
     if (!fftstep_is_sum(phase)) {
         phase->overflows = kernel->apply(plan, phase, data);
         return true;
@@ -36,7 +38,7 @@ fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im
             shortcut->run(re, im, &plan->twiddles, plan->phases[p].rows_in);
             p += shortcut->phase_count;
         } else {
-            if (!fftstep_run_phase(plan, &plan->phases[p], data))
+            if (!fftstep_run_phase(plan, &plan->phases[p], data, NULL))
                 return FFTSTEP_CANCELLED;
             p++;
         }
@@ -46,19 +48,20 @@ fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im
 
 fftstep_status fftstep_load_input(const fftstep_plan *plan, const fftstep_complex *input,
                                   Column to) {
-    size_t count = fftstep_input_count(&plan->options, plan->n);
+    size_t count = fftstep_input_count(&plan->config.options, plan->n);
     fftstep_status status = plan->kernel->load(plan, input, count, to);
-    if (status != FFTSTEP_OK || !fftstep_algorithm_describe(plan->options.algorithm)->real_only)
+    if (status != FFTSTEP_OK ||
+        !fftstep_algorithm_describe(plan->config.options.algorithm)->real_only)
         return status;
     for (size_t row = 0; row < count; row++)
-        if (input[row].im != 0 && (!plan->options.inverse || row == 0 || row + 1 == count))
+        if (input[row].im != 0 && (!plan->config.options.inverse || row == 0 || row + 1 == count))
             return FFTSTEP_NOT_REAL;
     return FFTSTEP_OK;
 }
 
 /* An infinity or a NaN, once made, reaches the output. */
 fftstep_status fftstep_check_output(const fftstep_plan *plan, Column output) {
-    size_t count = fftstep_output_count(&plan->options, plan->n);
+    size_t count = fftstep_output_count(&plan->config.options, plan->n);
     for (size_t row = 0; row < count; row++) {
         fftstep_complex value = plan->kernel->read(plan, output, row);
         if (!isfinite(value.re) || !isfinite(value.im))
@@ -79,7 +82,7 @@ fftstep_status fftstep_plan_execute(fftstep_plan *plan, const fftstep_complex *i
         status = fftstep_plan_execute_split(plan, plan->work.re, plan->work.im);
     if (status == FFTSTEP_OK)
         status = fftstep_check_output(plan, plan->work);
-    size_t count = status == FFTSTEP_OK ? fftstep_output_count(&plan->options, plan->n) : 0;
+    size_t count = status == FFTSTEP_OK ? fftstep_output_count(&plan->config.options, plan->n) : 0;
     for (size_t row = 0; row < count; row++)
         output[row] = kernel->read(plan, plan->work, row);
     return status;

@@ -5,9 +5,9 @@
  * The maths
  *   forward   X[k] = sum over n of x[n] * W^(nk),  W = exp(-2 pi j / N),  unscaled
  *   inverse   conjugate, transform forward, divide by N, conjugate
- * Input and output are both in natural order. N is a power of two from 1 to 2^20; the direct sum
- * takes any N up to 2^14. The real transform's spectrum is bins 0 ... N/2. In q15 the forward
- * transform gives X/N unless it is asked not to halve.
+ * Input and output are both in natural order. N is a power of two from 1 to 2^20; the mixed-radix
+ * FFT takes any N up to that, and the direct sum any N up to 2^14. The real transform's spectrum is
+ * bins 0 ... N/2. In fixed point the forward transform gives X/N unless it is asked not to halve.
  *
  * The trace
  *   A transform is a list of phases. Column 0 is the input; column p + 1 is the whole array as
@@ -40,6 +40,11 @@ extern "C" {
 
 #define FFTSTEP_MAX_N ((size_t)1 << 20)
 #define FFTSTEP_MAX_PHASES 32
+#define FFTSTEP_MAX_RADICES 20
+/* N times its largest radix is about the work of that stage, and may not pass this. */
+#define FFTSTEP_MAX_STAGE_WORK ((size_t)1 << 28)
+#define FFTSTEP_MIN_FRACTION_BITS 3
+#define FFTSTEP_MAX_FRACTION_BITS 31
 
 /* Wide enough to hold a value of any precision exactly. */
 typedef struct {
@@ -57,6 +62,7 @@ typedef enum {
     FFTSTEP_OUT_OF_RANGE, /* q15: a part of the input lies beyond full scale */
     FFTSTEP_OVERFLOW,     /* floating point: finite input gave an infinite result */
     FFTSTEP_NO_REFERENCE, /* never returned: every precision has a reference */
+    FFTSTEP_BAD_RADICES,  /* their product is not N */
 } fftstep_status;
 
 const char *fftstep_status_message(fftstep_status status);
@@ -64,10 +70,12 @@ const char *fftstep_status_message(fftstep_status status);
 /* ---- Choices ---- */
 
 typedef enum {
-    FFTSTEP_DIT,  /* radix 2, decimation in time */
-    FFTSTEP_DIF,  /* radix 2, decimation in frequency */
-    FFTSTEP_REAL, /* N real samples through an FFT of N/2 points */
-    FFTSTEP_DFT,  /* the direct sum */
+    FFTSTEP_DIT,    /* radix 2, decimation in time */
+    FFTSTEP_DIF,    /* radix 2, decimation in frequency */
+    FFTSTEP_REAL,   /* N real samples through an FFT of N/2 points */
+    FFTSTEP_DFT,    /* the direct sum */
+    FFTSTEP_MIXED,  /* decimation in time, with a stage for each factor of N */
+    FFTSTEP_RADIX4, /* the same with radix 4, after one stage of radix 2 if log2 N is odd */
     FFTSTEP_ALGORITHM_COUNT
 } fftstep_algorithm;
 
@@ -75,13 +83,13 @@ typedef enum {
     FFTSTEP_DOUBLE,
     FFTSTEP_FLOAT,
     FFTSTEP_LONG_DOUBLE,
-    FFTSTEP_Q15,
+    FFTSTEP_Q15, /* fixed point; fftstep_config_set_fraction_bits gives it another width */
     FFTSTEP_PRECISION_COUNT
 } fftstep_precision;
 
 typedef enum {
-    FFTSTEP_HALVE,    /* halve at each stage, and saturate what still overflows */
-    FFTSTEP_WRAP,     /* do not halve; keep the low 16 bits */
+    FFTSTEP_HALVE,    /* divide by the radix at each stage, and saturate what still overflows */
+    FFTSTEP_WRAP,     /* do not halve; keep the low bits */
     FFTSTEP_SATURATE, /* do not halve; stop at the largest value */
     FFTSTEP_Q15_MODE_COUNT
 } fftstep_q15_mode;
@@ -104,7 +112,7 @@ typedef struct {
     bool undivided;        /* an inverse leaves out its division by N */
     fftstep_window window; /* multiplies the input first */
     fftstep_q15_mode q15;
-    double full_scale; /* q15: the value of 32768 counts; 0 means 1 */
+    double full_scale; /* q15: the value of 32768 counts, or of 2^F; 0 means 1 */
     bool portable;     /* use no vector instructions chosen at run time; the bits are the same */
     fftstep_progress *progress; /* may be NULL */
     void *progress_context;
@@ -142,7 +150,8 @@ void fftstep_plan_destroy(fftstep_plan *plan);
 fftstep_status fftstep_plan_execute(fftstep_plan *plan, const fftstep_complex *input,
                                     fftstep_complex *output);
 
-/* In place and unchecked, on two separate arrays of N floats, doubles, long doubles or int16_t. */
+/* In place and unchecked, on two separate arrays of N floats, doubles, long doubles or int16_t.
+ * With more than 15 fraction bits they are int32_t. */
 fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im);
 
 /* ---- Recording ---- */
@@ -161,6 +170,7 @@ typedef enum {
     FFTSTEP_TANGLE,    /* the reverse */
     FFTSTEP_SUM,       /* step k sums all the terms of bin k */
     FFTSTEP_SYNTHESIS, /* a step adds one bin's term to every row: bins 0, 1, N-1, 2, N-2, ... */
+    FFTSTEP_PERMUTE,   /* digit reversal: step i brings its sample to row i */
     FFTSTEP_PHASE_KIND_COUNT
 } fftstep_phase_kind;
 
@@ -171,12 +181,13 @@ typedef struct {
     size_t rows_in, rows_out;
     size_t overflows;   /* q15: how many of its steps (of a synthesis, rows) overflowed */
     unsigned stage;     /* stage: counts from 1 */
-    size_t distance;    /* stage: bottom row - top row */
+    size_t distance;    /* stage: from one row of a butterfly to its next */
     bool twiddle_after; /* stage: (a - b) W rather than a - W b */
     size_t divisor;     /* what the phase divides its results by; 1 for none */
 } fftstep_phase;
 
-/* Fields that a kind of step does not use are zero. */
+/* Fields that a kind of step does not use are zero. Of a butterfly with more than two rows this has
+ * the first and the last, and `top_overflow` stands for all but the last: see fftstep_wiring.h. */
 typedef struct {
     size_t number;            /* from 1 */
     size_t phase, index;      /* which phase, and which of its steps; both from 0 */
@@ -260,6 +271,25 @@ typedef enum {
 /* Whether this processor can run them. */
 bool fftstep_loops_available(fftstep_loops loops);
 
+/* The same steps, in another order. */
+typedef enum {
+    FFTSTEP_BY_STAGES,
+    FFTSTEP_RECURSIVE, /* depth first: each smaller transform is finished before the next begins */
+    FFTSTEP_ORDER_COUNT
+} fftstep_order;
+
+/* How fixed point rounds its products and divisions. Inputs and twiddles go to the nearest. */
+typedef enum {
+    FFTSTEP_ROUND_EVEN,    /* to the nearest, and a tie to the even one */
+    FFTSTEP_ROUND_HALF_UP, /* floor(v + 1/2) */
+    FFTSTEP_TRUNCATE,      /* floor(v) */
+    FFTSTEP_ROUNDING_COUNT
+} fftstep_rounding;
+
+/* These return NULL for a value outside the enumeration. */
+const char *fftstep_order_name(fftstep_order order);
+const char *fftstep_rounding_name(fftstep_rounding rounding);
+
 /* It starts with the choices of a zeroed fftstep_options. */
 fftstep_status fftstep_config_create(fftstep_config **config);
 void fftstep_config_destroy(fftstep_config *config);
@@ -282,6 +312,24 @@ fftstep_status fftstep_config_set_progress(fftstep_config *config, fftstep_progr
 fftstep_status fftstep_config_set_loops(fftstep_config *config, fftstep_loops loops);
 fftstep_loops fftstep_config_loops(const fftstep_config *config);
 
+/* For FFTSTEP_MIXED: the radix of each stage in turn, each 2 or more. Their product has to be N.
+ * With a count of 0 they are N's prime factors, rising. */
+fftstep_status fftstep_config_set_radices(fftstep_config *config, const size_t *radices,
+                                          size_t count);
+
+fftstep_status fftstep_config_set_order(fftstep_config *config, fftstep_order order);
+fftstep_order fftstep_config_order(const fftstep_config *config);
+
+/* -1 or +1, for W = exp(sign 2 pi j / N). An inverse takes the other, and still divides by N. */
+fftstep_status fftstep_config_set_sign(fftstep_config *config, int sign);
+int fftstep_config_sign(const fftstep_config *config);
+
+/* For FFTSTEP_Q15: a word is a sign bit and this many more, so 2^bits counts are full scale. */
+fftstep_status fftstep_config_set_fraction_bits(fftstep_config *config, unsigned bits);
+unsigned fftstep_config_fraction_bits(const fftstep_config *config);
+fftstep_status fftstep_config_set_rounding(fftstep_config *config, fftstep_rounding rounding);
+fftstep_rounding fftstep_config_rounding(const fftstep_config *config);
+
 /* The choices that fftstep_options has room for. The pointer lasts as long as the configuration. */
 const fftstep_options *fftstep_config_options(const fftstep_config *config);
 
@@ -290,6 +338,12 @@ fftstep_status fftstep_plan_create_from(const fftstep_config *config, size_t n,
                                         fftstep_plan **plan);
 fftstep_status fftstep_trace_create_from(const fftstep_config *config, size_t n,
                                          const fftstep_complex *input, fftstep_trace **trace);
+
+/* The choices that a trace was made with. The pointer lasts as long as the trace. */
+const fftstep_config *fftstep_trace_config(const fftstep_trace *trace);
+
+/* As fftstep_twiddle, with the trace's sign. */
+fftstep_complex fftstep_trace_twiddle(const fftstep_trace *trace, size_t r, size_t n);
 
 size_t fftstep_plan_n(const fftstep_plan *plan);
 const fftstep_options *fftstep_plan_options(const fftstep_plan *plan);
@@ -324,6 +378,8 @@ long double fftstep_window_weight(fftstep_window window, size_t index, size_t n)
 /* The low `bits` bits of `index`, mirrored; `bits` is at most 32. */
 size_t fftstep_bit_reverse(size_t index, unsigned bits);
 
+/* Rising, for 1 <= n <= FFTSTEP_MAX_N. Returns how many there are, and 0 for any other n. */
+size_t fftstep_prime_factors(size_t n, size_t factors[FFTSTEP_MAX_RADICES]);
 /* The smallest m with 2^m >= n. */
 unsigned fftstep_log2(size_t n);
 

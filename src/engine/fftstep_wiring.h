@@ -82,6 +82,10 @@ fftstep_weight fftstep_gate_weight(const fftstep_trace *trace, fftstep_gate gate
 /* R in the W_N^R that a diagram writes beside a port of the twiddle side, or FFTSTEP_NONE. */
 size_t fftstep_gate_exponent(const fftstep_trace *trace, fftstep_gate gate, size_t port);
 
+/* That twiddle as the arithmetic had it. False for a port without one. */
+bool fftstep_gate_twiddle(const fftstep_trace *trace, fftstep_gate gate, size_t port,
+                          fftstep_complex *twiddle);
+
 /* What a port's twiddle made of the value on it, as the arithmetic had it. False without a twiddle,
  * or where it multiplies a mixture of ports, as in untangling. */
 bool fftstep_gate_product(const fftstep_trace *trace, fftstep_gate gate, size_t port,
@@ -107,7 +111,7 @@ fftstep_weight fftstep_path_weight(const fftstep_trace *trace, size_t phase, siz
 /* The last gate that writes a node. False for the input, and for a row that an exchange leaves. */
 bool fftstep_node_gate(const fftstep_trace *trace, fftstep_node node, fftstep_gate *gate);
 
-/* Whether q15 overflowed in making this node. Only butterflies and gathers can tell. */
+/* Whether fixed point overflowed in making this node. Only butterflies and gathers can tell. */
 bool fftstep_node_overflowed(const fftstep_trace *trace, fftstep_node node);
 
 /* ---- What is this node? ---- */

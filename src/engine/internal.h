@@ -4,10 +4,12 @@
 
 #include "fftstep.h"
 
-/* How fixed point stores a phase's results. */
+/* How fixed point rounds, and stores a phase's results. */
 typedef struct {
     size_t divisor;
     bool wrap;
+    unsigned fraction_bits;
+    fftstep_rounding rounding;
 } Rules;
 
 /* Real and imaginary parts lie in separate arrays, which is what lets the loops vectorise. */
@@ -30,7 +32,15 @@ typedef struct {
     /* Only in a reference: the stored value less `value`, subtracted before any narrowing. */
     fftstep_complex (*excess)(Column from, size_t row, fftstep_complex value);
     long double (*peak)(const fftstep_plan *plan, Column from, size_t first, size_t count);
-    /* Runs any phase but a sum, in place. Returns the overflows that it counted. */
+    /* Runs a stage whose radix is above 2, in place, and counts its overflows. `overflowed` gets a
+     * mark for each row, unless it is NULL. False if it was cancelled. */
+    bool (*wide_stage)(const fftstep_plan *plan, fftstep_phase *phase, Column data,
+                       bool *overflowed);
+    /* The twiddle on one row of such a stage, and its product. */
+    fftstep_term (*turned)(const fftstep_plan *plan, const fftstep_phase *phase, Column before,
+                           size_t row);
+
+    /* Runs any other phase but a sum, in place. Returns the overflows that it counted. */
     size_t (*apply)(const fftstep_plan *plan, const fftstep_phase *phase, Column data);
     /* Writes one output of a sum. Returns whether it overflowed. */
     bool (*sum_row)(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
@@ -54,23 +64,40 @@ typedef struct {
     fftstep_loops loops;
 } Shortcut;
 
+/* All zero is the default of each choice. */
 struct fftstep_config {
     fftstep_options options;
     fftstep_loops loops;
+    size_t radices[FFTSTEP_MAX_RADICES], radix_count;
+    fftstep_order order;
+    bool positive;          /* the sign of the exponent */
+    unsigned fraction_bits; /* 0 means 15 */
+    fftstep_rounding rounding;
 };
 
+/* The stages, when their steps go depth first. */
+typedef struct {
+    size_t first_phase, phase_count; /* the count is 0 when they go stage by stage */
+    size_t steps_before, steps;
+} Recursion;
+
 struct fftstep_plan {
-    fftstep_options options;
+    fftstep_config config;
     size_t n;
     const Kernel *kernel;
     fftstep_phase phases[FFTSTEP_MAX_PHASES];
     size_t phase_count, step_count;
+    size_t column_ends[FFTSTEP_MAX_PHASES + 1];
+    Recursion recursion;
     Shortcut shortcut;
-    /* For stages, entry d + i is W_2d^i, so that each reads its own run from left to right.
-     * For sums, entry r is W_N^r. */
+    /* For a stage of radix r and distance d, entry q d + p is W_rd^(qp), so that each stage reads
+     * its own run from left to right. Past entry N come W_r^0 ... W_r^(r-1) for each stage whose
+     * radix is above 2, from `roots[stage]` on. For sums, entry r is W_N^r. */
     Column twiddles;
+    size_t twiddle_count, roots[FFTSTEP_MAX_RADICES + 1];
     Column weights; /* only with a window */
-    Column scratch; /* only for sums, which cannot work in place */
+    Column scratch; /* only for sums and digit reversal, which cannot work in place */
+    void *turned;   /* only for a radix above 2: the Pairs that go into one small DFT */
     Column work;    /* allocated by the first fftstep_plan_execute */
 };
 
@@ -79,28 +106,49 @@ struct fftstep_trace {
     Column columns[FFTSTEP_MAX_PHASES + 1];
     /* A conjugated column borrows the one before it and is negated on reading, to save memory. */
     bool mirrored[FFTSTEP_MAX_PHASES + 1];
+    /* In fixed point, for each row after a stage whose radix is above 2; otherwise NULL. Working
+     * one out again would take a whole small DFT. */
+    bool *overflowed[FFTSTEP_MAX_PHASES + 1];
 };
 
 extern const Kernel fftstep_kernel_float, fftstep_kernel_double, fftstep_kernel_long_double,
-    fftstep_kernel_q15, fftstep_kernel_paired_double, fftstep_kernel_paired_long_double;
+    fftstep_kernel_fixed_16, fftstep_kernel_fixed_32, fftstep_kernel_paired_double,
+    fftstep_kernel_paired_long_double;
 
-const Kernel *fftstep_kernel_for(fftstep_precision precision);
+const Kernel *fftstep_kernel_for(const fftstep_config *config);
+/* The radices of a mixed-radix FFT of n points: those chosen, or else the prime factors. */
+size_t fftstep_radices_for(const fftstep_config *config, size_t n,
+                           size_t radices[FFTSTEP_MAX_RADICES]);
 void fftstep_list_phases(fftstep_plan *plan);
+void fftstep_make_schedule(fftstep_plan *plan);
 
 bool fftstep_options_are_valid(const fftstep_options *options);
 Shortcut fftstep_find_shortcut(const fftstep_plan *plan, fftstep_loops wanted);
 
 /* For options already checked. NULL when memory runs out. */
-fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const Kernel *kernel);
+fftstep_plan *fftstep_plan_with(const fftstep_config *config, size_t n, const Kernel *kernel);
 fftstep_status fftstep_load_input(const fftstep_plan *plan, const fftstep_complex *input,
                                   Column to);
-bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase,
-                       Column data); /* false: cancelled */
+/* False if it was cancelled. For `overflowed`, see `wide_stage`. */
+bool fftstep_run_phase(fftstep_plan *plan, fftstep_phase *phase, Column data, bool *overflowed);
 fftstep_status fftstep_check_output(const fftstep_plan *plan, Column output);
 
 static inline bool fftstep_is_sum(const fftstep_phase *phase) {
     return phase->kind == FFTSTEP_SUM || phase->kind == FFTSTEP_SYNTHESIS;
 }
+
+/* A stage has a butterfly for every `radix` rows. 0 for any other phase. */
+static inline size_t fftstep_radix_of(const fftstep_phase *phase) {
+    return phase->kind == FFTSTEP_STAGE ? phase->rows_in / phase->steps : 0;
+}
+
+/* The sample that digit reversal brings to a row, and the reverse. `stages` is the first of them in
+ * the plan's list. */
+size_t fftstep_sample_on_row(const fftstep_phase *stages, size_t row);
+size_t fftstep_row_of_sample(const fftstep_phase *stages, size_t sample);
+
+/* W_n^r with the plan's sign. */
+fftstep_complex fftstep_signed_twiddle(const fftstep_plan *plan, size_t r, size_t n);
 
 /* The input row that a sum's term number `index` comes from. */
 static inline size_t fftstep_term_source(const fftstep_phase *phase, size_t index) {

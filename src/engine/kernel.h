@@ -9,19 +9,34 @@ static inline Pair twiddle_at(const fftstep_plan *plan, size_t entry) {
 }
 
 static inline Rules rules_for(const fftstep_plan *plan, const fftstep_phase *phase) {
-    return (Rules){phase->divisor, plan->options.q15 == FFTSTEP_WRAP};
+    const fftstep_config *config = &plan->config;
+    return (Rules){phase->divisor, config->options.q15 == FFTSTEP_WRAP, config->fraction_bits,
+                   config->rounding};
 }
 
-static fftstep_complex unit_value(Pair value) {
-    return (fftstep_complex){to_unit(value.re), to_unit(value.im)};
+static fftstep_complex as_complex(Pair value) {
+    return (fftstep_complex){widened(value.re), widened(value.im)};
+}
+
+/* In fixed point a twiddle's counts are fractions of 1, and a sample's of the full scale. */
+static fftstep_complex in_units_of(const fftstep_plan *plan, Pair value, long double unit) {
+    fftstep_complex wide = as_complex(value);
+    if (!KERNEL_FIXED_POINT)
+        return wide;
+    long double one = (long double)(1ULL << plan->config.fraction_bits);
+    return (fftstep_complex){wide.re / one * unit, wide.im / one * unit};
+}
+
+static fftstep_complex unit_value(const fftstep_plan *plan, Pair value) {
+    return in_units_of(plan, value, 1);
 }
 
 static fftstep_complex sample_value(const fftstep_plan *plan, Pair value) {
-    long double scale = KERNEL_FIXED_POINT ? plan->options.full_scale : 1;
-    return (fftstep_complex){to_unit(value.re) * scale, to_unit(value.im) * scale};
+    return in_units_of(plan, value, plan->config.options.full_scale);
 }
 
 #include "textbook.h"
+#include "textbook_mixed.h"
 
 /* Fits a butterfly's results as a stage does, and notes which of them overflowed. */
 static inline void fit_results(Butterfly *f, Rules rules) {
@@ -34,17 +49,19 @@ static inline void fit_results(Butterfly *f, Rules rules) {
 #include "kernel_tables.h"
 
 /* A term of the direct sum: input `source`, turned for output `row`. */
-static inline Pair term(const fftstep_plan *plan, Column before, size_t row, size_t source) {
+static inline Pair term(const fftstep_plan *plan, Column before, size_t row, size_t source,
+                        Rules rules) {
     return times(twiddle_at(plan, (unsigned)(source * row) % (unsigned)plan->n),
-                 get(before, source));
+                 get(before, source), rules);
 }
 
 static Pair sum(const fftstep_plan *plan, const fftstep_phase *phase, Column before, size_t row,
                 size_t terms, bool *overflow) {
     Pair total = {0};
+    Rules rules = rules_for(plan, phase);
     for (size_t index = 0; index < terms; index++)
-        total = plus(total, term(plan, before, row, fftstep_term_source(phase, index)));
-    return fit(total, rules_for(plan, phase), overflow);
+        total = plus(total, term(plan, before, row, fftstep_term_source(phase, index), rules));
+    return fit(total, rules, overflow);
 }
 
 #ifdef KERNEL_REFERENCE
@@ -62,8 +79,17 @@ static fftstep_term describe_term(const fftstep_plan *plan, const fftstep_phase 
                                   Column before, size_t row, size_t index) {
     size_t source = fftstep_term_source(phase, index);
     size_t exponent = source * row % plan->n;
-    return (fftstep_term){source, exponent, unit_value(twiddle_at(plan, exponent)),
-                          sample_value(plan, term(plan, before, row, source))};
+    return (fftstep_term){
+        source, exponent, unit_value(plan, twiddle_at(plan, exponent)),
+        sample_value(plan, term(plan, before, row, source, rules_for(plan, phase)))};
+}
+
+static fftstep_term describe_turned(const fftstep_plan *plan, const fftstep_phase *phase,
+                                    Column before, size_t row) {
+    Pair w = twiddle_at(plan, row % (fftstep_radix_of(phase) * phase->distance));
+    Pair product = times(w, get(before, row), rules_for(plan, phase));
+    return (fftstep_term){
+        .source = row, .twiddle = unit_value(plan, w), .product = sample_value(plan, product)};
 }
 
 static fftstep_complex partial_sum(const fftstep_plan *plan, const fftstep_phase *phase,
@@ -73,14 +99,16 @@ static fftstep_complex partial_sum(const fftstep_plan *plan, const fftstep_phase
 }
 
 static size_t each_row(const fftstep_plan *plan, const fftstep_phase *phase, Column data) {
-    Rules undivided = {1, rules_for(plan, phase).wrap};
+    Rules undivided = rules_for(plan, phase);
+    undivided.divisor = 1;
     bool overflow = false;
     for (size_t row = 0; row < phase->rows_in; row++) {
         Pair value = get(data, row);
         if (phase->kind == FFTSTEP_WINDOW)
-            value = times((Pair){.re = ((Wide *)plan->weights.re)[row]}, value);
+            value = times((Pair){.re = ((Wide *)plan->weights.re)[row]}, value, undivided);
         else
-            value = phase->kind == FFTSTEP_SCALE ? divide(value, phase->divisor) : conjugate(value);
+            value = phase->kind == FFTSTEP_SCALE ? divide(value, phase->divisor, undivided)
+                                                 : conjugate(value);
         put(data, row, fit(value, undivided, &overflow));
     }
     return overflow ? 1 : 0;
@@ -90,6 +118,9 @@ static size_t apply(const fftstep_plan *plan, const fftstep_phase *phase, Column
     switch (phase->kind) {
     case FFTSTEP_REORDER:
         reorder(data, phase->rows_in);
+        return 0;
+    case FFTSTEP_PERMUTE:
+        permute(plan, phase, data);
         return 0;
     case FFTSTEP_STAGE:
         return stage(plan, phase, data);
@@ -111,13 +142,14 @@ static void rework(const fftstep_plan *plan, const fftstep_phase *phase, Column 
                    fftstep_step *step) {
     Butterfly f = {.top_overflow = false};
     Pair w = {0};
+    Rules rules = rules_for(plan, phase);
     if (phase->kind == FFTSTEP_STAGE) {
         w = twiddle_at(plan, phase->distance + step->index % phase->distance);
         if (phase->twiddle_after)
-            f = butterfly_in_frequency(get(before, step->top), get(before, step->bottom), w);
+            f = butterfly_in_frequency(get(before, step->top), get(before, step->bottom), w, rules);
         else
-            f = butterfly_in_time(get(before, step->top), get(before, step->bottom), w);
-        fit_results(&f, rules_for(plan, phase));
+            f = butterfly_in_time(get(before, step->top), get(before, step->bottom), w, rules);
+        fit_results(&f, rules);
     } else if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE) {
         w = twiddle_at(plan, plan->n / 2 + step->index);
         w = phase->kind == FFTSTEP_TANGLE ? conjugate(w) : w;
@@ -129,7 +161,7 @@ static void rework(const fftstep_plan *plan, const fftstep_phase *phase, Column 
         else
             f.top_overflow = phase->overflows > 0 && step->index + 1 == phase->steps;
     }
-    step->twiddle = unit_value(w);
+    step->twiddle = unit_value(plan, w);
     step->addend = sample_value(plan, f.addend);
     step->factor = sample_value(plan, f.factor);
     step->product = sample_value(plan, f.product);
@@ -142,9 +174,9 @@ static fftstep_status load(const fftstep_plan *plan, const fftstep_complex *valu
     fftstep_status status = FFTSTEP_OK;
     for (size_t row = 0; row < count && status == FFTSTEP_OK; row++) {
         Pair value = {0};
-        status = from_sample(values[row].re, plan->options.full_scale, &value.re);
+        status = from_sample(values[row].re, &plan->config, &value.re);
         if (status == FFTSTEP_OK)
-            status = from_sample(values[row].im, plan->options.full_scale, &value.im);
+            status = from_sample(values[row].im, &plan->config, &value.im);
         put(to, row, value);
     }
     return status;
@@ -187,6 +219,8 @@ const Kernel KERNEL = {.name = KERNEL_NAME,
                        .sums_mirror_row = true,
 #endif
                        .peak = peak,
+                       .wide_stage = wide_stage,
+                       .turned = describe_turned,
                        .apply = apply,
                        .sum_row = sum_row,
                        .term = describe_term,

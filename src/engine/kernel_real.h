@@ -24,20 +24,21 @@ static Butterfly real_butterfly(const fftstep_plan *plan, const fftstep_phase *p
     Pair a = get(data, k);
     Pair mirror = conjugate(get(data, (m - k) % phase->rows_in));
     Pair w = twiddle_at(plan, m + k);
-    Pair half = divide(minus(a, mirror), 2);
-    Butterfly f = {.addend = divide(plus(a, mirror), 2)};
+    Rules rules = rules_for(plan, phase);
+    Pair half = divide(minus(a, mirror), 2, rules);
+    Butterfly f = {.addend = divide(plus(a, mirror), 2, rules)};
     Pair turned;
     if (phase->kind == FFTSTEP_UNTANGLE) {
         f.factor = (Pair){half.im, negated(half.re)};
-        turned = f.product = times(w, f.factor);
+        turned = f.product = times(w, f.factor, rules);
     } else {
         f.factor = half;
-        f.product = times(conjugate(w), f.factor);
+        f.product = times(conjugate(w), f.factor, rules);
         turned = (Pair){negated(f.product.im), f.product.re};
     }
     f.top = plus(f.addend, turned);
     f.bottom = conjugate(minus(f.addend, turned));
-    fit_results(&f, rules_for(plan, phase));
+    fit_results(&f, rules);
     return f;
 }
 

@@ -1,7 +1,7 @@
 /* What only a reference does. Part of kernel.h. */
 
 static fftstep_complex excess(Column from, size_t row, fftstep_complex value) {
-    return unit_value(minus(get(from, row), (Pair){from_unit(value.re), from_unit(value.im)}));
+    return as_complex(minus(get(from, row), (Pair){from_unit(value.re), from_unit(value.im)}));
 }
 
 static Pair times_real(Wide factor, Pair b) {

@@ -1,20 +1,28 @@
 /* A plan's twiddles and window weights, rounded to the precision. Part of kernel.h. */
 
-/* A reference needs more digits than these have, and brings its own. */
-#ifndef KERNEL_REFERENCE
-static Pair table_twiddle(size_t r, size_t n) {
-    fftstep_complex w = fftstep_twiddle(r, n);
-    return (Pair){from_unit(w.re), from_unit(w.im)};
-}
-
-static Wide table_weight(fftstep_window window, size_t index, size_t n) {
-    return from_unit(fftstep_window_weight(window, index, n));
-}
-#endif
-
 /* 0 - x rather than -x, so that a zero keeps no sign. */
 static Wide opposite(Wide x) {
-    return subtracted(from_unit(0), x);
+    return subtracted((Wide){0}, x);
+}
+
+/* A reference needs more digits than libm gives, and brings its own. */
+static Pair rounded_twiddle(const fftstep_plan *plan, size_t r, size_t n) {
+#ifdef KERNEL_REFERENCE
+    (void)plan;
+    return table_twiddle(r, n);
+#else
+    fftstep_complex w = fftstep_twiddle(r, n);
+    return (Pair){coefficient(w.re, &plan->config), coefficient(w.im, &plan->config)};
+#endif
+}
+
+static Wide rounded_weight(const fftstep_plan *plan, size_t row) {
+    fftstep_window window = plan->config.options.window;
+#ifdef KERNEL_REFERENCE
+    return table_weight(window, row, plan->n);
+#else
+    return coefficient(fftstep_window_weight(window, row, plan->n), &plan->config);
+#endif
 }
 
 static void set_twiddle(fftstep_plan *plan, size_t entry, Pair w) {
@@ -23,11 +31,11 @@ static void set_twiddle(fftstep_plan *plan, size_t entry, Pair w) {
 }
 
 /* Only the first octant of the last stage's run is computed. The rest are exact copies. */
-static void fill_stage_twiddles(fftstep_plan *plan) {
+static void fill_radix_2_twiddles(fftstep_plan *plan) {
     size_t n = plan->n;
     for (size_t r = 0; r < n / 2; r++) {
         if (8 * r <= n) {
-            set_twiddle(plan, n / 2 + r, table_twiddle(r, n));
+            set_twiddle(plan, n / 2 + r, rounded_twiddle(plan, r, n));
         } else if (4 * r <= n) {
             Pair w = twiddle_at(plan, n / 2 + n / 4 - r);
             set_twiddle(plan, n / 2 + r, (Pair){opposite(w.im), opposite(w.re)});
@@ -40,14 +48,38 @@ static void fill_stage_twiddles(fftstep_plan *plan) {
         set_twiddle(plan, entry, twiddle_at(plan, 2 * entry));
 }
 
+static void fill_stage_twiddles(fftstep_plan *plan, const fftstep_phase *stage) {
+    size_t radix = fftstep_radix_of(stage);
+    size_t distance = stage->distance;
+    for (size_t q = 1; q < radix; q++)
+        for (size_t p = 0; p < distance; p++)
+            set_twiddle(plan, q * distance + p, rounded_twiddle(plan, q * p, radix * distance));
+    for (size_t k = 0; radix > 2 && k < radix; k++)
+        set_twiddle(plan, plan->roots[stage->stage] + k, rounded_twiddle(plan, k, radix));
+}
+
+static void fill_twiddles(fftstep_plan *plan) {
+    set_twiddle(plan, 0, rounded_twiddle(plan, 0, 1));
+    if (plan->config.options.algorithm == FFTSTEP_DFT) {
+        for (size_t r = 1; r < plan->n; r++)
+            set_twiddle(plan, r, rounded_twiddle(plan, r, plan->n));
+    } else if (!plan->turned) {
+        fill_radix_2_twiddles(plan);
+    } else {
+        for (size_t p = 0; p < plan->phase_count; p++)
+            if (plan->phases[p].kind == FFTSTEP_STAGE)
+                fill_stage_twiddles(plan, &plan->phases[p]);
+    }
+}
+
 static void fill_tables(fftstep_plan *plan) {
+    fill_twiddles(plan);
+    Wide *sines = plan->twiddles.im;
+    for (size_t entry = 0; plan->config.positive && entry < plan->twiddle_count; entry++)
+        sines[entry] = opposite(sines[entry]);
+
     size_t n = plan->n;
-    if (plan->scratch.memory)
-        for (size_t r = 0; r < n; r++)
-            set_twiddle(plan, r, table_twiddle(r, n));
-    else
-        fill_stage_twiddles(plan);
     Wide *weights = plan->weights.re;
     for (size_t row = 0; weights && row < n; row++)
-        weights[row] = 2 * row > n ? weights[n - row] : table_weight(plan->options.window, row, n);
+        weights[row] = 2 * row > n ? weights[n - row] : rounded_weight(plan, row);
 }

@@ -7,7 +7,7 @@ static const PhaseKind *const kinds[FFTSTEP_PHASE_KIND_COUNT] = {
     [FFTSTEP_WINDOW] = &fftstep_kind_window,       [FFTSTEP_PACK] = &fftstep_kind_pack,
     [FFTSTEP_UNPACK] = &fftstep_kind_unpack,       [FFTSTEP_UNTANGLE] = &fftstep_kind_untangle,
     [FFTSTEP_TANGLE] = &fftstep_kind_tangle,       [FFTSTEP_SUM] = &fftstep_kind_sum,
-    [FFTSTEP_SYNTHESIS] = &fftstep_kind_synthesis,
+    [FFTSTEP_SYNTHESIS] = &fftstep_kind_synthesis, [FFTSTEP_PERMUTE] = &fftstep_kind_permute,
 };
 
 const PhaseKind *fftstep_kind_of(const fftstep_phase *phase) {
@@ -42,7 +42,7 @@ size_t fftstep_every_gate(const fftstep_phase *phase, size_t row) {
 /* ---- Meanings ---- */
 
 static bool transforms(const PhaseKind *kind) {
-    return kind->radix > 0 || kind->shape == FFTSTEP_SHAPE_GATHER ||
+    return kind == &fftstep_kind_stage || kind->shape == FFTSTEP_SHAPE_GATHER ||
            kind->shape == FFTSTEP_SHAPE_SCATTER;
 }
 
@@ -122,7 +122,7 @@ fftstep_weight fftstep_mirrored_weight(const fftstep_phase *phase, size_t from, 
 fftstep_weight fftstep_matrix_weight(const fftstep_plan *plan, const fftstep_phase *phase,
                                      size_t from, size_t to) {
     (void)phase;
-    return (fftstep_weight){.direct = fftstep_twiddle(from * to, plan->n)};
+    return (fftstep_weight){.direct = fftstep_signed_twiddle(plan, from * to, plan->n)};
 }
 
 size_t fftstep_matrix_exponent(const fftstep_plan *plan, const fftstep_phase *phase, size_t gate,
@@ -130,8 +130,8 @@ size_t fftstep_matrix_exponent(const fftstep_plan *plan, const fftstep_phase *ph
     return fftstep_term_source(phase, gate) * port % plan->n;
 }
 
-static size_t common_divisor(size_t a, size_t b) {
-    return b == 0 ? a : common_divisor(b, a % b);
+size_t fftstep_common_divisor(size_t a, size_t b) {
+    return b == 0 ? a : fftstep_common_divisor(b, a % b);
 }
 
 /* W^(ik) is on an axis when N divides 4ik, which gcd(4k, N) values of i do. */
@@ -140,5 +140,5 @@ void fftstep_count_matrix_multiplies(const fftstep_phase *phase, size_t gates,
     counts->multiplies += (unsigned long long)gates * phase->rows_in;
     for (size_t gate = 0; gate < gates; gate++)
         counts->trivial_multiplies +=
-            common_divisor(4 * fftstep_term_source(phase, gate), phase->rows_in);
+            fftstep_common_divisor(4 * fftstep_term_source(phase, gate), phase->rows_in);
 }

@@ -16,7 +16,6 @@ typedef struct {
 typedef struct {
     const char *name;
     fftstep_shape shape;
-    size_t radix; /* 0 unless it is a stage */
     /* The rows on one side of a gate. */
     Rows (*gate_rows)(const fftstep_phase *phase, size_t gate, fftstep_side side);
     /* The rows on `side` that have a path to `row` of the other side. */
@@ -36,7 +35,8 @@ typedef struct {
 
 extern const PhaseKind fftstep_kind_reorder, fftstep_kind_stage, fftstep_kind_conjugate,
     fftstep_kind_scale, fftstep_kind_window, fftstep_kind_pack, fftstep_kind_unpack,
-    fftstep_kind_untangle, fftstep_kind_tangle, fftstep_kind_sum, fftstep_kind_synthesis;
+    fftstep_kind_untangle, fftstep_kind_tangle, fftstep_kind_sum, fftstep_kind_synthesis,
+    fftstep_kind_permute;
 
 const PhaseKind *fftstep_kind_of(const fftstep_phase *phase);
 
@@ -85,6 +85,8 @@ void fftstep_count_mirrored(const fftstep_phase *phase, size_t gates, fftstep_co
 /* For an output (a + b*)/2 + turn (a - b*)/2, with a on row `to` and b on its mirror image. */
 fftstep_weight fftstep_mirrored_weight(const fftstep_phase *phase, size_t from, size_t to,
                                        fftstep_complex turn);
+
+size_t fftstep_common_divisor(size_t a, size_t b);
 
 /* Both direct sums have the DFT's matrix, and take one line of it at a time. */
 fftstep_weight fftstep_matrix_weight(const fftstep_plan *plan, const fftstep_phase *phase,

@@ -4,36 +4,73 @@
 #include <stdlib.h>
 
 bool fftstep_report_progress(const fftstep_plan *plan, double done) {
-    return !plan->options.progress || plan->options.progress(plan->options.progress_context, done);
+    return !plan->config.options.progress ||
+           plan->config.options.progress(plan->config.options.progress_context, done);
 }
 
-static fftstep_status validate(const fftstep_options *options, size_t n) {
+static fftstep_status validate_radices(const fftstep_config *config, size_t n) {
+    size_t radices[FFTSTEP_MAX_RADICES];
+    size_t count = fftstep_radices_for(config, n, radices);
+    size_t rest = n;
+    size_t largest = 1;
+    for (size_t i = 0; i < count; i++) {
+        if (rest % radices[i] != 0)
+            return FFTSTEP_BAD_RADICES;
+        rest /= radices[i];
+        if (radices[i] > largest)
+            largest = radices[i];
+    }
+    if (rest != 1)
+        return FFTSTEP_BAD_RADICES;
+    return largest <= FFTSTEP_MAX_STAGE_WORK / n ? FFTSTEP_OK : FFTSTEP_BAD_SIZE;
+}
+
+static fftstep_status validate(const fftstep_config *config, size_t n) {
+    const fftstep_options *options = &config->options;
     if (!fftstep_options_are_valid(options))
         return FFTSTEP_BAD_ARGUMENT;
     const fftstep_algorithm_info *info = fftstep_algorithm_describe(options->algorithm);
     if (n == 0 || n > info->max_n || (!info->any_n && (n & (n - 1)) != 0))
         return FFTSTEP_BAD_SIZE;
-    return FFTSTEP_OK;
+    return options->algorithm == FFTSTEP_MIXED ? validate_radices(config, n) : FFTSTEP_OK;
 }
 
-fftstep_plan *fftstep_plan_with(const fftstep_options *options, size_t n, const Kernel *kernel) {
+static bool make_room(fftstep_plan *plan) {
+    const Kernel *kernel = plan->kernel;
+    size_t entries = plan->n;
+    bool ok = true;
+    for (size_t p = 0; ok && p < plan->phase_count; p++) {
+        const fftstep_phase *phase = &plan->phases[p];
+        if (phase->kind == FFTSTEP_WINDOW) {
+            ok = fftstep_column_create(&plan->weights, plan->n, kernel->twiddle_size);
+        } else if (fftstep_is_sum(phase) || phase->kind == FFTSTEP_PERMUTE) {
+            ok = fftstep_column_create(&plan->scratch, plan->n, kernel->scalar_size);
+        } else if (fftstep_radix_of(phase) > 2) {
+            plan->roots[phase->stage] = entries;
+            entries += fftstep_radix_of(phase);
+        }
+    }
+    if (ok && entries > plan->n) { /* the radices' sum is enough for the largest */
+        plan->turned = malloc((entries - plan->n) * 2 * kernel->twiddle_size);
+        ok = plan->turned != NULL;
+    }
+    plan->twiddle_count = entries;
+    return ok && fftstep_column_create(&plan->twiddles, entries, kernel->twiddle_size);
+}
+
+fftstep_plan *fftstep_plan_with(const fftstep_config *config, size_t n, const Kernel *kernel) {
     fftstep_plan *plan = calloc(1, sizeof *plan);
     if (!plan)
         return NULL;
-    plan->options = *options;
-    if (options->full_scale == 0)
-        plan->options.full_scale = 1;
+    plan->config = *config;
+    plan->config.fraction_bits = fftstep_config_fraction_bits(config);
+    if (config->options.full_scale == 0)
+        plan->config.options.full_scale = 1;
     plan->n = n;
     plan->kernel = kernel;
     fftstep_list_phases(plan);
-    bool ok = fftstep_column_create(&plan->twiddles, n, kernel->twiddle_size);
-    for (size_t p = 0; ok && p < plan->phase_count; p++) {
-        if (plan->phases[p].kind == FFTSTEP_WINDOW)
-            ok = fftstep_column_create(&plan->weights, n, kernel->twiddle_size);
-        else if (fftstep_is_sum(&plan->phases[p]))
-            ok = fftstep_column_create(&plan->scratch, n, kernel->scalar_size);
-    }
-    if (!ok) {
+    fftstep_make_schedule(plan);
+    if (!make_room(plan)) {
         fftstep_plan_destroy(plan);
         return NULL;
     }
@@ -47,11 +84,10 @@ fftstep_status fftstep_plan_create_from(const fftstep_config *config, size_t n,
         *plan = NULL;
     if (!config || !plan)
         return FFTSTEP_BAD_ARGUMENT;
-    const fftstep_options *options = &config->options;
-    fftstep_status status = validate(options, n);
+    fftstep_status status = validate(config, n);
     if (status != FFTSTEP_OK)
         return status;
-    *plan = fftstep_plan_with(options, n, fftstep_kernel_for(options->precision));
+    *plan = fftstep_plan_with(config, n, fftstep_kernel_for(config));
     if (!*plan)
         return FFTSTEP_NO_MEMORY;
     (*plan)->shortcut = fftstep_find_shortcut(*plan, config->loops);
@@ -71,6 +107,7 @@ void fftstep_plan_destroy(fftstep_plan *plan) {
     fftstep_column_destroy(&plan->weights);
     fftstep_column_destroy(&plan->scratch);
     fftstep_column_destroy(&plan->work);
+    free(plan->turned);
     free(plan);
 }
 
@@ -79,7 +116,7 @@ size_t fftstep_plan_n(const fftstep_plan *plan) {
 }
 
 const fftstep_options *fftstep_plan_options(const fftstep_plan *plan) {
-    return &plan->options;
+    return &plan->config.options;
 }
 
 fftstep_loops fftstep_plan_loops(const fftstep_plan *plan) {

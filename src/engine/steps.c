@@ -24,6 +24,24 @@ static bool locate(const fftstep_plan *plan, const fftstep_phase *phase, fftstep
     return true;
 }
 
+/* A butterfly of more than two rows, seen by its last twiddle. */
+static void describe_wide(const fftstep_trace *trace, const fftstep_phase *phase,
+                          fftstep_step *step) {
+    const fftstep_plan *plan = trace->plan;
+    fftstep_term last =
+        plan->kernel->turned(plan, phase, trace->columns[step->phase], step->bottom);
+    step->twiddle = last.twiddle;
+    step->addend = step->a;
+    step->factor = step->b;
+    step->product = last.product;
+    const bool *overflowed = trace->overflowed[step->phase + 1];
+    if (!overflowed)
+        return;
+    for (size_t row = step->top; row < step->bottom; row += phase->distance)
+        step->top_overflow |= overflowed[row];
+    step->bottom_overflow = overflowed[step->bottom];
+}
+
 bool fftstep_trace_step(const fftstep_trace *trace, size_t number, fftstep_step *step) {
     fftstep_gate gate;
     if (!fftstep_schedule_gate(trace, number, &gate))
@@ -40,7 +58,10 @@ bool fftstep_trace_step(const fftstep_trace *trace, size_t number, fftstep_step 
     step->b = fftstep_trace_value(trace, p, step->bottom);
     step->top_out = fftstep_trace_value(trace, p + 1, step->top_to);
     step->bottom_out = fftstep_trace_value(trace, p + 1, step->bottom_to);
-    plan->kernel->rework(plan, phase, trace->columns[p], step);
+    if (fftstep_radix_of(phase) > 2)
+        describe_wide(trace, phase, step);
+    else
+        plan->kernel->rework(plan, phase, trace->columns[p], step);
     return true;
 }
 
@@ -66,23 +87,38 @@ fftstep_complex fftstep_trace_partial_sum(const fftstep_trace *trace, size_t pha
     return trace->plan->kernel->partial_sum(trace->plan, sum, trace->columns[phase], row, terms);
 }
 
+/* The twiddle on a port that has one, and what it made. */
+static fftstep_term term_on_port(const fftstep_trace *trace, fftstep_gate gate, size_t port) {
+    const fftstep_plan *plan = trace->plan;
+    const fftstep_phase *phase = &plan->phases[gate.phase];
+    Column before = trace->columns[gate.phase];
+    if (phase->kind == FFTSTEP_SUM)
+        return plan->kernel->term(plan, phase, before, gate.index, port);
+    if (phase->kind == FFTSTEP_SYNTHESIS)
+        return plan->kernel->term(plan, phase, before, port, gate.index);
+    if (fftstep_radix_of(phase) > 2)
+        return plan->kernel->turned(plan, phase, before,
+                                    fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, port));
+    fftstep_step step = {0};
+    fftstep_trace_step(trace, fftstep_schedule_number(trace, gate), &step);
+    return (fftstep_term){.twiddle = step.twiddle, .product = step.product};
+}
+
+bool fftstep_gate_twiddle(const fftstep_trace *trace, fftstep_gate gate, size_t port,
+                          fftstep_complex *twiddle) {
+    if (fftstep_gate_exponent(trace, gate, port) == FFTSTEP_NONE)
+        return false;
+    *twiddle = term_on_port(trace, gate, port).twiddle;
+    return true;
+}
+
 bool fftstep_gate_product(const fftstep_trace *trace, fftstep_gate gate, size_t port,
                           fftstep_complex *product) {
     if (fftstep_gate_exponent(trace, gate, port) == FFTSTEP_NONE)
         return false;
-    const fftstep_plan *plan = trace->plan;
-    const fftstep_phase *phase = &plan->phases[gate.phase];
-    Column before = trace->columns[gate.phase];
-    const PhaseKind *kind = fftstep_kind_of(phase);
-    fftstep_step step;
-    if (kind->shape == FFTSTEP_SHAPE_GATHER)
-        *product = plan->kernel->term(plan, phase, before, gate.index, port).product;
-    else if (kind->shape == FFTSTEP_SHAPE_SCATTER)
-        *product = plan->kernel->term(plan, phase, before, port, gate.index).product;
-    else if (kind->radix == 2 &&
-             fftstep_trace_step(trace, fftstep_schedule_number(trace, gate), &step))
-        *product = step.product;
-    else
+    const fftstep_phase *phase = &trace->plan->phases[gate.phase];
+    if (phase->kind != FFTSTEP_STAGE && !fftstep_is_sum(phase))
         return false;
+    *product = term_on_port(trace, gate, port).product;
     return true;
 }

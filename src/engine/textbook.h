@@ -5,9 +5,9 @@
  *     decimation in frequency   stages at distances N/2, ... 4, 2, 1, then reorder
  *
  * A Pair is a complex number. kernel.h includes this file once for each number type in
- * arithmetic/, which is why a + b is spelled plus(a, b). The loops in tuned/ give the same bits
- * sooner, and assets/listing.c has the whole FFT in C's own complex numbers.
- */
+ * arithmetic/, which is why a + b is spelled plus(a, b). Only fixed point looks at `rules`, to
+ * round. textbook_mixed.h has the other radices. The loops in tuned/ give the same bits sooner, and
+ * assets/listing.c has the whole FFT in C's own complex numbers. */
 
 typedef struct {
     Pair top, bottom;                   /* the two results */
@@ -16,18 +16,18 @@ typedef struct {
 } Butterfly;
 
 /* a + Wb and a - Wb */
-static inline Butterfly butterfly_in_time(Pair a, Pair b, Pair w) {
-    Pair product = times(w, b);
+static inline Butterfly butterfly_in_time(Pair a, Pair b, Pair w, Rules rules) {
+    Pair product = times(w, b, rules);
     Pair top = plus(a, product);
     Pair bottom = minus(a, product);
     return (Butterfly){.top = top, .bottom = bottom, .addend = a, .factor = b, .product = product};
 }
 
 /* a + b and (a - b)W */
-static inline Butterfly butterfly_in_frequency(Pair a, Pair b, Pair w) {
+static inline Butterfly butterfly_in_frequency(Pair a, Pair b, Pair w, Rules rules) {
     Pair difference = minus(a, b);
     Pair top = plus(a, b);
-    Pair bottom = times(w, difference);
+    Pair bottom = times(w, difference, rules);
     return (Butterfly){.top = top, .bottom = bottom, .factor = difference, .product = bottom};
 }
 
@@ -44,10 +44,10 @@ static size_t stage(const fftstep_plan *plan, const fftstep_phase *phase, Column
             Pair w = twiddle_at(plan, distance + k); /* W^k, of the (2 * distance)-point DFT */
             Butterfly f;
             if (phase->twiddle_after)
-                f = butterfly_in_frequency(get(x, top), get(x, bottom), w);
+                f = butterfly_in_frequency(get(x, top), get(x, bottom), w, rules);
             else
-                f = butterfly_in_time(get(x, top), get(x, bottom), w);
-            /* Fixed point fits each result into 16 bits. In floating point, fit does nothing. */
+                f = butterfly_in_time(get(x, top), get(x, bottom), w, rules);
+            /* Fixed point fits each result into a word. In floating point, fit does nothing. */
             bool overflow = false;
             put(x, top, fit(f.top, rules, &overflow));
             put(x, bottom, fit(f.bottom, rules, &overflow));

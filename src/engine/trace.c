@@ -27,7 +27,13 @@ static fftstep_status record_phase(fftstep_trace *trace, size_t p) {
     memcpy(after->im, before.im, phase->rows_in * size);
     if (trace->mirrored[p])
         plan->kernel->apply(plan, &plan->phases[p - 1], *after);
-    return fftstep_run_phase(plan, phase, *after) ? FFTSTEP_OK : FFTSTEP_CANCELLED;
+    if (plan->kernel->fixed_point && fftstep_radix_of(phase) > 2) {
+        trace->overflowed[p + 1] = calloc(rows, sizeof(bool));
+        if (!trace->overflowed[p + 1])
+            return FFTSTEP_NO_MEMORY;
+    }
+    bool finished = fftstep_run_phase(plan, phase, *after, trace->overflowed[p + 1]);
+    return finished ? FFTSTEP_OK : FFTSTEP_CANCELLED;
 }
 
 static fftstep_status record(fftstep_trace *trace, const fftstep_complex *input) {
@@ -73,8 +79,10 @@ fftstep_status fftstep_trace_create(const fftstep_options *options, size_t n,
 void fftstep_trace_destroy(fftstep_trace *trace) {
     if (!trace)
         return;
-    for (size_t column = 0; column <= FFTSTEP_MAX_PHASES; column++)
+    for (size_t column = 0; column <= FFTSTEP_MAX_PHASES; column++) {
         fftstep_column_destroy(&trace->columns[column]);
+        free(trace->overflowed[column]);
+    }
     fftstep_plan_destroy(trace->plan);
     free(trace);
 }
@@ -84,7 +92,15 @@ size_t fftstep_trace_n(const fftstep_trace *trace) {
 }
 
 const fftstep_options *fftstep_trace_options(const fftstep_trace *trace) {
-    return &trace->plan->options;
+    return &trace->plan->config.options;
+}
+
+const fftstep_config *fftstep_trace_config(const fftstep_trace *trace) {
+    return &trace->plan->config;
+}
+
+fftstep_complex fftstep_trace_twiddle(const fftstep_trace *trace, size_t r, size_t n) {
+    return fftstep_signed_twiddle(trace->plan, r, n);
 }
 
 size_t fftstep_trace_phase_count(const fftstep_trace *trace) {
@@ -102,7 +118,7 @@ const fftstep_phase *fftstep_trace_phase(const fftstep_trace *trace, size_t phas
 size_t fftstep_trace_rows(const fftstep_trace *trace, size_t column) {
     const fftstep_plan *plan = trace->plan;
     if (column == 0)
-        return fftstep_input_count(&plan->options, plan->n);
+        return fftstep_input_count(&plan->config.options, plan->n);
     return column <= plan->phase_count ? plan->phases[column - 1].rows_out : 0;
 }
 

@@ -33,6 +33,13 @@ fftstep_complex fftstep_twiddle(size_t r, size_t n) {
     return (fftstep_complex){octant.left ? 0 - cosine : cosine, octant.below ? 0 - sine : sine};
 }
 
+fftstep_complex fftstep_signed_twiddle(const fftstep_plan *plan, size_t r, size_t n) {
+    fftstep_complex w = fftstep_twiddle(r, n);
+    if (plan->config.positive)
+        w.im = 0 - w.im;
+    return w;
+}
+
 long double fftstep_magnitude(fftstep_complex value) {
     return hypotl(value.re, value.im);
 }

@@ -23,12 +23,12 @@ fftstep_shape fftstep_phase_shape(const fftstep_trace *trace, size_t p) {
 
 size_t fftstep_phase_radix(const fftstep_trace *trace, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(trace, p);
-    return phase ? fftstep_kind_of(phase)->radix : 0;
+    return phase ? fftstep_radix_of(phase) : 0;
 }
 
 size_t fftstep_phase_group_rows(const fftstep_trace *trace, size_t p) {
     const fftstep_phase *phase = fftstep_trace_phase(trace, p);
-    return phase ? fftstep_kind_of(phase)->radix * phase->distance : 0;
+    return phase ? fftstep_radix_of(phase) * phase->distance : 0;
 }
 
 fftstep_side fftstep_phase_twiddle_side(const fftstep_trace *trace, size_t p) {
@@ -149,6 +149,8 @@ bool fftstep_node_overflowed(const fftstep_trace *trace, fftstep_node node) {
     const fftstep_phase *phase = phase_before(trace, node);
     if (!phase || phase->overflows == 0)
         return false;
+    if (trace->overflowed[node.column])
+        return trace->overflowed[node.column][node.row];
     fftstep_shape shape = fftstep_kind_of(phase)->shape;
     if (shape != FFTSTEP_SHAPE_BUTTERFLY && shape != FFTSTEP_SHAPE_GATHER)
         return false;

@@ -17,6 +17,10 @@ static inline Scalar stored(Wide a) {
     return (Scalar)a;
 }
 
+static inline long double widened(Wide a) {
+    return (long double)a;
+}
+
 static inline double roughly(Wide a) {
     return (double)a;
 }

@@ -12,8 +12,8 @@ static inline Pair conjugate(Pair a) {
     return (Pair){a.re, negated(a.im)};
 }
 
-static inline Pair divide(Pair a, size_t divisor) {
-    return (Pair){divided(a.re, divisor), divided(a.im, divisor)};
+static inline Pair divide(Pair a, size_t divisor, Rules rules) {
+    return (Pair){quotient(a.re, divisor, rules), quotient(a.im, divisor, rules)};
 }
 
 static inline Pair fit(Pair a, Rules rules, bool *overflow) {

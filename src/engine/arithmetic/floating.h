@@ -13,11 +13,13 @@ typedef struct {
 
 #include "builtin.h"
 
-static inline Pair times(Pair w, Pair b) {
+static inline Pair times(Pair w, Pair b, Rules rules) {
+    (void)rules;
     return (Pair){w.re * b.re - w.im * b.im, w.re * b.im + w.im * b.re};
 }
 
-static inline Wide divided(Wide value, size_t divisor) {
+static inline Wide quotient(Wide value, size_t divisor, Rules rules) {
+    (void)rules;
     return value / (Wide)divisor;
 }
 
@@ -28,16 +30,14 @@ static inline Wide fitted(Wide value, Rules rules, bool *overflow) {
     return value;
 }
 
-static inline Wide from_unit(long double value) {
+static inline Wide coefficient(long double value, const fftstep_config *config) {
+    (void)config;
     return (Wide)value;
 }
 
-static inline long double to_unit(Wide value) {
-    return (long double)value;
-}
-
-static inline fftstep_status from_sample(long double sample, long double full_scale, Wide *value) {
-    (void)full_scale;
+static inline fftstep_status from_sample(long double sample, const fftstep_config *config,
+                                         Wide *value) {
+    (void)config;
     *value = (Wide)sample;
     return isfinite((long double)*value) ? FFTSTEP_OK : FFTSTEP_NOT_FINITE;
 }

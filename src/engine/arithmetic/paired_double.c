@@ -1,4 +1,4 @@
-/* Pairs of doubles: the reference for double, float and q15. */
+/* Pairs of doubles: the reference for double, float and fixed point. */
 #include <float.h>
 
 typedef double Part;

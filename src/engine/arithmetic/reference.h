@@ -24,9 +24,15 @@ static inline double roughly(Wide a) {
     return (double)a.high;
 }
 
-static inline Pair times(Pair w, Pair b) {
+static inline Pair times(Pair w, Pair b, Rules rules) {
+    (void)rules;
     return (Pair){subtracted(multiplied(w.re, b.re), multiplied(w.im, b.im)),
                   added(multiplied(w.re, b.im), multiplied(w.im, b.re))};
+}
+
+static inline Wide quotient(Wide value, size_t divisor, Rules rules) {
+    (void)rules;
+    return divided(value, divisor);
 }
 
 static inline Wide fitted(Wide value, Rules rules, bool *overflow) {
@@ -40,12 +46,13 @@ static inline Wide from_unit(long double value) {
     return paired((Part)value);
 }
 
-static inline long double to_unit(Wide value) {
+static inline long double widened(Wide value) {
     return (long double)value.high + value.low;
 }
 
-static inline fftstep_status from_sample(long double sample, long double full_scale, Wide *value) {
-    (void)full_scale;
+static inline fftstep_status from_sample(long double sample, const fftstep_config *config,
+                                         Wide *value) {
+    (void)config;
     *value = from_unit(sample);
     return FFTSTEP_OK;
 }

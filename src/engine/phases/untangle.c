@@ -5,7 +5,8 @@
 
 static fftstep_weight weight(const fftstep_plan *plan, const fftstep_phase *phase, size_t from,
                              size_t to) {
-    fftstep_complex turn = fftstep_twiddle(4 * to + plan->n, 4 * plan->n); /* -j W^k */
+    fftstep_complex w = fftstep_signed_twiddle(plan, to, plan->n);
+    fftstep_complex turn = {w.im, 0 - w.re}; /* -j W^k */
     return fftstep_mirrored_weight(phase, from, to, turn);
 }
 

@@ -5,7 +5,7 @@ static fftstep_weight weight(const fftstep_plan *plan, const fftstep_phase *phas
                              size_t to) {
     (void)phase, (void)to;
     return (fftstep_weight){
-        .direct = {fftstep_window_weight(plan->options.window, from, plan->n), 0}};
+        .direct = {fftstep_window_weight(plan->config.options.window, from, plan->n), 0}};
 }
 
 const PhaseKind fftstep_kind_window = {

@@ -46,7 +46,7 @@ static const TunedLoops *choose_loops(const fftstep_options *options, size_t row
 }
 
 static bool is_stage(const fftstep_phase *phase, size_t distance, bool twiddle_after) {
-    return phase->kind == FFTSTEP_STAGE && phase->distance == distance &&
+    return fftstep_radix_of(phase) == 2 && phase->distance == distance &&
            phase->twiddle_after == twiddle_after;
 }
 
@@ -77,7 +77,7 @@ Shortcut fftstep_find_shortcut(const fftstep_plan *plan, fftstep_loops wanted) {
             continue;
         size_t rows = plan->phases[p].rows_in;
         size_t stages = fftstep_log2(rows);
-        const TunedLoops *tuned = choose_loops(&plan->options, rows, wanted);
+        const TunedLoops *tuned = choose_loops(&plan->config.options, rows, wanted);
         if (tuned && stages_follow(plan, p, stages))
             return (Shortcut){tuned->in_time, p, stages + 1, tuned->loops};
         if (tuned && stages_precede(plan, p, stages))
