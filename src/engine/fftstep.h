@@ -345,6 +345,9 @@ const fftstep_config *fftstep_trace_config(const fftstep_trace *trace);
 /* As fftstep_twiddle, with the trace's sign. */
 fftstep_complex fftstep_trace_twiddle(const fftstep_trace *trace, size_t r, size_t n);
 
+/* The same, rounded to its precision as its own twiddles are. */
+fftstep_complex fftstep_trace_rounded_twiddle(const fftstep_trace *trace, size_t r, size_t n);
+
 size_t fftstep_plan_n(const fftstep_plan *plan);
 const fftstep_options *fftstep_plan_options(const fftstep_plan *plan);
 fftstep_loops fftstep_plan_loops(const fftstep_plan *plan); /* those it took; never FASTEST */

@@ -26,6 +26,7 @@ typedef struct {
     bool fixed_point;
     bool sums_mirror_row; /* sum_row also writes row N - row */
     void (*fill_tables)(fftstep_plan *plan);
+    fftstep_complex (*twiddle)(const fftstep_plan *plan, size_t r, size_t n);
     fftstep_status (*load)(const fftstep_plan *plan, const fftstep_complex *values, size_t count,
                            Column to);
     fftstep_complex (*read)(const fftstep_plan *plan, Column from, size_t row);

@@ -212,6 +212,7 @@ const Kernel KERNEL = {.name = KERNEL_NAME,
                        .epsilon = KERNEL_EPSILON,
                        .fixed_point = KERNEL_FIXED_POINT,
                        .fill_tables = fill_tables,
+                       .twiddle = any_twiddle,
                        .load = load,
                        .read = read_value,
 #ifdef KERNEL_REFERENCE

@@ -16,6 +16,13 @@ static Pair rounded_twiddle(const fftstep_plan *plan, size_t r, size_t n) {
 #endif
 }
 
+static fftstep_complex any_twiddle(const fftstep_plan *plan, size_t r, size_t n) {
+    Pair w = rounded_twiddle(plan, r, n);
+    if (plan->config.positive)
+        w.im = opposite(w.im);
+    return unit_value(plan, w);
+}
+
 static Wide rounded_weight(const fftstep_plan *plan, size_t row) {
     fftstep_window window = plan->config.options.window;
 #ifdef KERNEL_REFERENCE

@@ -103,6 +103,12 @@ fftstep_complex fftstep_trace_twiddle(const fftstep_trace *trace, size_t r, size
     return fftstep_signed_twiddle(trace->plan, r, n);
 }
 
+fftstep_complex fftstep_trace_rounded_twiddle(const fftstep_trace *trace, size_t r, size_t n) {
+    if (n == 0)
+        return (fftstep_complex){NAN, NAN};
+    return trace->plan->kernel->twiddle(trace->plan, r, n);
+}
+
 size_t fftstep_trace_phase_count(const fftstep_trace *trace) {
     return trace->plan->phase_count;
 }
