@@ -36,6 +36,28 @@ bool finishes_rows_in_turn(fftstep_shape shape) {
     return has_small_gates(shape) || shape == FFTSTEP_SHAPE_GATHER;
 }
 
+size_t longest_sum(const fftstep_trace *trace) {
+    size_t longest = 0;
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++) {
+        size_t radix = fftstep_phase_radix(trace, p);
+        if (is_direct_sum(fftstep_phase_shape(trace, p)))
+            return fftstep_trace_n(trace);
+        if (radix > longest && radix != 2 && radix != 4)
+            longest = radix;
+    }
+    return longest;
+}
+
+/* All of the first stage's are trivial, and in each later group the first and the middle one. */
+fftstep_counts radix_2_counts(size_t n) {
+    fftstep_counts counts = {0};
+    for (size_t group = 2; group <= n; group *= 2) {
+        counts.multiplies += n / 2;
+        counts.trivial_multiplies += n / group * (group == 2 ? 1 : 2);
+    }
+    return counts;
+}
+
 size_t count_overflows(const fftstep_trace *trace) {
     size_t count = 0;
     for (size_t p = 0; p < fftstep_trace_phase_count(trace); p++)
