@@ -209,8 +209,8 @@ static void apply_solution(App *app) {
         &app->course.study->worked, "One way: set %s to " CODE("%s") ".",
         value == line.text + 1 ? "N" : label("the %.*s", (int)(value - line.text), line.text).text,
         value + strspn(value, ": "));
-    source_release(setup.source);
-    text_free(&solved.signal);
+    setup_release(&setup);
+    view_free(&solved);
     text_free(&problems.text);
 }
 

@@ -16,6 +16,18 @@ void app_seek(App *app, size_t step) {
     app->changed = true;
 }
 
+void app_move_to(App *app, size_t position) {
+    Position now = moment_position(app_moment(app));
+    if (!now.beats) {
+        app_seek(app, position);
+        return;
+    }
+    app->view.beats[app->view.show] = min_size(position, now.last);
+    app->playhead.motion_length = 0;
+    app->playhead.beat_moves = true;
+    app->changed = true;
+}
+
 bool app_run_to(App *app, size_t step) {
     step = min_size(step, app->document.recording->steps);
     const Breakpoint *hit = breakpoints_next(&app->playhead.breakpoints, app->document.recording,
@@ -75,5 +87,6 @@ bool app_paste(App *app, Text *text) {
 }
 
 Label app_window_title(const App *app) {
-    return label("fftstep — step %zu of %zu", app->playhead.step, app->document.recording->steps);
+    Position position = moment_position(app_moment(app));
+    return label("fftstep — step %zu of %zu", position.at, position.last);
 }

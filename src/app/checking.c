@@ -57,6 +57,8 @@ static bool looks_like_result(const Probe *probe, const Diagnosis *diagnosis) {
 }
 
 bool app_check_text(App *app, const char *text, bool only_if_explained, Error *error) {
+    if (!app_is_one_transform(app, error))
+        return false;
     Setup setup = app->document.recording->setup;
     CheckOptions options = {setup.engine.algorithm == FFTSTEP_DIF, true, app->host.progress};
     Printout printout = {.bytes = text, .length = strlen(text)};
@@ -86,6 +88,8 @@ bool app_check_text(App *app, const char *text, bool only_if_explained, Error *e
 }
 
 bool app_show_mistake(App *app, const Mistake *mistake, Error *error) {
+    if (!app_is_one_transform(app, error))
+        return false;
     Setup setup = app->document.recording->setup;
     bool inverse = setup.engine.inverse || mistake->inverse_only;
     if (!mistakes_apply_to(&setup) || inverse != setup.engine.inverse)

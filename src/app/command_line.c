@@ -48,10 +48,26 @@ static void add_file(Text *command, const Source *source) {
                label("%zu", source->reading.hex_bits).text);
 }
 
+static bool add_values(Text *command, const char *option, const fftstep_trace *trace, size_t rows,
+                       Error *error) {
+    if (rows > MOST_VALUES_WRITTEN)
+        return FAIL(error, "These samples are too many for a command line. Copy the input column, "
+                           "and save it to a file.");
+    Text values = {0};
+    for (size_t row = 0; row < rows; row++)
+        text_printf(&values, "%s%s", row > 0 ? ", " : "",
+                    format_exact_complex(fftstep_trace_value(trace, 0, row),
+                                         fftstep_trace_options(trace)->precision)
+                        .text);
+    add_option(command, true, option, text_string(&values));
+    text_free(&values);
+    return true;
+}
+
 static bool add_signal(Text *command, const Recording *recording, Error *error) {
     const Setup *setup = &recording->setup;
     const Source *source = setup->source;
-    size_t rows = fftstep_trace_rows(recording->trace, 0);
+    const Convolution *convolution = &recording->convolution;
     if (source->recipe || source->path) {
         add_option(command, source->recipe, "--signal", source->recipe);
         add_option(command, source->recipe && source->seed != 1, "--seed",
@@ -62,18 +78,40 @@ static bool add_signal(Text *command, const Recording *recording, Error *error) 
         add_option(command, setup->pad, "--pad", NULL);
         return true;
     }
-    if (rows > MOST_VALUES_WRITTEN)
-        return FAIL(error, "These samples are too many for a command line. Copy the input column, "
-                           "and save it to a file.");
-    Text values = {0};
-    for (size_t row = 0; row < rows; row++)
-        text_printf(&values, "%s%s", row > 0 ? ", " : "",
-                    format_exact_complex(fftstep_trace_value(recording->trace, 0, row),
-                                         setup->engine.precision)
-                        .text);
-    add_option(command, true, "--values", text_string(&values));
-    text_free(&values);
-    return true;
+    if (convolution->legs)
+        return add_values(command, "--values", convolution_leg(convolution, FFTSTEP_LEG_FIRST),
+                          convolution->counts[0], error);
+    return add_values(command, "--values", recording->trace,
+                      fftstep_trace_rows(recording->trace, 0), error);
+}
+
+static bool add_partner(Text *command, const App *app, Error *error) {
+    const Convolution *convolution = &app->document.recording->convolution;
+    const Partner *partner = &app->document.recording->setup.partner;
+    if (!convolution->legs)
+        return true;
+    Text path = {0};
+    bool in_file = partner->source->path && platform_full_path(partner->source->path, &path);
+    add_option(command, in_file, "--convolve", text_string(&path));
+    text_free(&path);
+    add_option(command, partner->circular, "--circular", NULL);
+    add_option(command, app->view.on[SWITCH_POLYNOMIALS], "--polynomials", NULL);
+    add_option(command, app->view.show != SHOW_CONVOLUTION, "--leg", leg_name_at(partner->leg));
+    return in_file || add_values(command, "--convolve-values",
+                                 convolution_leg(convolution, FFTSTEP_LEG_SECOND),
+                                 convolution->counts[1], error);
+}
+
+static void add_variant(Text *command, const Setup *setup) {
+    const Variant *variant = &setup->variant;
+    add_option(command, setup->engine.algorithm == FFTSTEP_MIXED && variant->radix_count > 0,
+               "--radices", radices_text(variant, ",").text);
+    add_option(command, variant->order != FFTSTEP_BY_STAGES, "--order",
+               fftstep_order_name(variant->order));
+    add_option(command, variant->positive, "--sign", "+1");
+    add_option(command,
+               setup->engine.precision == FFTSTEP_Q15 && variant->rounding != FFTSTEP_ROUND_EVEN,
+               "--rounding", fftstep_rounding_name(variant->rounding));
 }
 
 bool command_line_for(const App *app, Text *command, Error *error) {
@@ -82,17 +120,18 @@ bool command_line_for(const App *app, Text *command, Error *error) {
     const View *view = &app->view;
     const Mistake *mistake = app->document.comparison ? app->document.comparison->shown : NULL;
     text_add(command, "fftstep");
-    if (!add_signal(command, app->document.recording, error))
+    if (!add_signal(command, app->document.recording, error) || !add_partner(command, app, error))
         return false;
-    add_option(command, true, "-n", label("%zu", setup->n).text);
+    add_option(command, setup->n > 0, "-n", label("%zu", setup->n).text);
     add_option(command,
                setup->rate > 0 && (setup->rate != setup->source->rate || !setup->source->path),
                "--rate", format_exact(setup->rate, FFTSTEP_DOUBLE).text);
     add_option(command, engine->algorithm != FFTSTEP_DIT, "--algorithm",
                fftstep_algorithm_describe(engine->algorithm)->name);
-    add_option(command, engine->inverse, "--inverse", NULL);
+    add_variant(command, setup);
+    add_option(command, engine->inverse && !setup->partner.source, "--inverse", NULL);
     add_option(command, engine->precision != FFTSTEP_DOUBLE, "--precision",
-               fftstep_precision_name(engine->precision));
+               trace_precision(app->document.recording->trace).text);
     add_option(command, engine->q15 != FFTSTEP_HALVE, "--q15", fftstep_q15_mode_name(engine->q15));
     add_option(command, engine->precision == FFTSTEP_Q15 && engine->full_scale > 0, "--full-scale",
                format_exact(engine->full_scale, FFTSTEP_DOUBLE).text);
@@ -112,6 +151,6 @@ bool command_line_for(const App *app, Text *command, Error *error) {
             ? label("%zu,%zu", app->document.cone->node.column, app->document.cone->node.row).text
             : "");
     add_option(command, mistake, "--mistake", mistake ? mistake->name : "");
-    add_option(command, true, "--step", label("%zu", app->playhead.step).text);
+    add_option(command, true, "--step", label("%zu", moment_position(app_moment(app)).at).text);
     return true;
 }

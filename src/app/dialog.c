@@ -118,6 +118,8 @@ void dialog_submit(App *app) {
 
 const char *offer_label(unsigned offer) {
     switch (offer) {
+    case OFFER_MIXED:
+        return "Use mixed radix";
     case OFFER_PAD:
         return "Pad with zeros";
     case OFFER_CUT:

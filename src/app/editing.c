@@ -2,15 +2,16 @@
 
 #include "app/dialog.h"
 #include "app/rounding.h"
+#include "base/numbers.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 static void remember_attempt(App *app, const Setup *setup) {
-    Source *old = app->dialogs.attempt.setup.source;
+    Setup old = app->dialogs.attempt.setup;
     app->dialogs.attempt.setup = *setup;
-    source_share(setup->source);
-    source_release(old);
+    setup_share(setup);
+    setup_release(&old);
 }
 
 void app_say_notes(App *app, Text *notes) {
@@ -50,6 +51,8 @@ static void follow_document(App *app, Extent old) {
     playhead_carry_over(&app->playhead, old.steps, recording);
     if (recording->most_rows != old.rows)
         app->view.camera = (Camera){0};
+    if (app->view.show == SHOW_CONVOLUTION && !recording->convolution.legs)
+        app->view.show = SHOW_DIAGRAM;
     renew_comparison(app);
     app_restyle(app);
     app_measure_rounding(app);
@@ -79,6 +82,24 @@ bool app_undo(App *app, bool redo, Error *error) {
     Text notes = {0};
     bool made = document_undo(&app->document, redo, app->host.progress, &notes, error);
     return finish_change(app, made, old, &notes);
+}
+
+bool app_open_leg(App *app, fftstep_leg leg, Error *error) {
+    Extent old = extent_of(app);
+    if (leg != app->document.recording->setup.partner.leg) {
+        if (!document_open_leg(&app->document, leg, app->host.progress, error))
+            return false;
+        follow_document(app, old);
+        app_seek(app, 0);
+    }
+    app->view.show = SHOW_DIAGRAM;
+    return true;
+}
+
+bool app_is_one_transform(const App *app, Error *error) {
+    return !app->document.recording->convolution.legs ||
+           FAIL(error, "That is for a single transform. Choose \"Stop convolving\" in the Convolve "
+                       "menu first.");
 }
 
 void app_swap_document(App *app, Document *other) {
@@ -123,17 +144,40 @@ bool app_use_values(App *app, Setup setup, fftstep_complex *values, size_t count
         error);
 }
 
+/* A sample that was padding makes its signal longer. Frees the values. */
+static bool set_convolved(App *app, fftstep_complex *values, size_t row, Error *error) {
+    const Recording *recording = app->document.recording;
+    Setup setup = recording->setup;
+    if (setup.partner.leg == FFTSTEP_LEG_BACK) {
+        free(values);
+        return FAIL(
+            error,
+            "These bins are the product of the two spectra. Change one of the signals instead.");
+    }
+    size_t count = max_size(recording->convolution.counts[setup.partner.leg], row + 1);
+    if (setup.partner.leg == FFTSTEP_LEG_FIRST) {
+        setup.n = setup.n > 0 ? max_size(setup.n, count) : 0;
+        return app_use_values(app, setup, values, count, "edited samples", error);
+    }
+    setup.partner.source =
+        source_from_samples(&(Samples){.values = values, .count = count}, "edited samples", error);
+    setup.fit_full_scale = true;
+    bool ok = setup.partner.source && app_change(app, &setup, error);
+    source_release(setup.partner.source);
+    return ok;
+}
+
 bool app_set_input(App *app, size_t row, fftstep_complex value, Error *error) {
     const Recording *recording = app->document.recording;
     Setup setup = recording->setup;
-    Text notes = {0};
     size_t n = recording->n;
     size_t count = fftstep_input_count(&setup.engine, n);
-    fftstep_complex *values = setup_take(&setup, app->host.progress, &notes, error);
-    text_free(&notes);
+    fftstep_complex *values = recording_input(recording, app->host.progress, error);
     if (!values)
         return false;
     values[row] = value;
+    if (recording->convolution.legs)
+        return set_convolved(app, values, row, error);
     bool paired = setup.engine.inverse && app->view.on[SWITCH_PAIRED_BINS] &&
                   !recording->signal.complex_valued;
     if (paired && row > 0 && 2 * row != n)

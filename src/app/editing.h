@@ -12,6 +12,10 @@ void app_try_change(App *app, const Setup *setup);
 
 bool app_undo(App *app, bool redo, Error *error);
 
+/* Shows the diagram of one of a convolution's transforms. */
+bool app_open_leg(App *app, fftstep_leg leg, Error *error);
+bool app_is_one_transform(const App *app, Error *error); /* and no convolution */
+
 /* Shows `other`, and leaves the app's own document in its place. */
 void app_swap_document(App *app, Document *other);
 

@@ -19,6 +19,8 @@ App *app_create(Recording *recording, Host host, Error *error) {
     app->document.recording = recording;
     app->playhead = playhead_at_start();
     app->view = view_at_start();
+    if (recording->convolution.legs)
+        app->view.show = SHOW_CONVOLUTION;
     course_open(&app->course, host.lessons, host.user_data);
     app->changed = true;
     return app;
@@ -29,7 +31,7 @@ void app_destroy(App *app) {
         return;
     study_destroy(app->course.study);
     course_close(&app->course);
-    source_release(app->dialogs.attempt.setup.source);
+    setup_release(&app->dialogs.attempt.setup);
     text_free(&app->dialogs.attempt.text);
     text_free(&app->dialogs.dialog.field.text);
     document_free(&app->document);
@@ -47,8 +49,13 @@ static void play_on(App *app) {
     size_t due = playhead_take_due(playhead, app->now);
     if (due == 0)
         return;
-    bool stopped = app_run_to(app, playhead->step + due);
-    playhead->playing = !stopped && playhead->step < app->document.recording->steps;
+    Position position = moment_position(app_moment(app));
+    bool stopped = false;
+    if (position.beats)
+        app_move_to(app, position.at + due);
+    else
+        stopped = app_run_to(app, position.at + due);
+    playhead->playing = !stopped && position.at + due < position.last;
     double rate = steps_per_second(playhead->speed);
     if (rate <= FASTEST_ANIMATED_RATE)
         playhead_animate(playhead, app->now, fmin(1.5, 0.7 / rate));

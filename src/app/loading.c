@@ -21,8 +21,7 @@ bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Err
         request.path = text_string(&kept);
     else
         request.values = text_string(&kept);
-    Setup setup = app->document.recording->setup;
-    setup.n = 0;
+    Setup setup = setup_with_n(app->document.recording->setup, 0);
     setup.rate = 0;
     Source *source = source_open(&request, &notes, error);
     if (source && !is_path && kept.length <= 40 && !strchr(text_string(&kept), '\n'))
@@ -50,13 +49,27 @@ static bool submit_raw(App *app, const char *type, Error *error) {
                     error);
 }
 
-/* The largest power of two that the source, the N asked for and the algorithm all allow. */
+/* The largest N that the source, the N asked for and the algorithm all allow. */
 static size_t cut_length(const Setup *setup) {
     size_t most = fftstep_algorithm_describe(setup->engine.algorithm)->max_n;
     if (setup->n > 0)
         most = min_size(most, setup->n);
     size_t at_hand = setup->source->formula ? setup->n : setup->source->length - setup->offset;
-    return power_of_two_within(min_size(most, at_hand));
+    size_t n = min_size(most, at_hand);
+    if (setup->engine.algorithm != FFTSTEP_MIXED)
+        return power_of_two_within(n);
+    while (!mixed_takes(n))
+        n--;
+    return n;
+}
+
+static size_t padded_length(const Setup *setup) {
+    size_t n = setup->n;
+    if (n > 0 && !fftstep_algorithm_describe(setup->engine.algorithm)->any_n)
+        return (size_t)1 << fftstep_log2(n);
+    while (n > 0 && setup->engine.algorithm == FFTSTEP_MIXED && !mixed_takes(n))
+        n++;
+    return n;
 }
 
 static bool take_offer(App *app, unsigned offer, Error *error) {
@@ -79,11 +92,13 @@ static bool take_offer(App *app, unsigned offer, Error *error) {
                         reading, error);
     if (!setup.source)
         return FAIL(error, "there is nothing to try again");
-    setup.pad = offer == OFFER_PAD;
-    if (offer == OFFER_CUT)
-        setup.n = cut_length(&setup);
-    else if (setup.n > 0 && !fftstep_algorithm_describe(setup.engine.algorithm)->any_n)
-        setup.n = (size_t)1 << fftstep_log2(setup.n);
+    if (offer == OFFER_MIXED) {
+        setup.engine.algorithm = FFTSTEP_MIXED;
+    } else {
+        setup.pad = offer == OFFER_PAD;
+        setup =
+            setup_with_n(setup, offer == OFFER_CUT ? cut_length(&setup) : padded_length(&setup));
+    }
     return app_change(app, &setup, error);
 }
 

@@ -3,3 +3,11 @@
 double moment_motion(Moment moment) {
     return moment.view->on[SWITCH_STILL] ? 1 : playhead_motion(moment.playhead, moment.now);
 }
+
+Position moment_position(Moment moment) {
+    const Recording *recording = moment.document->recording;
+    size_t last_beat = show_last_beat(moment.view->show, recording);
+    if (last_beat > 0)
+        return (Position){view_beat(moment.view, recording), last_beat, true};
+    return (Position){moment.playhead->step, recording->steps, false};
+}

@@ -21,4 +21,13 @@ typedef struct {
 /* How far the step's animation has come: 1 at rest. */
 double moment_motion(Moment moment);
 
+/* Where the clicker is: on the main view's beats if it has any, and otherwise on the trace's steps.
+ */
+typedef struct {
+    size_t at, last;
+    bool beats;
+} Position;
+
+Position moment_position(Moment moment);
+
 #endif

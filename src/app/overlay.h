@@ -21,6 +21,7 @@ typedef enum {
     MENU_ALGORITHM,
     MENU_DIRECTION,
     MENU_PRECISION,
+    MENU_CONVOLVE,
     MENU_SPEED,
     MENU_COUNT
 } Menu;

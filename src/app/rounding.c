@@ -11,6 +11,31 @@ static size_t affordable_trips(const Recording *recording) {
     return (size_t)clamp(5e6 / (multiplies + 1), 2, 100);
 }
 
+/* Every width, unless that would take more than about a second. */
+static unsigned affordable_spacing(const Recording *recording) {
+    double multiplies = (double)fftstep_trace_counts(recording->trace, recording->steps).multiplies;
+    return (unsigned)clamp(ceil(multiplies / 3e5), 1, 14);
+}
+
+static bool measure_other_precisions(App *app, Error *error) {
+    Recording *recording = app->document.recording;
+    Progress progress = app->host.progress;
+    Setup setup = {
+        .n = recording->n, .engine = recording->setup.engine, .variant = recording->setup.variant};
+    if (recording->convolution.legs && setup.engine.precision == FFTSTEP_Q15)
+        setup.engine.full_scale = fftstep_trace_options(recording->trace)->full_scale;
+    size_t trips = app->view.round_trips > 0 ? app->view.round_trips : affordable_trips(recording);
+    fftstep_complex *input = recording_input(recording, progress, error);
+    bool ok = input &&
+              word_lengths_measure(&setup, input, affordable_spacing(recording), progress,
+                                   &recording->word_lengths, error) &&
+              round_trips_measure(&setup, input, trips, progress, &recording->round_trips, error);
+    free(input);
+    if (!ok)
+        recording->round_trips.count = 0;
+    return ok;
+}
+
 static bool measure(App *app, Error *error) {
     Recording *recording = app->document.recording;
     if (!recording->errors &&
@@ -20,11 +45,7 @@ static bool measure(App *app, Error *error) {
     for (size_t column = 0; column <= recording->last_column; column++)
         recording->largest_error =
             fmaxl(recording->largest_error, fftstep_errors_of(recording->errors, column).largest);
-    size_t trips = app->view.round_trips > 0 ? app->view.round_trips : affordable_trips(recording);
-    bool ok = setup_round_trips(&recording->setup, trips, app->host.progress,
-                                &recording->round_trips, error);
-    recording->round_trips.count = ok ? recording->round_trips.count : 0;
-    return ok;
+    return measure_other_precisions(app, error);
 }
 
 void app_measure_rounding(App *app) {

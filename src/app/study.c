@@ -72,12 +72,17 @@ static Panel panel_for(const PageView *view) {
 }
 
 static void set_switches(App *app, const PageView *view) {
-    static const Switch switches[PANE_COUNT] = {
-        [PANE_PLOTS] = SWITCH_PLOTS,         [PANE_SPLITTING] = SWITCH_SPLITTING,
-        [PANE_PHASORS] = SWITCH_PHASORS,     [PANE_POLAR] = SWITCH_POLAR,
-        [PANE_DECIBELS] = SWITCH_DECIBELS,   [PANE_CENTERED] = SWITCH_CENTERED,
-        [PANE_INSPECTOR] = SWITCH_INSPECTOR, [PANE_CODE] = SWITCH_INSPECTOR,
-        [PANE_ROUNDING] = SWITCH_INSPECTOR,  [PANE_TALL_PLOTS] = SWITCH_TALL_PLOTS};
+    static const Switch switches[PANE_COUNT] = {[PANE_PLOTS] = SWITCH_PLOTS,
+                                                [PANE_SPLITTING] = SWITCH_SPLITTING,
+                                                [PANE_PHASORS] = SWITCH_PHASORS,
+                                                [PANE_POLAR] = SWITCH_POLAR,
+                                                [PANE_DECIBELS] = SWITCH_DECIBELS,
+                                                [PANE_CENTERED] = SWITCH_CENTERED,
+                                                [PANE_INSPECTOR] = SWITCH_INSPECTOR,
+                                                [PANE_CODE] = SWITCH_INSPECTOR,
+                                                [PANE_ROUNDING] = SWITCH_INSPECTOR,
+                                                [PANE_TALL_PLOTS] = SWITCH_TALL_PLOTS,
+                                                [PANE_POLYNOMIALS] = SWITCH_POLYNOMIALS};
     bool *on = app->view.on;
     for (size_t pane = 0; pane < PANE_COUNT; pane++)
         on[switches[pane]] = false;
@@ -89,6 +94,10 @@ static void set_switches(App *app, const PageView *view) {
 
     if (!view->mistake)
         app->view.panel = panel_for(view);
+    app->view.show = app->document.recording->convolution.legs && !view->leg_given
+                         ? SHOW_CONVOLUTION
+                         : SHOW_DIAGRAM;
+    app->view.beats[SHOW_CONVOLUTION] = ROUTE_RESULT;
     app->view.digits = view->digits;
     app->view.camera = (Camera){0};
     app->view.panel_scroll = app->view.lesson_scroll = 0;
@@ -109,7 +118,7 @@ static bool open_page_document(App *app, const PageView *view, Error *error) {
     Document document = {.recording = NULL};
     if (view_setup(view, &setup, error))
         document.recording = recording_create(&setup, app->host.progress, &notes, error);
-    source_release(setup.source);
+    setup_release(&setup);
     text_free(&notes);
     if (!document.recording)
         return false;

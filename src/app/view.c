@@ -1,5 +1,8 @@
 #include "app/view.h"
 
+#include "base/numbers.h"
+#include "narrate/naming.h"
+
 View view_at_start(void) {
     return (View){.digits = DIGITS_AUTOMATIC,
                   .text_scale = 1,
@@ -16,8 +19,14 @@ View view_at_start(void) {
                          [SWITCH_FOLLOW] = true}};
 }
 
+size_t view_beat(const View *view, const Recording *recording) {
+    return min_size(view->beats[view->show], show_last_beat(view->show, recording));
+}
+
 Label view_heading(const View *view, const Recording *recording) {
     if (view->title.text[0])
         return view->title;
-    return label("%s", fftstep_algorithm_describe(recording->setup.engine.algorithm)->title);
+    if (view->show == SHOW_CONVOLUTION)
+        return label("%s convolution", recording->convolution.circular ? "Circular" : "Linear");
+    return transform_title(recording->trace);
 }

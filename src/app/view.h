@@ -2,7 +2,7 @@
 #ifndef FFTSTEP_APP_VIEW_H
 #define FFTSTEP_APP_VIEW_H
 
-#include "document/recording.h"
+#include "app/shows.h"
 
 typedef enum {
     SWITCH_POLAR,
@@ -19,6 +19,7 @@ typedef enum {
     SWITCH_HERTZ,
     SWITCH_PHASORS,
     SWITCH_SPLITTING,
+    SWITCH_POLYNOMIALS,
     SWITCH_PAIRED_BINS,
     SWITCH_PREDICT,
     SWITCH_STILL,
@@ -48,6 +49,8 @@ typedef struct {
 } Camera;
 
 typedef struct {
+    Show show;
+    size_t beats[SHOW_COUNT]; /* how far each view has been led */
     bool on[SWITCH_COUNT];
     Panel panel;
     size_t watched_row;
@@ -65,6 +68,7 @@ typedef struct {
 } View;
 
 View view_at_start(void);
+size_t view_beat(const View *view, const Recording *recording); /* of the main view */
 Label view_heading(const View *view, const Recording *recording);
 
 #endif

@@ -7,17 +7,18 @@
 /* These are also the program's exit statuses. */
 typedef enum { STATUS_OK, STATUS_DIFFERENT, STATUS_BAD_INPUT, STATUS_SYSTEM } Status;
 
-/* Ways out that a caller can take, or offer as buttons. */
+/* Ways out that a caller can take, or offer as buttons in this order. */
 enum {
-    OFFER_PAD = 1,
-    OFFER_CUT = 2,
-    OFFER_DECIMAL_COMMA = 4,
-    OFFER_TWO_COLUMNS = 8,
-    OFFER_SECOND_COLUMN = 16,
-    OFFER_VARIABLE = 32,
-    OFFER_RAW = 64,
-    OFFER_TRACE = 128,
-    OFFER_REPLACE = 256
+    OFFER_MIXED = 1,
+    OFFER_PAD = 2,
+    OFFER_CUT = 4,
+    OFFER_DECIMAL_COMMA = 8,
+    OFFER_TWO_COLUMNS = 16,
+    OFFER_SECOND_COLUMN = 32,
+    OFFER_VARIABLE = 64,
+    OFFER_RAW = 128,
+    OFFER_TRACE = 256,
+    OFFER_REPLACE = 512
 };
 
 typedef struct {

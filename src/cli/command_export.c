@@ -39,7 +39,7 @@ static App *open_subject(const Options *options, Host host, Error *error) {
 static bool prepare(App *app, const Options *options, Figure *figure, Error *error) {
     bool at_end = options->step ? strcmp(options->step, "end") == 0 : options->stage == NOT_GIVEN;
     if (at_end && !(figure->butterfly && app->document.comparison))
-        app_seek(app, SIZE_MAX);
+        app_move_to(app, SIZE_MAX);
     else if (!stand_as_asked(app, options, error))
         return false;
     /* A finished diagram has no current step, unless something is there to explain it. */
@@ -67,7 +67,7 @@ bool command_export(const Options *options, Error *error) {
                     "name the file to write, as in -o figure.svg (or .pdf, .png, .tex, .gif)");
     if (!export_path_is_usable(options->output, error) ||
         !read_rows(options->rows, &figure, error) ||
-        !(figure.butterfly ||
+        !(figure.butterfly || options->convolve || options->convolve_values ||
           export_rows_fit(figure.row_count > 0 ? figure.row_count : options->n, error)))
         return false;
     Text assets = {0};

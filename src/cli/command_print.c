@@ -39,40 +39,90 @@ static bool write_out(const Options *options, const Setup *setup, Output output,
     return true;
 }
 
-static bool print(const Options *options, Writer *write, Error *error) {
-    if (!signal_given(options))
+/* The whole of a convolution has no one set of stages, errors or words. */
+static bool suits_whole_convolution(const Options *options, Error *error) {
+    bool per_transform = options->stage != NOT_GIVEN || options->error ||
+                         options->round_trips > 0 || options->format == FORMAT_HEX;
+    return !per_transform ||
+           FAIL(error,
+                "--stage, --error, --round-trips and --format hex are about one transform, and a "
+                "convolution has three; add --leg first, second or back");
+}
+
+static bool print_convolution(const Options *options, Setup *setup, Output output, Writer *write,
+                              Writer *write_whole, Text *notes, Error *error) {
+    Convolution convolution = {.legs = NULL};
+    Meter meter = meter_start("convolving");
+    bool whole = options->leg == NOT_GIVEN && !options->twiddle_table;
+    bool ok = (!whole || suits_whole_convolution(options, error)) &&
+              (options->round_trips == 0 ||
+               FAIL(error, "--round-trips is for a single transform; leave out --convolve")) &&
+              setup_convolve(setup, meter_progress(&meter), notes, &convolution, error);
+    meter_finish(&meter);
+    print_notes(notes);
+    if (ok) {
+        output.trace = convolution_leg(&convolution, setup->partner.leg);
+        output.column = fftstep_trace_phase_count(output.trace);
+        output.rate = setup->rate;
+        output.convolution = whole ? &convolution : NULL;
+        ok = write_out(options, setup, output, whole ? write_whole : write, error);
+    }
+    fftstep_convolution_destroy(convolution.legs);
+    return ok;
+}
+
+static bool print_transform(const Options *options, Setup *setup, Output output, Writer *write,
+                            Text *notes, Error *error) {
+    Meter meter = meter_start("transforming");
+    fftstep_trace *trace = setup_record(setup, meter_progress(&meter), notes, error);
+    meter_finish(&meter);
+    print_notes(notes);
+    if (!trace)
+        return false;
+    output.trace = trace;
+    output.column = fftstep_trace_phase_count(trace);
+    output.rate = setup->rate;
+    bool ok = write_out(options, setup, output, write, error);
+    fftstep_trace_destroy(trace);
+    return ok;
+}
+
+/* The twiddles do not depend on the samples, so they need no signal. */
+static bool print(const Options *given, Writer *write, Writer *write_whole, Error *error) {
+    Options options = *given;
+    if (options.twiddle_table) {
+        write = write_twiddles_hex;
+        if (!signal_given(&options))
+            options.signal.formula = "0";
+    }
+    if (!signal_given(&options))
         return FAIL(error, "no signal was given; name a file (- for standard input), or use "
                            "--values \"1, 2, 3, 4\" or --signal ramp");
     Setup setup;
     Text notes = {0};
-    fftstep_trace *trace = NULL;
-    Meter meter = meter_start("transforming");
-    if (open_setup(options, &setup, &notes, error))
-        trace = setup_record(&setup, meter_progress(&meter), &notes, error);
-    meter_finish(&meter);
+    Output output = {.digits = digits_asked(&options), .polar = options.polar};
+    bool ok = open_setup(&options, &setup, &notes, error);
+    if (ok && setup.partner.source)
+        ok = print_convolution(&options, &setup, output, write, write_whole, &notes, error);
+    else if (ok)
+        ok = print_transform(&options, &setup, output, write, &notes, error);
     print_notes(&notes);
-    bool ok = trace && write_out(options, &setup,
-                                 (Output){.trace = trace,
-                                          .column = fftstep_trace_phase_count(trace),
-                                          .rate = setup.rate,
-                                          .digits = digits_asked(options),
-                                          .polar = options->polar},
-                                 write, error);
-    fftstep_trace_destroy(trace);
-    source_release(setup.source);
+    setup_release(&setup);
     return ok;
 }
 
 bool command_run(const Options *options, Error *error) {
     static Writer *const writers[FORMAT_COUNT] = {write_result_table, write_result_csv,
                                                   write_result_json, write_result_hex};
-    return print(options, writers[options->format], error);
+    return print(options, writers[options->format], writers[options->format], error);
 }
 
 bool command_trace(const Options *options, Error *error) {
     static Writer *const writers[FORMAT_COUNT] = {write_trace_table, write_trace_csv,
                                                   write_trace_json, write_trace_hex};
+    static Writer *const of_routes[FORMAT_COUNT] = {write_convolution_table, write_convolution_csv,
+                                                    write_convolution_json};
     if (options->stage != NOT_GIVEN)
         return command_run(options, error);
-    return print(options, writers[options->format], error);
+    return print(options, writers[options->format], of_routes[options->format], error);
 }

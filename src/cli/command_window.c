@@ -39,11 +39,17 @@ bool command_window(const Options *options, Error *error) {
     if (!ok && options->or_trace && app && (error->offers & OFFER_TRACE)) {
         const Recording *recording = app->document.recording;
         fputs("fftstep: there is no display to open a window on, so here is the trace\n", stderr);
-        write_trace_table(stdout, &(Output){.trace = recording->trace,
-                                            .column = recording->last_column,
-                                            .rate = recording->setup.rate,
-                                            .digits = digits_asked(options),
-                                            .polar = options->polar});
+        Output output = {.trace = recording->trace,
+                         .column = recording->last_column,
+                         .rate = recording->setup.rate,
+                         .digits = digits_asked(options),
+                         .polar = options->polar};
+        if (app->view.show == SHOW_CONVOLUTION) {
+            output.convolution = &recording->convolution;
+            write_convolution_table(stdout, &output);
+        } else {
+            write_trace_table(stdout, &output);
+        }
         ok = true;
     }
     session_close(&session);

@@ -1,4 +1,4 @@
-/* From options to a setup, and on to an app. */
+/* From options to an app. */
 #include "cli/subcommands.h"
 
 #include "app/checking.h"
@@ -10,41 +10,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-
-static int count_signals(const SourceRequest *signal) {
-    return (signal->path != NULL) + (signal->values != NULL) + (signal->formula != NULL);
-}
-
-bool signal_given(const Options *options) {
-    return count_signals(&options->signal) > 0;
-}
-
-bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error) {
-    *setup = (Setup){.n = options->n,
-                     .offset = options->offset,
-                     .pad = options->pad,
-                     .rate = options->rate,
-                     .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
-                                .precision = (fftstep_precision)options->precision,
-                                .inverse = options->inverse,
-                                .window = (fftstep_window)options->window,
-                                .q15 = (fftstep_q15_mode)options->q15,
-                                .full_scale = options->full_scale}};
-    /* The user's own numbers are never rescaled unasked; ours may be. */
-    setup->fit_full_scale =
-        options->full_scale == 0 && !options->signal.path && !options->signal.values;
-    if (options->precision != FFTSTEP_Q15 &&
-        (options->q15 != FFTSTEP_HALVE || options->format == FORMAT_HEX))
-        return FAIL(error, "%s is for 16-bit fixed point; add --precision q15",
-                    options->format == FORMAT_HEX ? "--format hex" : "--q15");
-    if (count_signals(&options->signal) > 1)
-        return FAIL(error, "there are two signals; give only one of a file, --values and --signal");
-    SourceRequest request = options->signal;
-    request.seed = options->seed;
-    request.reading.enough = options->offset + (options->n > 0 ? options->n : FFTSTEP_MAX_N);
-    setup->source = source_open(&request, notes, error);
-    return setup->source != NULL;
-}
 
 void print_notes(Text *notes) {
     for (const char *line = text_string(notes); *line;) {
@@ -76,15 +41,15 @@ bool stand_as_asked(App *app, const Options *options, Error *error) {
     if (options->step && options->stage != NOT_GIVEN)
         return FAIL(error, "--step and --stage both say where to stand; give one of them");
     if (options->step) {
+        size_t steps = moment_position(app_moment(app)).last;
         char *end = NULL;
         unsigned long long step = strtoull(options->step, &end, 10);
         if (strcmp(options->step, "end") == 0)
-            step = recording->steps;
-        else if (*end || end == options->step || step > recording->steps)
+            step = steps;
+        else if (*end || end == options->step || step > steps)
             return FAIL(error, "--step %s: this transform has %zu steps; give 0 to %zu, or \"end\"",
-                        label_excerpt(options->step, SIZE_MAX, 40).text, recording->steps,
-                        recording->steps);
-        app_seek(app, (size_t)step);
+                        label_excerpt(options->step, SIZE_MAX, 40).text, steps, steps);
+        app_move_to(app, (size_t)step);
     } else if (options->stage != NOT_GIVEN) {
         size_t column = 0;
         if (!find_stage(recording->trace, options->stage, &column, error))
@@ -118,6 +83,9 @@ App *open_app_on(const Options *options, const Setup *setup, Host host, Error *e
     App *app = recording ? app_create(recording, host, error) : NULL;
     if (!app)
         return NULL;
+    if (options->leg != NOT_GIVEN)
+        app->view.show = SHOW_DIAGRAM;
+    app->view.on[SWITCH_POLYNOMIALS] = options->polynomials;
     app->view.on[SWITCH_POLAR] = options->polar;
     app->view.digits = digits_asked(options);
     app->view.theme = options->theme;
@@ -142,7 +110,7 @@ App *open_app(const Options *options, Host host, Error *error) {
     bool ok = open_setup(options, &setup, &notes, error);
     print_notes(&notes);
     App *app = ok ? open_app_on(options, &setup, host, error) : NULL;
-    source_release(setup.source);
+    setup_release(&setup);
     return app;
 }
 

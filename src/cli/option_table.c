@@ -5,6 +5,7 @@
 #include "export/worksheet.h"
 #include "narrate/naming.h"
 #include "reader/raw.h"
+#include "signal/convolution.h"
 #include "signal/format.h"
 #include "signal/round_trips.h"
 
@@ -67,10 +68,20 @@ static const Option options[] = {
     {"--rate", "HZ", SHOWING, REAL(rate), "the sample rate: label bins in Hz"},
     {"--inverse", NULL, SIGNAL, FLAG(inverse), "conjugate, transform, divide by N, conjugate"},
     {"--algorithm", "NAME", SIGNAL, CHOICE(algorithm, algorithm_name_at), ""},
-    {"--precision", "NAME", SHOWING, CHOICE(precision, precision_name_at), ""},
+        {"--radices", "R,R,…", SIGNAL, TEXT(radices), "for mixed: each stage's (default: N's primes, rising)"},
+    {"--order", "NAME", SIGNAL, CHOICE(order, order_name_at), "the order of the steps: "},
+    {"--sign", "-1|+1", SIGNAL, TEXT(sign), "of the forward exponent (default -1)"},
+    {"--precision", "NAME", SIGNAL, NAME(precision, precision_name_at), "any of q3 to q31, or "},
     {"--window", "NAME", SIGNAL, CHOICE(window, window_name_at), ""},
-    {"--q15", "MODE", SHOWING, CHOICE(q15, q15_mode_name_at), "at each q15 stage: "},
-    {"--full-scale", "X", SHOWING, REAL(full_scale), "what 32768 counts stand for in q15 (default 1)"},
+    {"--q15", "MODE", SIGNAL, CHOICE(q15, q15_mode_name_at), "at each stage in fixed point: "},
+    {"--rounding", "NAME", SIGNAL, CHOICE(rounding, rounding_name_at), "of fixed point's products and halvings: "},
+    {"--full-scale", "X", SIGNAL, REAL(full_scale), "what 2^F counts stand for in qF (default 1)"},
+    {"--twiddle-table", NULL, PRINTING, FLAG(twiddle_table), "print fixed point's twiddles, in hex"},
+    {"--convolve", "FILE", SHOWING, TEXT(convolve), "convolve the signal with this one"},
+    {"--convolve-values", "TEXT", SHOWING, TEXT(convolve_values), "the same, typed in"},
+    {"--circular", NULL, SHOWING, FLAG(circular), "wrap the convolution round, and do not pad"},
+    {"--leg", "WHICH", SHOWING, CHOICE(leg, leg_name_at), "one of a convolution's transforms: "},
+    {"--polynomials", NULL, DRAWING, FLAG(polynomials), "read a convolution as a product of polynomials"},
     {"--error", NULL, SHOWING, FLAG(error), "show rounding error against a higher precision"},
     {"--round-trips", "K", SHOWING, COUNT(round_trips, 1, MAX_ROUND_TRIPS),
      "go forward and back K times in each precision"},

@@ -163,6 +163,7 @@ bool options_parse(unsigned subcommand, const char *name, char **arguments, Opti
                          .digits = NOT_GIVEN,
                          .stage = NOT_GIVEN,
                          .mistake = NOT_GIVEN,
+                         .leg = NOT_GIVEN,
                          .pages = NOT_GIVEN};
     for (bool only_files = false; *arguments; arguments++) {
         const char *argument = *arguments;
@@ -187,6 +188,7 @@ bool options_parse(unsigned subcommand, const char *name, char **arguments, Opti
             value = *++arguments;
         if (!set_option(option, value, options, error))
             return false;
+        options->algorithm_given |= option->field == offsetof(Options, algorithm);
     }
     return true;
 }

@@ -29,7 +29,12 @@ typedef struct {
     size_t n, offset, seed;
     bool pad, inverse;
     double rate;
-    size_t algorithm, precision, window, q15;
+    size_t algorithm, window, q15, order, rounding;
+    bool algorithm_given;
+    const char *precision, *radices, *sign;
+    const char *convolve, *convolve_values;
+    bool circular, polynomials, twiddle_table;
+    size_t leg;
     double full_scale;
 
     size_t format, digits;

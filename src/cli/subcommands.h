@@ -49,11 +49,15 @@ Meter meter_start(const char *task);
 Progress meter_progress(Meter *meter);
 void meter_finish(Meter *meter);
 
-/* common.c */
+/* setup_options.c */
 bool signal_given(const Options *options);
 
-/* Opens the signal. The caller releases setup->source. */
+/* Sets the setup's `engine` and `variant`. */
+bool choose_transform(const Options *options, Setup *setup, Error *error);
+/* Opens the signals. The caller releases the setup, even after a failure. */
 bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error);
+
+/* common.c */
 
 /* Prints the notes to standard error, and empties them. */
 void print_notes(Text *notes);

@@ -37,6 +37,11 @@ static void add(Cone *cone, size_t column, size_t row) {
 
 /* Adds what a node reads, or what it feeds. Returns whether that was the whole of a column. */
 static bool add_neighbours(Cone *cone, const fftstep_trace *trace, Node node, bool backwards) {
+    /* All the rows of a butterfly have the same neighbours, so they need adding only once. */
+    size_t next = backwards ? node.column - 1 : node.column + 1;
+    if (fftstep_phase_radix(trace, min_size(node.column, next)) > 0 &&
+        cone_has(cone, next, node.row))
+        return false;
     if (backwards) {
         size_t count = fftstep_node_source_count(trace, node);
         for (size_t i = 0; i < count; i++)

@@ -7,7 +7,7 @@ enum { MOST_REMEMBERED_SAMPLES = 16 << 20 };
 
 static void clear(History *history) {
     while (history->count > 0)
-        source_release(history->setups[--history->count].source);
+        setup_release(&history->setups[--history->count]);
 }
 
 /* The oldest edits go when there are too many, or when their samples pass half a gigabyte. */
@@ -17,11 +17,11 @@ static void push(History *history, const Setup *setup) {
         if (i == 0 || history->setups[i].source != history->setups[i - 1].source)
             samples += source_samples_held(history->setups[i].source);
     if (history->count == MAX_UNDO || (history->count > 0 && samples > MOST_REMEMBERED_SAMPLES)) {
-        source_release(history->setups[0].source);
+        setup_release(&history->setups[0]);
         memmove(history->setups, history->setups + 1, --history->count * sizeof *setup);
     }
     history->setups[history->count++] = *setup;
-    source_share(setup->source);
+    setup_share(setup);
 }
 
 void document_free(Document *document) {
@@ -60,6 +60,15 @@ bool document_change(Document *document, const Setup *setup, Progress progress, 
     return true;
 }
 
+bool document_open_leg(Document *document, fftstep_leg leg, Progress progress, Error *error) {
+    Setup setup = document->recording->setup;
+    Text notes = {0}; /* they were given when the convolution was made */
+    setup.partner.leg = leg;
+    bool opened = switch_to(document, &setup, NULL, progress, &notes, error);
+    text_free(&notes);
+    return opened;
+}
+
 bool document_undo(Document *document, bool redo, Progress progress, Text *notes, Error *error) {
     History *from = redo ? &document->redo : &document->undo;
     History *to = redo ? &document->undo : &document->redo;
@@ -68,7 +77,7 @@ bool document_undo(Document *document, bool redo, Progress progress, Text *notes
     if (!switch_to(document, &from->setups[from->count - 1], to, progress, notes, error))
         return false;
     from->count--;
-    source_release(from->setups[from->count].source);
+    setup_release(&from->setups[from->count]);
     return true;
 }
 

@@ -33,6 +33,9 @@ bool document_change(Document *document, const Setup *setup, Progress progress, 
                      Error *error);
 bool document_undo(Document *document, bool redo, Progress progress, Text *notes, Error *error);
 
+/* Turns to another of a convolution's transforms, which is nothing to undo. */
+bool document_open_leg(Document *document, fftstep_leg leg, Progress progress, Error *error);
+
 /* Makes `setup` what the next redo brings. */
 void document_offer_redo(Document *document, const Setup *setup);
 

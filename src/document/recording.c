@@ -29,13 +29,13 @@ static bool find_peaks(Recording *recording, size_t column) {
     return peaks != NULL;
 }
 
-static void fill_bucket(const Recording *recording, size_t column, Bucket *bucket) {
+static void fill_bucket(const fftstep_trace *trace, size_t column, long double peak,
+                        long double residue, Bucket *bucket) {
     /* In units of the peak, squares stay in range even where long double is only a double. */
-    long double unit = recording->peaks[column] > 0 ? recording->peaks[column] : 1;
+    long double unit = peak > 0 ? peak : 1;
     long double largest = -1;
     for (size_t row = bucket->first; row < bucket->first + bucket->count; row++) {
-        fftstep_complex v = without_residue(fftstep_trace_value(recording->trace, column, row),
-                                            recording->residues[column]);
+        fftstep_complex v = without_residue(fftstep_trace_value(trace, column, row), residue);
         long double square = (v.re / unit) * (v.re / unit) + (v.im / unit) * (v.im / unit);
         if (square > largest) {
             largest = square;
@@ -48,15 +48,18 @@ static void fill_bucket(const Recording *recording, size_t column, Bucket *bucke
     }
 }
 
-static void fill_outline(const Recording *recording, size_t column, Outline *outline) {
-    size_t rows = fftstep_trace_rows(recording->trace, column);
+static void fill_outline(const fftstep_trace *trace, size_t column, long double peak,
+                         Outline *outline) {
+    size_t rows = fftstep_trace_rows(trace, column);
+    long double residue = residue_for(trace, peak);
+    outline->peak = peak;
     outline->column = column;
     outline->count = min_size(rows, PLOT_BUCKETS);
     for (size_t i = 0; i < outline->count; i++) {
         Bucket *bucket = &outline->buckets[i];
         bucket->first = bucket->largest = i * rows / outline->count;
         bucket->count = (i + 1) * rows / outline->count - bucket->first;
-        fill_bucket(recording, column, bucket);
+        fill_bucket(trace, column, peak, residue, bucket);
         outline->complex_valued |= bucket->low.im != 0 || bucket->high.im != 0;
     }
 }
@@ -74,12 +77,38 @@ static bool summarise(Recording *recording, Progress progress, Error *error) {
         if (!find_peaks(recording, column))
             return FAIL_MEMORY(error);
     }
-    bool inverse = recording->setup.engine.inverse;
-    fill_outline(recording, inverse ? last : 0, &recording->signal);
-    fill_outline(recording, inverse ? 0 : last, &recording->spectrum);
+    size_t signal = recording->setup.engine.inverse ? last : 0;
+    fill_outline(recording->trace, signal, recording->peaks[signal], &recording->signal);
+    fill_outline(recording->trace, last - signal, recording->peaks[last - signal],
+                 &recording->spectrum);
     recording->real_form = has_real_form(recording->trace);
     recording_set_style(recording, DIGITS_AUTOMATIC, false);
     return true;
+}
+
+static bool outline_route(Recording *recording, Error *error) {
+    recording->route = calloc((size_t)2 * FFTSTEP_LEG_COUNT, sizeof *recording->route);
+    if (!recording->route)
+        return FAIL_MEMORY(error);
+    for (size_t i = 0; i < (size_t)2 * FFTSTEP_LEG_COUNT; i++) {
+        const fftstep_trace *leg = convolution_leg(&recording->convolution, (fftstep_leg)(i / 2));
+        size_t column = i % 2 * fftstep_trace_phase_count(leg);
+        fill_outline(leg, column, fftstep_trace_peak(leg, column, 0, SIZE_MAX),
+                     &recording->route[i]);
+    }
+    return true;
+}
+
+static bool record(Recording *recording, Progress progress, Text *notes, Error *error) {
+    Setup *setup = &recording->setup;
+    if (!setup->partner.source) {
+        recording->trace = recording->own_trace = setup_record(setup, progress, notes, error);
+        return recording->trace != NULL;
+    }
+    if (!setup_convolve(setup, progress, notes, &recording->convolution, error))
+        return false;
+    recording->trace = convolution_leg(&recording->convolution, setup->partner.leg);
+    return outline_route(recording, error);
 }
 
 Recording *recording_create(const Setup *setup, Progress progress, Text *notes, Error *error) {
@@ -89,9 +118,8 @@ Recording *recording_create(const Setup *setup, Progress progress, Text *notes, 
         return NULL;
     }
     recording->setup = *setup;
-    source_share(setup->source);
-    recording->trace = setup_record(&recording->setup, progress, notes, error);
-    if (recording->trace && summarise(recording, progress, error))
+    setup_share(setup);
+    if (record(recording, progress, notes, error) && summarise(recording, progress, error))
         return recording;
     recording_destroy(recording);
     return NULL;
@@ -103,9 +131,27 @@ void recording_destroy(Recording *recording) {
     for (size_t column = 0; column < MAX_COLUMNS; column++)
         free(recording->block_peaks[column]);
     fftstep_errors_destroy(recording->errors);
-    fftstep_trace_destroy(recording->trace);
-    source_release(recording->setup.source);
+    fftstep_trace_destroy(recording->own_trace);
+    fftstep_convolution_destroy(recording->convolution.legs);
+    free(recording->route);
+    setup_release(&recording->setup);
     free(recording);
+}
+
+fftstep_complex *recording_input(const Recording *recording, Progress progress, Error *error) {
+    if (!recording->convolution.legs) {
+        Setup setup = recording->setup;
+        Text notes = {0};
+        fftstep_complex *input = setup_take(&setup, progress, &notes, error);
+        text_free(&notes);
+        return input;
+    }
+    fftstep_complex *input = calloc(recording->n + 1, sizeof *input);
+    if (!input)
+        (void)FAIL_MEMORY(error);
+    for (size_t row = 0; input && row < fftstep_trace_rows(recording->trace, 0); row++)
+        input[row] = fftstep_trace_value(recording->trace, 0, row);
+    return input;
 }
 
 NumberStyle recording_style(const Recording *recording, size_t column) {
@@ -143,6 +189,7 @@ static void allow_for_peak(Recording *recording, size_t column, long double peak
 void recording_set_style(Recording *recording, int digits, bool polar) {
     recording->style = style_for_trace(recording->trace, digits, SCREEN_DECIMALS);
     recording->style.polar = polar;
+    recording->digits = digits;
     for (size_t column = 0; column <= recording->last_column; column++) {
         NumberStyle style = recording_style(recording, column);
         size_t rows = fftstep_trace_rows(recording->trace, column);

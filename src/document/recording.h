@@ -2,8 +2,10 @@
 #ifndef FFTSTEP_DOCUMENT_RECORDING_H
 #define FFTSTEP_DOCUMENT_RECORDING_H
 
+#include "signal/convolution.h"
 #include "signal/format.h"
-#include "signal/setup.h"
+#include "signal/round_trips.h"
+#include "signal/word_lengths.h"
 
 enum { MAX_COLUMNS = FFTSTEP_MAX_PHASES + 1, PLOT_BUCKETS = 256, SCREEN_DECIMALS = 2 };
 
@@ -16,13 +18,17 @@ typedef struct {
 
 typedef struct {
     size_t column, count;
+    long double peak;
     bool complex_valued;
     Bucket buckets[PLOT_BUCKETS];
 } Outline;
 
 typedef struct {
-    Setup setup; /* holds a share of the source */
-    fftstep_trace *trace;
+    Setup setup;                /* holds a share of each source */
+    const fftstep_trace *trace; /* its own, or a leg of the convolution */
+    fftstep_trace *own_trace;
+    Convolution convolution;
+    Outline *route; /* of a convolution: each leg's input and then its output */
     size_t n, steps;
     size_t last_column, most_rows;
     long double peaks[MAX_COLUMNS], residues[MAX_COLUMNS];
@@ -30,16 +36,22 @@ typedef struct {
     double *block_peaks[MAX_COLUMNS];      /* of small blocks of rows, then of large ones */
     Outline signal, spectrum;
     NumberStyle style;
+    int digits; /* as asked for */
     bool real_form;
-    fftstep_errors *errors; /* these three are filled in on demand */
+    fftstep_errors *errors; /* these four are filled in on demand */
     long double largest_error;
     RoundTrips round_trips;
+    WordLengths word_lengths;
     /* The longest value of each column, in characters: whole, and as the longer of two lines. */
     size_t value_length[MAX_COLUMNS], part_length[MAX_COLUMNS];
 } Recording;
 
 Recording *recording_create(const Setup *setup, Progress progress, Text *notes, Error *error);
 void recording_destroy(Recording *recording);
+/* The transform's input, before the precision rounded it where that is known. It has room for N + 1
+ * values, and the caller frees it. */
+fftstep_complex *recording_input(const Recording *recording, Progress progress, Error *error);
+
 void recording_set_style(Recording *recording, int digits, bool polar);
 
 NumberStyle recording_style(const Recording *recording, size_t column);

@@ -53,6 +53,12 @@ static bool check_part(Job *job) {
     const Recording *recording = job->recording;
     Drawing drawing = drawing_for(&job->scene, job->moment);
     size_t rows = recording->most_rows;
+    if (job->view.show != SHOW_DIAGRAM) {
+        bool part = figure->row_count > 0 || figure->column > 0 || figure->butterfly ||
+                    figure->dependencies || figure->blank;
+        return !part || FAIL(job->error, "only the diagram can be drawn in part, or with boxes to "
+                                         "fill in; add --leg first, second or back");
+    }
     if (figure->first_row >= rows || figure->row_count > rows - figure->first_row)
         return FAIL(job->error, "--rows goes past the last row, which is %zu", rows - 1);
     if (figure->dependencies && !job->moment.document->cone)
@@ -123,8 +129,16 @@ static bool add_each_phase(Job *job, const fftstep_trace *trace) {
 static bool list_pages(Job *job) {
     const fftstep_trace *trace = job->recording->trace;
     Figure *figure = &job->figure;
+    Position position = moment_position(job->moment);
     if (figure->pages == PAGES_ONE)
-        return add_step(job, job->playhead.step);
+        return add_step(job, position.at);
+    if (position.beats) {
+        job->view.on[SWITCH_HIGHLIGHT] = true;
+        for (size_t beat = 0; beat <= position.last; beat++)
+            if (!add_step(job, beat))
+                return false;
+        return true;
+    }
     size_t start = 0;
     if (figure->column > 0)
         start = fftstep_schedule_number(trace, (fftstep_gate){figure->column - 1, 0}) - 1;
@@ -192,7 +206,11 @@ static bool add_page(Job *job, Sheet *sheet, size_t page) {
                   : moving > 0                  ? RESTING_FRAMES
                                                 : MOVING_FRAMES + RESTING_FRAMES;
     bool ok = progress_report(job->progress, (double)page / (double)job->page_count, job->error);
-    job->playhead.step = job->steps[page];
+    job->playhead.beat_moves = moment_position(job->moment).beats;
+    if (job->playhead.beat_moves)
+        job->view.beats[job->view.show] = job->steps[page];
+    else
+        job->playhead.step = job->steps[page];
     playhead_animate(&job->playhead, 0, moving); /* its clock counts frames */
     for (int frame = 0; ok && frame < moving + resting && !ferror(sheet->to); frame++) {
         job->moment.now = frame;

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "narrate/naming.h"
 #include "reader/decimal.h"
+#include "signal/convolution.h"
 #include "signal/format.h"
 
 #include <stdlib.h>
@@ -82,9 +83,9 @@ static size_t choose(const Entry *entry, const char *word, const char *(*name_at
 }
 
 static const char *pane_at(size_t index) {
-    static const char *const names[PANE_COUNT] = {"inspector", "plots",   "code",  "rounding",
-                                                  "splitting", "phasors", "polar", "db",
-                                                  "centered",  "tall"};
+    static const char *const names[PANE_COUNT] = {"inspector", "plots",   "code",       "rounding",
+                                                  "splitting", "phasors", "polar",      "db",
+                                                  "centered",  "tall",    "polynomials"};
     return index < PANE_COUNT ? names[index] : NULL;
 }
 
@@ -178,12 +179,51 @@ static bool take_transform_key(const Entry *entry, PageView *view) {
         engine->algorithm = (fftstep_algorithm)choose(entry, entry->value, algorithm_name_at);
     } else if (is_key(entry, "direction")) {
         engine->inverse = choose(entry, entry->value, direction_at) == 1;
-    } else if (is_key(entry, "precision")) {
-        engine->precision = (fftstep_precision)choose(entry, entry->value, precision_name_at);
     } else if (is_key(entry, "q15")) {
         engine->q15 = (fftstep_q15_mode)choose(entry, entry->value, q15_mode_name_at);
     } else if (is_key(entry, "window")) {
         engine->window = (fftstep_window)choose(entry, entry->value, window_name_at);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static const char *answer_at(size_t index) {
+    static const char *const names[] = {"no", "yes"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+static bool take_variant_key(const Entry *entry, PageView *view) {
+    Variant *variant = &view->variant;
+    Error error;
+    bool ok = true;
+    if (is_key(entry, "precision"))
+        ok = read_precision(entry->value, &view->engine, variant, &error);
+    else if (is_key(entry, "radices"))
+        ok = read_radices(entry->value, variant, &error);
+    else if (is_key(entry, "sign"))
+        ok = read_sign(entry->value, variant, &error);
+    else if (is_key(entry, "order"))
+        variant->order = (fftstep_order)choose(entry, entry->value, order_name_at);
+    else if (is_key(entry, "rounding"))
+        variant->rounding = (fftstep_rounding)choose(entry, entry->value, rounding_name_at);
+    else
+        return false;
+    if (!ok)
+        problem_at(entry->problems, entry->line, "%s: %s", entry->key.text, error.message);
+    return true;
+}
+
+static bool take_convolution_key(const Entry *entry, PageView *view) {
+    if (is_key(entry, "convolve")) {
+        text_free(&view->partner);
+        text_add(&view->partner, entry->value);
+    } else if (is_key(entry, "circular")) {
+        view->circular = choose(entry, entry->value, answer_at) == 1;
+    } else if (is_key(entry, "leg")) {
+        view->leg = (fftstep_leg)choose(entry, entry->value, leg_name_at);
+        view->leg_given = true;
     } else {
         return false;
     }
@@ -207,23 +247,32 @@ static void take_view_key(const Entry *entry, void *into) {
         view->mistake = mistake_at(choose(entry, entry->value, mistake_name_at));
     else if (is_key(entry, "digits"))
         view->digits = (int)take_whole(entry, 0, DIGITS_MAX);
-    else if (!take_transform_key(entry, view))
+    else if (!take_transform_key(entry, view) && !take_variant_key(entry, view) &&
+             !take_convolution_key(entry, view))
         problem_at(entry->problems, entry->line,
                    "a view has no key \"%s\"; use signal, values, n, seed, rate, algorithm, "
-                   "direction, precision, q15, window, "
+                   "radices, order, direction, sign, precision, q15, rounding, window, convolve, "
+                   "circular, leg, "
                    "step, highlight, mark, slip, mistake, panes, hide or digits",
                    entry->key.text);
 }
 
 PageView view_default(void) {
-    return (PageView){.seed = 1, .digits = DIGITS_AUTOMATIC};
+    return (PageView){.seed = 1, .digits = DIGITS_AUTOMATIC, .leg = FFTSTEP_LEG_BACK};
 }
 
 PageView view_copy(const PageView *view) {
     PageView copy = *view;
     copy.signal = (Text){0};
     text_add(&copy.signal, text_string(&view->signal));
+    copy.partner = (Text){0};
+    text_add(&copy.partner, text_string(&view->partner));
     return copy;
+}
+
+void view_free(PageView *view) {
+    text_free(&view->signal);
+    text_free(&view->partner);
 }
 
 void parse_view_block(const char *text, size_t line, PageView *view, Problems *problems) {

@@ -10,6 +10,7 @@ void parse_view_block(const char *text, size_t line, PageView *view, Problems *p
 void parse_question_block(const char *text, size_t line, Question *question, Problems *problems);
 
 PageView view_default(void);
+void view_free(PageView *view);
 PageView view_copy(const PageView *view); /* free its signal */
 
 #endif

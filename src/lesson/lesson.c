@@ -20,8 +20,9 @@ void lesson_destroy(Lesson *lesson) {
     for (size_t i = 0; lesson && i < lesson->page_count; i++) {
         Page *page = &lesson->pages[i];
         Question *question = &page->question;
-        Text *texts[] = {&page->view.signal,   &question->ask.text,    &question->hint.text,
-                         &question->then.text, &question->answer.text, &question->solution.text};
+        Text *texts[] = {&page->view.signal,      &page->view.partner,  &question->ask.text,
+                         &question->hint.text,    &question->then.text, &question->answer.text,
+                         &question->solution.text};
         for (size_t t = 0; t < COUNT_OF(texts); t++)
             text_free(texts[t]);
         for (size_t r = 0; r < question->reply_count; r++) {

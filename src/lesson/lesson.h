@@ -34,6 +34,7 @@ typedef enum {
     PANE_DECIBELS,
     PANE_CENTERED,
     PANE_TALL_PLOTS,
+    PANE_POLYNOMIALS,
     PANE_COUNT
 } Pane;
 
@@ -56,6 +57,10 @@ typedef struct {
     double rate;
     int digits;
     fftstep_options engine;
+    Variant variant;
+    Text partner; /* values to convolve with; empty for none */
+    bool circular, leg_given;
+    fftstep_leg leg;
     Spot step, highlight, mark, slip;
     const Mistake *mistake;
     bool panes[PANE_COUNT], hidden[HIDE_COUNT];

@@ -138,7 +138,7 @@ static void end_fence(Parser *p) {
         problem_at(p->problems, line - 1,
                    "this page has such a block already; start a new page with ##");
     } else if (page && p->fence == FENCE_VIEW) {
-        text_free(&page->view.signal);
+        view_free(&page->view);
         page->view = view_default();
         page->view.line = line;
         parse_view_block(text, line, &page->view, p->problems);

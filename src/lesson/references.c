@@ -5,6 +5,7 @@
 #include "narrate/naming.h"
 #include "signal/format.h"
 #include "signal/functions.h"
+#include "signal/round_trips.h"
 #include "signal/waves.h"
 
 #include <ctype.h>
@@ -135,9 +136,10 @@ static Found give_trip_error(const Lookup *l) {
     fftstep_complex *input = calloc(n + 1, sizeof *input);
     for (size_t row = 0; input && row < fftstep_trace_rows(l->trace, 0); row++)
         input[row] = fftstep_trace_value(l->trace, 0, row);
-    bool ok =
-        input ? round_trips_measure(options, n, input, l->index, (Progress){0}, &trips, l->error)
-              : FAIL_MEMORY(l->error);
+    bool ok = input ? round_trips_measure(
+                          &(Setup){.n = n, .engine = *options, .variant = variant_of(l->trace)},
+                          input, l->index, (Progress){0}, &trips, l->error)
+                    : FAIL_MEMORY(l->error);
     free(input);
     return ok ? give(l, ABOUT_OTHER, trips.errors[trips.count - 1][options->precision], 0) : FAILED;
 }
@@ -174,8 +176,8 @@ static Found look_up_indexed(const Lookup *l) {
     if (named(l, "before") || named(l, "after"))
         return give_node(l, stepped ? step.phase + (named(l, "after") ? 1 : 0) : 0, l->index);
     if (named(l, "W"))
-        return give(l, ABOUT_TWIDDLE, fftstep_twiddle(l->index, n).re,
-                    fftstep_twiddle(l->index, n).im);
+        return give(l, ABOUT_TWIDDLE, fftstep_trace_twiddle(l->trace, l->index, n).re,
+                    fftstep_trace_twiddle(l->trace, l->index, n).im);
     if (named(l, "trip_error"))
         return give_trip_error(l);
     if (!strstr(" reverse hz weight A B term ", label(" %s ", l->name.text).text))

@@ -12,11 +12,17 @@ bool view_setup(const PageView *view, Setup *setup, Error *error) {
                      .n = view->n,
                      .rate = view->rate,
                      .fit_full_scale = true,
-                     .engine = view->engine};
+                     .engine = view->engine,
+                     .variant = view->variant};
     if (setup->source && view->listed)
         setup->source->title = label_excerpt(request.values, SIZE_MAX, 60);
+    bool convolves = setup->source && view->partner.length > 0;
+    if (convolves) {
+        SourceRequest second = {.values = view->partner.bytes, .title = "convolve"};
+        setup->partner = (Partner){source_open(&second, &notes, error), view->circular, view->leg};
+    }
     text_free(&notes);
-    return setup->source != NULL;
+    return setup->source && (!convolves || setup->partner.source);
 }
 
 /* A lesson names a phase by its kind, and a stage by its number too. 0 if there is no such phase.

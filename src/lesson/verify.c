@@ -2,26 +2,30 @@
 #include "lesson/lesson.h"
 
 #include "base/file.h"
+#include "document/recording.h"
 #include "lesson/blocks.h"
 #include "lesson/references.h"
 #include "lesson/staging.h"
 
 #include <string.h>
 
-/* The caller destroys the subject's trace. False after a problem. */
-static bool record_view(const PageView *view, size_t line, Subject *subject, Problems *problems) {
+/* The caller destroys it. NULL after a problem. */
+static Recording *record_view(const PageView *view, size_t line, Subject *subject,
+                              Problems *problems) {
     Error error;
     Text notes = {0};
     Setup setup;
-    fftstep_trace *trace = view_setup(view, &setup, &error)
-                               ? setup_record(&setup, (Progress){0}, &notes, &error)
+    Recording *recording = view_setup(view, &setup, &error)
+                               ? recording_create(&setup, (Progress){0}, &notes, &error)
                                : NULL;
-    source_release(setup.source);
+    setup_release(&setup);
     text_free(&notes);
-    *subject = (Subject){.trace = trace, .rate = setup.rate, .digits = view->digits};
-    if (!trace)
+    if (recording)
+        *subject = (Subject){
+            .trace = recording->trace, .rate = recording->setup.rate, .digits = view->digits};
+    else
         problem_at(problems, line, "%s", error.message);
-    return trace != NULL;
+    return recording;
 }
 
 static void verify_spots(const PageView *view, Subject *subject, Problems *problems) {
@@ -63,15 +67,17 @@ static void verify_change(const Page *page, const Subject *before, Problems *pro
                      problems);
     if (goal_is_met(question, before))
         problem_at(problems, question->answer.line, "the goal is met before anything is changed");
-    if (problems->count == count &&
-        record_view(&solved, question->solution.line, &after, problems)) {
+    Recording *recording = problems->count == count
+                               ? record_view(&solved, question->solution.line, &after, problems)
+                               : NULL;
+    if (recording) {
         if (!spot_step(&solved.step, after.trace, &after.step, &error) ||
             !goal_is_met(question, &after))
             problem_at(problems, question->solution.line, "this solution does not reach the goal");
         verify_passage(&question->then, &after, problems);
-        fftstep_trace_destroy((fftstep_trace *)after.trace);
+        recording_destroy(recording);
     }
-    text_free(&solved.signal);
+    view_free(&solved);
 }
 
 static void verify_question(const Page *page, const Subject *subject, Problems *problems) {
@@ -111,15 +117,16 @@ void lesson_verify(const Lesson *lesson, Problems *problems) {
     for (size_t i = 0; i < lesson->page_count; i++) {
         const Page *page = &lesson->pages[i];
         Subject subject;
-        if (!record_view(&page->view, page->view.line > 0 ? page->view.line : page->line, &subject,
-                         problems))
+        Recording *recording = record_view(
+            &page->view, page->view.line > 0 ? page->view.line : page->line, &subject, problems);
+        if (!recording)
             continue;
         verify_spots(&page->view, &subject, problems);
         for (size_t p = 0; p < page->paragraph_count; p++)
             verify_passage(&page->paragraphs[p].passage, &subject, problems);
         if (page->question.kind != QUESTION_NONE)
             verify_question(page, &subject, problems);
-        fftstep_trace_destroy((fftstep_trace *)subject.trace);
+        recording_destroy(recording);
     }
 }
 

@@ -3,33 +3,8 @@
 #include "base/markup.h"
 #include "base/numbers.h"
 #include "narrate/naming.h"
+#include "narrate/telling.h"
 #include "signal/waves.h"
-
-typedef struct {
-    const Recording *recording;
-    const fftstep_trace *trace;
-    const fftstep_phase *phase;
-    fftstep_step step;
-    Explanation *out;
-} Subject;
-
-static void add_text(const Subject *s, Role role, const char *name, Label value) {
-    if (s->out->equation_count < MAX_EQUATIONS)
-        s->out->equations[s->out->equation_count++] = (Equation){label("%s", name), value, role};
-}
-
-static void add(const Subject *s, Role role, const char *name, fftstep_complex value) {
-    size_t column = s->step.phase + (role == ROLE_RESULT || role == ROLE_WORKING ? 1 : 0);
-    add_text(s, role, name, recording_format(s->recording, column, value));
-}
-
-/* W gets a digit more than the values, so that multiplying by hand gives what is shown. */
-static void add_twiddle(const Subject *s) {
-    const NumberStyle *values = &s->recording->style;
-    NumberStyle style = {.decimals = (int)clamp(values->decimals + 1, 3, DIGITS_MAX),
-                         .polar = values->polar};
-    add_text(s, ROLE_B, "W", format_complex(s->step.twiddle, &style));
-}
 
 static Label describe_goal(const fftstep_trace *trace) {
     const fftstep_options *options = fftstep_trace_options(trace);
@@ -46,7 +21,7 @@ static Label describe_goal(const fftstep_trace *trace) {
                  "divide by N, and conjugate again.");
 }
 
-static void explain_input(const Subject *s) {
+static void explain_input(const Telling *s) {
     size_t rows = fftstep_trace_rows(s->trace, 0);
     bool inverse = s->recording->setup.engine.inverse;
     s->out->title = label("The input");
@@ -56,54 +31,53 @@ static void explain_input(const Subject *s) {
                  s->recording->steps == 0 ? "One point is its own spectrum: there is nothing to do."
                                           : "Press → or click the arrow to take the first step.");
     s->out->note = describe_goal(s->trace);
+    if (trace_is_positive(s->trace))
+        label_append(&s->out->note,
+                     " Here W\u00A0=\u00A0e" SUP("+2πj/N") ", which turns anticlockwise.");
     s->out->picture = PICTURE_CIRCLE;
 }
 
-static void explain_swap(const Subject *s) {
+static void explain_swap(const Telling *s) {
     const fftstep_step *step = &s->step;
     unsigned bits = fftstep_log2(s->phase->rows_in);
     s->out->title = label("Bit reversal, swap %zu of %zu", step->index + 1, s->phase->steps);
     s->out->sentence = label("Rows %zu and %zu trade places, because %s read backwards is %s.",
                              step->top, step->bottom, format_bits(step->top, bits).text,
                              format_bits(step->bottom, bits).text);
-    add(s, ROLE_A, label("row %zu was", step->top).text, step->a);
-    add(s, ROLE_B, label("row %zu was", step->bottom).text, step->b);
-    add(s, ROLE_RESULT, label("row %zu now", step->top).text, step->top_out);
-    add(s, ROLE_RESULT, label("row %zu now", step->bottom).text, step->bottom_out);
+    tell_value(s, ROLE_A, label("row %zu was", step->top).text, step->a);
+    tell_value(s, ROLE_B, label("row %zu was", step->bottom).text, step->b);
+    tell_value(s, ROLE_RESULT, label("row %zu now", step->top).text, step->top_out);
+    tell_value(s, ROLE_RESULT, label("row %zu now", step->bottom).text, step->bottom_out);
     s->out->note =
         label("%s", fftstep_column_transformed(s->trace, step->phase)
                         ? "The stages left the bins in bit-reversed order; this sorts them."
                         : "This puts the samples that each butterfly needs side by side.");
-    s->out->picture = PICTURE_BITS;
+    s->out->picture = PICTURE_DIGITS;
 }
 
-/* A result's name, with the halving that fixed point adds. */
-static void add_result(const Subject *s, const char *name, fftstep_complex value) {
-    add(s, ROLE_RESULT, s->phase->divisor == 2 ? label("(%s)/2", name).text : name, value);
-}
-
-static void explain_butterfly(const Subject *s) {
+static void explain_butterfly(const Telling *s) {
     const fftstep_step *step = &s->step;
     size_t group = fftstep_phase_group_rows(s->trace, step->phase);
     size_t position = fftstep_gate_position(s->trace, (fftstep_gate){step->phase, step->index});
     s->out->title =
         label("Stage %u, butterfly %zu of %zu", s->phase->stage, step->index + 1, s->phase->steps);
-    add(s, ROLE_A, "a", step->a);
-    add(s, ROLE_B, "b", step->b);
-    add_twiddle(s);
+    tell_value(s, ROLE_A, "a", step->a);
+    tell_value(s, ROLE_B, "b", step->b);
+    tell_twiddle(s, "W", s->step.twiddle);
     if (s->phase->twiddle_after) {
         s->out->sentence = label("One %zu-point transform splits in two: sums give its even bins, "
                                  "differences its odd ones.",
                                  group);
-        add(s, ROLE_WORKING, "a - b", step->factor);
-        add_result(s, "a + b", step->top_out);
-        add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(a - b)·W/2" : "(a - b)·W", step->bottom_out);
+        tell_value(s, ROLE_WORKING, "a - b", step->factor);
+        tell_result(s, "a + b", step->top_out);
+        tell_value(s, ROLE_RESULT, s->phase->divisor == 2 ? "(a - b)·W/2" : "(a - b)·W",
+                   step->bottom_out);
     } else {
         s->out->sentence =
             label("Two %zu-point spectra become one of %zu\u00A0points.", group / 2, group);
-        add(s, ROLE_WORKING, "W·b", step->product);
-        add_result(s, "a + W·b", step->top_out);
-        add_result(s, "a - W·b", step->bottom_out);
+        tell_value(s, ROLE_WORKING, "W·b", step->product);
+        tell_result(s, "a + W·b", step->top_out);
+        tell_result(s, "a - W·b", step->bottom_out);
     }
     s->out->note =
         label("Stage %u works in groups of %zu rows, and this is position %zu in its group:\n"
@@ -113,7 +87,7 @@ static void explain_butterfly(const Subject *s) {
     s->out->picture = PICTURE_CIRCLE;
 }
 
-static void explain_untangle(const Subject *s) {
+static void explain_untangle(const Telling *s) {
     const fftstep_step *step = &s->step;
     size_t k = step->top;
     size_t mirror = step->bottom_to;
@@ -121,40 +95,41 @@ static void explain_untangle(const Subject *s) {
         k == mirror ? label("Untangle bin %zu", k) : label("Untangle bins %zu and %zu", k, mirror);
     s->out->sentence =
         label("Z mixes the even samples' spectrum E with the odd samples' O. Symmetry parts them.");
-    add(s, ROLE_A, "a", step->a);
-    add(s, ROLE_B, "b", step->b);
-    add(s, ROLE_PLAIN, "E", step->addend);
-    add(s, ROLE_PLAIN, "O", step->factor);
-    add_twiddle(s);
-    add_result(s, "E + W·O", step->top_out);
-    add(s, ROLE_RESULT, s->phase->divisor == 2 ? "(E - W·O)*/2" : "(E - W·O)*", step->bottom_out);
+    tell_value(s, ROLE_A, "a", step->a);
+    tell_value(s, ROLE_B, "b", step->b);
+    tell_value(s, ROLE_PLAIN, "E", step->addend);
+    tell_value(s, ROLE_PLAIN, "O", step->factor);
+    tell_twiddle(s, "W", s->step.twiddle);
+    tell_result(s, "E + W·O", step->top_out);
+    tell_value(s, ROLE_RESULT, s->phase->divisor == 2 ? "(E - W·O)*/2" : "(E - W·O)*",
+               step->bottom_out);
     s->out->note = label("a = Z[%zu] and b = Z[%zu]; * conjugates.\nE = (a + b*)/2 and O = (a − "
                          "b*)/2j.\nR = k = %zu, so W\u00A0=\u00A0" TWIDDLE,
                          k, step->bottom, k, s->recording->n, k);
     s->out->picture = PICTURE_CIRCLE;
 }
 
-static void explain_tangle(const Subject *s) {
+static void explain_tangle(const Telling *s) {
     const fftstep_step *step = &s->step;
     s->out->title = step->top == step->bottom
                         ? label("Tangle bin %zu", step->top)
                         : label("Tangle bins %zu and %zu", step->top, step->bottom);
     s->out->sentence =
         label("The even samples' spectrum E and the odd samples' O are joined as Z = E + jO.");
-    add(s, ROLE_A, "a", step->a);
-    add(s, ROLE_B, "b", step->b);
-    add_twiddle(s);
-    add(s, ROLE_PLAIN, "E", step->addend);
-    add(s, ROLE_PLAIN, "O", step->product);
-    add(s, ROLE_RESULT, "E + jO", step->top_out);
-    add(s, ROLE_RESULT, "(E - jO)*", step->bottom_out);
+    tell_value(s, ROLE_A, "a", step->a);
+    tell_value(s, ROLE_B, "b", step->b);
+    tell_twiddle(s, "W", s->step.twiddle);
+    tell_value(s, ROLE_PLAIN, "E", step->addend);
+    tell_value(s, ROLE_PLAIN, "O", step->product);
+    tell_value(s, ROLE_RESULT, "E + jO", step->top_out);
+    tell_value(s, ROLE_RESULT, "(E - jO)*", step->bottom_out);
     s->out->note = label("E = (a + b*)/2 and O = W·(a − b*)/2; * conjugates.\nR = −k mod N = %zu, "
                          "so W\u00A0=\u00A0" TWIDDLE,
                          step->exponent, s->recording->n, step->exponent);
     s->out->picture = PICTURE_CIRCLE;
 }
 
-static void explain_packing(const Subject *s) {
+static void explain_packing(const Telling *s) {
     bool pack = s->phase->kind == FFTSTEP_PACK;
     size_t samples = s->step.phase + (pack ? 0 : 1);
     size_t pairs = s->step.phase + (pack ? 1 : 0);
@@ -166,24 +141,24 @@ static void explain_packing(const Subject *s) {
                                     "the even ones, the imaginary parts the odd.",
                              n, n / 2);
     if (!pack)
-        add(s, ROLE_A, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
-    add(s, pack ? ROLE_A : ROLE_RESULT, "x[0]", fftstep_trace_value(s->trace, samples, 0));
-    add(s, pack ? ROLE_B : ROLE_RESULT, "x[1]", fftstep_trace_value(s->trace, samples, 1));
+        tell_value(s, ROLE_A, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
+    tell_value(s, pack ? ROLE_A : ROLE_RESULT, "x[0]", fftstep_trace_value(s->trace, samples, 0));
+    tell_value(s, pack ? ROLE_B : ROLE_RESULT, "x[1]", fftstep_trace_value(s->trace, samples, 1));
     if (pack)
-        add(s, ROLE_RESULT, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
+        tell_value(s, ROLE_RESULT, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
     s->out->note = label(
         "z[n] = x[2n] + j·x[2n+1]\nNo arithmetic is done, and the FFT in between is half as long.");
 }
 
 /* The real form, for the bin that a step of a direct sum is about. */
-static void add_wave(const Subject *s) {
+static void add_wave(const Telling *s) {
     if (!s->recording->real_form)
         return;
     Wave wave = wave_of_bin(s->trace, s->step.top);
     NumberStyle style = s->recording->style;
     style.residue = s->recording->residues[s->recording->signal.column];
-    add_text(s, ROLE_PLAIN, "cosine A", format_real(wave.cosine, &style));
-    add_text(s, ROLE_PLAIN, "sine B", format_real(wave.sine, &style));
+    tell_text(s, ROLE_PLAIN, "cosine A", format_real(wave.cosine, &style));
+    tell_text(s, ROLE_PLAIN, "sine B", format_real(wave.sine, &style));
     bool alone = wave.k == 0 || 2 * wave.k == s->recording->n;
     label_append(
         &s->out->note, " %s A·cos + B·sin, %zu cycle%s long.",
@@ -200,57 +175,57 @@ size_t phasor_row(const fftstep_trace *trace, const fftstep_step *step) {
     return fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, min_size(1, outputs - 1));
 }
 
-static void explain_sum(const Subject *s) {
+static void explain_sum(const Telling *s) {
     size_t k = s->step.top;
     size_t n = s->recording->n;
     s->out->title = label("Bin %zu", k);
     s->out->sentence = label(
         "Each sample x[n] is turned by W" SUP("n") ", and the %zu arrow%s added head to tail.", n,
         n == 1 ? " is" : "s are");
-    add_twiddle(s);
-    add(s, ROLE_RESULT, label(s->phase->divisor > 1 ? "X[%zu]/N" : "X[%zu]", k).text,
-        s->step.top_out);
+    tell_twiddle(s, "W", s->step.twiddle);
+    tell_value(s, ROLE_RESULT, label(s->phase->divisor > 1 ? "X[%zu]/N" : "X[%zu]", k).text,
+               s->step.top_out);
     s->out->note = label("R = k = %zu, so W\u00A0=\u00A0" TWIDDLE ".", k, n, k);
     add_wave(s);
     s->out->picture = PICTURE_PHASORS;
 }
 
-static void explain_synthesis(const Subject *s) {
+static void explain_synthesis(const Telling *s) {
     size_t row = phasor_row(s->trace, &s->step);
     s->out->title =
         label("Add bin %zu (%zu of %zu)", s->step.top, s->step.index + 1, s->phase->steps);
     s->out->sentence = label("Every row n gains this bin's value, turned by W" SUP(
                                  "n") ". The arrows are row %zu's terms so far.",
                              row);
-    add(s, ROLE_A, label("X*[%zu]", s->step.top).text, s->step.a);
-    add_twiddle(s);
-    add(s, ROLE_RESULT, label("row %zu now", row).text,
-        fftstep_trace_partial_sum(s->trace, s->step.phase, row, s->step.index + 1));
+    tell_value(s, ROLE_A, label("X*[%zu]", s->step.top).text, s->step.a);
+    tell_twiddle(s, "W", s->step.twiddle);
+    tell_value(s, ROLE_RESULT, label("row %zu now", row).text,
+               fftstep_trace_partial_sum(s->trace, s->step.phase, row, s->step.index + 1));
     s->out->note = label("R = k = %zu, so W\u00A0=\u00A0" TWIDDLE ".", s->step.top, s->recording->n,
                          s->step.top);
     add_wave(s);
     s->out->picture = PICTURE_PHASORS;
 }
 
-static void explain_window(const Subject *s) {
+static void explain_window(const Telling *s) {
     fftstep_window window = s->recording->setup.engine.window;
     size_t row = min_size(max_size(1, s->phase->rows_in / 4), s->phase->rows_in - 1);
     s->out->title = label("The %s window", label_capitalised(fftstep_window_name(window)).text);
     s->out->sentence = label("Each row is multiplied by a weight that fades towards the ends.");
-    add(s, ROLE_A, label("row %zu was", row).text,
-        fftstep_trace_value(s->trace, s->step.phase, row));
-    add_text(s, ROLE_B, "weight",
-             format_real(fftstep_window_weight(window, row, s->recording->n),
-                         &(NumberStyle){.decimals = 4}));
-    add(s, ROLE_RESULT, label("row %zu now", row).text,
-        fftstep_trace_value(s->trace, s->step.phase + 1, row));
+    tell_value(s, ROLE_A, label("row %zu was", row).text,
+               fftstep_trace_value(s->trace, s->step.phase, row));
+    tell_text(s, ROLE_B, "weight",
+              format_real(fftstep_window_weight(window, row, s->recording->n),
+                          &(NumberStyle){.decimals = 4}));
+    tell_value(s, ROLE_RESULT, label("row %zu now", row).text,
+               fftstep_trace_value(s->trace, s->step.phase + 1, row));
     s->out->note = label("The transform takes its input to repeat. Fading the ends hides the jump "
                          "between repeats, which would leak into every bin.");
     s->out->picture = PICTURE_WINDOW;
 }
 
 /* A step on the whole array is shown on the row where it is easiest to see. */
-static void add_example(Subject *s) {
+static void add_example(Telling *s) {
     long double best = -1;
     for (size_t row = 0; row < min_size(s->phase->rows_in, 16); row++) {
         fftstep_complex value = fftstep_trace_value(s->trace, s->step.phase, row);
@@ -260,13 +235,13 @@ static void add_example(Subject *s) {
         }
     }
     size_t row = s->step.top;
-    add(s, ROLE_A, label("row %zu was", row).text,
-        fftstep_trace_value(s->trace, s->step.phase, row));
-    add(s, ROLE_RESULT, label("row %zu now", row).text,
-        fftstep_trace_value(s->trace, s->step.phase + 1, row));
+    tell_value(s, ROLE_A, label("row %zu was", row).text,
+               fftstep_trace_value(s->trace, s->step.phase, row));
+    tell_value(s, ROLE_RESULT, label("row %zu now", row).text,
+               fftstep_trace_value(s->trace, s->step.phase + 1, row));
 }
 
-static void explain_conjugate(Subject *s) {
+static void explain_conjugate(Telling *s) {
     bool again = fftstep_column_transformed(s->trace, s->step.phase);
     s->out->title = label(again ? "Conjugate again" : "Conjugate");
     s->out->sentence = label("Every imaginary part changes its sign.");
@@ -279,7 +254,7 @@ static void explain_conjugate(Subject *s) {
     s->out->picture = PICTURE_MIRROR;
 }
 
-static void explain_scale(Subject *s) {
+static void explain_scale(Telling *s) {
     s->out->title = column_title(s->trace, s->step.phase + 1);
     s->out->sentence = label(
         "The real and the imaginary part of every row are both divided by %zu.", s->phase->divisor);
@@ -292,9 +267,30 @@ static void explain_scale(Subject *s) {
         label("Going forward and back adds up %zu copies of each sample.", s->phase->rows_in);
 }
 
+static void add_total(const Telling *s) {
+    size_t n = s->recording->n;
+    fftstep_algorithm algorithm = s->recording->setup.engine.algorithm;
+    if (algorithm == FFTSTEP_DFT || n <= 2)
+        return;
+    fftstep_counts counts = fftstep_trace_counts(s->trace, s->recording->steps);
+    label_append(
+        &s->out->sentence,
+        " That is the last step: it took %s multiplies in all, where the direct sum takes %s.",
+        format_count(counts.multiplies).text, format_count((unsigned long long)n * n).text);
+    if (algorithm != FFTSTEP_RADIX4)
+        return;
+    fftstep_counts by_twos = radix_2_counts(n);
+    label_append(
+        &s->out->sentence,
+        " Radix 2 takes %s. Leaving out the trivial ones, it is %s against radix\u00A02's %s.",
+        format_count(by_twos.multiplies).text,
+        format_count(counts.multiplies - counts.trivial_multiplies).text,
+        format_count(by_twos.multiplies - by_twos.trivial_multiplies).text);
+}
+
 void explain_step(const Recording *recording, size_t number, Explanation *explanation) {
     *explanation = (Explanation){.picture = PICTURE_NONE};
-    Subject subject = {.recording = recording, .trace = recording->trace, .out = explanation};
+    Telling subject = {.recording = recording, .trace = recording->trace, .out = explanation};
     if (!fftstep_trace_step(recording->trace, number, &subject.step)) {
         explain_input(&subject);
         return;
@@ -304,8 +300,14 @@ void explain_step(const Recording *recording, size_t number, Explanation *explan
     case FFTSTEP_REORDER:
         explain_swap(&subject);
         break;
+    case FFTSTEP_PERMUTE:
+        explain_permute(&subject);
+        break;
     case FFTSTEP_STAGE:
-        explain_butterfly(&subject);
+        if (fftstep_phase_radix(subject.trace, subject.step.phase) > 2)
+            explain_wide_butterfly(&subject);
+        else
+            explain_butterfly(&subject);
         break;
     case FFTSTEP_CONJUGATE:
         explain_conjugate(&subject);
@@ -332,16 +334,12 @@ void explain_step(const Recording *recording, size_t number, Explanation *explan
         explain_packing(&subject);
         break;
     }
-    if (number == recording->steps && recording->setup.engine.algorithm != FFTSTEP_DFT &&
-        recording->n > 2)
-        label_append(
-            &explanation->sentence,
-            " That is the last step: it took %s multiplies in all, where the direct sum takes %s.",
-            format_count(fftstep_trace_counts(recording->trace, number).multiplies).text,
-            format_count((unsigned long long)recording->n * recording->n).text);
+    if (number == recording->steps)
+        add_total(&subject);
     if (subject.step.top_overflow || subject.step.bottom_overflow)
         explanation->warning =
-            label("Overflow: a result does not fit in 16 bits, so it %s.",
+            label("Overflow: a result does not fit in %u bits, so it %s.",
+                  trace_fraction_bits(subject.trace) + 1,
                   recording->setup.engine.q15 == FFTSTEP_WRAP ? "wraps around to the other sign"
                                                               : "stops at full scale");
 }

@@ -4,7 +4,7 @@
 
 #include "document/recording.h"
 
-enum { MAX_EQUATIONS = 10 };
+enum { MAX_EQUATIONS = 16 };
 
 typedef enum { ROLE_PLAIN, ROLE_A, ROLE_B, ROLE_WORKING, ROLE_RESULT } Role;
 
@@ -16,7 +16,7 @@ typedef struct {
 typedef enum {
     PICTURE_NONE,
     PICTURE_CIRCLE,
-    PICTURE_BITS,
+    PICTURE_DIGITS,
     PICTURE_MIRROR,
     PICTURE_PHASORS,
     PICTURE_WINDOW

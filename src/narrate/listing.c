@@ -12,19 +12,38 @@ static const unsigned char source[] = {
 /* Equations keep together when the line wraps. */
 #define IS "\u00A0=\u00A0"
 
+static Label stage_variables(const fftstep_trace *trace, const fftstep_step *step) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, step->phase);
+    size_t m = fftstep_phase_group_rows(trace, step->phase);
+    size_t p = fftstep_gate_position(trace, (fftstep_gate){step->phase, step->index});
+    size_t radix = fftstep_phase_radix(trace, step->phase);
+    Label text;
+    if (trace_is_recursive(trace))
+        text = label("x is at row %zu, m" IS "%zu, p" IS "%zu", step->top - p, m, p);
+    else
+        text = label("N" IS "%zu, m" IS "%zu, g" IS "%zu, p" IS "%zu", phase->rows_in, m,
+                     step->top - p, p);
+    if (fftstep_trace_options(trace)->algorithm == FFTSTEP_MIXED)
+        label_append(&text, ", radix" IS "%zu, d" IS "%zu", radix, phase->distance);
+    else if (!trace_is_recursive(trace) &&
+             fftstep_trace_options(trace)->algorithm != FFTSTEP_RADIX4)
+        label_append(&text, ", top" IS "%zu, bot" IS "%zu", step->top, step->bottom);
+    return text;
+}
+
 static Label loop_variables(const fftstep_trace *trace, const fftstep_step *step) {
     const fftstep_phase *phase = fftstep_trace_phase(trace, step->phase);
     size_t n = fftstep_trace_n(trace);
     size_t rows = phase->rows_in;
-    size_t position = fftstep_gate_position(trace, (fftstep_gate){step->phase, step->index});
     switch (phase->kind) {
     case FFTSTEP_REORDER:
         return label("N" IS "%zu, i" IS "%zu, reverse(i,N)" IS "%zu", rows, step->top,
                      step->bottom);
+    case FFTSTEP_PERMUTE:
+        return label("N" IS "%zu, i" IS "%zu, sample(i,r,S)" IS "%zu", rows, step->top_to,
+                     step->top);
     case FFTSTEP_STAGE:
-        return label("N" IS "%zu, m" IS "%zu, g" IS "%zu, p" IS "%zu, top" IS "%zu, bot" IS "%zu",
-                     rows, fftstep_phase_group_rows(trace, step->phase), step->top - position,
-                     position, step->top, step->bottom);
+        return stage_variables(trace, step);
     case FFTSTEP_UNTANGLE:
     case FFTSTEP_TANGLE:
         return label("N" IS "%zu, M" IS "%zu, k" IS "%zu", n, n / 2, step->top);
@@ -40,20 +59,34 @@ static Label loop_variables(const fftstep_trace *trace, const fftstep_step *step
     }
 }
 
+/* A mark is the kind of phase, and then whichever of these words the listing has for it. */
+static const char *find_mark(const fftstep_trace *trace, size_t p) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, p);
+    bool may_follow = phase->kind == FFTSTEP_REORDER || phase->kind == FFTSTEP_CONJUGATE;
+    bool after = phase->twiddle_after || (may_follow && fftstep_column_transformed(trace, p));
+    const char *words[] = {after ? "after" : "",
+                           algorithm_name_at(fftstep_trace_options(trace)->algorithm),
+                           fftstep_phase_radix(trace, p) == 2 ? "two" : "",
+                           trace_is_recursive(trace) ? "recursive" : ""};
+    Label mark = label("// @%s", fftstep_phase_name(phase->kind));
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        Label longer = label("%s-%s", mark.text, words[i]);
+        if (words[i][0] && strstr((const char *)source, longer.text))
+            mark = longer;
+    }
+    return strstr((const char *)source, label("%s ", mark.text).text);
+}
+
 void listing_for_step(const Recording *recording, size_t number, Listing *listing) {
     const fftstep_trace *trace = recording->trace;
     fftstep_step step = {0};
     fftstep_trace_step(trace, number > 0 ? number : 1, &step);
-    const fftstep_phase *phase = fftstep_trace_phase(trace, step.phase);
-    bool may_follow = phase->kind == FFTSTEP_REORDER || phase->kind == FFTSTEP_CONJUGATE;
-    bool after =
-        phase->twiddle_after || (may_follow && fftstep_column_transformed(trace, step.phase));
-    const char *mark =
-        strstr((const char *)source,
-               label("// @%s%s ", fftstep_phase_name(phase->kind), after ? "-after" : "").text);
+    const char *mark = find_mark(trace, step.phase);
     listing->count = 0;
     listing->variables =
         number > 0 ? loop_variables(trace, &step) : label("N" IS "%zu", recording->n);
+    if (trace_is_positive(trace))
+        label_append(&listing->variables, ", sign" IS "+1");
     const char *line = mark;
     while (line && !(line[-1] == '\n' && line[-2] == '\n'))
         line--;

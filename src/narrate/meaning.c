@@ -69,3 +69,15 @@ Label node_sentence(const fftstep_trace *trace, fftstep_node node) {
     label_append(&sentence, ".");
     return sentence;
 }
+
+Label call_name(const fftstep_trace *trace, Call call) {
+    fftstep_meaning first =
+        fftstep_node_meaning(trace, (fftstep_node){call.phase + 1, call.first_row});
+    size_t stride = fftstep_trace_rows(trace, call.phase) / call.rows;
+    if (fftstep_phase_twiddle_side(trace, call.phase) == FFTSTEP_INPUTS)
+        return label(
+            "fft(%s)",
+            list_rows(column_symbol(trace, first.column), first.first, stride, call.rows).text);
+    const char *symbol = fftstep_trace_options(trace)->inverse ? "y" : "X";
+    return label("fft → %s", list_rows(symbol, first.index, stride, call.rows).text);
+}

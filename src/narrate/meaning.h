@@ -3,9 +3,12 @@
 #define FFTSTEP_NARRATE_MEANING_H
 
 #include "base/text.h"
-#include "fftstep_wiring.h"
+#include "document/calls.h"
 
 /* "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6]." */
 Label node_sentence(const fftstep_trace *trace, fftstep_node node);
+
+/* "fft(x[1], x[3], x[5], x[7])". A call in frequency is known by the bins that it gives. */
+Label call_name(const fftstep_trace *trace, Call call);
 
 #endif

@@ -1,9 +1,13 @@
 #include "narrate/naming.h"
 
+#include "signal/variant.h"
+
 static Label phase_title(const fftstep_phase *phase) {
     switch (phase->kind) {
     case FFTSTEP_REORDER:
         return label("Bit reversal");
+    case FFTSTEP_PERMUTE:
+        return label("Digit reversal");
     case FFTSTEP_STAGE:
         return label("Stage %u", phase->stage);
     case FFTSTEP_SUM:
@@ -39,7 +43,7 @@ Label column_short_title(const fftstep_trace *trace, size_t column) {
         [FFTSTEP_REORDER] = "Rev.",  [FFTSTEP_CONJUGATE] = "Conj.", [FFTSTEP_SCALE] = "÷ N",
         [FFTSTEP_WINDOW] = "Win.",   [FFTSTEP_PACK] = "Pack",       [FFTSTEP_UNPACK] = "Unp.",
         [FFTSTEP_UNTANGLE] = "Unt.", [FFTSTEP_TANGLE] = "Tan.",     [FFTSTEP_SUM] = "Sum",
-        [FFTSTEP_SYNTHESIS] = "Add"};
+        [FFTSTEP_SYNTHESIS] = "Add", [FFTSTEP_PERMUTE] = "Rev."};
     return label("%s", titles[phase->kind]);
 }
 
@@ -87,6 +91,15 @@ Label row_operation(const fftstep_trace *trace, size_t phase, size_t row) {
     return label("×%.2Lf", fftstep_path_weight(trace, phase, row, row).direct.re);
 }
 
+Label transform_title(const fftstep_trace *trace) {
+    fftstep_algorithm algorithm = fftstep_trace_options(trace)->algorithm;
+    Label title = label("%s", fftstep_algorithm_describe(algorithm)->title);
+    Variant variant = variant_of(trace);
+    if (algorithm == FFTSTEP_MIXED && variant.radix_count > 1)
+        label_append(&title, " (%s)", radices_text(&variant, "×").text);
+    return title;
+}
+
 const char *algorithm_name_at(size_t index) {
     const fftstep_algorithm_info *info = fftstep_algorithm_describe((fftstep_algorithm)index);
     return info ? info->name : NULL;
@@ -94,6 +107,14 @@ const char *algorithm_name_at(size_t index) {
 
 const char *precision_name_at(size_t index) {
     return fftstep_precision_name((fftstep_precision)index);
+}
+
+const char *order_name_at(size_t index) {
+    return fftstep_order_name((fftstep_order)index);
+}
+
+const char *rounding_name_at(size_t index) {
+    return fftstep_rounding_name((fftstep_rounding)index);
 }
 
 const char *window_name_at(size_t index) {

@@ -18,9 +18,14 @@ Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row);
 /* What a phase that works in place does to a row: "conj", "÷8", "×0.50". */
 Label row_operation(const fftstep_trace *trace, size_t phase, size_t row);
 
+/* "Mixed-radix FFT (3×4)". */
+Label transform_title(const fftstep_trace *trace);
+
 /* The engine's choices by number, for tables of names. Each is NULL past the last. */
 const char *algorithm_name_at(size_t index);
 const char *precision_name_at(size_t index);
+const char *order_name_at(size_t index);
+const char *rounding_name_at(size_t index);
 const char *window_name_at(size_t index);
 const char *q15_mode_name_at(size_t index);
 

@@ -21,7 +21,9 @@ static void put_complex(FILE *to, const Output *output, fftstep_complex value) {
 
 static void put_column(FILE *to, const Output *output, const char *key, size_t column) {
     fprintf(to, "\"%s\": [", key);
-    for (size_t row = 0; row < fftstep_trace_rows(output->trace, column) && !ferror(to); row++) {
+    size_t rows =
+        column == output->column ? output_rows(output) : fftstep_trace_rows(output->trace, column);
+    for (size_t row = 0; row < rows && !ferror(to); row++) {
         fputs(row > 0 ? ", " : "", to);
         put_complex(to, output, fftstep_trace_value(output->trace, column, row));
     }
@@ -32,7 +34,7 @@ typedef enum { MEASURE_HERTZ, MEASURE_MAGNITUDE, MEASURE_PHASE } Measure;
 
 static void put_measure(FILE *to, const Output *output, const char *key, Measure measure) {
     long double residue = output_style(output, output->column).residue;
-    size_t rows = fftstep_trace_rows(output->trace, output->column);
+    size_t rows = output_rows(output);
     fprintf(to, ",\n \"%s\": [", key);
     for (size_t row = 0; row < rows && !ferror(to); row++) {
         fftstep_complex value = fftstep_trace_value(output->trace, output->column, row);
@@ -46,11 +48,38 @@ static void put_measure(FILE *to, const Output *output, const char *key, Measure
     fputc(']', to);
 }
 
+static bool has_other_radices(const fftstep_trace *trace) {
+    fftstep_algorithm algorithm = fftstep_trace_options(trace)->algorithm;
+    return algorithm == FFTSTEP_MIXED || algorithm == FFTSTEP_RADIX4;
+}
+
+/* Each shows only when it is not the default. */
+static void put_variant(FILE *to, const Output *output) {
+    Variant variant = variant_of(output->trace);
+    if (has_other_radices(output->trace))
+        fprintf(to, ", \"radices\": [%s]", radices_text(&variant, ", ").text);
+    if (variant.order != FFTSTEP_BY_STAGES)
+        fprintf(to, ", \"order\": \"%s\"", fftstep_order_name(variant.order));
+    if (variant.positive)
+        fputs(", \"sign\": 1", to);
+    if (variant.rounding != FFTSTEP_ROUND_EVEN)
+        fprintf(to, ", \"rounding\": \"%s\"", fftstep_rounding_name(variant.rounding));
+    const Convolution *c = output->convolution;
+    if (c)
+        fprintf(to,
+                ",\n \"convolution\": {\"circular\": %s, \"lengths\": [%zu, %zu], \"multiplies\": "
+                "%llu, "
+                "\"direct_multiplies\": %llu}",
+                c->circular ? "true" : "false", c->counts[0], c->counts[1],
+                fftstep_convolution_counts(c->legs).multiplies, convolution_direct_multiplies(c));
+}
+
 static void put_setup(FILE *to, const Output *output) {
     const fftstep_options *options = fftstep_trace_options(output->trace);
     fprintf(to, "\"n\": %zu, \"algorithm\": \"%s\", \"inverse\": %s, \"precision\": \"%s\"",
             fftstep_trace_n(output->trace), fftstep_algorithm_describe(options->algorithm)->name,
-            options->inverse ? "true" : "false", fftstep_precision_name(options->precision));
+            options->inverse && !output->convolution ? "true" : "false",
+            trace_precision(output->trace).text);
     if (options->window != FFTSTEP_RECT)
         fprintf(to, ", \"window\": \"%s\"", fftstep_window_name(options->window));
     if (options->precision == FFTSTEP_Q15)
@@ -60,6 +89,7 @@ static void put_setup(FILE *to, const Output *output) {
                 count_overflows(output->trace));
     if (output->rate > 0)
         fprintf(to, ", \"rate\": %s", format_exact(output->rate, FFTSTEP_DOUBLE).text);
+    put_variant(to, output);
     fputs(",\n ", to);
 }
 
@@ -74,7 +104,7 @@ static void put_accuracy(FILE *to, const Output *output, size_t column) {
 }
 
 static void put_real_form(FILE *to, const Output *output) {
-    if (!has_real_form(output->trace))
+    if (output->convolution || !has_real_form(output->trace))
         return;
     for (int sine = 0; sine < 2; sine++) {
         fprintf(to, ",\n \"%s\": [", sine ? "sine" : "cosine");
@@ -93,7 +123,8 @@ static void put_round_trips(FILE *to, const Output *output) {
         fprintf(to, "%s\n  {\"trips\": %zu", point == 0 ? ",\n \"round_trips\": [" : ",",
                 trips->trips[point]);
         for (size_t precision = 0; precision < FFTSTEP_PRECISION_COUNT; precision++) {
-            fprintf(to, ", \"%s\": ", fftstep_precision_name((fftstep_precision)precision));
+            fprintf(to, ", \"%s\": ",
+                    precision_label((fftstep_precision)precision, trips->fraction_bits).text);
             put_number(to, output, trips->errors[point][precision]);
         }
         fputs(point + 1 == trips->count ? "}]" : "}", to);
@@ -121,15 +152,35 @@ static void put_swap(FILE *to, const Output *output, const fftstep_step *step) {
     fprintf(to, "[%zu, %zu]", step->top, step->bottom);
 }
 
-static void put_bin(FILE *to, const Output *output, const fftstep_step *step) {
+static void put_row(FILE *to, const Output *output, const fftstep_step *step) {
     (void)output;
     fprintf(to, "%zu", step->top);
 }
 
+/* The first row has no twiddle, which is the exponent 0. */
+static void put_ports(FILE *to, const fftstep_trace *trace, fftstep_gate gate, size_t radix) {
+    fputs("\"rows\": [", to);
+    for (size_t port = 0; port < radix; port++)
+        fprintf(to, "%s%zu", port > 0 ? ", " : "",
+                fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, port));
+    fputs("], \"exponents\": [0", to);
+    for (size_t port = 1; port < radix; port++)
+        fprintf(to, ", %zu", fftstep_gate_exponent(trace, gate, port));
+    fputc(']', to);
+}
+
 static void put_butterfly(FILE *to, const Output *output, const fftstep_step *step) {
-    fprintf(to, "{\"top\": %zu, \"bottom\": %zu, \"exponent\": %zu, \"twiddle\": ", step->top,
-            step->bottom, step->exponent);
-    put_complex(to, output, step->twiddle);
+    size_t radix = fftstep_phase_radix(output->trace, step->phase);
+    fputc('{', to);
+    if (radix > 2) {
+        put_ports(to, output->trace, (fftstep_gate){step->phase, step->index}, radix);
+    } else {
+        fprintf(to, "\"top\": %zu, \"bottom\": %zu, \"exponent\": %zu, \"twiddle\": ", step->top,
+                step->bottom, step->exponent);
+        put_complex(to, output, step->twiddle);
+    }
+    if (radix > 0 && trace_is_recursive(output->trace))
+        fprintf(to, ", \"step\": %zu", step->number);
     fputs(step->top_overflow || step->bottom_overflow ? ", \"overflow\": true}" : "}", to);
 }
 
@@ -153,14 +204,18 @@ static void put_phase(FILE *to, const Output *output, size_t p) {
         fprintf(to, "\"divisor\": %zu, ", phase->divisor);
     if (phase->kind == FFTSTEP_REORDER)
         put_steps(to, output, p, "swaps", put_swap);
+    if (phase->kind == FFTSTEP_PERMUTE)
+        put_steps(to, output, p, "sources", put_row);
     if (phase->kind == FFTSTEP_STAGE) {
         fprintf(to, "\"stage\": %u, ", phase->stage);
+        if (has_other_radices(output->trace))
+            fprintf(to, "\"radix\": %zu, ", fftstep_phase_radix(output->trace, p));
         put_steps(to, output, p, "butterflies", put_butterfly);
     }
     if (phase->kind == FFTSTEP_UNTANGLE || phase->kind == FFTSTEP_TANGLE)
         put_steps(to, output, p, "pairs", put_butterfly);
     if (is_direct_sum(fftstep_phase_shape(output->trace, p)))
-        put_steps(to, output, p, "bins", put_bin);
+        put_steps(to, output, p, "bins", put_row);
     put_column(to, output, "values", p + 1);
     put_accuracy(to, output, p + 1);
     fputc('}', to);
@@ -186,6 +241,20 @@ void write_trace_json(FILE *to, const Output *output) {
     for (size_t p = 0; p < phases; p++) {
         fputs(p > 0 ? ",\n  " : "\n  ", to);
         put_phase(to, output, p);
+    }
+    fputs("]}\n", to);
+}
+
+void write_convolution_json(FILE *to, const Output *output) {
+    fprintf(to, "{\"format\": \"fftstep-convolution\", \"version\": %d, ",
+            CONVOLUTION_FORMAT_VERSION);
+    put_setup(to, output);
+    put_column(to, output, "output", output->column);
+    fputs(",\n \"transforms\": [\n", to);
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++) {
+        Output one = output_of_leg(output, (fftstep_leg)leg);
+        fputs(leg > 0 ? "," : "", to);
+        write_trace_json(to, &one);
     }
     fputs("]}\n", to);
 }

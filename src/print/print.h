@@ -3,12 +3,13 @@
 #ifndef FFTSTEP_PRINT_PRINT_H
 #define FFTSTEP_PRINT_PRINT_H
 
+#include "signal/convolution.h"
 #include "signal/format.h"
 #include "signal/round_trips.h"
 
 #include <stdio.h>
 
-enum { TRACE_FORMAT_VERSION = 1, TERMINAL_DECIMALS = 4 };
+enum { TRACE_FORMAT_VERSION = 1, CONVOLUTION_FORMAT_VERSION = 1, TERMINAL_DECIMALS = 4 };
 
 typedef struct {
     const fftstep_trace *trace;
@@ -18,6 +19,8 @@ typedef struct {
     bool polar;
     const fftstep_errors *errors;  /* NULL unless asked for */
     const RoundTrips *round_trips; /* likewise; only JSON reads it */
+    const Convolution
+        *convolution; /* NULL unless the result is one; `trace` is then its way back */
 } Output;
 
 void write_result_table(FILE *to, const Output *output);
@@ -29,6 +32,20 @@ void write_trace_table(FILE *to, const Output *output);
 void write_trace_csv(FILE *to, const Output *output);
 void write_trace_json(FILE *to, const Output *output);
 void write_trace_hex(FILE *to, const Output *output);
+
+void write_twiddles_hex(FILE *to, const Output *output);
+void write_convolution_table(FILE *to, const Output *output);
+void write_convolution_csv(FILE *to, const Output *output);
+void write_convolution_json(FILE *to, const Output *output);
+
+/* The lines of write_trace_csv, each after `prefix`. */
+void write_csv_heading(FILE *to, const char *prefix);
+void write_csv_steps(FILE *to, const fftstep_trace *trace, const char *prefix);
+
+/* One leg of the convolution, as a transform of its own. */
+Output output_of_leg(const Output *output, fftstep_leg leg);
+size_t output_rows(const Output *output);
+Label describe_costs(const Convolution *convolution);
 
 void write_round_trips(FILE *to, const RoundTrips *trips, bool csv);
 Label describe_accuracy(fftstep_accuracy accuracy);

@@ -16,6 +16,12 @@ NumberStyle output_style(const Output *output, size_t column) {
     return style;
 }
 
+size_t output_rows(const Output *output) {
+    if (output->convolution)
+        return output->convolution->length;
+    return fftstep_trace_rows(output->trace, output->column);
+}
+
 static bool is_last(const Output *output) {
     return output->column == fftstep_trace_phase_count(output->trace);
 }
@@ -66,7 +72,7 @@ void write_result_csv(FILE *to, const Output *output) {
     NumberStyle style = output_style(output, output->column);
     Label cells[MAX_CELLS];
     size_t count = list_headings(output, cells);
-    size_t rows = fftstep_trace_rows(output->trace, output->column);
+    size_t rows = output_rows(output);
     for (size_t line = 0; line <= rows && !ferror(to); line++) {
         if (line > 0)
             list_cells(output, &style, line - 1, true, cells);
@@ -90,7 +96,9 @@ static void write_footnotes(FILE *to, const Output *output, NumberStyle style) {
     if (output->errors)
         fprintf(to, "# %s\n",
                 describe_accuracy(fftstep_errors_of(output->errors, output->column)).text);
-    if (!is_last(output) || !has_real_form(output->trace))
+    if (output->convolution)
+        fprintf(to, "# %s\n", describe_costs(output->convolution).text);
+    if (output->convolution || !is_last(output) || !has_real_form(output->trace))
         return;
     style.residue = wave_residue(output->trace);
     fputs("\n# The real form: x[n] = sum of A cos(2 pi kn/N) + B sin(2 pi kn/N)\n", to);
@@ -107,7 +115,7 @@ void write_result_table(FILE *to, const Output *output) {
     Label cells[MAX_CELLS];
     Width widths[MAX_CELLS] = {{0}};
     size_t count = list_headings(output, headings);
-    size_t rows = fftstep_trace_rows(output->trace, output->column);
+    size_t rows = output_rows(output);
     for (size_t row = 0; row < rows; row++) {
         list_cells(output, &style, row, false, cells);
         for (size_t i = 0; i < count; i++) {

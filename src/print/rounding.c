@@ -12,7 +12,8 @@ Label describe_accuracy(fftstep_accuracy accuracy) {
 void write_round_trips(FILE *to, const RoundTrips *trips, bool csv) {
     fputs(csv ? "trips" : "RMS error after going forward and back\n  trips", to);
     for (size_t rank = 0; rank < FFTSTEP_PRECISION_COUNT; rank++)
-        fprintf(to, csv ? ",%s" : "%13s", fftstep_precision_name(precision_by_rank(rank)));
+        fprintf(to, csv ? ",%s" : "%13s",
+                precision_label(precision_by_rank(rank), trips->fraction_bits).text);
     for (size_t point = 0; point < trips->count; point++) {
         fprintf(to, csv ? "\n%zu" : "\n%7zu", trips->trips[point]);
         for (size_t rank = 0; rank < FFTSTEP_PRECISION_COUNT; rank++) {

@@ -1,6 +1,9 @@
-/* Every step of a trace, as lines to read or as CSV. */
+/* Every step of a trace, as lines to read. */
 #include "print/print.h"
 
+#include "document/recording.h"
+#include "narrate/digits.h"
+#include "narrate/meaning.h"
 #include "narrate/naming.h"
 
 typedef struct {
@@ -8,6 +11,8 @@ typedef struct {
     const fftstep_trace *trace;
     const fftstep_phase *phase;
     NumberStyle before, after, unit;
+    NumberStyle styles[MAX_COLUMNS];
+    int indent;
 } Lines;
 
 static void put_value(const Lines *lines, const char *name, fftstep_complex value,
@@ -21,6 +26,41 @@ static void put_swap(const Lines *lines, const fftstep_step *step) {
             format_bits(step->top, bits).text, step->bottom, format_bits(step->bottom, bits).text,
             format_complex(step->a, &lines->before).text,
             format_complex(step->b, &lines->before).text);
+}
+
+static void put_move(const Lines *lines, const fftstep_step *step) {
+    fprintf(lines->to, "row %zu (%s) goes to row %zu (%s): %s", step->top,
+            digits_text(sample_digits(lines->trace, step->top)).text, step->top_to,
+            digits_text(row_digits(lines->trace, step->top_to)).text,
+            format_complex(step->a, &lines->before).text);
+}
+
+static void put_wide_butterfly(const Lines *lines, const fftstep_step *step) {
+    const fftstep_trace *trace = lines->trace;
+    fftstep_gate gate = {step->phase, step->index};
+    size_t radix = fftstep_phase_radix(trace, gate.phase);
+    fprintf(lines->to, "rows %zu", step->top);
+    for (size_t q = 1; q < radix; q++)
+        fprintf(lines->to, ", %zu", fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, q));
+    fprintf(lines->to, "  %zu-point DFT of %s", radix,
+            format_complex(step->a, &lines->before).text);
+    for (size_t q = 1; q < radix; q++) {
+        fftstep_complex product = {0, 0};
+        fftstep_gate_product(trace, gate, q, &product);
+        size_t row = fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, q);
+        fprintf(lines->to, ", (%s) W_%zu^%zu = %s",
+                format_complex(fftstep_trace_value(trace, gate.phase, row), &lines->before).text,
+                fftstep_trace_n(trace), fftstep_gate_exponent(trace, gate, q),
+                format_complex(product, &lines->after).text);
+    }
+    if (lines->phase->divisor > 1)
+        fprintf(lines->to, "  divided by %zu", lines->phase->divisor);
+    for (size_t k = 0; k < radix; k++) {
+        size_t row = fftstep_gate_row(trace, gate, FFTSTEP_OUTPUTS, k);
+        fprintf(
+            lines->to, "%s%s", k > 0 ? ", " : "  ->  ",
+            format_complex(fftstep_trace_value(trace, gate.phase + 1, row), &lines->after).text);
+    }
 }
 
 static void put_butterfly(const Lines *lines, const fftstep_step *step) {
@@ -82,10 +122,14 @@ static const char *whole_array_step(const fftstep_phase *phase) {
 static void put_step(const Lines *lines, size_t number) {
     fftstep_step step;
     fftstep_trace_step(lines->trace, number, &step);
-    fprintf(lines->to, "  step %zu: ", number);
+    fprintf(lines->to, "%*s  step %zu: ", lines->indent, "", number);
     fftstep_shape shape = fftstep_phase_shape(lines->trace, step.phase);
-    if (shape == FFTSTEP_SHAPE_EXCHANGE)
+    if (lines->phase->kind == FFTSTEP_PERMUTE)
+        put_move(lines, &step);
+    else if (shape == FFTSTEP_SHAPE_EXCHANGE)
         put_swap(lines, &step);
+    else if (fftstep_phase_radix(lines->trace, step.phase) > 2)
+        put_wide_butterfly(lines, &step);
     else if (shape == FFTSTEP_SHAPE_BUTTERFLY)
         put_butterfly(lines, &step);
     else if (is_direct_sum(shape))
@@ -106,29 +150,66 @@ static void put_array(const Lines *lines, size_t column) {
                                 : ", ");
 }
 
+static void turn_to_phase(Lines *lines, size_t p) {
+    lines->phase = fftstep_trace_phase(lines->trace, p);
+    lines->before = lines->styles[p];
+    lines->after = lines->styles[p + 1];
+}
+
+/* All the stages' steps as they come, each under the calls that it lies within. */
+static void put_calls(Lines *lines, size_t first_stage) {
+    const fftstep_trace *trace = lines->trace;
+    fputs("\nThe calls, depth first\n", lines->to);
+    size_t number = fftstep_schedule_number(trace, (fftstep_gate){first_stage, 0});
+    for (CallStack stack; !ferror(lines->to) && (stack = call_stack(trace, number)).count > 0;
+         number++) {
+        for (size_t depth = 0; depth < stack.count; depth++)
+            if (call_first_step(trace, stack.calls[depth]) == number)
+                fprintf(lines->to, "%*s  %s\n", 2 * (int)depth, "",
+                        call_name(trace, stack.calls[depth]).text);
+        turn_to_phase(lines, stack.calls[stack.count - 1].phase);
+        lines->indent = 2 * (int)stack.count;
+        put_step(lines, number);
+    }
+    lines->indent = 0;
+}
+
+static void put_phase(Lines *lines, const Output *output, size_t p) {
+    const fftstep_trace *trace = lines->trace;
+    bool in_calls = trace_is_recursive(trace) && fftstep_phase_radix(trace, p) > 0;
+    if (in_calls && fftstep_trace_phase(trace, p)->stage == 1)
+        put_calls(lines, p);
+    turn_to_phase(lines, p);
+    fprintf(lines->to, "\n%s\n", column_title(trace, p + 1).text);
+    for (size_t i = 0; !in_calls && i < lines->phase->steps && !ferror(lines->to); i++)
+        put_step(lines, fftstep_schedule_number(trace, (fftstep_gate){p, i}));
+    put_array(lines, p + 1);
+    if (output->errors)
+        fprintf(lines->to, "  %s\n",
+                describe_accuracy(fftstep_errors_of(output->errors, p + 1)).text);
+}
+
+static void put_heading(FILE *to, const fftstep_trace *trace) {
+    fprintf(to, "%s: N = %zu, %s, %s%s, %zu steps\n", transform_title(trace).text,
+            fftstep_trace_n(trace), fftstep_trace_options(trace)->inverse ? "inverse" : "forward",
+            trace_is_positive(trace) ? "W = e^(+2 pi j/N), " : "", trace_precision(trace).text,
+            fftstep_trace_step_count(trace));
+}
+
 void write_trace_table(FILE *to, const Output *output) {
     const fftstep_trace *trace = output->trace;
-    const fftstep_options *options = fftstep_trace_options(trace);
     size_t n = fftstep_trace_n(trace);
-    fprintf(to, "%s: N = %zu, %s, %s, %zu steps\n\nInput\n",
-            fftstep_algorithm_describe(options->algorithm)->title, n,
-            options->inverse ? "inverse" : "forward", fftstep_precision_name(options->precision),
-            fftstep_trace_step_count(trace));
-    Lines lines = {.to = to, .trace = trace, .after = output_style(output, 0)};
+    put_heading(to, trace);
+    Lines lines = {.to = to, .trace = trace};
+    for (size_t column = 0; column <= fftstep_trace_phase_count(trace); column++)
+        lines.styles[column] = output_style(output, column);
     lines.unit.decimals = output->digits == DIGITS_AUTOMATIC ? TERMINAL_DECIMALS : output->digits;
     lines.unit.polar = output->polar;
+    lines.after = lines.styles[0];
+    fputs("\nInput\n", to);
     put_array(&lines, 0);
-    for (size_t p = 0; p < fftstep_trace_phase_count(trace) && !ferror(to); p++) {
-        lines.phase = fftstep_trace_phase(trace, p);
-        lines.before = lines.after;
-        lines.after = output_style(output, p + 1);
-        fprintf(to, "\n%s\n", column_title(trace, p + 1).text);
-        for (size_t i = 0; i < lines.phase->steps && !ferror(to); i++)
-            put_step(&lines, fftstep_schedule_number(trace, (fftstep_gate){p, i}));
-        put_array(&lines, p + 1);
-        if (output->errors)
-            fprintf(to, "  %s\n", describe_accuracy(fftstep_errors_of(output->errors, p + 1)).text);
-    }
+    for (size_t p = 0; p < fftstep_trace_phase_count(trace) && !ferror(to); p++)
+        put_phase(&lines, output, p);
     if (ferror(to))
         return;
     fputs("\nOutput\n", to);
@@ -139,58 +220,7 @@ void write_trace_table(FILE *to, const Output *output) {
             "takes %llu and %llu\n",
             counts.multiplies, counts.trivial_multiplies, counts.additions,
             (unsigned long long)n * n, (unsigned long long)n * (n - 1));
-}
-
-/* Cells that a kind of step does not have stay empty. */
-static void put_cells(FILE *to, const fftstep_trace *trace, fftstep_complex value, bool present) {
-    fftstep_precision precision = fftstep_trace_options(trace)->precision;
-    if (present)
-        fprintf(to, ",%s,%s", format_exact(value.re, precision).text,
-                format_exact(value.im, precision).text);
-    else
-        fputs(",,", to);
-}
-
-static void put_record(FILE *to, const fftstep_trace *trace, const fftstep_step *step) {
-    const fftstep_phase *phase = fftstep_trace_phase(trace, step->phase);
-    fftstep_shape shape = fftstep_phase_shape(trace, step->phase);
-    bool pair = has_small_gates(shape);
-    bool twiddled = shape == FFTSTEP_SHAPE_BUTTERFLY;
-    fprintf(to, "%zu,%s,%s,%zu,%s,%s", step->number, fftstep_phase_name(phase->kind),
-            phase->stage > 0 ? label("%u", phase->stage).text : "", step->top,
-            pair ? label("%zu", step->bottom).text : "",
-            twiddled ? label("%zu", step->exponent).text : "");
-    put_cells(to, trace, step->twiddle, twiddled);
-    put_cells(to, trace, step->a, step->top < phase->rows_in);
-    put_cells(to, trace, step->b, pair);
-    put_cells(to, trace, step->product, twiddled);
-    put_cells(to, trace, step->top_out,
-              step->top < phase->rows_out && shape != FFTSTEP_SHAPE_SCATTER);
-    put_cells(to, trace, step->bottom_out, pair);
-    fprintf(to, ",%d\n", step->top_overflow || step->bottom_overflow);
-}
-
-/* A step on the whole array takes a line for each row. */
-static void put_rows(FILE *to, const fftstep_trace *trace, fftstep_step step) {
-    const fftstep_phase *phase = fftstep_trace_phase(trace, step.phase);
-    for (step.top = 0; step.top < phase->rows_in || step.top < phase->rows_out; step.top++) {
-        step.a = fftstep_trace_value(trace, step.phase, step.top);
-        step.top_out = fftstep_trace_value(trace, step.phase + 1, step.top);
-        put_record(to, trace, &step);
-    }
-}
-
-void write_trace_csv(FILE *to, const Output *output) {
-    fputs("step,kind,stage,top,bottom,exponent,w_re,w_im,a_re,a_im,b_re,b_im,product_re,"
-          "product_im,top_re,top_im,bottom_re,bottom_im,overflow\n",
-          to);
-    fftstep_step step;
-    for (size_t number = 1; !ferror(to) && fftstep_trace_step(output->trace, number, &step);
-         number++) {
-        fftstep_shape shape = fftstep_phase_shape(output->trace, step.phase);
-        if (has_small_gates(shape) || is_direct_sum(shape))
-            put_record(to, output->trace, &step);
-        else
-            put_rows(to, output->trace, step);
-    }
+    if (fftstep_trace_options(trace)->algorithm == FFTSTEP_RADIX4)
+        fprintf(to, "# radix 2 takes %llu multiplies (%llu trivial)\n",
+                radix_2_counts(n).multiplies, radix_2_counts(n).trivial_multiplies);
 }

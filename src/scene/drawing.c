@@ -3,7 +3,7 @@
 Drawing drawing_for(Scene *scene, Moment moment) {
     const Playhead *playhead = moment.playhead;
     double t = moment_motion(moment);
-    bool unfinished = (t < 1 || playhead->held) && playhead->step > 0;
+    bool unfinished = ((t < 1 && !playhead->beat_moves) || playhead->held) && playhead->step > 0;
     Drawing drawing = {.scene = scene,
                        .document = moment.document,
                        .playhead = playhead,
@@ -13,6 +13,7 @@ Drawing drawing_for(Scene *scene, Moment moment) {
                        .recording = moment.document->recording,
                        .trace = moment.document->recording->trace,
                        .on = moment.view->on,
+                       .position = moment_position(moment),
                        .shown = unfinished ? playhead->step - 1 : playhead->step,
                        .motion = t * t * (3 - 2 * t),
                        .pointer = {-1, -1}};

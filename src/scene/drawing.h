@@ -23,6 +23,7 @@ typedef struct {
     fftstep_shape shape;        /* of that phase */
     fftstep_gate gate;          /* the current step */
     fftstep_step step;          /* the same, seen as its outermost two rows */
+    Position position;          /* of the clicker */
     size_t shown;               /* the results of this many steps are on show */
     double motion;              /* eased, from 0 to 1 */
     Point pointer;

@@ -4,6 +4,7 @@
 #include "scene/panels/panels.h"
 #include "scene/views/diagram/diagram.h"
 #include "scene/views/plots.h"
+#include "scene/views/route.h"
 
 #include <math.h>
 
@@ -19,7 +20,7 @@ static const TextStyle heading_style = {FONT_BOLD, 28, INK_TEXT, ALIGN_LEFT};
 
 typedef struct {
     Geometry geometry;
-    Rect panel, plots;
+    Rect main, panel, plots;
     double caption_y;
     Point size;
 } FigureLayout;
@@ -27,9 +28,17 @@ typedef struct {
 static FigureLayout lay_out(const Drawing *drawing, const Figure *figure, Point corner) {
     const char *title = drawing->view->title.text;
     Point at = {corner.x + MARGIN, corner.y + MARGIN + (*title ? HEADING_HEIGHT : 0)};
-    FigureLayout layout = {.geometry = geometry_for_figure(drawing, at)};
-    Rect all = layout.geometry.area;
-    if (figure->inspector) {
+    FigureLayout layout = {.caption_y = 0};
+    bool route = drawing->view->show == SHOW_CONVOLUTION;
+    if (route) {
+        Point size = route_figure_size(drawing);
+        layout.main = (Rect){at.x, at.y, size.x, size.y};
+    } else {
+        layout.geometry = geometry_for_figure(drawing, at);
+        layout.main = layout.geometry.area;
+    }
+    Rect all = layout.main;
+    if (figure->inspector || route) {
         layout.panel = (Rect){all.x + all.w + GAP, all.y, PANEL_WIDTH, PANEL_HEIGHT};
         all = rect_around(all, layout.panel);
     } else if (figure->pages != PAGES_ONE) {
@@ -62,8 +71,11 @@ void draw_figure(Scene *scene, Moment moment, const Figure *figure, Point corner
     FigureLayout layout = lay_out(&drawing, figure, corner);
     draw_text(scene, (Point){corner.x + MARGIN, corner.y + MARGIN + 18}, heading_style,
               moment.view->title.text);
-    draw_diagram(&drawing, &layout.geometry);
-    if (figure->inspector)
+    if (moment.view->show == SHOW_CONVOLUTION)
+        draw_route(&drawing, layout.main);
+    else
+        draw_diagram(&drawing, &layout.geometry);
+    if (layout.panel.w > 0)
         draw_panel(&drawing, layout.panel, UI_SIZE, 0, panel_filler(&drawing));
     if (figure->plots)
         draw_plots(&drawing, layout.plots);

@@ -150,6 +150,20 @@ double flow_measure(const Drawing *drawing, double width, double size, void (*fi
     return flow.y;
 }
 
+Rect draw_caption(const Drawing *drawing, Rect area, double height, const char *marked) {
+    Scene *scene = drawing->scene;
+    SceneMark mark = scene_mark(scene);
+    height = fmin(height, area.h / 3);
+    for (int size = 24; size >= 6; size--) {
+        Flow flow = {drawing, scene, area.x, area.w, area.y, area.y + height, size};
+        flow_text(&flow, (TextStyle){FONT_TEXT, size, INK_TEXT, ALIGN_LEFT}, marked);
+        if (flow.y <= flow.bottom)
+            break;
+        scene_rewind(scene, mark);
+    }
+    return (Rect){area.x, area.y + height, area.w, area.h - height};
+}
+
 double draw_panel(const Drawing *drawing, Rect box, double size, double scroll,
                   void (*fill)(Flow *flow)) {
     Scene *scene = drawing->scene;

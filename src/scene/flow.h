@@ -28,6 +28,10 @@ Rect flow_take(Flow *flow, double least, double most);
 /* The height that `fill` needs at this width. Nothing is left in the scene. */
 double flow_measure(const Drawing *drawing, double width, double size, void (*fill)(Flow *flow));
 
+/* A few lines across the top of `area`, in a type small enough for `height`. Returns what is left.
+ */
+Rect draw_caption(const Drawing *drawing, Rect area, double height, const char *marked);
+
 /* A panel whose text shrinks until it fits, and scrolls if that is not enough. Returns how far
  * it can scroll. */
 double draw_panel(const Drawing *drawing, Rect box, double size, double scroll,

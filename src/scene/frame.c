@@ -5,6 +5,7 @@
 #include "scene/panels/panels.h"
 #include "scene/views/diagram/diagram.h"
 #include "scene/views/plots.h"
+#include "scene/views/route.h"
 #include "scene/widgets.h"
 
 #include <math.h>
@@ -34,7 +35,7 @@ static Layout lay_out(const Drawing *drawing, double widest_panel) {
         margin += side + GAP;
         width = fmax(1, width - side - GAP);
     }
-    if (drawing->on[SWITCH_PLOTS] && roomy) {
+    if (drawing->on[SWITCH_PLOTS] && roomy && drawing->view->show == SHOW_DIAGRAM) {
         double height = scene->height < 850 ? 140 : drawing->recording->most_rows > 8 ? 164 : 190;
         if (drawing->on[SWITCH_TALL_PLOTS])
             height = 0.45 * scene->height;
@@ -61,7 +62,7 @@ static bool scrolls_sideways(const Layout *layout) {
 /* The side panel gives up some width when that lets the whole diagram show. */
 static Layout choose_layout(const Drawing *drawing) {
     Layout usual = lay_out(drawing, 428);
-    if (!scrolls_sideways(&usual))
+    if (drawing->view->show != SHOW_DIAGRAM || !scrolls_sideways(&usual))
         return usual;
     Layout tight = lay_out(drawing, 340);
     return scrolls_sideways(&tight) ? usual : tight;
@@ -83,7 +84,10 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
         drawing.pointer = pointer;
     Layout layout = choose_layout(&drawing);
     draw_header(&drawing, layout.header);
-    draw_diagram(&drawing, &layout.geometry);
+    if (app->view.show == SHOW_CONVOLUTION)
+        draw_route(&drawing, layout.diagram);
+    else
+        draw_diagram(&drawing, &layout.geometry);
     if (app->course.study)
         layout.lesson_range = draw_lesson(&drawing, layout.lesson);
     if (layout.panel.w > 0)

@@ -1,6 +1,7 @@
 #include "signal/format.h"
 
 #include "base/numbers.h"
+#include "signal/columns.h"
 
 #include <float.h>
 #include <math.h>
@@ -34,9 +35,9 @@ long double residue_for(const fftstep_trace *trace, long double peak) {
     /* In fixed point every count is there to be seen. */
     if (options->precision == FFTSTEP_Q15)
         return 0;
-    /* A direct sum rounds N times on the way to each value; an FFT only log N times. */
-    bool direct = fftstep_algorithm_describe(options->algorithm)->any_n;
-    return (3 + (direct ? sqrtl((long double)fftstep_trace_n(trace)) / 4 : 0)) *
+    /* A direct sum rounds once for each term on the way to a value; an FFT only log N times. */
+    size_t terms = longest_sum(trace);
+    return (3 + (terms > 0 ? sqrtl((long double)terms) / 4 : 0)) *
            fftstep_epsilon(options->precision) * peak;
 }
 

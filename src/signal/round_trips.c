@@ -1,10 +1,7 @@
 #include "signal/round_trips.h"
 
-#include "signal/setup.h"
-
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 typedef struct {
     fftstep_plan *out, *back;
@@ -19,8 +16,10 @@ fftstep_precision precision_by_rank(size_t rank) {
     return order[rank];
 }
 
-/* In q15 the way out halves and so divides by N; the way back then does not scale at all. */
-static fftstep_status plan_journey(Journey *journey, fftstep_options out, size_t n) {
+/* In fixed point the way out halves and so divides by N; the way back then does not scale at all.
+ */
+static fftstep_status plan_journey(Journey *journey, fftstep_options out, const Variant *variant,
+                                   size_t n) {
     out.q15 = FFTSTEP_HALVE;
     fftstep_options back = out;
     back.inverse = !out.inverse;
@@ -28,21 +27,8 @@ static fftstep_status plan_journey(Journey *journey, fftstep_options out, size_t
     back.undivided = out.precision == FFTSTEP_Q15;
     bool half_length = fftstep_algorithm_describe(out.algorithm)->real_only && n > 1;
     journey->regain = back.undivided && back.inverse && half_length ? 2 : 1;
-    fftstep_status status = fftstep_plan_create(&out, n, &journey->out);
-    return status == FFTSTEP_OK ? fftstep_plan_create(&back, n, &journey->back) : status;
-}
-
-/* A one-point transform changes nothing, so it shows how a precision holds a value. */
-static fftstep_status round_input(Journey *journey, fftstep_options options,
-                                  const fftstep_complex *input) {
-    fftstep_plan *plan = NULL;
-    options = (fftstep_options){.precision = options.precision, .full_scale = options.full_scale};
-    fftstep_status status = fftstep_plan_create(&options, 1, &plan);
-    for (size_t i = 0; status == FFTSTEP_OK && i < journey->count; i++)
-        status = fftstep_plan_execute(plan, &input[i], &journey->start[i]);
-    fftstep_plan_destroy(plan);
-    memcpy(journey->values, journey->start, journey->count * sizeof *input);
-    return status;
+    fftstep_status status = plan_for(&out, variant, n, &journey->out);
+    return status == FFTSTEP_OK ? plan_for(&back, variant, n, &journey->back) : status;
 }
 
 static fftstep_status go_and_return(Journey *journey, long double full_scale) {
@@ -89,8 +75,11 @@ static void list_checkpoints(size_t trips, RoundTrips *result) {
     result->trips[result->count++] = trips;
 }
 
-bool round_trips_measure(const fftstep_options *options, size_t n, const fftstep_complex *input,
-                         size_t trips, Progress progress, RoundTrips *result, Error *error) {
+bool round_trips_measure(const Setup *setup, const fftstep_complex *input, size_t trips,
+                         Progress progress, RoundTrips *result, Error *error) {
+    const fftstep_options *options = &setup->engine;
+    size_t n = setup->n;
+    result->fraction_bits = variant_fraction_bits(&setup->variant);
     Journey journey = {.count = fftstep_input_count(options, n),
                        .start = calloc(n + 1, sizeof *input),
                        .values = calloc(n + 1, sizeof *input)};
@@ -103,9 +92,11 @@ bool round_trips_measure(const fftstep_options *options, size_t n, const fftstep
                                .full_scale = options->full_scale};
         if (out.full_scale == 0)
             out.full_scale = full_scale_for(input, journey.count);
-        fftstep_status status = plan_journey(&journey, out, n);
+        fftstep_status status = plan_journey(&journey, out, &setup->variant, n);
         if (status == FFTSTEP_OK)
-            status = round_input(&journey, out, input);
+            status = round_to_precision(&out, &setup->variant, input, journey.count, journey.start);
+        for (size_t i = 0; ok && i < journey.count; i++)
+            journey.values[i] = journey.start[i];
         for (size_t point = 0, trip = 0; ok && point < result->count; point++) {
             for (; ok && status == FFTSTEP_OK && trip < result->trips[point]; trip++) {
                 status = go_and_return(&journey, out.full_scale);
@@ -124,5 +115,16 @@ bool round_trips_measure(const fftstep_options *options, size_t n, const fftstep
     }
     free(journey.start);
     free(journey.values);
+    return ok;
+}
+
+bool setup_round_trips(const Setup *setup, size_t trips, Progress progress, RoundTrips *result,
+                       Error *error) {
+    Setup copy = *setup;
+    Text notes = {0};
+    fftstep_complex *input = setup_take(&copy, progress, &notes, error);
+    bool ok = input && round_trips_measure(&copy, input, trips, progress, result, error);
+    text_free(&notes);
+    free(input);
     return ok;
 }

@@ -2,8 +2,7 @@
 #ifndef FFTSTEP_SIGNAL_ROUND_TRIPS_H
 #define FFTSTEP_SIGNAL_ROUND_TRIPS_H
 
-#include "base/error.h"
-#include "fftstep.h"
+#include "signal/setup.h"
 
 enum { MAX_ROUND_TRIPS = 1000000, MAX_CHECKPOINTS = 64 };
 
@@ -12,10 +11,16 @@ typedef struct {
     size_t count;
     size_t trips[MAX_CHECKPOINTS]; /* 1 ... 10, 20 ... 100, 200 ..., and the last */
     long double errors[MAX_CHECKPOINTS][FFTSTEP_PRECISION_COUNT];
+    unsigned fraction_bits; /* of the one in fixed point */
 } RoundTrips;
 
-bool round_trips_measure(const fftstep_options *options, size_t n, const fftstep_complex *input,
-                         size_t trips, Progress progress, RoundTrips *result, Error *error);
+/* Of the setup it reads only the engine's choices and N. */
+bool round_trips_measure(const Setup *setup, const fftstep_complex *input, size_t trips,
+                         Progress progress, RoundTrips *result, Error *error);
+
+/* The same for the setup's own signal. */
+bool setup_round_trips(const Setup *setup, size_t trips, Progress progress, RoundTrips *result,
+                       Error *error);
 
 /* From least to most precise. */
 fftstep_precision precision_by_rank(size_t rank);

@@ -7,17 +7,22 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { FORMULA_N = 8, AUDIO_N = 1024 };
+enum { AUDIO_N = 1024 };
+
+/* The first way out of a length that is no power of two, where it is one. */
+static Label mixed_advice(size_t n) {
+    return mixed_takes(n) ? label("--algorithm mixed to transform all %zu, ", n) : (Label){""};
+}
 
 static bool refuse_length(const Setup *setup, size_t available, Error *error) {
     size_t below = power_of_two_within(available);
-    error_set(
-        error, STATUS_BAD_INPUT,
-        "%s: there are %zu samples%s, and %zu is not a power of two. Use --pad to fill to %zu with "
-        "zeros, or -n %zu to take the first %zu",
-        setup->source->place.text, available, setup->offset > 0 ? " after the offset" : "",
-        available, 2 * below, below, below);
-    error->offers = OFFER_PAD | OFFER_CUT;
+    error_set(error, STATUS_BAD_INPUT,
+              "%s: there are %zu samples%s, and %zu is not a power of two. Use %s--pad to fill to "
+              "%zu with "
+              "zeros, or -n %zu to take the first %zu",
+              setup->source->place.text, available, setup->offset > 0 ? " after the offset" : "",
+              available, mixed_advice(available).text, 2 * below, below, below);
+    error->offers = OFFER_PAD | OFFER_CUT | (mixed_takes(available) ? OFFER_MIXED : 0);
     return false;
 }
 
@@ -25,10 +30,21 @@ static bool takes_half_spectrum(const Setup *setup) {
     return setup->engine.inverse && fftstep_algorithm_describe(setup->engine.algorithm)->real_only;
 }
 
+/* A list has a length of its own, unless it may be padded. */
+static bool radices_give_length(const Setup *setup, size_t available) {
+    const Source *source = setup->source;
+    size_t product = radices_product(&setup->variant);
+    if (setup->engine.algorithm != FFTSTEP_MIXED || product == 0)
+        return false;
+    return source->formula || source->audio || source->raw || (setup->pad && product >= available);
+}
+
 static bool choose_n(Setup *setup, const fftstep_algorithm_info *algorithm, size_t available,
                      Text *notes, Error *error) {
     const Source *source = setup->source;
-    if (source->formula) {
+    if (radices_give_length(setup, available)) {
+        setup->n = radices_product(&setup->variant);
+    } else if (source->formula) {
         setup->n = FORMULA_N;
     } else if (takes_half_spectrum(setup) && available > 1 &&
                (is_power_of_two(available - 1) || setup->pad)) {
@@ -63,30 +79,43 @@ static bool choose_n(Setup *setup, const fftstep_algorithm_info *algorithm, size
 static bool check_n(const Setup *setup, const fftstep_algorithm_info *algorithm, Error *error) {
     size_t below = power_of_two_within(setup->n);
     if (setup->n <= algorithm->max_n && (algorithm->any_n || below == setup->n))
-        return true;
+        return setup->engine.algorithm != FFTSTEP_MIXED ||
+               check_mixed(&setup->variant, setup->n, error);
     if (setup->n > algorithm->max_n)
         error_set(error, STATUS_BAD_INPUT,
                   "N = %zu is over the limit of %zu (2^%u) for %s; give a smaller -n", setup->n,
                   algorithm->max_n, fftstep_log2(algorithm->max_n), algorithm->name);
     else
         error_set(error, STATUS_BAD_INPUT,
-                  "N = %zu is not a power of two; use -n %zu, or -n %zu (with --pad if "
+                  "N = %zu is not a power of two; use %s-n %zu, or -n %zu (with --pad if "
                   "the signal is shorter)",
-                  setup->n, below, 2 * below);
+                  setup->n, mixed_advice(setup->n).text, below, 2 * below);
     error->offers = OFFER_CUT | (setup->n < algorithm->max_n ? OFFER_PAD : 0);
+    if (!algorithm->any_n && mixed_takes(setup->n))
+        error->offers |= OFFER_MIXED;
     return false;
+}
+
+bool setup_check_n(const Setup *setup, Error *error) {
+    return check_n(setup, fftstep_algorithm_describe(setup->engine.algorithm), error);
+}
+
+bool setup_check_offset(const Setup *setup, Error *error) {
+    const Source *source = setup->source;
+    return source->formula || setup->offset < source->length ||
+           FAIL(error,
+                "--offset %zu is past the end of %s, which has %zu sample%s; give an "
+                "offset from 0 to %zu",
+                setup->offset, source->place.text, source->length, plural(source->length),
+                source->length - 1);
 }
 
 /* How many real samples there are to take; the rest of the input is zeros. */
 static bool measure(Setup *setup, const fftstep_algorithm_info *algorithm, size_t *taken,
                     Text *notes, Error *error) {
     const Source *source = setup->source;
-    if (!source->formula && setup->offset >= source->length)
-        return FAIL(error,
-                    "--offset %zu is past the end of %s, which has %zu sample%s; give an "
-                    "offset from 0 to %zu",
-                    setup->offset, source->place.text, source->length, plural(source->length),
-                    source->length - 1);
+    if (!setup_check_offset(setup, error))
+        return false;
     size_t available = source->formula ? SIZE_MAX : source->length - setup->offset;
     if ((setup->n == 0 && !choose_n(setup, algorithm, available, notes, error)) ||
         !check_n(setup, algorithm, error))
@@ -124,21 +153,21 @@ double full_scale_for(const fftstep_complex *values, size_t count) {
 static bool check_full_scale(Setup *setup, const fftstep_complex *input, size_t count, Text *notes,
                              Error *error) {
     double needed = full_scale_for(input, count);
+    unsigned bits = variant_fraction_bits(&setup->variant);
     if (setup->fit_full_scale) {
         setup->engine.full_scale = needed;
         if (needed > 1)
             text_printf(
-                notes,
-                "in q15, 32768 counts stand for %g, so that the signal fits (--full-scale)\n",
-                needed);
+                notes, "in q%u, %llu counts stand for %g, so that the signal fits (--full-scale)\n",
+                bits, 1ULL << bits, needed);
     }
     double scale = setup->engine.full_scale > 0 ? setup->engine.full_scale : 1;
     for (size_t i = 0; i < count; i++)
         if (fmaxl(fabsl(input[i].re), fabsl(input[i].im)) > scale)
             return FAIL(error,
-                        "sample %zu is %s, outside the range of q15, -%g to %g; scale the signal "
+                        "sample %zu is %s, outside the range of q%u, -%g to %g; scale the signal "
                         "down, or give --full-scale %g",
-                        i, format_exact_complex(input[i], FFTSTEP_DOUBLE).text, scale, scale,
+                        i, format_exact_complex(input[i], FFTSTEP_DOUBLE).text, bits, scale, scale,
                         needed);
     return true;
 }
@@ -164,8 +193,8 @@ static bool check_real(const Setup *setup, fftstep_complex *input, size_t count,
     return true;
 }
 
-static bool check_input(Setup *setup, fftstep_complex *input, Text *notes, Error *error) {
-    size_t count = fftstep_input_count(&setup->engine, setup->n);
+bool setup_check_input(Setup *setup, fftstep_complex *input, size_t count, Text *notes,
+                       Error *error) {
     if (fftstep_algorithm_describe(setup->engine.algorithm)->real_only &&
         !check_real(setup, input, count, error))
         return false;
@@ -186,7 +215,8 @@ static fftstep_complex *take(Setup *setup, const fftstep_algorithm_info *algorit
         return NULL;
     }
     if (source_read(setup->source, setup->offset, taken, setup->n, input, progress, error) &&
-        check_input(setup, input, notes, error))
+        setup_check_input(setup, input, fftstep_input_count(&setup->engine, setup->n), notes,
+                          error))
         return input;
     error_locate(error, setup->source->place.text);
     free(input);
@@ -227,33 +257,52 @@ bool setup_accepted(const Setup *setup, fftstep_status status, Error *error) {
     }
 }
 
+fftstep_config *setup_config(const Setup *setup, Progress progress) {
+    fftstep_config *config = config_for(&setup->engine, &setup->variant);
+    fftstep_config_set_progress(config, progress.report, progress.context);
+    return config;
+}
+
+void note_overflows(const fftstep_trace *trace, Text *notes) {
+    size_t overflows = count_overflows(trace);
+    bool wraps = fftstep_trace_options(trace)->q15 == FFTSTEP_WRAP;
+    if (overflows > 0)
+        text_printf(notes, "%s overflowed in %zu step%s, and %s\n", trace_precision(trace).text,
+                    overflows, plural(overflows), wraps ? "wrapped around" : "saturated");
+}
+
 fftstep_trace *setup_record(Setup *setup, Progress progress, Text *notes, Error *error) {
     fftstep_complex *input = setup_take(setup, progress, notes, error);
     if (!input)
         return NULL;
-    fftstep_options options = setup->engine;
-    options.progress = progress.report;
-    options.progress_context = progress.context;
+    fftstep_config *config = setup_config(setup, progress);
     fftstep_trace *trace = NULL;
-    setup_accepted(setup, fftstep_trace_create(&options, setup->n, input, &trace), error);
+    setup_accepted(setup,
+                   config ? fftstep_trace_create_from(config, setup->n, input, &trace)
+                          : FFTSTEP_NO_MEMORY,
+                   error);
+    fftstep_config_destroy(config);
     free(input);
-    size_t overflows = trace ? count_overflows(trace) : 0;
-    if (overflows > 0)
-        text_printf(notes, "q15 overflowed in %zu step%s, and %s\n", overflows, plural(overflows),
-                    options.q15 == FFTSTEP_WRAP ? "wrapped around" : "saturated");
+    if (trace)
+        note_overflows(trace, notes);
     return trace;
 }
 
-bool setup_round_trips(const Setup *setup, size_t trips, Progress progress, RoundTrips *result,
-                       Error *error) {
-    Setup copy = *setup;
-    Text notes = {0};
-    fftstep_complex *input = setup_take(&copy, progress, &notes, error);
-    bool ok =
-        input && round_trips_measure(&copy.engine, copy.n, input, trips, progress, result, error);
-    text_free(&notes);
-    free(input);
-    return ok;
+void setup_share(const Setup *setup) {
+    source_share(setup->source);
+    source_share(setup->partner.source);
+}
+
+void setup_release(const Setup *setup) {
+    source_release(setup->source);
+    source_release(setup->partner.source);
+}
+
+Setup setup_with_n(Setup setup, size_t n) {
+    setup.n = n;
+    if (radices_product(&setup.variant) != n)
+        setup.variant.radix_count = 0;
+    return setup;
 }
 
 Setup setup_for_whole(Setup setup, Source *source) {

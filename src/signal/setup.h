@@ -2,8 +2,16 @@
 #ifndef FFTSTEP_SIGNAL_SETUP_H
 #define FFTSTEP_SIGNAL_SETUP_H
 
-#include "signal/round_trips.h"
+#include "fftstep_convolution.h"
 #include "signal/source.h"
+#include "signal/variant.h"
+
+/* The signal that the first one is convolved with. */
+typedef struct {
+    Source *source; /* not owned; NULL for a plain transform */
+    bool circular;
+    fftstep_leg leg; /* the transform that is open */
+} Partner;
 
 typedef struct {
     Source *source; /* not owned */
@@ -11,9 +19,20 @@ typedef struct {
     size_t offset;
     bool pad;
     double rate;         /* 0: the source's, if it has one */
-    bool fit_full_scale; /* q15: choose a full scale that holds the signal */
+    bool fit_full_scale; /* fixed point: choose a full scale that holds the signal */
     fftstep_options engine;
+    Variant variant;
+    Partner partner;
 } Setup;
+
+enum { FORMULA_N = 8 };
+
+/* Take and give up a share of each source. */
+void setup_share(const Setup *setup);
+void setup_release(const Setup *setup);
+
+/* Another N, without any radices that were chosen for the old one. */
+Setup setup_with_n(Setup setup, size_t n);
 
 /* The same choices, for another source from its start. */
 Setup setup_for_whole(Setup setup, Source *source);
@@ -29,8 +48,13 @@ fftstep_trace *setup_record(Setup *setup, Progress progress, Text *notes, Error 
 /* True for FFTSTEP_OK; otherwise puts the engine's refusal in the user's terms. */
 bool setup_accepted(const Setup *setup, fftstep_status status, Error *error);
 
-bool setup_round_trips(const Setup *setup, size_t trips, Progress progress, RoundTrips *result,
+/* These are for a convolution too, which takes its samples in its own way. */
+bool setup_check_n(const Setup *setup, Error *error);
+bool setup_check_offset(const Setup *setup, Error *error);
+bool setup_check_input(Setup *setup, fftstep_complex *input, size_t count, Text *notes,
                        Error *error);
+fftstep_config *setup_config(const Setup *setup, Progress progress); /* NULL without memory */
+void note_overflows(const fftstep_trace *trace, Text *notes);
 
 /* The least power of two, from 1 up, that every part of every value stays within. */
 double full_scale_for(const fftstep_complex *values, size_t count);

@@ -2,6 +2,7 @@
 
 #include "signal/columns.h"
 #include "signal/format.h"
+#include "signal/variant.h"
 
 #include <math.h>
 
@@ -29,6 +30,8 @@ Wave wave_of_bin(const fftstep_trace *trace, size_t bin) {
     bool inverse = fftstep_trace_options(trace)->inverse;
     fftstep_complex value = fftstep_trace_value(trace, inverse ? output.column : last, k);
     long double scale = (inverse ? 1 : (long double)output.divisor) / (long double)n;
+    if (trace_is_positive(trace))
+        value.im = 0 - value.im;
     bool alone = k == 0 || 2 * k == n;
     return (Wave){k, (alone ? 1 : 2) * scale * value.re, alone ? 0 : 0 - 2 * scale * value.im};
 }

@@ -71,6 +71,8 @@ static void drag_input(App *app, Argument handle) {
 }
 
 size_t scrub_range(const Recording *recording) {
+    if (recording->convolution.legs)
+        return 0;
     size_t wanted = fftstep_input_count(&recording->setup.engine, recording->n);
     size_t length = recording->setup.source->length;
     return length > recording->n ? length - wanted : 0;

@@ -4,47 +4,82 @@
 
 #include "app/dialog.h"
 #include "base/numbers.h"
+#include "document/calls.h"
 
 #define STEP_SECONDS 0.7
 
-static void stop_at(App *app, size_t step) {
+static Position position_of(const App *app) {
+    return moment_position(app_moment(app));
+}
+
+static void stop_at(App *app, size_t position) {
     app->playhead.playing = false;
-    app_seek(app, step);
+    app_move_to(app, position);
 }
 
 static void step_forward(App *app, Argument argument) {
     (void)argument;
+    Position position = position_of(app);
     app->dialogs.remark.text[0] = '\0';
-    bool reveals = app->playhead.held;
-    bool moves = reveals || app->playhead.step < app->document.recording->steps;
-    stop_at(app, app->playhead.step + (reveals ? 0 : 1));
-    app->playhead.held = app->view.on[SWITCH_PREDICT] && moves && !reveals;
+    bool reveals = app->playhead.held && !position.beats;
+    bool moves = reveals || position.at < position.last;
+    stop_at(app, position.at + (reveals ? 0 : 1));
+    app->playhead.held = app->view.on[SWITCH_PREDICT] && moves && !reveals && !position.beats;
     playhead_animate(&app->playhead, app->now, moves && !app->playhead.held ? STEP_SECONDS : 0);
 }
 
 static void step_back(App *app, Argument argument) {
     (void)argument;
-    stop_at(app, app->playhead.step > 0 ? app->playhead.step - 1 : 0);
+    size_t at = position_of(app).at;
+    stop_at(app, at > 0 ? at - 1 : 0);
+}
+
+/* The run of steps around `step` that one phase takes without a break. In recursive order that is
+ * one call's own butterflies. False outside the trace. */
+static bool run_around(const fftstep_trace *trace, size_t step, size_t *first, size_t *last) {
+    fftstep_gate gate;
+    if (!fftstep_schedule_gate(trace, step, &gate))
+        return false;
+    const fftstep_phase *phase = fftstep_trace_phase(trace, gate.phase);
+    bool in_call = trace_is_recursive(trace) && fftstep_phase_radix(trace, gate.phase) > 0;
+    size_t length = in_call ? phase->distance : phase->steps;
+    *first = step - gate.index % length;
+    *last = *first + length - 1;
+    return true;
 }
 
 static void phase_forward(App *app, Argument argument) {
-    (void)argument;
-    const fftstep_trace *trace = app->document.recording->trace;
-    size_t step = app->playhead.step;
-    fftstep_gate next;
-    if (fftstep_schedule_gate(trace, step + 1, &next))
-        step = fftstep_schedule_column_end(trace, next.phase + 1);
-    stop_at(app, step);
+    size_t first = 0;
+    size_t last = 0;
+    if (position_of(app).beats)
+        step_forward(app, argument);
+    else if (run_around(app->document.recording->trace, app->playhead.step + 1, &first, &last))
+        stop_at(app, last);
+    else
+        stop_at(app, SIZE_MAX);
 }
 
 static void phase_back(App *app, Argument argument) {
-    (void)argument;
+    size_t first = 0;
+    size_t last = 0;
+    if (position_of(app).beats)
+        step_back(app, argument);
+    else if (run_around(app->document.recording->trace, app->playhead.step, &first, &last))
+        stop_at(app, first - 1);
+    else
+        stop_at(app, 0);
+}
+
+/* As in a debugger, a breakpoint inside the call stops it. */
+static void step_by_call(App *app, Argument out) {
     const fftstep_trace *trace = app->document.recording->trace;
-    size_t step = 0;
-    fftstep_gate gate;
-    if (fftstep_schedule_gate(trace, app->playhead.step, &gate))
-        step = fftstep_schedule_number(trace, (fftstep_gate){gate.phase, 0}) - 1;
-    stop_at(app, step);
+    app->playhead.playing = false;
+    if (!trace_is_recursive(trace))
+        app_say(app, "That steps by calls, which needs an FFT in recursive order. Q turns it on.");
+    else if (out.index)
+        app_run_to(app, step_out(trace, app->playhead.step));
+    else
+        app_run_to(app, step_over(trace, app->playhead.step));
 }
 
 static void seek_step(App *app, Argument step) {
@@ -53,8 +88,8 @@ static void seek_step(App *app, Argument step) {
 
 static void toggle_play(App *app, Argument argument) {
     (void)argument;
-    if (!app->playhead.playing && app->playhead.step == app->document.recording->steps)
-        app_seek(app, 0);
+    if (!app->playhead.playing && position_of(app).at == position_of(app).last)
+        app_move_to(app, 0);
     app->playhead.playing = !app->playhead.playing;
     app->playhead.play_at = app->now;
 }
@@ -85,16 +120,16 @@ static bool speed_choice(const App *app, long long speed, Label *name) {
 
 static bool submit_step(App *app, const char *text, Error *error) {
     size_t step = 0;
-    if (!read_count_in(text, 0, app->document.recording->steps, &step, error))
+    if (!read_count_in(text, 0, position_of(app).last, &step, error))
         return false;
-    app_seek(app, step);
+    app_move_to(app, step);
     return true;
 }
 
 static void ask_step(App *app, Argument argument) {
     (void)argument;
-    dialog_ask(app, "Go to step", label("From 0 to %zu", app->document.recording->steps).text,
-               label("%zu", app->playhead.step).text, submit_step, 0);
+    dialog_ask(app, "Go to step", label("From 0 to %zu", position_of(app).last).text,
+               label("%zu", position_of(app).at).text, submit_step, 0);
 }
 
 static void toggle_help(App *app, Argument argument) {
@@ -114,6 +149,8 @@ static const Command rows[] = {
     {"back", "Previous step", "Left PageUp", MENU_GO, PLAIN(step_back, 0)},
     {"next-stage", "To the end of the stage", "Down Shift+Right", MENU_GO, PLAIN(phase_forward, 0)},
     {"back-stage", "Back a stage", "Up Shift+Left", MENU_GO, PLAIN(phase_back, 0)},
+    {"step-over", "Step over a call", "J", MENU_GO, PLAIN(step_by_call, 0)},
+    {"step-out", "Step out of the call", "U", MENU_GO, PLAIN(step_by_call, 1)},
     {"seek", "To the start", "Home", MENU_GO, PLAIN(seek_step, 0)},
     {"end", "To the end", "End", MENU_GO, PLAIN(seek_step, -1)},
     {"go-to", "Go to step…", "G", MENU_GO, PLAIN(ask_step, 0)},

@@ -13,6 +13,8 @@ extern const CommandGroup go_commands;
 extern const CommandGroup view_commands;
 extern const CommandGroup edit_commands;
 extern const CommandGroup setup_commands;
+extern const CommandGroup transform_commands;
+extern const CommandGroup convolve_commands;
 extern const CommandGroup debug_commands;
 extern const CommandGroup check_commands;
 extern const CommandGroup export_commands;

@@ -1,4 +1,4 @@
-/* The pickers: signal, size, algorithm, direction, precision and window. */
+/* The pickers of the signal and its size. */
 #include "app/commands/group.h"
 
 #include "app/dialog.h"
@@ -123,8 +123,7 @@ static bool size_chosen(const App *app, long long bits) {
 
 /* Near the end of a recording, a longer frame starts earlier. */
 static Setup resized(const App *app, size_t n) {
-    Setup setup = app->document.recording->setup;
-    setup.n = n;
+    Setup setup = setup_with_n(app->document.recording->setup, n);
     if (!setup.source->formula && setup.source->length >= n)
         setup.offset = min_size(setup.offset, setup.source->length - n);
     return setup;
@@ -148,7 +147,8 @@ static bool submit_size(App *app, const char *text, Error *error) {
 
 static void ask_size(App *app, Argument argument) {
     (void)argument;
-    dialog_ask(app, "N", "The direct DFT takes any length; the FFTs take powers of two.",
+    dialog_ask(app, "N",
+               "Mixed radix and the direct DFT take any length; the others take powers of two.",
                label("%zu", app->document.recording->n).text, submit_size, 0);
 }
 
@@ -165,133 +165,6 @@ static void ask_rate(App *app, Argument argument) {
                rate > 0 ? label("%.10g", rate).text : "", submit_rate, 0);
 }
 
-static bool algorithm_choice(const App *app, long long index, Label *name) {
-    (void)app;
-    bool exists = index >= 0 && index < FFTSTEP_ALGORITHM_COUNT;
-    if (exists)
-        *name = label("%s", fftstep_algorithm_describe((fftstep_algorithm)index)->title);
-    return exists;
-}
-
-static bool algorithm_chosen(const App *app, long long index) {
-    return app->document.recording->setup.engine.algorithm == index;
-}
-
-static void pick_algorithm(App *app, Argument algorithm) {
-    Label name;
-    Setup setup = app->document.recording->setup;
-    setup.engine.algorithm = (fftstep_algorithm)algorithm.index;
-    if (algorithm_choice(app, algorithm.index, &name))
-        app_try_change(app, &setup);
-}
-
-static bool direction_chosen(const App *app, long long inverse) {
-    return app->document.recording->setup.engine.inverse == (inverse != 0);
-}
-
-static void pick_direction(App *app, Argument inverse) {
-    Setup setup = app->document.recording->setup;
-    setup.engine.inverse = inverse.index != 0;
-    app_try_change(app, &setup);
-}
-
-typedef struct {
-    const char *name;
-    fftstep_precision precision;
-    fftstep_q15_mode q15;
-} Arithmetic;
-
-static const Arithmetic arithmetics[] = {
-    {"double", FFTSTEP_DOUBLE, FFTSTEP_HALVE},
-    {"float", FFTSTEP_FLOAT, FFTSTEP_HALVE},
-    {"long-double", FFTSTEP_LONG_DOUBLE, FFTSTEP_HALVE},
-    {"q15, halving at each stage", FFTSTEP_Q15, FFTSTEP_HALVE},
-    {"q15, unscaled, wrapping", FFTSTEP_Q15, FFTSTEP_WRAP},
-    {"q15, unscaled, saturating", FFTSTEP_Q15, FFTSTEP_SATURATE},
-};
-
-static bool precision_choice(const App *app, long long index, Label *name) {
-    (void)app;
-    if ((size_t)index >= COUNT_OF(arithmetics))
-        return false;
-    *name = label("%s", arithmetics[index].name);
-    return true;
-}
-
-static bool precision_chosen(const App *app, long long index) {
-    const fftstep_options *engine = &app->document.recording->setup.engine;
-    return engine->precision == arithmetics[index].precision &&
-           (engine->precision != FFTSTEP_Q15 || engine->q15 == arithmetics[index].q15);
-}
-
-static void pick_precision(App *app, Argument choice) {
-    if ((size_t)choice.index >= COUNT_OF(arithmetics))
-        return;
-    Setup setup = app->document.recording->setup;
-    setup.engine.precision = arithmetics[choice.index].precision;
-    setup.engine.q15 = arithmetics[choice.index].q15;
-    if (setup.engine.full_scale == 0)
-        setup.fit_full_scale = true;
-    app_try_change(app, &setup);
-}
-
-static bool window_choice(const App *app, long long index, Label *name) {
-    (void)app;
-    const char *window = index >= 0 && index < FFTSTEP_WINDOW_COUNT
-                             ? fftstep_window_name((fftstep_window)index)
-                             : NULL;
-    if (window)
-        *name = index == FFTSTEP_RECT ? label("No window")
-                                      : label("%s window", label_capitalised(window).text);
-    return window != NULL;
-}
-
-static bool window_chosen(const App *app, long long index) {
-    return app->document.recording->setup.engine.window == index;
-}
-
-static void pick_window(App *app, Argument window) {
-    Label name;
-    Setup setup = app->document.recording->setup;
-    setup.engine.window = (fftstep_window)window.index;
-    if (window_choice(app, window.index, &name))
-        app_try_change(app, &setup);
-}
-
-static void send_back(App *app, Argument argument) {
-    (void)argument;
-    const Recording *recording = app->document.recording;
-    Setup setup = recording->setup;
-    size_t n = recording->n;
-    size_t rows = fftstep_trace_rows(recording->trace, recording->last_column);
-    long double gain = !setup.engine.inverse && setup.engine.precision == FFTSTEP_Q15 &&
-                               setup.engine.q15 == FFTSTEP_HALVE
-                           ? (long double)n
-                           : 1;
-    fftstep_complex *values = malloc(n * sizeof *values);
-    for (size_t row = 0; values && row < n; row++) {
-        fftstep_complex value =
-            without_residue(fftstep_trace_value(recording->trace, recording->last_column,
-                                                row < rows ? row : n - row),
-                            recording->residues[recording->last_column]);
-        values[row] =
-            (fftstep_complex){gain * value.re, gain * (row < rows ? value.im : -value.im)};
-    }
-    setup.engine.inverse = !setup.engine.inverse;
-    setup.engine.window = FFTSTEP_RECT;
-    Error error;
-    if (!(values ? app_use_values(app, setup, values, n,
-                                  setup.engine.inverse ? "the spectrum" : "the signal", &error)
-                 : FAIL_MEMORY(&error))) {
-        dialog_show_error(app, &error);
-        return;
-    }
-    app_seek(app, SIZE_MAX);
-    if (setup.engine.inverse)
-        app_say(app, "The spectrum is now the input. Drag a bin in the plots and watch the signal; "
-                     "Space replays the inverse.");
-}
-
 /* clang-format off */
 static const Command rows[] = {
     {"type-signal", "Type values or a formula…", "E", MENU_SIGNAL, PLAIN(ask_signal, 0)},
@@ -300,14 +173,6 @@ static const Command rows[] = {
     {"rate", "Sample rate…", NULL, MENU_SIGNAL, PLAIN(ask_rate, 0)},
     {"size", "Size", NULL, MENU_SIZE, LIST(pick_size, size_chosen, size_choice)},
     {"type-size", "Another N…", "N", MENU_SIZE, PLAIN(ask_size, 0)},
-    {"algorithm", "Algorithm", NULL, MENU_ALGORITHM,
-     LIST(pick_algorithm, algorithm_chosen, algorithm_choice)},
-    {"window", "Window", NULL, MENU_ALGORITHM, LIST(pick_window, window_chosen, window_choice)},
-    {"forward", "Forward", NULL, MENU_DIRECTION, pick_direction, 0, direction_chosen, NULL},
-    {"inverse", "Inverse", NULL, MENU_DIRECTION, pick_direction, 1, direction_chosen, NULL},
-    {"send-back", "Send the result back", "I", MENU_DIRECTION, PLAIN(send_back, 0)},
-    {"precision", "Precision", NULL, MENU_PRECISION,
-     LIST(pick_precision, precision_chosen, precision_choice)},
 };
 /* clang-format on */
 

@@ -109,7 +109,8 @@ void draw_node_tip(const Drawing *drawing, Node node) {
                                 : label("0, with no phase"),
                       {""}};
     if (precision == FFTSTEP_Q15) {
-        long double counts = 32768 / fftstep_trace_options(drawing->trace)->full_scale;
+        long double counts = ldexpl(1, (int)trace_fraction_bits(drawing->trace)) /
+                             fftstep_trace_options(drawing->trace)->full_scale;
         lines[3] = label("%.0Lf, %.0Lf counts", value.re * counts + 0, value.im * counts + 0);
     } else if (clean.re != value.re || clean.im != value.im) {
         lines[3] = label("rounding residue is left out");

@@ -2,6 +2,7 @@
 #include "scene/chrome/chrome.h"
 
 #include "base/numbers.h"
+#include "document/calls.h"
 #include "scene/widgets.h"
 
 #include <math.h>
@@ -30,68 +31,93 @@ static void draw_transport(const Drawing *drawing, Point at) {
     }
 }
 
-static void draw_step_block(const Drawing *drawing, fftstep_gate gate, Rect block) {
-    size_t number = fftstep_schedule_number(drawing->trace, gate);
-    if (number == drawing->playhead->step)
+/* A stretch of the timeline: a phase, all the stages of a recursion, or a view's beats. */
+typedef struct {
+    size_t first, last;
+} Stretch;
+
+static size_t list_stretches(const Drawing *drawing, Stretch stretches[MAX_COLUMNS]) {
+    if (drawing->position.beats) {
+        stretches[0] = (Stretch){1, drawing->position.last};
+        return 1;
+    }
+    size_t count = 0;
+    for (size_t p = 0; p < drawing->recording->last_column; p++) {
+        Stretch own = {fftstep_schedule_number(drawing->trace, (fftstep_gate){p, 0}),
+                       fftstep_schedule_column_end(drawing->trace, p + 1)};
+        bool joins =
+            trace_is_recursive(drawing->trace) && fftstep_trace_phase(drawing->trace, p)->stage > 1;
+        if (joins)
+            stretches[count - 1].last = max_size(stretches[count - 1].last, own.last);
+        else if (own.first > 0)
+            stretches[count++] = own;
+    }
+    return count;
+}
+
+/* In recursive order, a step's block is the lower the deeper its call is. */
+static Rect block_for(const Drawing *drawing, size_t number, Rect block) {
+    if (drawing->position.beats || !trace_is_recursive(drawing->trace))
+        return block;
+    size_t depth = call_stack(drawing->trace, number).count;
+    if (depth > 0)
+        block.y += 22 * (((double)depth - 0.5) / (double)stage_count(drawing->trace) - 0.5);
+    return block;
+}
+
+static void draw_step_block(const Drawing *drawing, size_t number, Rect block) {
+    if (number == drawing->position.at)
         draw_rect(drawing->scene, rect_grown(block, 0, 3), 5, INK_A, 0);
-    else if (number < drawing->playhead->step)
+    else if (number < drawing->position.at)
         draw_rect(drawing->scene, block, 5, INK_DONE, 0);
     else
         draw_rect(drawing->scene, rect_grown(block, 0, -3), 5, INK_PENDING, 0);
 }
 
 /* A block for each step while they are wide enough to see; otherwise one bar that fills. */
-static void draw_phase_bar(const Drawing *drawing, size_t p, Rect bar) {
+static void draw_stretch(const Drawing *drawing, Stretch stretch, Rect bar) {
     Scene *scene = drawing->scene;
-    const fftstep_trace *trace = drawing->trace;
-    const fftstep_phase *phase = fftstep_trace_phase(trace, p);
-    double each = bar.w / (double)phase->steps;
+    size_t at = drawing->position.at;
+    double each = bar.w / (double)(stretch.last - stretch.first + 1);
     if (each >= 9) {
-        for (size_t i = 0; i < phase->steps; i++)
-            draw_step_block(drawing, (fftstep_gate){p, i},
-                            (Rect){bar.x + each * (double)i, bar.y, each - 3, bar.h});
+        for (size_t number = stretch.first; number <= stretch.last; number++) {
+            Rect block = {bar.x + each * (double)(number - stretch.first), bar.y, each - 3, bar.h};
+            draw_step_block(drawing, number, block_for(drawing, number, block));
+        }
     } else {
-        double done = each * (double)fftstep_schedule_gates_done(trace, p, drawing->playhead->step);
+        double done = clamp(each * ((double)at + 1 - (double)stretch.first), 0, bar.w);
         draw_rect(scene, rect_grown(bar, 0, -3), 3, INK_PENDING, 0);
         if (done > 0)
             draw_rect(scene, (Rect){bar.x, bar.y, done, bar.h}, 3, INK_DONE, 0);
-        if (phase == drawing->phase)
+        if (at >= stretch.first && at <= stretch.last)
             draw_rect(scene, (Rect){bar.x + done - 4, bar.y - 5, 8, bar.h + 10}, 3, INK_A, 0);
     }
-    size_t first = fftstep_schedule_number(trace, (fftstep_gate){p, 0});
-    size_t last = fftstep_schedule_column_end(trace, p + 1);
-    scene_add_hit(scene, (Hit){rect_grown(bar, 0, 16), HIT_SLIDER, "seek", (long long)first,
-                               (long long)last, 0, 0});
+    scene_add_hit(scene, (Hit){rect_grown(bar, 0, 16), HIT_SLIDER, "seek", (long long)stretch.first,
+                               (long long)stretch.last, 0, 0});
 }
 
-/* A phase of one step among millions still needs a width to be clicked on. */
-static double phase_weight(const Drawing *drawing, const fftstep_phase *phase) {
-    return phase->steps == 0 ? 0
-                             : fmax((double)phase->steps, (double)drawing->recording->steps / 60);
+/* One step among millions still needs a width to be clicked on. */
+static double stretch_weight(const Drawing *drawing, Stretch stretch) {
+    return fmax((double)(stretch.last - stretch.first + 1), (double)drawing->position.last / 60);
 }
 
 static void draw_timeline(const Drawing *drawing, Rect line) {
-    bool at_start = drawing->playhead->step == 0;
+    bool at_start = drawing->position.at == 0;
     draw_circle(drawing->scene, (Point){line.x + 8, line.y + BAR / 2}, at_start ? 9 : 6,
                 at_start ? INK_A : INK_DONE, 0);
     scene_add_hit(drawing->scene,
                   (Hit){{line.x - 6, line.y - 16, 28, BAR + 32}, HIT_SLIDER, "seek", 0, 0, 0, 0});
-    size_t phases = drawing->recording->last_column;
-    double gap = fmin(16, line.w / (double)(phases + 1) / 6);
+    Stretch stretches[MAX_COLUMNS];
+    size_t count = list_stretches(drawing, stretches);
+    double gap = fmin(16, line.w / (double)(count + 1) / 6);
+    double room = line.w - 16 - gap * (double)count;
     double weights = 0;
-    double room = line.w - 16;
-    for (size_t p = 0; p < phases; p++) {
-        double weight = phase_weight(drawing, fftstep_trace_phase(drawing->trace, p));
-        weights += weight;
-        room -= weight > 0 ? gap : 0;
-    }
+    for (size_t i = 0; i < count; i++)
+        weights += stretch_weight(drawing, stretches[i]);
     double x = line.x + 16 + gap;
-    for (size_t p = 0; p < phases; p++) {
-        const fftstep_phase *phase = fftstep_trace_phase(drawing->trace, p);
-        if (phase->steps == 0)
-            continue;
-        double width = room * phase_weight(drawing, phase) / weights;
-        draw_phase_bar(drawing, p, (Rect){x, line.y, width, BAR});
+    for (size_t i = 0; i < count; i++) {
+        double width = room * stretch_weight(drawing, stretches[i]) / weights;
+        draw_stretch(drawing, stretches[i], (Rect){x, line.y, width, BAR});
         x += width + gap;
     }
 }
@@ -99,19 +125,24 @@ static void draw_timeline(const Drawing *drawing, Rect line) {
 static Label status_text(const Drawing *drawing, size_t step, bool counts) {
     size_t n = drawing->recording->n;
     Label text = label("%sstep %s of %s", drawing->on[SWITCH_PREDICT] ? "holding results · " : "",
-                       format_count(step).text, format_count(drawing->recording->steps).text);
+                       format_count(step).text, format_count(drawing->position.last).text);
+    if (!counts || drawing->position.beats)
+        return text;
     fftstep_counts done = fftstep_trace_counts(drawing->trace, step);
-    if (counts)
-        label_append(&text, " · %s multipl%s, %s of them trivial (DFT: %s)",
-                     format_count(done.multiplies).text, done.multiplies == 1 ? "y" : "ies",
-                     format_count(done.trivial_multiplies).text,
-                     format_count((unsigned long long)n * n).text);
+    label_append(&text, " · %s multipl%s, %s of them trivial", format_count(done.multiplies).text,
+                 done.multiplies == 1 ? "y" : "ies", format_count(done.trivial_multiplies).text);
+    if (drawing->recording->setup.engine.algorithm == FFTSTEP_RADIX4)
+        label_append(&text, " (radix 2: %s, %s trivial)",
+                     format_count(radix_2_counts(n).multiplies).text,
+                     format_count(radix_2_counts(n).trivial_multiplies).text);
+    else
+        label_append(&text, " (DFT: %s)", format_count((unsigned long long)n * n).text);
     return text;
 }
 
 /* The room for the status at its longest, so that the timeline stays put under the pointer. */
 static double status_width(const Drawing *drawing, TextStyle style, bool counts) {
-    Label text = status_text(drawing, drawing->recording->steps, counts);
+    Label text = status_text(drawing, drawing->position.last, counts);
     for (char *c = text.text; *c; c++)
         if (*c >= '0' && *c <= '9')
             *c = '0';
@@ -131,7 +162,7 @@ void draw_footer(const Drawing *drawing, Rect area) {
     bool counts = right - x - status_width(drawing, style, true) > 200;
     if (right - x > status_width(drawing, style, counts))
         draw_text(drawing->scene, (Point){right, y}, style,
-                  status_text(drawing, drawing->playhead->step, counts).text);
+                  status_text(drawing, drawing->position.at, counts).text);
     right -= status_width(drawing, style, counts);
     if (right - x > 60)
         draw_timeline(drawing, (Rect){x, y - BAR / 2, right - x, BAR});

@@ -14,7 +14,8 @@
 static Label signal_title(const Scene *scene, const Recording *recording) {
     const Source *source = recording->setup.source;
     size_t rows = fftstep_trace_rows(recording->trace, 0);
-    if (source->recipe && strcmp(source->recipe, "ramp") == 0 && recording->setup.offset == 0)
+    if (source->recipe && strcmp(source->recipe, "ramp") == 0 && !recording->convolution.legs &&
+        recording->setup.offset == 0)
         return label(rows > 1 ? "%s = 1 … %zu" : "%s = %zu", column_symbol(recording->trace, 0),
                      rows);
     return text_shortened(scene, (TextStyle){FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT},
@@ -49,20 +50,31 @@ static double draw_heading(const Drawing *drawing, Point at, double room) {
     return box.w + 40;
 }
 
+static const char *leg_title(const Drawing *drawing) {
+    static const char *const titles[FFTSTEP_LEG_COUNT] = {"a * b: FFT of a", "a * b: FFT of b",
+                                                          "a * b: back"};
+    return drawing->view->show == SHOW_CONVOLUTION ? "a * b: overview"
+                                                   : titles[drawing->recording->setup.partner.leg];
+}
+
 void draw_header(const Drawing *drawing, Rect area) {
     Scene *scene = drawing->scene;
     const fftstep_options *engine = &drawing->recording->setup.engine;
     Label signal = signal_title(scene, drawing->recording);
     Label size = label("N = %s", format_count(drawing->recording->n).text);
     Label precision =
-        label("%s%s%s", fftstep_precision_name(engine->precision),
+        label("%s%s%s", trace_precision(drawing->trace).text,
               engine->precision == FFTSTEP_Q15 ? ", " : "",
               engine->precision == FFTSTEP_Q15 ? fftstep_q15_mode_name(engine->q15) : "");
-    const Button pickers[] = {
-        {BUTTON_PICKER, signal.text, "menu", MENU_SIGNAL},
-        {BUTTON_PICKER, size.text, "menu", MENU_SIZE},
-        {BUTTON_PICKER, engine->inverse ? "inverse" : "forward", "menu", MENU_DIRECTION},
-        {BUTTON_PICKER, precision.text, "menu", MENU_PRECISION}};
+    Label direction = label("%s%s", engine->inverse ? "inverse" : "forward",
+                            trace_is_positive(drawing->trace) ? ", sign +1" : "");
+    Button course = {BUTTON_PICKER, direction.text, "menu", MENU_DIRECTION};
+    if (drawing->recording->convolution.legs)
+        course = (Button){BUTTON_PICKER, leg_title(drawing), "menu", MENU_CONVOLVE};
+    const Button pickers[] = {{BUTTON_PICKER, signal.text, "menu", MENU_SIGNAL},
+                              {BUTTON_PICKER, size.text, "menu", MENU_SIZE},
+                              course,
+                              {BUTTON_PICKER, precision.text, "menu", MENU_PRECISION}};
     const Button links[] = {{BUTTON_LINK, "Menu", "menu", MENU_ALL},
                             {BUTTON_LINK, "? Keys", "help", 0},
                             {BUTTON_LINK, "Export", "menu", MENU_EXPORT},

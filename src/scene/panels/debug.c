@@ -18,10 +18,11 @@ static void flow_weights(Flow *flow, const fftstep_meaning *meaning) {
     for (size_t m = 0; m < count; m++) {
         size_t exponent = fftstep_meaning_exponent(meaning, m);
         NumberStyle style = {.decimals = 3, .polar = flow->drawing->on[SWITCH_POLAR]};
-        lines[m] = (Equation){label("%s[%zu]: " TWIDDLE, column_symbol(trace, meaning->column),
-                                    fftstep_meaning_row(meaning, m), meaning->base, exponent),
-                              format_complex(fftstep_twiddle(exponent, meaning->base), &style),
-                              ROLE_PLAIN};
+        lines[m] = (Equation){
+            label("%s[%zu]: " TWIDDLE, column_symbol(trace, meaning->column),
+                  fftstep_meaning_row(meaning, m), meaning->base, exponent),
+            format_complex(fftstep_trace_twiddle(trace, exponent, meaning->base), &style),
+            ROLE_PLAIN};
     }
     flow_paragraph(
         flow, INK_MUTED,
@@ -103,6 +104,34 @@ void fill_watch(Flow *flow) {
     flow_breakpoints(flow);
 }
 
+/* A deep stack is shown by its two ends. */
+void flow_call_stack(Flow *flow) {
+    enum { OUTERMOST = 1, INNERMOST = 3 };
+    const fftstep_trace *trace = flow->drawing->trace;
+    CallStack stack = call_stack(trace, flow->drawing->playhead->step);
+    if (!trace_is_recursive(trace) || stack.count == 0)
+        return;
+    flow_text(flow, (TextStyle){FONT_BOLD, flow->size, INK_TEXT, ALIGN_LEFT}, "Call stack");
+    Flow inner = *flow;
+    for (size_t depth = 0; depth < stack.count; depth++) {
+        bool current = depth + 1 == stack.count;
+        TextStyle style = {current ? FONT_MONO_BOLD : FONT_MONO, 0.9 * flow->size,
+                           current ? INK_A : INK_MUTED, ALIGN_LEFT};
+        Label name = call_name(trace, stack.calls[depth]);
+        if (depth == OUTERMOST && stack.count > OUTERMOST + INNERMOST + 1) {
+            name = label("… %zu more calls", stack.count - OUTERMOST - INNERMOST);
+            depth = stack.count - INNERMOST - 1;
+        }
+        flow_text(&inner, style, name.text);
+        inner.x += 0.5 * flow->size;
+        inner.width -= 0.5 * flow->size;
+    }
+    flow->y = inner.y + 0.4 * flow->size;
+    Button buttons[] = {{BUTTON_PLAIN, "Step over", "step-over", 0},
+                        {BUTTON_PLAIN, "Step out", "step-out", 1}};
+    flow_buttons(flow, buttons, COUNT_OF(buttons));
+}
+
 void fill_code(Flow *flow) {
     enum { LONGEST_LINE = 50 };
     const Drawing *drawing = flow->drawing;
@@ -132,4 +161,6 @@ void fill_code(Flow *flow) {
     flow->y += 0.7 * flow->size;
     flow_text(flow, (TextStyle){FONT_MONO_BOLD, flow->size, INK_A, ALIGN_LEFT},
               listing.variables.text);
+    flow->y += 0.5 * flow->size;
+    flow_call_stack(flow);
 }

@@ -54,6 +54,7 @@ void fill_inspector(Flow *flow) {
     flow_paragraph(flow, INK_MUTED, explanation.sentence.text);
     flow_equations(flow, explanation.equations, explanation.equation_count);
     flow_paragraph(flow, INK_ERROR, explanation.warning.text);
+    flow_call_stack(flow);
     flow_paragraph(flow, INK_MUTED, explanation.note.text);
     if (drawing->playhead->step == 0 && course_is_new(drawing->course))
         flow_buttons(flow, &(Button){BUTTON_STRONG, "New to the FFT? Start lesson 1", "lesson", 0},

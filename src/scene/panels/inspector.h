@@ -8,6 +8,9 @@
 /* Names and values, lined up on their equals signs. */
 void flow_equations(Flow *flow, const Equation *equations, size_t count);
 
+/* debug.c. Nothing, unless the order is recursive. */
+void flow_call_stack(Flow *flow);
+
 /* pictures.c */
 void draw_picture(const Drawing *drawing, Picture picture, Rect box, double size);
 

@@ -6,5 +6,7 @@ Filler *panel_filler(const Drawing *drawing) {
                                                 [PANEL_CODE] = fill_code,
                                                 [PANEL_WATCH] = fill_watch,
                                                 [PANEL_CHECK] = fill_check};
+    if (drawing->view->show == SHOW_CONVOLUTION)
+        return fill_direct_sum;
     return drawing->document->cone ? fill_node : panels[drawing->view->panel];
 }

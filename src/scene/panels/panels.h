@@ -14,6 +14,7 @@ void fill_node(Flow *flow);
 void fill_watch(Flow *flow);
 void fill_code(Flow *flow);
 void fill_check(Flow *flow);
+void fill_direct_sum(Flow *flow);
 
 /* The open lesson, with its buttons. Returns how far it can scroll. */
 double draw_lesson(const Drawing *drawing, Rect box);

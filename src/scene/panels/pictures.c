@@ -2,6 +2,7 @@
 #include "scene/panels/inspector.h"
 
 #include "base/numbers.h"
+#include "narrate/digits.h"
 
 #include <math.h>
 
@@ -34,14 +35,16 @@ static Plane draw_plane(Scene *scene, Rect box, double size) {
 static void draw_twiddle(const Drawing *drawing, const Plane *plane, Rect box, double size) {
     size_t n = drawing->recording->n;
     double turn = (double)drawing->step.exponent / (double)n;
+    bool positive = trace_is_positive(drawing->trace);
     Point arc[ARC_POINTS];
     for (size_t i = 0; i < ARC_POINTS; i++) {
         double angle = 2 * PI * turn * (double)i / (ARC_POINTS - 1);
-        arc[i] = on_plane(plane, (fftstep_complex){0.3 * cos(angle), -0.3 * sin(angle)});
+        arc[i] = on_plane(
+            plane, (fftstep_complex){0.3 * cos(angle), (positive ? 0.3 : -0.3) * sin(angle)});
     }
     if (turn > 0)
         draw_lines(plane->scene, arc, ARC_POINTS, INK_B, 1.6);
-    Point tip = on_plane(plane, fftstep_twiddle(drawing->step.exponent, n));
+    Point tip = on_plane(plane, fftstep_trace_twiddle(drawing->trace, drawing->step.exponent, n));
     draw_line(plane->scene, plane->origin, tip, INK_B, 3.6);
     draw_circle(plane->scene, tip, 7, INK_B, 0);
     /* The corner on the twiddle's own side is always free. */
@@ -52,9 +55,24 @@ static void draw_twiddle(const Drawing *drawing, const Plane *plane, Rect box, d
     style.size = 0.9 * size;
     corner.y += 1.35 * size;
     draw_text(plane->scene, corner, style,
-              label("%s%s°", turn > 0 ? "−" : "",
+              label("%s%s°",
+                    turn == 0  ? ""
+                    : positive ? "+"
+                               : "−",
                     format_real(360 * turn, &(NumberStyle){.decimals = n > 1024 ? 4 : 2}).text)
                   .text);
+}
+
+/* A wide butterfly's twiddles are evenly spaced, and the last of them is drawn in full. */
+static void draw_other_twiddles(const Drawing *drawing, const Plane *plane) {
+    size_t radix = fftstep_phase_radix(drawing->trace, drawing->gate.phase);
+    for (size_t port = 1; port + 1 < min_size(radix, MOST_ROOTS); port++) {
+        size_t exponent = fftstep_gate_exponent(drawing->trace, drawing->gate, port);
+        Point tip =
+            on_plane(plane, fftstep_trace_twiddle(drawing->trace, exponent, drawing->recording->n));
+        draw_line(plane->scene, plane->origin, tip, INK_B, 1.8);
+        draw_circle(plane->scene, tip, 5.5, INK_B, 0);
+    }
 }
 
 static void draw_unit_circle(const Drawing *drawing, Rect box, double size) {
@@ -64,34 +82,41 @@ static void draw_unit_circle(const Drawing *drawing, Rect box, double size) {
     for (size_t r = 0; n <= MOST_ROOTS && r < n; r++)
         draw_circle(plane.scene, on_plane(&plane, fftstep_twiddle(r, n)), n > 16 ? 2.5 : 4.5,
                     INK_MUTED, 0);
-    if (drawing->phase)
-        draw_twiddle(drawing, &plane, box, size);
+    if (!drawing->phase)
+        return;
+    draw_other_twiddles(drawing, &plane);
+    draw_twiddle(drawing, &plane, box, size);
 }
 
-/* The upper row's bits travel to their mirrored places, and spell the lower row. */
-static void draw_bits(const Drawing *drawing, Rect box, double size) {
-    unsigned bits = fftstep_log2(drawing->phase->rows_in);
-    Label digits = format_bits(drawing->step.top, bits);
-    double apart = fmin(2.6 * size, box.w / bits);
-    TextStyle style = {FONT_MONO_BOLD, fmin(1.7 * size, 1.2 * apart), INK_A, ALIGN_CENTER};
+/* The digits of the row that is left travel to their mirrored places, and spell the new row. */
+static void draw_digits(const Drawing *drawing, Rect box, double size) {
+    Digits digits = sample_digits(drawing->trace, drawing->step.top);
+    double count = (double)digits.count;
+    double apart = fmin((digits.wide ? 4.5 : 2.6) * size, box.w / count);
+    size_t longest = 1;
+    for (size_t i = 0; i < digits.count; i++)
+        longest = max_size(longest, utf8_length(label("%zu", digits.digits[i]).text));
+    TextStyle style = {FONT_MONO_BOLD, fmin(1.7 * size, 1.2 * apart / (double)longest), INK_A,
+                       ALIGN_CENTER};
     Point middle = rect_center(box);
     double reach = fmin(box.h / 2 - style.size, 3.5 * size);
-    for (unsigned i = 0; i < bits; i++) {
-        double offset = apart * (i - (bits - 1) / 2.0);
+    for (unsigned i = 0; i < digits.count; i++) {
+        double offset = apart * (i - (count - 1) / 2);
         Point from = {middle.x + offset, middle.y - reach};
         Point to = {middle.x - offset, middle.y + reach};
-        bool one = digits.text[i] == '1';
+        bool zero = digits.digits[i] == 0;
+        Label digit = label("%zu", digits.digits[i]);
         draw_line(drawing->scene, (Point){from.x, from.y + 0.7 * style.size},
-                  (Point){to.x, to.y - 0.7 * style.size}, one ? INK_DONE : INK_PENDING,
-                  one ? 2.4 : 1.4);
+                  (Point){to.x, to.y - 0.7 * style.size}, zero ? INK_PENDING : INK_DONE,
+                  zero ? 1.4 : 2.4);
         style.ink = INK_A;
-        draw_text(drawing->scene, from, style, one ? "1" : "0");
+        draw_text(drawing->scene, from, style, digit.text);
         style.ink = INK_B;
         unsigned layer = drawing->scene->layer;
         drawing->scene->layer += drawing->motion < 1 ? 1 + i : 0;
         draw_text(drawing->scene,
                   (Point){mix(from.x, to.x, drawing->motion), mix(from.y, to.y, drawing->motion)},
-                  style, one ? "1" : "0");
+                  style, digit.text);
         drawing->scene->layer = layer;
     }
 }
@@ -175,8 +200,8 @@ static void draw_window(const Drawing *drawing, Rect box) {
 void draw_picture(const Drawing *drawing, Picture picture, Rect box, double size) {
     if (picture == PICTURE_CIRCLE)
         draw_unit_circle(drawing, box, size);
-    else if (picture == PICTURE_BITS)
-        draw_bits(drawing, box, size);
+    else if (picture == PICTURE_DIGITS)
+        draw_digits(drawing, box, size);
     else if (picture == PICTURE_MIRROR)
         draw_mirror(drawing, box, size);
     else if (picture == PICTURE_PHASORS)

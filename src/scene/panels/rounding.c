@@ -1,4 +1,5 @@
-/* Rounding error: its size so far, the key to the nodes' colours, and its growth over round trips.
+/* Rounding error: its size so far, the key to the nodes' colours, its growth over round trips,
+ * and what a longer word would do.
  */
 #include "scene/panels/panels.h"
 
@@ -66,14 +67,68 @@ static void draw_curves(Flow *flow, const RoundTrips *trips, const Chart *chart)
         draw_circle(flow->scene, points[count - 1], 4, inks[rank], 0);
         TextStyle style = {FONT_TEXT, 0.8 * flow->size, inks[rank], ALIGN_LEFT};
         Point at = {chart->field.x + chart->field.w + 8, fmax(points[count - 1].y, free_from)};
-        draw_text(flow->scene, at, style, fftstep_precision_name(precision_by_rank(rank)));
+        draw_text(flow->scene, at, style,
+                  precision_label(precision_by_rank(rank), trips->fraction_bits).text);
         free_from = at.y + style.size + 1;
     }
 }
 
-static void draw_round_trips(Flow *flow, const RoundTrips *trips) {
+/* Each chart that is still to come has a heading too. */
+static double chart_height(const Flow *flow, int charts_left) {
+    double room = (flow->bottom - flow->y - 2.6 * flow->size * (charts_left - 1)) / charts_left;
+    return clamp(room, 7.5 * flow->size, 14 * flow->size);
+}
+
+static Point width_point(Rect field, double top_db, double bits, double db) {
+    return (Point){field.x + field.w * (bits - FFTSTEP_MIN_FRACTION_BITS) /
+                                 (FFTSTEP_MAX_FRACTION_BITS - FFTSTEP_MIN_FRACTION_BITS),
+                   field.y + field.h * (1 - clamp(db / top_db, 0, 1))};
+}
+
+static void draw_word_lengths(Flow *flow, const WordLengths *widths, int charts_left) {
+    Scene *scene = flow->scene;
     double size = flow->size;
-    Rect box = {flow->x, flow->y, flow->width, clamp(flow->bottom - flow->y, 9 * size, 18 * size)};
+    double top_db = 0;
+    for (size_t i = 0; i < widths->count; i++)
+        if (isfinite(widths->snr_db[i]))
+            top_db = fmax(top_db, 100 * ceil(fmax(1, widths->snr_db[i]) / 100));
+    if (top_db == 0) {
+        flow_paragraph(flow, INK_TEXT,
+                       "This signal is transformed exactly at every width. Try noise.");
+        return;
+    }
+    Rect box = {flow->x, flow->y, flow->width, chart_height(flow, charts_left)};
+    Rect field = {box.x + 3.6 * size, box.y + size / 2, box.w - 4.8 * size, box.h - 2.2 * size};
+    TextStyle style = {FONT_TEXT, 0.8 * size, INK_MUTED, ALIGN_RIGHT};
+    for (int half = 0; half <= 2; half++) {
+        Point left = width_point(field, top_db, FFTSTEP_MIN_FRACTION_BITS, top_db * half / 2);
+        draw_line(scene, left, (Point){left.x + field.w, left.y}, INK_PENDING, 1);
+        draw_text(scene, (Point){left.x - 6, left.y}, style,
+                  label("%.0f dB", top_db * half / 2).text);
+    }
+    style.align = ALIGN_CENTER;
+    for (unsigned bits = 7; bits <= FFTSTEP_MAX_FRACTION_BITS; bits += 8)
+        draw_text(scene, (Point){width_point(field, top_db, bits, 0).x, box.y + box.h - 0.6 * size},
+                  style, label("q%u", bits).text);
+
+    bool fixed = flow->drawing->recording->setup.engine.precision == FFTSTEP_Q15;
+    Point points[FFTSTEP_MAX_FRACTION_BITS];
+    size_t count = 0;
+    for (size_t i = 0; i < widths->count; i++) {
+        if (!isfinite(widths->snr_db[i]))
+            continue;
+        points[count++] = width_point(field, top_db, widths->fraction_bits[i], widths->snr_db[i]);
+        if (fixed && widths->fraction_bits[i] == trace_fraction_bits(flow->drawing->trace))
+            draw_circle(scene, points[count - 1], 7, INK_ERROR, 2.4);
+        draw_circle(scene, points[count - 1], 2.4, INK_ERROR, 0);
+    }
+    draw_lines(scene, points, count, INK_ERROR, 1.6);
+    flow->y += box.h + 0.3 * size;
+}
+
+static void draw_round_trips(Flow *flow, const RoundTrips *trips, int charts_left) {
+    double size = flow->size;
+    Rect box = {flow->x, flow->y, flow->width, chart_height(flow, charts_left)};
     Chart chart = fit_chart(
         trips, (Rect){box.x + 3 * size, box.y + size / 2, box.w - 8.3 * size, box.h - 2.2 * size});
     if (chart.low > chart.high) {
@@ -101,9 +156,7 @@ void fill_rounding(Flow *flow) {
     const Recording *recording = drawing->recording;
     if (!recording->errors || recording->round_trips.count == 0)
         return;
-    flow_heading(flow, label("Rounding error in %s",
-                             fftstep_precision_name(recording->setup.engine.precision))
-                           .text);
+    flow_heading(flow, label("Rounding error in %s", trace_precision(drawing->trace).text).text);
     if (drawing->phase && drawing->step.phase + 1 < recording->last_column)
         flow_paragraph(
             flow, INK_MUTED,
@@ -119,6 +172,8 @@ void fill_rounding(Flow *flow) {
     flow_paragraph(flow, INK_MUTED,
                    "A node's size and shade show how far it is from a run in higher precision.");
     draw_key(flow);
+    flow_paragraph(flow, INK_TEXT, BOLD("SNR against word length"));
+    draw_word_lengths(flow, &recording->word_lengths, 2);
     flow_paragraph(flow, INK_TEXT, BOLD("RMS error after going forward and back"));
-    draw_round_trips(flow, &recording->round_trips);
+    draw_round_trips(flow, &recording->round_trips, 1);
 }

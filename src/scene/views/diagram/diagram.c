@@ -1,6 +1,8 @@
 #include "scene/views/diagram/diagram.h"
 
 #include "base/numbers.h"
+#include "document/calls.h"
+#include "narrate/digits.h"
 
 #include <math.h>
 
@@ -62,8 +64,9 @@ static void draw_row_names(const Drawing *drawing, const Geometry *g) {
                       (Hit){.box = {left.x, left.y - g->size, right.x - left.x, 2 * g->size},
                             .command = "edit-value",
                             .index = (long long)row});
-        if (shows_bits(drawing, g))
-            draw_text(drawing->scene, right, bits, format_bits(row, fftstep_log2(rows)).text);
+        if (shows_digits(drawing, g))
+            draw_text(drawing->scene, right, bits,
+                      digits_text(sample_digits(drawing->trace, row)).text);
     }
 }
 
@@ -94,6 +97,31 @@ static void draw_row_marks(const Drawing *drawing, const Geometry *g) {
             (Rect){g->body.x, row_y(g, drawing->view->watched_row) - height / 2, g->body.w, height},
             0, INK_PANEL, 0);
     }
+}
+
+/* A call takes in its own stage and the smaller ones. */
+static void draw_call_outline(const Drawing *drawing, const Geometry *g) {
+    const fftstep_trace *trace = drawing->trace;
+    if (!trace_is_recursive(trace) || !drawing->on[SWITCH_HIGHLIGHT] || !drawing->phase ||
+        drawing->phase->stage == 0 || g->stride > 1)
+        return;
+    Call call = call_on_row(trace, drawing->gate.phase, drawing->step.top);
+    size_t first = call.phase;
+    size_t end = call.phase + 1;
+    if (drawing->phase->twiddle_after)
+        end = stage_column(trace, stage_count(trace));
+    else
+        first = stage_column(trace, 1) - 1;
+    first = max_size(first, g->first_column);
+    end = min_size(end, g->last_column);
+    if (first >= end)
+        return;
+    double left = g->lanes[first].x - 0.5 * g->size;
+    double top = wire_y(g, call.first_row) - fmin(g->pitch / 2, 1.6 * g->size) + 1;
+    double bottom =
+        wire_y(g, call.first_row + call.rows - 1) + fmin(g->pitch / 2, 1.6 * g->size) - 1;
+    Rect box = {left, top, g->lanes[end].x - 0.45 * g->size - left, fmax(4, bottom - top)};
+    draw_rect(drawing->scene, box, 10, INK_A, 1.6);
 }
 
 static void draw_break_marks(const Drawing *drawing, const Geometry *g) {
@@ -141,6 +169,7 @@ void draw_diagram(const Drawing *drawing, const Geometry *g) {
     draw_row_names(drawing, g);
     scene->clip = rect_shared(outer, g->body);
     draw_row_marks(drawing, g);
+    draw_call_outline(drawing, g);
     if (g->detail == DETAIL_STRIPS)
         draw_strips(drawing, g);
     else

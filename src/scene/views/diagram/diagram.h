@@ -14,6 +14,16 @@ void draw_wire_marks(const Drawing *drawing, const Geometry *geometry, size_t ph
 double wire_y(const Geometry *geometry, size_t row);
 double wire_stroke(const Geometry *geometry, State state);
 
+/* small_dft.c: a butterfly of more than two rows is a box, which its wires enter and leave. */
+typedef struct {
+    Rect box;
+    double first_y, apart; /* of its ports */
+} SmallDft;
+
+SmallDft small_dft_at(const Drawing *drawing, const Geometry *geometry, fftstep_gate gate);
+Point small_dft_port(const SmallDft *dft, fftstep_side side, size_t port);
+void draw_small_dfts(const Drawing *drawing, const Geometry *geometry, size_t phase);
+
 /* nodes.c: a column's nodes and values. */
 void draw_nodes(const Drawing *drawing, const Geometry *geometry, size_t column);
 

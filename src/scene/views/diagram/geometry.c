@@ -1,6 +1,7 @@
 #include "scene/views/diagram/geometry.h"
 
 #include "base/numbers.h"
+#include "narrate/digits.h"
 
 #include <math.h>
 
@@ -10,7 +11,7 @@
 #define LEAST_WIRE_PITCH 9.0
 #define MAP_WIDTH 44.0
 
-enum { MOST_BITS_SHOWN = 10, ROWS_WHEN_SCROLLING = 16 };
+enum { MOST_DIGITS_SHOWN = 10, ROWS_WHEN_SCROLLING = 16, MOST_ROWS_WHOLE = 24 };
 
 TextStyle value_style(const Geometry *geometry) {
     return (TextStyle){FONT_MONO, geometry->size, INK_TEXT, ALIGN_LEFT};
@@ -20,13 +21,29 @@ TextStyle mark_style(const Geometry *geometry) {
     return (TextStyle){FONT_TEXT, 0.88 * geometry->size, INK_MUTED, ALIGN_LEFT};
 }
 
-bool shows_bits(const Drawing *drawing, const Geometry *geometry) {
+static size_t digits_length(const Drawing *drawing) {
+    return utf8_length(
+        digits_text(sample_digits(drawing->trace, drawing->recording->most_rows - 1)).text);
+}
+
+bool shows_digits(const Drawing *drawing, const Geometry *geometry) {
     size_t rows = fftstep_trace_rows(drawing->trace, 0);
     size_t reordered = column_after_shape(drawing->trace, FFTSTEP_SHAPE_EXCHANGE);
     return drawing->on[SWITCH_INDICES] && reordered > 0 &&
            fftstep_trace_rows(drawing->trace, reordered) == rows &&
-           geometry->detail == DETAIL_VALUES && geometry->first_column == 0 &&
-           is_power_of_two(rows) && rows > 1 && fftstep_log2(rows) <= MOST_BITS_SHOWN;
+           geometry->detail == DETAIL_VALUES && geometry->first_column == 0 && rows > 1 &&
+           digits_length(drawing) <= MOST_DIGITS_SHOWN;
+}
+
+Label small_dft_name(size_t radix) {
+    return label("DFT" SUB("%zu"), radix);
+}
+
+double small_dft_width(const Scene *scene, const Geometry *geometry, size_t radix) {
+    if (geometry->detail != DETAIL_VALUES)
+        return 10;
+    return scene_text_width(scene, mark_style(geometry), small_dft_name(radix).text) +
+           0.6 * geometry->size;
 }
 
 static double characters(const Drawing *drawing, const Geometry *geometry, size_t count) {
@@ -40,8 +57,7 @@ static double name_width(const Drawing *drawing, const Geometry *geometry) {
 }
 
 static double gutter_width(const Drawing *drawing, const Geometry *geometry) {
-    size_t bits =
-        shows_bits(drawing, geometry) ? fftstep_log2(drawing->recording->most_rows) + 1 : 0;
+    size_t bits = shows_digits(drawing, geometry) ? digits_length(drawing) + 1 : 0;
     return name_width(drawing, geometry) + 0.88 * characters(drawing, geometry, bits) + 6;
 }
 
@@ -85,6 +101,13 @@ static Lengths least_lengths(const Drawing *drawing, const Geometry *geometry, s
     if (drawing->figure) { /* which can afford more room for more wires */
         lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(drawing, geometry, p), 24));
         lengths.lead += size;
+    }
+    size_t radix = fftstep_phase_radix(drawing->trace, p);
+    if (radix >
+        2) { /* a box, with wires that cross to it and from it unless its rows are neighbours */
+        bool crossing = fftstep_trace_phase(drawing->trace, p)->distance > 1;
+        lengths.cross =
+            small_dft_width(drawing->scene, geometry, radix) + (crossing ? 1.5 * lengths.cross : 0);
     }
     if (drawing->on[SWITCH_PHASORS]) {
         lengths.lead += 2 * size;
@@ -146,6 +169,9 @@ static void lay_lanes(const Drawing *drawing, Geometry *g, double available) {
             to_tail = spare / 2;
         else if (g->detail != DETAIL_VALUES || is_direct_sum(shape))
             to_cross = 0.9 * spare;
+        else if (fftstep_phase_radix(drawing->trace, p) > 2 &&
+                 fftstep_trace_phase(drawing->trace, p)->distance > 1)
+            to_cross = 0.8 * spare;
         else
             to_cross = fmin(spare, 1.5 * g->size + 0.3 * spare);
         Lane *lane = &g->lanes[p];
@@ -191,7 +217,7 @@ static void choose_scale(const Drawing *drawing, Geometry *g) {
     double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
     double usual_size = rows <= 4 ? 30 : rows <= 8 ? 27 : USUAL_SIZE;
     double whole = fmin(usual_pitch, g->body.h / rows);
-    double page = fmin(rows, ROWS_WHEN_SCROLLING);
+    double page = rows <= MOST_ROWS_WHOLE ? rows : ROWS_WHEN_SCROLLING;
     while (page > 2 && g->body.h / page < PITCH_PER_SIZE * least)
         page = (double)power_of_two_within((size_t)page - 1);
     double automatic = clamp(g->body.h / page, PITCH_PER_SIZE * least, usual_pitch);
@@ -209,11 +235,22 @@ static void choose_scale(const Drawing *drawing, Geometry *g) {
         choose_text(drawing, g, most, fmin(least, most));
 }
 
+/* Whole groups of the largest stage that fits. */
+static size_t page_rows(const Drawing *drawing, size_t visible) {
+    size_t unit = 0;
+    for (size_t p = 0; p < drawing->recording->last_column; p++) {
+        size_t rows = fftstep_phase_group_rows(drawing->trace, p);
+        if (rows <= visible)
+            unit = max_size(unit, rows);
+    }
+    return unit > 0 ? visible - visible % unit : power_of_two_within(visible);
+}
+
 /* Turns a page at a time, so that the diagram stands still for most steps. */
 static double top_for_step(const Drawing *drawing, double visible) {
     size_t top = drawing->step.top_to;
     size_t bottom = drawing->step.bottom_to;
-    size_t page = power_of_two_within((size_t)(visible + 0.01));
+    size_t page = page_rows(drawing, (size_t)(visible + 0.01));
     double span = fabs((double)bottom - (double)top) + 1;
     if (top / page != bottom / page && span <= visible)
         return (double)min_size(top, bottom) - (visible - span) / 2;
@@ -266,7 +303,7 @@ Geometry geometry_in(const Drawing *drawing, Rect area) {
         .last_column = drawing->recording->last_column};
     choose_scale(drawing, &geometry);
     if (geometry.pitch * (double)drawing->recording->most_rows > geometry.body.h + 0.01 ||
-        drawing->recording->most_rows > ROWS_WHEN_SCROLLING) {
+        drawing->recording->most_rows > MOST_ROWS_WHOLE) {
         geometry.body.h = fmax(1, geometry.body.h - EDGE_HEIGHT);
         if (area.w > 500 && drawing->recording->most_rows > ROWS_WHEN_SCROLLING)
             geometry.map = (Rect){area.x + area.w - MAP_WIDTH - 3, geometry.body.y + 5, MAP_WIDTH,

@@ -49,6 +49,10 @@ Camera camera_at(const Geometry *geometry, Point point);
 
 TextStyle value_style(const Geometry *geometry);
 TextStyle mark_style(const Geometry *geometry);
-bool shows_bits(const Drawing *drawing, const Geometry *geometry);
+bool shows_digits(const Drawing *drawing, const Geometry *geometry);
+
+/* The box that stands for the DFT in a butterfly of more than two rows. */
+Label small_dft_name(size_t radix);
+double small_dft_width(const Scene *scene, const Geometry *geometry, size_t radix);
 
 #endif

@@ -2,22 +2,13 @@
 #include "scene/views/diagram/diagram.h"
 
 #include "base/numbers.h"
+#include "narrate/digits.h"
 #include "scene/widgets.h"
 
 #include <math.h>
 
-/* A value on its way from one row's node, across the lane, to another's. */
-static void travel(const Drawing *drawing, const Geometry *g, size_t from, size_t to, Ink ink,
-                   const char *text) {
-    const Lane *lane = &g->lanes[drawing->step.phase];
-    double end = g->lanes[drawing->step.phase + 1].x;
-    double t = drawing->motion;
-    double across = clamp((t - 0.3) / 0.55, 0, 1);
-    Point at = {mix(lane->from, lane->to, across), mix(wire_y(g, from), wire_y(g, to), across)};
-    if (t < 0.3)
-        at.x = mix(lane->x, lane->from, t / 0.3);
-    else if (t >= 0.85)
-        at.x = mix(lane->to, end, (t - 0.85) / 0.15);
+static void draw_traveller(const Drawing *drawing, const Geometry *g, Point at, Ink ink,
+                           const char *text) {
     TextStyle style = {FONT_MONO_BOLD, g->size, ink, ALIGN_CENTER};
     double leftmost =
         g->lanes[g->first_column].x + scene_text_width(drawing->scene, style, text) / 2;
@@ -26,6 +17,26 @@ static void travel(const Drawing *drawing, const Geometry *g, size_t from, size_
     else
         draw_circle(drawing->scene, at, 6, ink, 0);
     drawing->scene->layer++; /* travellers pass over one another */
+}
+
+/* Where a value is that leaves its node at `from_y`, crosses the lane, and reaches one at `to_y`.
+ */
+static Point way_point(const Drawing *drawing, const Geometry *g, double from_y, double to_y) {
+    const Lane *lane = &g->lanes[drawing->step.phase];
+    double end = g->lanes[drawing->step.phase + 1].x;
+    double t = drawing->motion;
+    double across = clamp((t - 0.3) / 0.55, 0, 1);
+    Point at = {mix(lane->from, lane->to, across), mix(from_y, to_y, across)};
+    if (t < 0.3)
+        at.x = mix(lane->x, lane->from, t / 0.3);
+    else if (t >= 0.85)
+        at.x = mix(lane->to, end, (t - 0.85) / 0.15);
+    return at;
+}
+
+static void travel(const Drawing *drawing, const Geometry *g, size_t from, size_t to, Ink ink,
+                   const char *text) {
+    draw_traveller(drawing, g, way_point(drawing, g, wire_y(g, from), wire_y(g, to)), ink, text);
 }
 
 static size_t port_count(const Drawing *drawing, fftstep_side side) {
@@ -42,13 +53,14 @@ static bool past_half_way(const Drawing *drawing) {
 
 static void travel_exchange(const Drawing *drawing, const Geometry *g) {
     size_t p = drawing->gate.phase;
-    unsigned bits = fftstep_log2(drawing->phase->rows_in);
     for (size_t port = 0; port < port_count(drawing, FFTSTEP_INPUTS); port++) {
         size_t from = port_row(drawing, FFTSTEP_INPUTS, port);
         size_t to = fftstep_node_target(drawing->trace, (Node){p, from}, 0);
         Label value = recording_text(drawing->recording, p, from);
         label_append(&value, " · row %s",
-                     format_bits(past_half_way(drawing) ? to : from, bits).text);
+                     digits_text(past_half_way(drawing) ? row_digits(drawing->trace, to)
+                                                        : sample_digits(drawing->trace, from))
+                         .text);
         travel(drawing, g, from, to, port_ink(port), value.text);
     }
 }
@@ -63,7 +75,29 @@ static Label input_under_way(const Drawing *drawing, size_t port) {
     return recording_text(drawing->recording, p, port_row(drawing, FFTSTEP_INPUTS, port));
 }
 
+/* Each value goes into the box, and comes out as the result for its row. */
+static void travel_small_dft(const Drawing *drawing, const Geometry *g) {
+    SmallDft dft = small_dft_at(drawing, g, drawing->gate);
+    double in_box = 1 - fabs(clamp((drawing->motion - 0.575) / 0.275, -1, 1));
+    for (size_t row = g->first_row; row < g->end_row; row += g->stride) {
+        size_t port = fftstep_gate_port(drawing->trace, drawing->gate, FFTSTEP_INPUTS, row);
+        if (port == FFTSTEP_NONE)
+            continue;
+        double y = mix(row_y(g, row), small_dft_port(&dft, FFTSTEP_INPUTS, port).y, in_box);
+        Point at = way_point(drawing, g, y, y);
+        if (past_half_way(drawing))
+            draw_traveller(drawing, g, at, INK_RESULT,
+                           recording_text(drawing->recording, drawing->gate.phase + 1, row).text);
+        else
+            draw_traveller(drawing, g, at, port_ink(port), input_under_way(drawing, port).text);
+    }
+}
+
 static void travel_butterfly(const Drawing *drawing, const Geometry *g) {
+    if (fftstep_phase_radix(drawing->trace, drawing->gate.phase) > 2) {
+        travel_small_dft(drawing, g);
+        return;
+    }
     size_t inputs = port_count(drawing, FFTSTEP_INPUTS);
     size_t outputs = port_count(drawing, FFTSTEP_OUTPUTS);
     /* Where travellers meet they become the results, so no other number ever sits on an output. */
@@ -136,15 +170,17 @@ static bool in_view(const Geometry *g, size_t row) {
 
 void draw_far_partner(const Drawing *drawing, const Geometry *g) {
     const fftstep_step *step = &drawing->step;
+    size_t other = step->top == step->bottom ? step->top_to : step->bottom;
     if (!has_small_gates(drawing->shape) || !drawing->on[SWITCH_HIGHLIGHT] ||
         step->phase < g->first_column || step->phase >= g->last_column ||
-        in_view(g, step->top) == in_view(g, step->bottom))
+        in_view(g, step->top) == in_view(g, other))
         return;
-    bool below = in_view(g, step->top);
-    size_t row = below ? step->bottom : step->top;
+    size_t row = in_view(g, step->top) ? other : step->top;
+    bool below = row >= g->first_row + (g->end_row - g->first_row) / 2;
     Label text = label("%s row %zu: %s", below ? "↓" : "↑", row,
                        recording_text(drawing->recording, step->phase, row).text);
-    if (drawing->shown == step->number && drawing->phase->rows_in == drawing->phase->rows_out)
+    if (drawing->shown == step->number && drawing->phase->rows_in == drawing->phase->rows_out &&
+        step->top != step->bottom)
         label_append(&text, " → %s", recording_text(drawing->recording, step->phase + 1, row).text);
     TextStyle style = {FONT_MONO_BOLD, 18, below ? INK_B : INK_A, ALIGN_CENTER};
     double half = scene_text_width(drawing->scene, style, text.text) / 2 + style.size;

@@ -10,6 +10,8 @@
 #define FAINTEST_SHADED 0.03L /* of the smallest column's peak */
 #define BAND_PIXELS 2.0
 
+enum { MOST_PORTS_DRAWN = 8 };
+
 static Ink band_ink(const Drawing *drawing, size_t column, size_t first, size_t count) {
     const Recording *recording = drawing->recording;
     if (!node_shown(drawing, column, first))
@@ -60,12 +62,14 @@ static void draw_current_gate(const Drawing *drawing, const Geometry *g, double 
     fftstep_gate gate = drawing->gate;
     double from = g->lanes[gate.phase].x + strip_width / 2;
     double to = g->lanes[gate.phase + 1].x - strip_width / 2;
-    for (size_t port = 0; port < fftstep_gate_port_count(trace, gate, FFTSTEP_INPUTS); port++) {
+    size_t ports = fftstep_gate_port_count(trace, gate, FFTSTEP_INPUTS);
+    size_t every = (ports + MOST_PORTS_DRAWN - 1) / MOST_PORTS_DRAWN;
+    for (size_t port = 0; port < ports; port += every) {
         Node input = {gate.phase, fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, port)};
-        for (size_t i = 0; i < fftstep_node_target_count(trace, input); i++)
+        for (size_t i = 0; i < fftstep_node_target_count(trace, input); i += every)
             draw_line(drawing->scene, (Point){from, wire_y(g, input.row)},
                       (Point){to, wire_y(g, fftstep_node_target(trace, input, i))}, port_ink(port),
-                      3);
+                      ports > 2 ? 1.6 : 3);
     }
 }
 

@@ -83,42 +83,68 @@ static void level(const Wire *w, double from, double to, Ink when_current) {
            lit(w, from < w->lane.from ? w->p : w->p + 1, w->row));
 }
 
-/* The crossing from one row to another. Wires to far rows would fill the lane, so all but the
- * current ones are drawn as stubs. */
-static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_current) {
+/* A slanting wire. Wires to far rows would fill the lane, so all but the current ones are drawn as
+ * stubs at the end that is in view. */
+static void slant(const Wire *w, Point from, Point to, Ink when_current, bool in_cone) {
     const Geometry *g = w->g;
     if (w->state == STATE_PENDING && !w->drawing->on[SWITCH_WIRES_AHEAD])
         return;
-    Point from = {w->lane.from, wire_y(g, from_row)};
-    Point to = {w->lane.to, wire_y(g, to_row)};
-    if (w->state != STATE_CURRENT && !(row_visible(g, from_row) && row_visible(g, to_row)) &&
-        fabs(row_y(g, from_row) - row_y(g, to_row)) > 0.99 * g->body.h) {
+    Rect near = rect_grown(g->body, 0, g->pitch / 2);
+    bool from_seen = from.y > near.y && from.y < near.y + near.h;
+    bool to_seen = to.y > near.y && to.y < near.y + near.h;
+    if (w->state != STATE_CURRENT && !(from_seen && to_seen) &&
+        fabs(from.y - to.y) > 0.99 * g->body.h) {
         double rise = copysign(0.8 * g->pitch, to.y - from.y);
-        double run = 0.12 * (to.x - from.x);
-        if (row_visible(g, from_row))
+        double run = 0.12 * (w->lane.to - w->lane.from);
+        if (from_seen)
             to = (Point){from.x + run, from.y + rise};
         else
             from = (Point){to.x - run, to.y - rise};
     }
-    stroke(w, from, to, when_current, lit(w, w->p, from_row) && lit(w, w->p + 1, to_row));
+    stroke(w, from, to, when_current, in_cone);
+}
+
+static void cross(const Wire *w, size_t from_row, size_t to_row, Ink when_current) {
+    slant(w, (Point){w->lane.from, wire_y(w->g, from_row)},
+          (Point){w->lane.to, wire_y(w->g, to_row)}, when_current,
+          lit(w, w->p, from_row) && lit(w, w->p + 1, to_row));
 }
 
 static void wire_exchange(const Wire *w) {
     size_t target = fftstep_node_target(w->drawing->trace, (Node){w->p, w->row}, 0);
     size_t source = fftstep_node_source(w->drawing->trace, (Node){w->p + 1, w->row}, 0);
-    Ink leaving = w->row < target ? INK_A : INK_B;
-    Ink arriving = w->row < source ? INK_B : INK_A;
-    level(w, w->lane.x, w->lane.from, leaving);
+    /* Only in a swap does the row leave in the same step as its new value comes. */
+    Wire out = *w;
+    out.state = node_state(w->drawing, w->p + 1, target);
+    bool swaps = w->phase->kind == FFTSTEP_REORDER;
+    Ink leaving = swaps && w->row >= target ? INK_B : INK_A;
+    Ink arriving = swaps && w->row < source ? INK_B : INK_A;
+    level(&out, w->lane.x, w->lane.from, leaving);
     cross(w, source, w->row, arriving);
     if (!row_visible(w->g, target))
-        cross(w, w->row, target, leaving);
+        cross(&out, w->row, target, leaving);
     level(w, w->lane.to, w->end, arriving);
+}
+
+static void wire_small_dft(const Wire *w) {
+    SmallDft dft = small_dft_at(w->drawing, w->g, w->gate);
+    size_t port = fftstep_gate_port(w->drawing->trace, w->gate, FFTSTEP_INPUTS, w->row);
+    level(w, w->lane.x, w->lane.from, port_ink(port));
+    slant(w, (Point){w->lane.from, w->y}, small_dft_port(&dft, FFTSTEP_INPUTS, port),
+          port_ink(port), lit(w, w->p, w->row));
+    slant(w, small_dft_port(&dft, FFTSTEP_OUTPUTS, port), (Point){w->lane.to, w->y}, INK_RESULT,
+          lit(w, w->p + 1, w->row));
+    level(w, w->lane.to, w->end, INK_RESULT);
 }
 
 /* A crossing is drawn by the row that it ends on, or if that is off screen, by the one it leaves.
  */
 static void wire_butterfly(const Wire *w) {
     const fftstep_trace *trace = w->drawing->trace;
+    if (fftstep_phase_radix(trace, w->p) > 2) {
+        wire_small_dft(w);
+        return;
+    }
     if (w->row < w->phase->rows_in) {
         Ink leaving = port_ink(fftstep_gate_port(trace, w->gate, FFTSTEP_INPUTS, w->row));
         level(w, w->lane.x, w->lane.from, leaving);
@@ -335,6 +361,7 @@ void draw_wires(const Drawing *drawing, const Geometry *g, size_t p) {
                 shapes[wire.shape].wire(&wire);
         }
     }
+    draw_small_dfts(drawing, g, p);
 }
 
 void draw_wire_marks(const Drawing *drawing, const Geometry *g, size_t p) {

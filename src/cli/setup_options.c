@@ -1,0 +1,123 @@
+/* From options to a setup. */
+#include "cli/subcommands.h"
+
+#include "base/numbers.h"
+
+#include <string.h>
+
+static int count_signals(const SourceRequest *signal) {
+    return (signal->path != NULL) + (signal->values != NULL) + (signal->formula != NULL);
+}
+
+bool signal_given(const Options *options) {
+    return count_signals(&options->signal) > 0;
+}
+
+static bool name_option(const char *option, Error *error) {
+    Error cause = *error;
+    return FAIL(error, "%s %s", option, cause.message);
+}
+
+/* The first of the options given that only fixed point has, or NULL. */
+static const char *fixed_point_option(const Options *options) {
+    if (options->twiddle_table)
+        return "--twiddle-table";
+    if (options->format == FORMAT_HEX)
+        return "--format hex";
+    if (options->q15 != FFTSTEP_HALVE)
+        return "--q15";
+    return options->rounding != FFTSTEP_ROUND_EVEN ? "--rounding" : NULL;
+}
+
+bool choose_transform(const Options *options, Setup *setup, Error *error) {
+    fftstep_options *engine = &setup->engine;
+    Variant *variant = &setup->variant;
+    *engine = (fftstep_options){.algorithm = (fftstep_algorithm)options->algorithm,
+                                .inverse = options->inverse,
+                                .window = (fftstep_window)options->window,
+                                .q15 = (fftstep_q15_mode)options->q15,
+                                .full_scale = options->full_scale};
+    *variant = (Variant){.order = (fftstep_order)options->order,
+                         .rounding = (fftstep_rounding)options->rounding};
+    if (options->precision && !read_precision(options->precision, engine, variant, error))
+        return name_option("--precision", error);
+    if (options->sign && !read_sign(options->sign, variant, error))
+        return name_option("--sign", error);
+    if (options->radices && !read_radices(options->radices, variant, error))
+        return name_option("--radices", error);
+    if (options->radices && engine->algorithm != FFTSTEP_MIXED)
+        return FAIL(error, "--radices is for the mixed-radix FFT; give --algorithm mixed");
+    if (variant->order == FFTSTEP_RECURSIVE && engine->algorithm == FFTSTEP_DFT)
+        return FAIL(
+            error,
+            "--order recursive: the direct sum makes no calls; give --algorithm dit or mixed");
+    if (engine->precision != FFTSTEP_Q15 && fixed_point_option(options))
+        return FAIL(error, "%s is for fixed point; add --precision q15, or another width",
+                    fixed_point_option(options));
+    return true;
+}
+
+static bool check_convolving(const Options *options, Error *error) {
+    if (options->convolve && options->convolve_values)
+        return FAIL(error, "there are two signals to convolve with; give only one of --convolve "
+                           "and --convolve-values");
+    if (options->inverse)
+        return FAIL(error, "a convolution goes forward and back by itself; leave out --inverse");
+    if (options->convolve && options->signal.path && strcmp(options->convolve, "-") == 0 &&
+        strcmp(options->signal.path, "-") == 0)
+        return FAIL(error,
+                    "the signal and --convolve cannot both be standard input; put one in a file");
+    return true;
+}
+
+/* Padding would change a circular convolution, so where no algorithm was named it takes one that
+ * needs none. */
+static void suit_algorithm_to_circle(Setup *setup, Text *notes) {
+    size_t first = setup->source->formula
+                       ? FORMULA_N
+                       : setup->source->length - min_size(setup->offset, setup->source->length);
+    size_t n = setup->n > 0 ? setup->n : max_size(first, setup->partner.source->length);
+    if (is_power_of_two(n))
+        return;
+    setup->engine.algorithm = FFTSTEP_MIXED;
+    text_printf(notes, "%zu is not a power of two, so the transforms are mixed-radix\n", n);
+}
+
+static bool open_partner(const Options *options, Setup *setup, Text *notes, Error *error) {
+    if (!options->convolve && !options->convolve_values) {
+        bool stray = options->circular || options->polynomials || options->leg != NOT_GIVEN;
+        return !stray ||
+               FAIL(error,
+                    "--circular, --leg and --polynomials are for a convolution; give the second "
+                    "signal with --convolve FILE or --convolve-values TEXT");
+    }
+    if (!check_convolving(options, error))
+        return false;
+    SourceRequest request = {.path = options->convolve,
+                             .values = options->convolve_values,
+                             .title = options->convolve ? NULL : "--convolve-values",
+                             .reading = {.decimal_comma = options->signal.reading.decimal_comma}};
+    setup->partner =
+        (Partner){source_open(&request, notes, error), options->circular,
+                  options->leg == NOT_GIVEN ? FFTSTEP_LEG_BACK : (fftstep_leg)options->leg};
+    if (setup->partner.source && options->circular && !options->algorithm_given)
+        suit_algorithm_to_circle(setup, notes);
+    return setup->partner.source != NULL;
+}
+
+bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error) {
+    *setup = (Setup){
+        .n = options->n, .offset = options->offset, .pad = options->pad, .rate = options->rate};
+    /* The user's own numbers are never rescaled unasked; ours may be. */
+    setup->fit_full_scale =
+        options->full_scale == 0 && !options->signal.path && !options->signal.values;
+    if (!choose_transform(options, setup, error))
+        return false;
+    if (count_signals(&options->signal) > 1)
+        return FAIL(error, "there are two signals; give only one of a file, --values and --signal");
+    SourceRequest request = options->signal;
+    request.seed = options->seed;
+    request.reading.enough = options->offset + (options->n > 0 ? options->n : FFTSTEP_MAX_N);
+    setup->source = source_open(&request, notes, error);
+    return setup->source && open_partner(options, setup, notes, error);
+}

@@ -1,0 +1,66 @@
+/* A convolution's whole route: its three transforms, and the product between them. */
+#include "print/print.h"
+
+Output output_of_leg(const Output *output, fftstep_leg leg) {
+    Output one = *output;
+    one.trace = convolution_leg(output->convolution, leg);
+    one.column = fftstep_trace_phase_count(one.trace);
+    one.convolution = NULL;
+    return one;
+}
+
+Label describe_costs(const Convolution *c) {
+    return label("%s convolution of %zu and %zu values, through %zu-point transforms: %llu "
+                 "multiplies; the direct sum takes %llu",
+                 c->circular ? "Circular" : "Linear", c->counts[0], c->counts[1], c->n,
+                 fftstep_convolution_counts(c->legs).multiplies, convolution_direct_multiplies(c));
+}
+
+static void write_products(FILE *to, const Output *output) {
+    Output legs[FFTSTEP_LEG_COUNT];
+    NumberStyle styles[FFTSTEP_LEG_COUNT];
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++) {
+        legs[leg] = output_of_leg(output, (fftstep_leg)leg);
+        if (leg == FFTSTEP_LEG_BACK)
+            legs[leg].column = 0;
+        styles[leg] = output_style(&legs[leg], legs[leg].column);
+    }
+    const fftstep_options *options = fftstep_trace_options(output->trace);
+    Label regained = {""};
+    if (options->precision == FFTSTEP_Q15 && options->q15 == FFTSTEP_HALVE)
+        regained = label(" %zu^2", output->convolution->n);
+    for (size_t k = 0; k < fftstep_trace_rows(output->trace, 0) && !ferror(to); k++) {
+        Label values[FFTSTEP_LEG_COUNT];
+        for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++)
+            values[leg] = format_complex(fftstep_trace_value(legs[leg].trace, legs[leg].column, k),
+                                         &styles[leg]);
+        fprintf(to, "  bin %zu: (%s)(%s)%s = %s\n", k, values[0].text, values[1].text,
+                regained.text, values[2].text);
+    }
+}
+
+void write_convolution_table(FILE *to, const Output *output) {
+    static const char *const titles[FFTSTEP_LEG_COUNT] = {
+        "Pad the first signal to N, and transform it",
+        "Pad the second signal to N, and transform it", "Transform the product back"};
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++) {
+        if (leg == FFTSTEP_LEG_BACK) {
+            fputs("== Multiply the two spectra, bin by bin ==\n\n", to);
+            write_products(to, output);
+            fputc('\n', to);
+        }
+        Output one = output_of_leg(output, (fftstep_leg)leg);
+        fprintf(to, "== %s ==\n\n", titles[leg]);
+        write_trace_table(to, &one);
+        fputc('\n', to);
+    }
+    fputs("== The convolution ==\n\n", to);
+    write_result_table(to, output);
+}
+
+void write_convolution_csv(FILE *to, const Output *output) {
+    write_csv_heading(to, "leg,");
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++)
+        write_csv_steps(to, convolution_leg(output->convolution, (fftstep_leg)leg),
+                        label("%s,", leg_name_at(leg)).text);
+}

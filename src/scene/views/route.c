@@ -1,0 +1,269 @@
+#include "scene/views/route.h"
+
+#include "base/numbers.h"
+#include "scene/flow.h"
+
+#include <math.h>
+
+#define CAPTION_HEIGHT 84.0
+#define TITLE_ROOM 2.1 /* in sizes, above a list's first row */
+#define ROW_ROOM 1.32  /* likewise, the least for a row */
+#define BETWEEN 96.0   /* two lists, for the box or the sign that joins them */
+#define LEAST_SIZE 13.0
+
+/* The six lists, in the order of the recording's outlines. */
+enum { LIST_A, LIST_A_BINS, LIST_B, LIST_B_BINS, LIST_PRODUCT, LIST_RESULT, LIST_COUNT };
+
+typedef struct {
+    const Drawing *drawing;
+    const Convolution *convolution;
+    size_t beat;
+    bool polynomials;
+    bool plotted; /* the lists are too long for their values, and are plots */
+    double size, pitch;
+    Rect boxes[LIST_COUNT];
+} Route;
+
+static fftstep_leg leg_of(size_t list) {
+    return (fftstep_leg)(list / 2);
+}
+
+static size_t beat_of(size_t list) {
+    static const size_t beats[LIST_COUNT] = {ROUTE_SIGNALS, ROUTE_FIRST,   ROUTE_SIGNALS,
+                                             ROUTE_SECOND,  ROUTE_PRODUCT, ROUTE_RESULT};
+    return beats[list];
+}
+
+static bool holds_bins(size_t list) {
+    return list == LIST_A_BINS || list == LIST_B_BINS || list == LIST_PRODUCT;
+}
+
+static const Outline *outline_of(const Route *route, size_t list) {
+    return &route->drawing->recording->route[list];
+}
+
+static size_t rows_of(const Route *route, size_t list) {
+    return fftstep_trace_rows(convolution_leg(route->convolution, leg_of(list)),
+                              outline_of(route, list)->column);
+}
+
+/* How many rows are no padding. */
+static size_t own_rows(const Route *route, size_t list) {
+    if (holds_bins(list))
+        return rows_of(route, list);
+    return list == LIST_RESULT ? route->convolution->length
+                               : route->convolution->counts[leg_of(list)];
+}
+
+static Label value_text(const Route *route, size_t list, size_t row) {
+    NumberStyle style = route_style(route->drawing->recording, leg_of(list), list % 2 == 1);
+    const fftstep_trace *trace = convolution_leg(route->convolution, leg_of(list));
+    return format_complex(fftstep_trace_value(trace, outline_of(route, list)->column, row), &style);
+}
+
+static Label row_name(const Route *route, size_t list, size_t row) {
+    if (!route->polynomials)
+        return label("%zu", row);
+    return label("%s" SUP("%zu"), holds_bins(list) ? "W" : "x", row);
+}
+
+static const char *list_title(const Route *route, size_t list) {
+    static const char *const titles[LIST_COUNT] = {"a[n]", "A[k]",      "b[n]",
+                                                   "B[k]", "A[k]·B[k]", "y[n]"};
+    static const char *const read_as[LIST_COUNT] = {
+        "a(x)", "a(W" SUP("k") ")", "b(x)", "b(W" SUP("k") ")", "y(W" SUP("k") ")", "y(x)"};
+    return route->polynomials ? read_as[list] : titles[list];
+}
+
+/* In sizes. */
+static double list_width(const Route *route, size_t list) {
+    const Scene *scene = route->drawing->scene;
+    double widest = 3;
+    for (size_t row = 0; row < rows_of(route, list); row++)
+        widest = fmax(widest,
+                      scene_text_width(scene, (TextStyle){FONT_MONO_BOLD, 1, INK_TEXT, ALIGN_LEFT},
+                                       value_text(route, list, row).text));
+    return fmax(6.4, widest + (route->polynomials ? 4 : 3.4));
+}
+
+/* The two signals stand one over the other, and so do their spectra. */
+static void lay_out(Route *route, Rect area) {
+    double rows = (double)route->convolution->n;
+    double half = fmax(1, (area.h - GAP) / 2);
+    double widths[4] = {1, 1, 1, 1};
+    route->size = fmin(24, half / (rows * ROW_ROOM + TITLE_ROOM + 0.3));
+    if (route->size >= LEAST_SIZE) {
+        widths[0] = fmax(list_width(route, LIST_A), list_width(route, LIST_B));
+        widths[1] = fmax(list_width(route, LIST_A_BINS), list_width(route, LIST_B_BINS));
+        widths[2] = list_width(route, LIST_PRODUCT);
+        widths[3] = list_width(route, LIST_RESULT);
+    }
+    double between = fmin(BETWEEN, area.w / 9);
+    double room = area.w - 3 * between;
+    route->size = floor(fmin(route->size, room / (widths[0] + widths[1] + widths[2] + widths[3])));
+    route->plotted = route->size < LEAST_SIZE;
+    if (route->plotted) {
+        route->size = clamp(floor(room / 4 / 6.4), 6, UI_SIZE);
+        widths[0] = widths[1] = widths[2] = widths[3] = 1;
+    }
+    route->pitch = fmin(1.9 * route->size, (half - (TITLE_ROOM + 0.3) * route->size) / rows);
+    double height =
+        route->plotted ? fmin(half, 260) : (TITLE_ROOM + 0.3) * route->size + rows * route->pitch;
+    double unit = room / (widths[0] + widths[1] + widths[2] + widths[3]);
+    double middle = rect_center(area).y;
+    double x = area.x;
+    for (size_t column = 0; column < 4; column++) {
+        Rect box = {x, middle - height / 2, unit * widths[column], height};
+        if (column < 2) {
+            route->boxes[LIST_A + column] = route->boxes[LIST_B + column] = box;
+            route->boxes[LIST_A + column].y -= (height + GAP) / 2;
+            route->boxes[LIST_B + column].y += (height + GAP) / 2;
+        } else {
+            route->boxes[LIST_PRODUCT + column - 2] = box;
+        }
+        x += box.w + between;
+    }
+}
+
+static Ink list_ink(const Route *route, size_t list) {
+    bool current =
+        beat_of(list) == route->beat && route->beat > 0 && route->drawing->on[SWITCH_HIGHLIGHT];
+    return current ? INK_RESULT : INK_TEXT;
+}
+
+static void draw_values(const Route *route, size_t list) {
+    Scene *scene = route->drawing->scene;
+    const Convolution *c = route->convolution;
+    Rect box = route->boxes[list];
+    double size = route->size;
+    size_t rows = route->beat >= ROUTE_PADDED ? rows_of(route, list) : own_rows(route, list);
+    for (size_t row = 0; row < rows; row++) {
+        Point at = {box.x + (route->polynomials ? 2.6 : 1.8) * size,
+                    box.y + TITLE_ROOM * size + route->pitch * ((double)row + 0.5)};
+        draw_text(scene, at, (TextStyle){FONT_TEXT, 0.85 * size, INK_MUTED, ALIGN_RIGHT},
+                  row_name(route, list, row).text);
+        TextStyle style = {FONT_MONO, size, list_ink(route, list), ALIGN_LEFT};
+        if (row >= own_rows(route, list))
+            style.ink = route->beat == ROUTE_PADDED ? INK_RESULT : INK_MUTED;
+        if (style.ink == INK_RESULT)
+            style.font = FONT_MONO_BOLD;
+        at.x += 0.8 * size;
+        Rect text = draw_text(scene, at, style, value_text(route, list, row).text);
+        if (list == LIST_RESULT && row + c->n < c->counts[0] + c->counts[1] - 1)
+            draw_rect(scene, rect_grown(text, 0.3 * size, 0.12 * size), size, INK_B, 2);
+    }
+}
+
+/* Bins by their magnitude, and samples by their real part. */
+static void draw_plotted(const Route *route, size_t list) {
+    const Outline *outline = outline_of(route, list);
+    const Convolution *c = route->convolution;
+    Rect box = route->boxes[list];
+    Rect field = {box.x + 12, box.y + TITLE_ROOM * route->size, box.w - 24,
+                  box.h - TITLE_ROOM * route->size - 12};
+    double zero = field.y + (holds_bins(list) ? field.h : field.h / 2);
+    double scale = outline->peak > 0 ? zero - field.y : 0;
+    double each = field.w / (double)outline->count;
+    const fftstep_trace *trace = convolution_leg(c, leg_of(list));
+    draw_line(route->drawing->scene, (Point){field.x, zero}, (Point){field.x + field.w, zero},
+              INK_PENDING, 1.4);
+    for (size_t i = 0; scale > 0 && i < outline->count; i++) {
+        const Bucket *bucket = &outline->buckets[i];
+        long double high = bucket->high.re;
+        long double low = bucket->low.re;
+        if (holds_bins(list)) {
+            high = fftstep_magnitude(fftstep_trace_value(trace, outline->column, bucket->largest));
+            low = 0;
+        }
+        bool wrapped =
+            list == LIST_RESULT && bucket->first + c->n < c->counts[0] + c->counts[1] - 1;
+        Rect bar = {field.x + each * (double)i, zero - scale * (double)(high / outline->peak),
+                    each > 3 ? each - 1 : each, scale * (double)((high - low) / outline->peak)};
+        draw_rect(route->drawing->scene, bar, 0, wrapped ? INK_B : list_ink(route, list), 0);
+    }
+}
+
+static void draw_list(const Route *route, size_t list) {
+    Scene *scene = route->drawing->scene;
+    Rect box = route->boxes[list];
+    draw_rect(scene, box, PANEL_RADIUS, INK_PANEL, 0);
+    Label title =
+        label(route->plotted && holds_bins(list) ? "|%s|" : "%s", list_title(route, list));
+    draw_text(scene, (Point){box.x + 0.7 * route->size, box.y + 1.1 * route->size},
+              (TextStyle){FONT_BOLD, route->size, INK_MUTED, ALIGN_LEFT}, title.text);
+    if (route->beat < beat_of(list))
+        return;
+    if (route->plotted)
+        draw_plotted(route, list);
+    else
+        draw_values(route, list);
+}
+
+static Ink link_ink(const Route *route, size_t to) {
+    if (route->beat < beat_of(to))
+        return INK_PENDING;
+    return list_ink(route, to) == INK_RESULT ? INK_RESULT : INK_DONE;
+}
+
+/* A box that opens the transform's diagram, on the arrow from its input to its output. */
+static void draw_transform(const Route *route, fftstep_leg leg) {
+    Scene *scene = route->drawing->scene;
+    size_t input = 2 * (size_t)leg;
+    Rect from = route->boxes[input];
+    Point start = {from.x + from.w, rect_center(from).y};
+    Point end = {route->boxes[input + 1].x, start.y};
+    double width = 0.66 * (end.x - start.x);
+    Rect box = {start.x + 0.12 * (end.x - start.x), start.y - 0.45 * width, width, 0.9 * width};
+    Ink ink = link_ink(route, input + 1);
+    draw_arrow(scene, start, end, ink, 2.4);
+    draw_rect(scene, box, 8, rect_has(box, route->drawing->pointer) ? INK_HOVER : INK_PAPER, 0);
+    draw_rect(scene, box, 8, ink, 2.4);
+    const char *name =
+        route->drawing->recording->setup.engine.algorithm == FFTSTEP_DFT ? "DFT" : "FFT";
+    draw_text(scene, rect_center(box),
+              (TextStyle){FONT_BOLD, floor(0.32 * width), INK_A, ALIGN_CENTER},
+              label("%s%s", leg == FFTSTEP_LEG_BACK ? "I" : "", name).text);
+    scene_add_hit(scene, (Hit){.box = box, .command = "leg", .index = leg + 1});
+}
+
+static void draw_product_sign(const Route *route) {
+    Scene *scene = route->drawing->scene;
+    Rect product = route->boxes[LIST_PRODUCT];
+    double left = route->boxes[LIST_A_BINS].x + route->boxes[LIST_A_BINS].w;
+    double radius = 0.2 * (product.x - left);
+    Point sign = {mix(left, product.x, 0.45), rect_center(product).y};
+    Ink ink = link_ink(route, LIST_PRODUCT);
+    for (size_t list = LIST_A_BINS; list <= LIST_B_BINS; list += 2) {
+        Point corner = {sign.x, rect_center(route->boxes[list]).y};
+        draw_line(scene, (Point){left, corner.y}, corner, ink, 2.4);
+        draw_arrow(scene, corner, (Point){sign.x, sign.y + copysign(radius, corner.y - sign.y)},
+                   ink, 2.4);
+    }
+    draw_arrow(scene, (Point){sign.x + radius, sign.y}, (Point){product.x, sign.y}, ink, 2.4);
+    draw_circle(scene, sign, radius, ink, 2.4);
+    double arm = 0.4 * radius;
+    draw_line(scene, (Point){sign.x - arm, sign.y - arm}, (Point){sign.x + arm, sign.y + arm}, ink,
+              2.4);
+    draw_line(scene, (Point){sign.x - arm, sign.y + arm}, (Point){sign.x + arm, sign.y - arm}, ink,
+              2.4);
+}
+
+void draw_route(const Drawing *drawing, Rect area) {
+    Route route = {.drawing = drawing,
+                   .convolution = &drawing->recording->convolution,
+                   .beat = drawing->position.at,
+                   .polynomials = drawing->on[SWITCH_POLYNOMIALS]};
+    Label caption = route_caption(drawing->recording, route.beat, route.polynomials);
+    lay_out(&route, draw_caption(drawing, area, CAPTION_HEIGHT, caption.text));
+    for (size_t list = 0; list < LIST_COUNT; list++)
+        draw_list(&route, list);
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++)
+        draw_transform(&route, (fftstep_leg)leg);
+    draw_product_sign(&route);
+}
+
+Point route_figure_size(const Drawing *drawing) {
+    size_t n = drawing->recording->convolution.n;
+    double half = n <= 16 ? 20 * (TITLE_ROOM + 0.3 + 1.5 * (double)n) : 260;
+    return (Point){1180, CAPTION_HEIGHT + 2 * half + GAP};
+}
