@@ -44,20 +44,36 @@ static fftstep_status record_padded(const fftstep_config *config, size_t n,
     return fftstep_trace_create_from(config, n, room, trace);
 }
 
+/* No value in fixed point's inverse is larger. Halving keeps each within the largest of the FFT's
+ * inputs, and without it they can grow to the sum of those. */
+static long double bound_on_way_back(const fftstep_options *options, size_t n,
+                                     const fftstep_complex *products) {
+    bool tangles = fftstep_algorithm_describe(options->algorithm)->real_only && n > 1;
+    size_t rows = tangles ? n / 2 : n;
+    long double largest = 0;
+    long double sum = 0;
+    for (size_t k = 0; k < rows; k++) {
+        long double size = fftstep_magnitude(products[k]);
+        if (tangles) /* which makes one input from two bins */
+            size = hypotl(size, fftstep_magnitude(products[rows - k]));
+        largest = fmaxl(largest, size);
+        sum += size;
+    }
+    return options->q15 == FFTSTEP_HALVE ? largest : sum;
+}
+
 static fftstep_status record_way_back(fftstep_config config, size_t n, fftstep_complex *products,
                                       fftstep_trace **legs) {
     config.options.inverse = true;
-    long double largest = 0;
     for (size_t k = 0; k < fftstep_input_count(&config.options, n); k++) {
         products[k] = product_in(config.options.precision, whole_bin(legs[FFTSTEP_LEG_FIRST], k),
                                  whole_bin(legs[FFTSTEP_LEG_SECOND], k));
         if (!isfinite(products[k].re) || !isfinite(products[k].im))
             return FFTSTEP_OVERFLOW;
-        largest = fmaxl(largest, fftstep_magnitude(products[k]));
     }
     if (config.options.precision == FFTSTEP_Q15) {
         int exponent = 0;
-        frexpl(largest, &exponent);
+        frexpl(bound_on_way_back(&config.options, n, products), &exponent);
         config.options.full_scale = ldexp(1, exponent);
         if (!isfinite(config.options.full_scale))
             return FFTSTEP_OVERFLOW;

@@ -32,8 +32,9 @@ typedef enum {
 /* Both counts are from 1 to n. The configuration's direction and window are not used.
  *
  * The products are made in the configuration's precision. In fixed point they are made in long
- * double, and rounded to words with a full scale of their own: the least power of two above them
- * all. */
+ * double, and rounded to words with a full scale of their own: the least power of two that is sure
+ * to hold the way back. With halving that is above the largest product, and without it above the
+ * sum of their magnitudes. The real transform, which joins bins in pairs, may take a bit more. */
 fftstep_status fftstep_convolution_create(const fftstep_config *config, size_t n,
                                           const fftstep_complex *first, size_t first_count,
                                           const fftstep_complex *second, size_t second_count,
