@@ -1,5 +1,5 @@
 /* The tuned loops give the textbook's bits, in every instruction set that this processor has. */
-#include "support/support.h"
+#include "support/choices.h"
 
 /* Past every size at which the loops change their ways: the last is where they leave the cache. */
 enum { LARGEST_N = 1 << 15 };
@@ -9,16 +9,9 @@ enum { ALL_LOOPS_SERVE_N = 512 };
 
 typedef enum { NOISE, ZEROS_OF_BOTH_SIGNS } Input;
 
-static fftstep_plan *plan_with(const fftstep_options *options, size_t n, fftstep_loops loops) {
-    fftstep_config *config = NULL;
-    fftstep_plan *plan = NULL;
-    REQUIRE(fftstep_config_create(&config) == FFTSTEP_OK, "no configuration");
-    assert_int_equal(fftstep_config_set_options(config, options), FFTSTEP_OK);
-    assert_int_equal(fftstep_config_set_loops(config, loops), FFTSTEP_OK);
-    assert_int_equal(fftstep_config_loops(config), loops);
-    REQUIRE(fftstep_plan_create_from(config, n, &plan) == FFTSTEP_OK, "no plan");
-    fftstep_config_destroy(config);
-    return plan;
+static fftstep_plan *plan_with(Choices choices, size_t n, fftstep_loops loops) {
+    choices.loops = loops;
+    return chosen_plan(&choices, n);
 }
 
 static size_t scalar_size(const fftstep_options *options) {
@@ -47,9 +40,10 @@ static char *transformed(fftstep_plan *plan, Input input) {
     return numbers;
 }
 
-static void compare_with_textbook(const fftstep_options *options, size_t n, fftstep_loops loops) {
-    fftstep_plan *textbook = plan_with(options, n, FFTSTEP_LOOPS_TEXTBOOK);
-    fftstep_plan *tuned = plan_with(options, n, loops);
+static void compare_with_textbook(Choices choices, size_t n, fftstep_loops loops) {
+    const fftstep_options *options = &choices.options;
+    fftstep_plan *textbook = plan_with(choices, n, FFTSTEP_LOOPS_TEXTBOOK);
+    fftstep_plan *tuned = plan_with(choices, n, loops);
     assert_int_equal(fftstep_plan_loops(textbook), FFTSTEP_LOOPS_TEXTBOOK);
     if (n >= ALL_LOOPS_SERVE_N)
         assert_int_equal(fftstep_plan_loops(tuned), loops);
@@ -68,10 +62,27 @@ static void compare_with_textbook(const fftstep_options *options, size_t n, ffts
     fftstep_plan_destroy(tuned);
 }
 
+static void check_mixed_radices(fftstep_precision precision, fftstep_loops loops) {
+    Choices choices = {.options = {.algorithm = FFTSTEP_MIXED, .precision = precision}};
+    for (size_t n = 1; n <= 200; n++)
+        compare_with_textbook(choices, n, loops);
+
+    /* Each radix comes both early and late, and most lengths leave a part of a vector over. */
+    static const size_t orders[][MOST_CHOSEN_RADICES] = {
+        {2, 2, 2, 5, 5, 5}, {7, 5, 4, 3, 2},    {3, 3, 3, 3, 3, 3},
+        {7, 7, 7, 7},       {4, 5, 7, 2, 4, 3}, {2, 2, 3, 3, 5, 5, 7, 7}};
+    for (size_t i = 0; i < COUNT_OF(orders); i++) {
+        memcpy(choices.radices, orders[i], sizeof choices.radices);
+        choices.positive = i % 2;
+        choices.options.inverse = i % 3 == 1;
+        compare_with_textbook(choices, product_of_radices(&choices), loops);
+    }
+}
+
 static void check_loops(fftstep_loops loops) {
     if (!fftstep_loops_available(loops))
         skip();
-    const fftstep_algorithm algorithms[] = {FFTSTEP_DIT, FFTSTEP_DIF, FFTSTEP_REAL};
+    const fftstep_algorithm algorithms[] = {FFTSTEP_DIT, FFTSTEP_DIF, FFTSTEP_REAL, FFTSTEP_RADIX4};
     const fftstep_precision precisions[] = {FFTSTEP_DOUBLE, FFTSTEP_FLOAT};
     for (size_t a = 0; a < COUNT_OF(algorithms); a++) {
         for (size_t p = 0; p < COUNT_OF(precisions); p++) {
@@ -79,12 +90,14 @@ static void check_loops(fftstep_loops loops) {
             fftstep_options inverse = forward;
             inverse.inverse = true;
             for (size_t n = 1; n <= LARGEST_N; n *= 2) {
-                compare_with_textbook(&forward, n, loops);
-                compare_with_textbook(&inverse, n, loops);
+                compare_with_textbook((Choices){.options = forward}, n, loops);
+                compare_with_textbook((Choices){.options = inverse, .positive = true}, n, loops);
             }
         }
     }
-    compare_with_textbook(&(fftstep_options){0}, FFTSTEP_MAX_N, loops);
+    compare_with_textbook((Choices){0}, FFTSTEP_MAX_N, loops);
+    check_mixed_radices(FFTSTEP_DOUBLE, loops);
+    check_mixed_radices(FFTSTEP_FLOAT, loops);
 }
 
 TEST(the_portable_loops_give_the_textbooks_bits) {
@@ -100,7 +113,7 @@ TEST(the_avx512_loops_give_the_textbooks_bits) {
 }
 
 static fftstep_loops loops_taken(fftstep_options options) {
-    fftstep_plan *plan = plan_with(&options, 1024, FFTSTEP_LOOPS_FASTEST);
+    fftstep_plan *plan = plan_with((Choices){.options = options}, 1024, FFTSTEP_LOOPS_FASTEST);
     fftstep_loops loops = fftstep_plan_loops(plan);
     fftstep_plan_destroy(plan);
     return loops;

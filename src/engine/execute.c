@@ -35,7 +35,7 @@ fftstep_status fftstep_plan_execute_split(fftstep_plan *plan, void *re, void *im
     size_t p = 0;
     while (p < plan->phase_count) {
         if (shortcut->run && p == shortcut->first_phase) {
-            shortcut->run(re, im, &plan->twiddles, plan->phases[p].rows_in);
+            shortcut->run(plan, re, im);
             p += shortcut->phase_count;
         } else {
             if (!fftstep_run_phase(plan, &plan->phases[p], data, NULL))

@@ -55,14 +55,15 @@ typedef struct {
                    fftstep_step *step);
 } Kernel;
 
-/* A reordering and all the stages of a radix-2 FFT, in place. */
-typedef void TunedFft(void *re, void *im, const Column *twiddles, size_t rows);
+/* A reordering and all the stages of an FFT, in place: the phases of the plan's shortcut. */
+typedef void TunedFft(const fftstep_plan *plan, void *re, void *im);
 
 /* The run of phases that a plan hands to the tuned loops when nothing is recorded. */
 typedef struct {
     TunedFft *run; /* NULL if there is none */
     size_t first_phase, phase_count;
     fftstep_loops loops;
+    size_t early_stages; /* only for mixed radices: see tuned/mixed.h */
 } Shortcut;
 
 /* All zero is the default of each choice. */

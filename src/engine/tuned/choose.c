@@ -12,6 +12,8 @@ static const TunedLoops *const candidates[] = {
     &fftstep_tuned_double_portable, &fftstep_tuned_float_portable,
 };
 
+static const Shortcut no_shortcut = {.loops = FFTSTEP_LOOPS_TEXTBOOK};
+
 bool fftstep_loops_available(fftstep_loops loops) {
     switch (loops) {
     case FFTSTEP_LOOPS_FASTEST:
@@ -31,18 +33,13 @@ bool fftstep_loops_available(fftstep_loops loops) {
     }
 }
 
-static const TunedLoops *choose_loops(const fftstep_options *options, size_t rows,
-                                      fftstep_loops wanted) {
+static bool is_allowed(const TunedLoops *tuned, const fftstep_options *options,
+                       fftstep_loops wanted) {
     if (wanted == FFTSTEP_LOOPS_FASTEST && options->portable)
         wanted = FFTSTEP_LOOPS_PORTABLE;
-    for (size_t i = 0; i < sizeof candidates / sizeof(const TunedLoops *); i++) {
-        const TunedLoops *tuned = candidates[i];
-        bool serves = tuned->precision == options->precision && rows >= tuned->least_rows;
-        bool allowed = wanted == FFTSTEP_LOOPS_FASTEST || wanted == tuned->loops;
-        if (serves && allowed && fftstep_loops_available(tuned->loops))
-            return tuned;
-    }
-    return NULL;
+    if (wanted != FFTSTEP_LOOPS_FASTEST && wanted != tuned->loops)
+        return false;
+    return tuned->precision == options->precision && fftstep_loops_available(tuned->loops);
 }
 
 static bool is_stage(const fftstep_phase *phase, size_t distance, bool twiddle_after) {
@@ -69,19 +66,58 @@ static bool stages_precede(const fftstep_plan *plan, size_t reorder, size_t stag
     return true;
 }
 
+static Shortcut radix_2_shortcut(const fftstep_plan *plan, size_t reorder,
+                                 const TunedLoops *tuned) {
+    size_t rows = plan->phases[reorder].rows_in;
+    size_t stages = fftstep_log2(rows);
+    if (rows < tuned->lanes * tuned->lanes)
+        return no_shortcut;
+    if (stages_follow(plan, reorder, stages))
+        return (Shortcut){tuned->in_time, reorder, stages + 1, tuned->loops, 0};
+    if (stages_precede(plan, reorder, stages))
+        return (Shortcut){tuned->in_frequency, reorder - stages, stages + 1, tuned->loops, 0};
+    return no_shortcut;
+}
+
+/* As many stages are early as there is room for. Both their FFTs' length and the number of those
+ * FFTs have to fill a vector. */
+static Shortcut mixed_radix_shortcut(const fftstep_plan *plan, size_t permute,
+                                     const TunedLoops *tuned) {
+    const fftstep_phase *stages = &plan->phases[permute + 1];
+    size_t count = 0;
+    size_t early = 0;
+    for (; stages[count].kind == FFTSTEP_STAGE; count++) {
+        size_t radix = fftstep_radix_of(&stages[count]);
+        if (radix == 6 || radix > MOST_TUNED_RADIX)
+            return no_shortcut;
+        size_t length = stages[count].distance;
+        if (length >= tuned->lanes && length <= MOST_EARLY_ROWS && plan->n / length >= tuned->lanes)
+            early = count;
+    }
+    if (early == 0)
+        return no_shortcut;
+    return (Shortcut){tuned->mixed_radix, permute, count + 1, tuned->loops, early};
+}
+
 /* It goes by the phases and not by the algorithm's name, so the FFT inside a real transform or an
  * inverse is found too, and any other list of phases is left to the textbook's loops. */
-Shortcut fftstep_find_shortcut(const fftstep_plan *plan, fftstep_loops wanted) {
+static Shortcut shortcut_with(const fftstep_plan *plan, const TunedLoops *tuned) {
     for (size_t p = 0; p < plan->phase_count; p++) {
-        if (plan->phases[p].kind != FFTSTEP_REORDER)
-            continue;
-        size_t rows = plan->phases[p].rows_in;
-        size_t stages = fftstep_log2(rows);
-        const TunedLoops *tuned = choose_loops(&plan->config.options, rows, wanted);
-        if (tuned && stages_follow(plan, p, stages))
-            return (Shortcut){tuned->in_time, p, stages + 1, tuned->loops};
-        if (tuned && stages_precede(plan, p, stages))
-            return (Shortcut){tuned->in_frequency, p - stages, stages + 1, tuned->loops};
+        if (plan->phases[p].kind == FFTSTEP_REORDER)
+            return radix_2_shortcut(plan, p, tuned);
+        if (plan->phases[p].kind == FFTSTEP_PERMUTE)
+            return mixed_radix_shortcut(plan, p, tuned);
     }
-    return (Shortcut){.loops = FFTSTEP_LOOPS_TEXTBOOK};
+    return no_shortcut;
+}
+
+Shortcut fftstep_find_shortcut(const fftstep_plan *plan, fftstep_loops wanted) {
+    for (size_t i = 0; i < sizeof candidates / sizeof(const TunedLoops *); i++) {
+        if (!is_allowed(candidates[i], &plan->config.options, wanted))
+            continue;
+        Shortcut shortcut = shortcut_with(plan, candidates[i]);
+        if (shortcut.run)
+            return shortcut;
+    }
+    return no_shortcut;
 }

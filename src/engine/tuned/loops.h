@@ -1,4 +1,4 @@
-/* The radix-2 FFT, tuned. Read textbook.h first.
+/* The radix-2 FFT, tuned. Read textbook.h first. mixed.h has the other radices.
  *
  * These loops do the textbook's butterflies on the same inputs, so they give the same bits. For
  * that they also multiply by 1 and by -j, which decides the sign of a zero, and never fuse a
@@ -241,22 +241,29 @@ INLINE void reorder_with_narrow_stages(Array data, Array twiddles, size_t rows,
 
 /* ---- The whole FFT ---- */
 
-TARGET static void fft_in_time(void *re, void *im, const Column *table, size_t rows) {
+TARGET static void fft_in_time(const fftstep_plan *plan, void *re, void *im) {
+    const Column *table = &plan->twiddles;
+    size_t rows = plan->phases[plan->shortcut.first_phase].rows_in;
     Array data = {re, im};
     Array twiddles = {table->re, table->im};
     reorder_with_narrow_stages(data, twiddles, rows, IN_TIME);
     wide_stages_in_time(re, im, table, rows, rows);
 }
 
-TARGET static void fft_in_frequency(void *re, void *im, const Column *table, size_t rows) {
+TARGET static void fft_in_frequency(const fftstep_plan *plan, void *re, void *im) {
+    const Column *table = &plan->twiddles;
+    size_t rows = plan->phases[plan->shortcut.first_phase].rows_in;
     Array data = {re, im};
     Array twiddles = {table->re, table->im};
     wide_stages_in_frequency(re, im, table, rows, rows);
     reorder_with_narrow_stages(data, twiddles, rows, IN_FREQUENCY);
 }
 
+#include "mixed.h"
+
 const TunedLoops TUNED = {.loops = TUNED_LOOPS,
                           .precision = TUNED_PRECISION,
-                          .least_rows = (size_t)LANES * LANES,
+                          .lanes = LANES,
                           .in_time = fft_in_time,
-                          .in_frequency = fft_in_frequency};
+                          .in_frequency = fft_in_frequency,
+                          .mixed_radix = fft_of_mixed_radix};
