@@ -1,6 +1,8 @@
 /* The engine beside FFTW: speed, the cost of recording and seeking, and accuracy. */
 #include "bench/bench.h"
 
+#include "support/choices.h"
+
 #include <fftw3.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -10,18 +12,18 @@ enum { ROUNDS = 41, RECORDINGS = 5, SEEKS = 100000 };
 
 /* Both sides work in place, as many times in a row as values can grow without overflowing, and
  * take turns so that a change in the machine's speed touches both. */
-static void race(size_t n) {
+static void race(fftstep_algorithm algorithm, fftstep_loops loops, size_t n, Label row) {
     size_t runs = n <= 1024 ? 100 : n <= 65536 ? 4 : 1;
     fftstep_complex *x = random_values(1, n, false);
     fftw_complex *theirs = fftw_alloc_complex(n);
     fftw_complex *their_result = fftw_alloc_complex(n);
-    double *re = aligned_alloc(64, n * sizeof *re);
-    double *im = aligned_alloc(64, n * sizeof *im);
+    size_t bytes = (n * sizeof(double) + 63) / 64 * 64;
+    double *re = aligned_alloc(64, bytes);
+    double *im = aligned_alloc(64, bytes);
     fftw_plan in_place = fftw_plan_dft_1d((int)n, theirs, theirs, FFTW_FORWARD, FFTW_MEASURE);
     fftw_plan apart = fftw_plan_dft_1d((int)n, theirs, their_result, FFTW_FORWARD, FFTW_MEASURE);
-    fftstep_plan *plan = NULL;
-    REQUIRE(re && im && fftstep_plan_create(&(fftstep_options){0}, n, &plan) == FFTSTEP_OK,
-            "no plan");
+    REQUIRE(re && im, "out of memory");
+    fftstep_plan *plan = chosen_plan(&(Choices){.options.algorithm = algorithm, .loops = loops}, n);
     double times[3][ROUNDS];
     for (size_t round = 0; round < ROUNDS; round++) {
         for (size_t side = 0; side < 3; side++) {
@@ -41,9 +43,7 @@ static void race(size_t n) {
     }
     double ours = median(times[0], ROUNDS);
     double best = fmin(median(times[1], ROUNDS), median(times[2], ROUNDS));
-    Label row = label("%zu", n);
-    report("engine_vs_fftw", "Double DIT, unrecorded: time over FFTW's, by N", row.text,
-           ours / best);
+    report("engine_vs_fftw", "Double, unrecorded: time over FFTW's, by N", row.text, ours / best);
     report("engine_us", "  fftstep, microseconds", row.text, ours);
     report("fftw_us", "  FFTW (the faster of in place and out of place), microseconds", row.text,
            best);
@@ -54,14 +54,13 @@ static void race(size_t n) {
 }
 
 /* In a process of its own, so that the time and the memory are all that recording takes. */
-static void time_recording(bool inverse) {
+static void time_recording(fftstep_options options, size_t n, const char *row) {
     double times[RECORDINGS];
     for (size_t i = 0; i < RECORDINGS; i++) {
         double start = platform_seconds();
         if (fork() == 0) {
             fftstep_trace *trace = NULL;
-            _exit(fftstep_trace_create(&(fftstep_options){.inverse = inverse}, FFTSTEP_MAX_N,
-                                       random_values(1, FFTSTEP_MAX_N, false), &trace));
+            _exit(fftstep_trace_create(&options, n, random_values(1, n, false), &trace));
         }
         int status = 0;
         REQUIRE(wait(&status) > 0 && status == 0, "recording failed");
@@ -69,7 +68,6 @@ static void time_recording(bool inverse) {
     }
     struct rusage usage;
     getrusage(RUSAGE_CHILDREN, &usage);
-    const char *row = inverse ? "1048576 inverse" : "1048576";
     report("record_s", "Recording, all included: seconds", row, median(times, RECORDINGS));
     report("record_mb", "Recording, all included: peak memory, MB", row,
            (double)usage.ru_maxrss * 1024 / 1e6);
@@ -96,20 +94,37 @@ static void time_seeking(size_t n) {
     free(x);
 }
 
+static const char error_title[] = "RMS error over FFTW's, against FFTW in quadruple precision";
+
 static void compare_accuracy(size_t n) {
     for (int precision = 0; precision < FFTSTEP_Q15; precision++)
-        report("error_vs_fftw", "RMS error over FFTW's, against FFTW in quadruple precision",
+        report("error_vs_fftw", error_title,
                label("%zu %s", n, fftstep_precision_name(precision)).text,
                error_over_fftw(FFTSTEP_DIT, precision, n));
 }
 
+static void bench_other_radices(fftstep_algorithm algorithm, size_t n) {
+    const char *name = fftstep_algorithm_describe(algorithm)->name;
+    race(algorithm, FFTSTEP_LOOPS_FASTEST, n, label("%zu %s", n, name));
+    if (fftstep_loops_available(FFTSTEP_LOOPS_AVX2))
+        race(algorithm, FFTSTEP_LOOPS_AVX2, n, label("%zu %s avx2", n, name));
+    report("error_vs_fftw", error_title, label("%zu %s double", n, name).text,
+           error_over_fftw(algorithm, FFTSTEP_DOUBLE, n));
+}
+
 void bench_engine(void) {
-    time_recording(false);
-    time_recording(true);
+    /* By rising memory, since the peak is that of all the children so far. */
+    time_recording((fftstep_options){.algorithm = FFTSTEP_MIXED}, 1000000, "1000000 mixed");
+    time_recording((fftstep_options){0}, FFTSTEP_MAX_N, "1048576");
+    time_recording((fftstep_options){.inverse = true}, FFTSTEP_MAX_N, "1048576 inverse");
     const size_t sizes[] = {64, 256, 1024, 65536, FFTSTEP_MAX_N};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
-        race(sizes[i]);
+        race(FFTSTEP_DIT, FFTSTEP_LOOPS_FASTEST, sizes[i], label("%zu", sizes[i]));
         time_seeking(sizes[i]);
         compare_accuracy(sizes[i]);
     }
+    bench_other_radices(FFTSTEP_MIXED, 1000);
+    bench_other_radices(FFTSTEP_MIXED, 44100);
+    bench_other_radices(FFTSTEP_RADIX4, 1024);
+    bench_other_radices(FFTSTEP_RADIX4, 65536);
 }
