@@ -163,8 +163,11 @@ static void check_steps(const Case *c) {
     for (size_t number = 1; number <= fftstep_trace_step_count(trace); number++) {
         assert_true(fftstep_trace_step(trace, number, &step));
         const fftstep_phase *phase = fftstep_trace_phase(trace, step.phase);
-        if (phase->kind == FFTSTEP_STAGE)
+        size_t radix = fftstep_phase_radix(trace, step.phase);
+        if (radix == 2)
             check_butterfly(c, phase, &step);
+        if (radix > 2)
+            assert_close(step.product, product_in(c->options.precision, step.twiddle, step.b), 0);
         fftstep_shape shape = fftstep_phase_shape(trace, step.phase);
         if (has_small_gates(shape))
             assert_int_equal(fftstep_trace_writer(trace, step.phase + 1, step.bottom_to), number);
@@ -175,6 +178,10 @@ static void check_steps(const Case *c) {
         if (multiplies > 0)
             assert_close(step.twiddle, fftstep_twiddle(step.exponent, c->n),
                          2 * fftstep_epsilon(c->options.precision));
+        if (radix > 2) { /* test_mixed.c counts these */
+            counted = fftstep_trace_counts(trace, number);
+            continue;
+        }
         assert_int_equal(fftstep_trace_counts(trace, number).multiplies, counted.multiplies);
         assert_int_equal(fftstep_trace_counts(trace, number).trivial_multiplies,
                          counted.trivial_multiplies);

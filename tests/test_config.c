@@ -91,12 +91,26 @@ TEST(a_bad_value_changes_nothing) {
         fftstep_config_set_options(config, &half_bad),
         fftstep_config_set_options(config, NULL),
         fftstep_config_set_loops(config, FFTSTEP_LOOPS_COUNT),
+        fftstep_config_set_radices(config, (size_t[]){4, 1}, 2),
+        fftstep_config_set_radices(config, NULL, 1),
+        fftstep_config_set_radices(config, (size_t[FFTSTEP_MAX_RADICES + 1]){2},
+                                   FFTSTEP_MAX_RADICES + 1),
+        fftstep_config_set_order(config, FFTSTEP_ORDER_COUNT),
+        fftstep_config_set_sign(config, 0),
+        fftstep_config_set_fraction_bits(config, FFTSTEP_MIN_FRACTION_BITS - 1),
+        fftstep_config_set_fraction_bits(config, FFTSTEP_MAX_FRACTION_BITS + 1),
+        fftstep_config_set_rounding(config, FFTSTEP_ROUNDING_COUNT),
         fftstep_config_set_inverse(NULL, true),
         fftstep_config_create(NULL),
     };
     for (size_t i = 0; i < COUNT_OF(refusals); i++)
         assert_int_equal(refusals[i], FFTSTEP_BAD_ARGUMENT);
     assert_same_choices(fftstep_config_options(config), &(fftstep_options){0});
+    assert_int_equal(fftstep_config_loops(config), FFTSTEP_LOOPS_FASTEST);
+    assert_int_equal(fftstep_config_order(config), FFTSTEP_BY_STAGES);
+    assert_int_equal(fftstep_config_sign(config), -1);
+    assert_int_equal(fftstep_config_fraction_bits(config), 15);
+    assert_int_equal(fftstep_config_rounding(config), FFTSTEP_ROUND_EVEN);
 
     fftstep_plan *plan = NULL;
     assert_int_equal(fftstep_plan_create_from(config, 3, &plan), FFTSTEP_BAD_SIZE);

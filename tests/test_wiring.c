@@ -1,5 +1,5 @@
 /* The wiring that a trace reports, against the values that it recorded. */
-#include "support/support.h"
+#include "support/choices.h"
 
 #include "fftstep_wiring.h"
 
@@ -12,8 +12,9 @@ static fftstep_complex carried(fftstep_weight weight, fftstep_complex value) {
 }
 
 /* From the C library, so that it owes nothing to the engine's twiddles. */
-static fftstep_complex turned(fftstep_complex value, long double turns) {
-    long double angle = -2 * acosl(-1) * turns;
+static fftstep_complex turned(const fftstep_trace *trace, fftstep_complex value,
+                              long double turns) {
+    long double angle = fftstep_config_sign(fftstep_trace_config(trace)) * 2 * acosl(-1) * turns;
     return product(value, Z(cosl(angle), sinl(angle)));
 }
 
@@ -25,34 +26,42 @@ static void assert_same_value(const fftstep_trace *trace, fftstep_complex a, fft
     assert_close(a, b, tolerance);
 }
 
-static fftstep_trace *trace_of(const fftstep_options *options, size_t n) {
+static fftstep_trace *trace_of(const Choices *choices, size_t n) {
+    const fftstep_options *options = &choices->options;
     bool real = fftstep_algorithm_describe(options->algorithm)->real_only;
     fftstep_complex *input = random_values(n, n, real && !options->inverse);
     if (real)
         input[0].im = input[n / 2].im = 0;
-    fftstep_trace *trace = NULL;
-    assert_int_equal(fftstep_trace_create(options, n, input, &trace), FFTSTEP_OK);
+    fftstep_trace *trace = chosen_trace(choices, n, input);
     free(input);
     return trace;
 }
 
+static void check_one(const Choices *choices, size_t n, void (*check)(const fftstep_trace *)) {
+    fftstep_trace *trace = trace_of(choices, n);
+    check(trace);
+    fftstep_trace_destroy(trace);
+}
+
 /* Fixed point is here for its divisors, and the undivided inverse for its shorter list. */
 static void for_every_trace(void (*check)(const fftstep_trace *)) {
-    static const fftstep_options variants[] = {
-        {.full_scale = 4},
-        {.full_scale = 4, .window = FFTSTEP_HAMMING, .undivided = true},
-        {.full_scale = 4, .precision = FFTSTEP_Q15},
+    static const Choices variants[] = {
+        {.options = {.full_scale = 4}},
+        {.options = {.full_scale = 4, .window = FFTSTEP_HAMMING, .undivided = true}},
+        {.options = {.full_scale = 4, .precision = FFTSTEP_Q15}},
+        {.options = {.full_scale = 4}, .positive = true, .order = FFTSTEP_RECURSIVE},
     };
     for (size_t v = 0; v < COUNT_OF(variants); v++) {
         for (int choice = 0; choice < 2 * FFTSTEP_ALGORITHM_COUNT; choice++) {
-            fftstep_options options = variants[v];
-            options.inverse = choice % 2;
-            options.algorithm = choice / 2;
-            bool any_n = fftstep_algorithm_describe(options.algorithm)->any_n;
-            for (size_t n = 1; n <= 64; n += any_n ? 1 + n / 2 : n) {
-                fftstep_trace *trace = trace_of(&options, n);
-                check(trace);
-                fftstep_trace_destroy(trace);
+            Choices choices = variants[v];
+            choices.options.inverse = choice % 2;
+            choices.options.algorithm = choice / 2;
+            bool any_n = fftstep_algorithm_describe(choices.options.algorithm)->any_n;
+            for (size_t n = 1; n <= 64; n += any_n ? 1 + n / 2 : n)
+                check_one(&choices, n, check);
+            if (choices.options.algorithm == FFTSTEP_MIXED) {
+                memcpy(choices.radices, (size_t[]){6, 2, 4}, 3 * sizeof(size_t));
+                check_one(&choices, 48, check);
             }
         }
     }
@@ -164,7 +173,7 @@ static void check_stage_gate(const fftstep_trace *trace, fftstep_gate gate, size
             if (exponent != FFTSTEP_NONE)
                 turns += (long double)exponent / (long double)fftstep_trace_n(trace);
             assert_same_value(trace, fftstep_gate_weight(trace, gate, in, out).direct,
-                              turned(Z(size, 0), turns));
+                              turned(trace, Z(size, 0), turns));
         }
     }
 }
@@ -183,7 +192,7 @@ static void check_products(const fftstep_trace *trace, fftstep_gate gate) {
             continue;
         fftstep_complex wanted;
         if (side == FFTSTEP_INPUTS)
-            wanted = turned(input_of(trace, gate, port),
+            wanted = turned(trace, input_of(trace, gate, port),
                             (long double)exponent / (long double)fftstep_trace_n(trace));
         else
             wanted = product(brought_to(trace, gate, port), Z((long double)phase->divisor, 0));
@@ -248,7 +257,7 @@ static fftstep_complex direct_bin(const fftstep_trace *trace, size_t column, siz
     size_t count = fftstep_trace_rows(trace, column) / stride;
     fftstep_complex sum = Z(0, 0);
     for (size_t m = 0; m < count; m++)
-        sum = plus(sum, turned(fftstep_trace_value(trace, column, first + m * stride),
+        sum = plus(sum, turned(trace, fftstep_trace_value(trace, column, first + m * stride),
                                fmodl(k * (long double)m, (long double)count) / (long double)count));
     return sum;
 }
@@ -263,7 +272,7 @@ static fftstep_complex value_of_role(const fftstep_trace *trace, const fftstep_m
     fftstep_complex sum = Z(0, 0);
     for (size_t i = 0; i < meaning->stride; i++) {
         long double bin = k + (long double)(i * meaning->count);
-        sum = plus(sum, turned(direct_bin(trace, meaning->column, 0, 1, bin),
+        sum = plus(sum, turned(trace, direct_bin(trace, meaning->column, 0, 1, bin),
                                -(long double)(i * meaning->first % meaning->stride) / length));
     }
     return product(sum, Z(1 / length, 0));
@@ -281,7 +290,7 @@ static void check_meaning(const fftstep_trace *trace, fftstep_node node) {
     for (size_t m = 0; m < meaning.count; m++) {
         fftstep_node term = {meaning.column, fftstep_meaning_row(&meaning, m)};
         long double exponent = (long double)fftstep_meaning_exponent(&meaning, m);
-        sum = plus(sum, turned(value_of(trace, term), exponent / (long double)meaning.base));
+        sum = plus(sum, turned(trace, value_of(trace, term), exponent / (long double)meaning.base));
     }
     fftstep_complex scale = Z(1 / (long double)meaning.divisor, 0);
     assert_same_value(trace, product(sum, scale), value_of(trace, node));
@@ -315,7 +324,7 @@ TEST(an_overflow_belongs_to_one_node) {
 }
 
 TEST(questions_outside_the_trace_have_empty_answers) {
-    fftstep_trace *trace = trace_of(&(fftstep_options){0}, 8);
+    fftstep_trace *trace = trace_of(&(Choices){0}, 8);
     const size_t outside[][2] = {{1, 8}, {5, 0}, {SIZE_MAX, 0}, {1, SIZE_MAX}};
     for (size_t i = 0; i < COUNT_OF(outside); i++) {
         fftstep_node node = {outside[i][0], outside[i][1]};

@@ -19,10 +19,11 @@ decimal.getcontext().prec = 100
 TWO = Decimal(2)
 
 # In the order of fftstep.h.
-ALGORITHMS = ["dit", "dif", "real", "dft"]
+ALGORITHMS = ["dit", "dif", "real", "dft", "mixed", "radix4"]
 PRECISIONS = ["double", "float", "long-double", "q15"]
 WINDOWS = {"rect": (100, 0, 0), "hann": (50, 50, 0), "hamming": (54, 46, 0),
            "blackman": (42, 50, 8)}
+SIZES = {"dft": (1, 2, 3, 12, 31, 64), "mixed": (1, 3, 12, 31, 70)}
 
 Case = collections.namedtuple("Case", "algorithm precision inverse window n exponent")
 Result = collections.namedtuple("Result", "rms values errors")
@@ -90,7 +91,7 @@ def truth_for(case):
 def list_cases(largest_exponent):
     cases = []
     for algorithm, precision, inverse in itertools.product(ALGORITHMS, PRECISIONS, (False, True)):
-        sizes = (1, 2, 3, 12, 31, 64) if algorithm == "dft" else (1, 2, 4, 8, 64)
+        sizes = SIZES.get(algorithm, (1, 2, 4, 8, 64))
         for window, n in itertools.product(WINDOWS, sizes):
             cases.append(Case(algorithm, precision, inverse, window, n, COUNT))
         cases.append(Case(algorithm, precision, inverse, "rect", 256, COUNT))
@@ -142,7 +143,8 @@ def faults_of(case, result, long_double_bits):
         unit = peak * TWO ** (1 - bits)
     errors = [distance(a, b) for a, b in zip(result.values, truth, strict=True)]
     # As for residue in docs/maths.md: 3 epsilons, and in a direct sum sqrt(N)/4 more.
-    allowed = 3 + Decimal(case.n if case.algorithm == "dft" else 0).sqrt() / 4
+    # A butterfly of a prime radix is such a sum.
+    allowed = 3 + Decimal(case.n if case.algorithm in ("dft", "mixed") else 0).sqrt() / 4
     if max(errors) > allowed * unit:
         yield f"the result is {max(errors) / unit:.3g} epsilons off"
 
