@@ -34,7 +34,7 @@ if(TARGET PkgConfig::MATIO)
     target_compile_definitions(test_binary PRIVATE FFTSTEP_HAVE_MATIO)
 endif()
 target_sources(test_without_matio PRIVATE ${PROJECT_SOURCE_DIR}/src/signal/mat.c)
-target_sources(test_debugger PRIVATE ${PROJECT_SOURCE_DIR}/assets/listing.c)
+target_sources(test_listings PRIVATE ${PROJECT_SOURCE_DIR}/assets/listing.c)
 
 add_executable(run_engine ports/run_engine.c)
 target_link_libraries(run_engine PRIVATE fftstep)

@@ -2,10 +2,7 @@
 #include "support/support.h"
 
 #include "app/commands/commands.h"
-#include "narrate/listing.h"
 #include "narrate/meaning.h"
-
-#include <complex.h>
 
 TEST(a_node_says_what_it_is) {
     Screen screen = screen_on(app_with("ramp", 8, (fftstep_options){0}), 1920, 1080);
@@ -122,80 +119,12 @@ TEST(each_kind_of_breakpoint_stops_in_both_directions) {
     app_destroy(app);
 }
 
-typedef double complex cx;
-void dit(cx *x, int N);
-void dif(cx *x, int N);
-void inverse(void fft(cx *, int), cx *x, int N);
-void window(cx *x, const double *w, int N);
-void real(cx *x, int N);
-void real_inverse(cx *x, int N);
-void dft(const cx *x, cx *X, int N);
-void add_bins(const cx *X, cx *y, int N);
-
-enum { SIZE = 32 };
-
-static void dft_in_place(cx *x, int N) {
-    cx copy[SIZE];
-    dft(memcpy(copy, x, sizeof copy), x, N);
-}
-
-static void add_bins_in_place(cx *x, int N) {
-    cx copy[SIZE];
-    add_bins(memcpy(copy, x, sizeof copy), x, N);
-}
-
-TEST(the_listings_compile_and_agree_with_the_engine) {
-    void (*const forward[FFTSTEP_ALGORITHM_COUNT])(cx *, int) = {[FFTSTEP_DIT] = dit,
-                                                                 [FFTSTEP_DIF] = dif,
-                                                                 [FFTSTEP_REAL] = real,
-                                                                 [FFTSTEP_DFT] = dft_in_place};
-    for (int choice = 0; choice < 2 * FFTSTEP_ALGORITHM_COUNT; choice++) {
-        fftstep_options options = {
-            .algorithm = choice / 2, .inverse = choice % 2, .window = FFTSTEP_HAMMING};
-        REQUIRE(forward[options.algorithm], "%s has no listing in this test",
-                fftstep_algorithm_describe(options.algorithm)->name);
-        App *app = app_with(options.algorithm == FFTSTEP_REAL ? "noise" : "noise + j*noise", SIZE,
-                            options);
-        const Recording *recording = app->document.recording;
-        cx x[SIZE] = {0};
-        double weights[SIZE];
-        for (size_t i = 0; i < fftstep_trace_rows(recording->trace, 0); i++) {
-            x[i] = (double)fftstep_trace_value(recording->trace, 0, i).re +
-                   I * (double)fftstep_trace_value(recording->trace, 0, i).im;
-            weights[i] = 0.54 - 0.46 * cos(2 * PI * (double)i / SIZE);
-        }
-        window(x, weights, (int)fftstep_trace_rows(recording->trace, 0));
-        if (!options.inverse)
-            forward[options.algorithm](x, SIZE);
-        else if (options.algorithm == FFTSTEP_REAL)
-            real_inverse(x, SIZE);
-        else
-            inverse(options.algorithm == FFTSTEP_DFT ? add_bins_in_place
-                                                     : forward[options.algorithm],
-                    x, SIZE);
-        for (size_t k = 0; k < fftstep_output_count(&options, SIZE); k++)
-            assert_close(fftstep_trace_value(recording->trace, recording->last_column, k),
-                         Z(creal(x[k]), cimag(x[k])), 1e-13);
-        for (size_t step = 1; step <= recording->steps; step++) {
-            Listing listing;
-            size_t current = 0;
-            listing_for_step(recording, step, &listing);
-            for (size_t i = 0; i < listing.count; i++)
-                current += listing.lines[i].current;
-            assert_true(current > 0 && strncmp(listing.lines[0].text, "void ", 5) == 0 &&
-                        listing.lines[listing.count - 1].text[0] == '}');
-        }
-        app_destroy(app);
-    }
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_node_says_what_it_is),
         cmocka_unit_test(a_real_inverse_says_that_it_divides_by_half_of_n),
         cmocka_unit_test(every_node_is_the_weighted_sum_that_it_claims),
         cmocka_unit_test(each_kind_of_breakpoint_stops_in_both_directions),
-        cmocka_unit_test(the_listings_compile_and_agree_with_the_engine),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -20,6 +20,7 @@ static void type_something(App *app, Random *random) {
                                         "0",
                                         "5",
                                         "12",
+                                        "3, 4",
                                         "2∠45°",
                                         "1,5\n2,5\n",
                                         "\xFF\x01é",

@@ -308,7 +308,8 @@ fftstep_status fftstep_config_set_progress(fftstep_config *config, fftstep_progr
                                            void *context);
 
 /* Refuses loops that are not available. A plan takes the textbook's where those chosen do not
- * serve: in long double and q15, for the direct sum, and when N is too small for their vectors. */
+ * serve: in long double and fixed point, for the direct sum, for a radix other than 2, 3, 4, 5
+ * and 7, and when N is too small for their vectors. */
 fftstep_status fftstep_config_set_loops(fftstep_config *config, fftstep_loops loops);
 fftstep_loops fftstep_config_loops(const fftstep_config *config);
 

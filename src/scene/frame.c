@@ -91,8 +91,9 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     if (app->course.study)
         layout.lesson_range = draw_lesson(&drawing, layout.lesson);
     if (layout.panel.w > 0)
-        layout.panel_range = draw_panel(&drawing, layout.panel, UI_SIZE, app->view.panel_scroll,
-                                        panel_filler(&drawing));
+        layout.panel_range = draw_panel(&drawing, layout.panel,
+                                        app->view.show == SHOW_DIAGRAM ? UI_SIZE : UI_SIZE + 4,
+                                        app->view.panel_scroll, panel_filler(&drawing));
     if (layout.plots.w > 0)
         draw_plots(&drawing, layout.plots);
     draw_footer(&drawing, layout.footer);

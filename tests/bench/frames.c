@@ -66,13 +66,40 @@ static double time_zooming(Stage *stage) {
     return median(times, FRAMES);
 }
 
-static Stage open_stage(Fonts *fonts, const char *signal, size_t n) {
+static Stage open_stage(Fonts *fonts, App *app) {
     Error error;
     Stage stage = {.display = display_create(fonts, 1920, 1080, &error)};
     REQUIRE(stage.display && theme_load(SOURCE_ROOT "/assets", 0, &stage.theme, &error), "%s",
             error.message);
-    stage.screen = screen_start(app_with(signal, n, (fftstep_options){0}), fonts_metrics(fonts));
+    stage.screen = screen_start(app, fonts_metrics(fonts));
     return stage;
+}
+
+static void close_stage(Stage *stage) {
+    screen_close(&stage->screen);
+    display_destroy(stage->display);
+}
+
+static void time_other_algorithms(Fonts *fonts) {
+    const struct {
+        fftstep_algorithm algorithm;
+        size_t n;
+    } cases[] = {{FFTSTEP_MIXED, 12},          {FFTSTEP_MIXED, 1009},
+                 {FFTSTEP_MIXED, 1000000},     {FFTSTEP_RADIX4, FFTSTEP_MAX_N},
+                 {FFTSTEP_DIT, FFTSTEP_MAX_N}, {FFTSTEP_DIF, FFTSTEP_MAX_N}};
+    for (size_t i = 0; i < 2 * COUNT_OF(cases); i++) {
+        fftstep_options options = {.algorithm = cases[i / 2].algorithm};
+        Variant variant = {.order = i % 2 ? FFTSTEP_RECURSIVE : FFTSTEP_BY_STAGES};
+        Stage stage =
+            open_stage(fonts, app_with_variant("noise", cases[i / 2].n, options, variant));
+        Label row = label("%s %zu %s", fftstep_algorithm_describe(options.algorithm)->name,
+                          cases[i / 2].n, fftstep_order_name(variant.order));
+        report("variant_step_frame_ms", "Stepping, ms, by algorithm and order", row.text,
+               time_stepping(&stage));
+        report("variant_pan_frame_ms", "Panning, ms", row.text,
+               time_panning(&stage, cases[i / 2].n <= 16 ? 120 : 0));
+        close_stage(&stage);
+    }
 }
 
 static void time_starting(void) {
@@ -92,7 +119,7 @@ void bench_frames(void) {
     Fonts *fonts = fonts_create(&error);
     REQUIRE(fonts, "%s", error.message);
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
-        Stage stage = open_stage(fonts, "chirp", sizes[i]);
+        Stage stage = open_stage(fonts, app_with("chirp", sizes[i], (fftstep_options){0}));
         Label row = label("%zu", sizes[i]);
         report("step_frame_ms", "A frame while stepping, ms, by N", row.text,
                time_stepping(&stage));
@@ -102,8 +129,8 @@ void bench_frames(void) {
             report("wire_pan_frame_ms", "The same, zoomed out to the most wires", row.text,
                    time_panning(&stage, 9.1));
         report("zoom_frame_ms", "A frame while zooming, ms", row.text, time_zooming(&stage));
-        screen_close(&stage.screen);
-        display_destroy(stage.display);
+        close_stage(&stage);
     }
+    time_other_algorithms(fonts);
     fonts_destroy(fonts);
 }

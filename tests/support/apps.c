@@ -49,12 +49,17 @@ void answer(App *app, const char *text) {
 }
 
 App *app_with(const char *formula, size_t n, fftstep_options engine) {
+    return app_with_variant(formula, n, engine, (Variant){.radix_count = 0});
+}
+
+App *app_with_variant(const char *formula, size_t n, fftstep_options engine, Variant variant) {
     Error error;
     Text notes = {0};
     Setup setup = {.source =
                        source_open(&(SourceRequest){.formula = formula, .seed = 1}, &notes, &error),
                    .n = n,
-                   .engine = engine};
+                   .engine = engine,
+                   .variant = variant};
     Recording *recording =
         setup.source ? recording_create(&setup, (Progress){0}, &notes, &error) : NULL;
     App *app = recording ? app_create(recording,

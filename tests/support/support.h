@@ -82,6 +82,7 @@ int unload_fonts(void **state);
 Metrics test_metrics(void);
 
 App *app_with(const char *formula, size_t n, fftstep_options engine);
+App *app_with_variant(const char *formula, size_t n, fftstep_options engine, Variant variant);
 Screen screen_on(App *app, double width, double height);
 void screen_close(Screen *screen); /* and its app */
 void settle(Screen *screen);       /* lets animations end, and draws */

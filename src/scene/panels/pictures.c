@@ -88,18 +88,26 @@ static void draw_unit_circle(const Drawing *drawing, Rect box, double size) {
     draw_twiddle(drawing, &plane, box, size);
 }
 
+static void draw_place(Scene *scene, Point at, size_t place, double size) {
+    draw_text(scene, at, (TextStyle){FONT_TEXT, 0.85 * size, INK_MUTED, ALIGN_CENTER},
+              label("×%zu", place).text);
+}
+
 /* The digits of the row that is left travel to their mirrored places, and spell the new row. */
 static void draw_digits(const Drawing *drawing, Rect box, double size) {
     Digits digits = sample_digits(drawing->trace, drawing->step.top);
+    Digits arrived = row_digits(drawing->trace, drawing->step.top_to);
+    /* A digit is worth something else in its new place, which bits are known to be. */
+    bool shows_places = drawing->phase->kind == FFTSTEP_PERMUTE && digits.count <= 4;
     double count = (double)digits.count;
-    double apart = fmin((digits.wide ? 4.5 : 2.6) * size, box.w / count);
+    double apart = fmin((shows_places ? 4.5 : 2.6) * size, box.w / count);
     size_t longest = 1;
     for (size_t i = 0; i < digits.count; i++)
         longest = max_size(longest, utf8_length(label("%zu", digits.digits[i]).text));
     TextStyle style = {FONT_MONO_BOLD, fmin(1.7 * size, 1.2 * apart / (double)longest), INK_A,
                        ALIGN_CENTER};
     Point middle = rect_center(box);
-    double reach = fmin(box.h / 2 - style.size, 3.5 * size);
+    double reach = fmin(box.h / 2 - (shows_places ? 1.5 : 1) * style.size, 3.5 * size);
     for (unsigned i = 0; i < digits.count; i++) {
         double offset = apart * (i - (count - 1) / 2);
         Point from = {middle.x + offset, middle.y - reach};
@@ -118,6 +126,12 @@ static void draw_digits(const Drawing *drawing, Rect box, double size) {
                   (Point){mix(from.x, to.x, drawing->motion), mix(from.y, to.y, drawing->motion)},
                   style, digit.text);
         drawing->scene->layer = layer;
+        if (shows_places) {
+            draw_place(drawing->scene, (Point){from.x, from.y - style.size}, digits.places[i],
+                       size);
+            draw_place(drawing->scene, (Point){to.x, to.y + style.size},
+                       arrived.places[digits.count - 1 - i], size);
+        }
     }
 }
 
