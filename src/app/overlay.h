@@ -7,9 +7,12 @@
 typedef enum {
     MENU_NONE,
     MENU_ALL,
+    MENU_SHOW,
     MENU_GO,
     MENU_EDIT,
     MENU_VIEW,
+    MENU_NOTATION,
+    MENU_SOUND,
     MENU_PRESENT,
     MENU_DEBUG,
     MENU_MISTAKE,

@@ -35,6 +35,8 @@ typedef struct {
     const char *convolve, *convolve_values;
     bool circular, polynomials, twiddle_table;
     size_t leg;
+    size_t show, depth, imaginary, twiddles;
+    bool exact;
     double full_scale;
 
     size_t format, digits;

@@ -91,6 +91,14 @@ Label row_operation(const fftstep_trace *trace, size_t phase, size_t row) {
     return label("×%.2Lf", fftstep_path_weight(trace, phase, row, row).direct.re);
 }
 
+Power twiddle_power(const fftstep_trace *trace, size_t phase, size_t exponent, bool by_stage) {
+    size_t n = fftstep_trace_n(trace);
+    size_t group = fftstep_phase_group_rows(trace, phase);
+    if (!by_stage || group == 0)
+        return (Power){n, exponent};
+    return (Power){group, exponent / (n / group)};
+}
+
 Label transform_title(const fftstep_trace *trace) {
     fftstep_algorithm algorithm = fftstep_trace_options(trace)->algorithm;
     Label title = label("%s", fftstep_algorithm_describe(algorithm)->title);
@@ -115,6 +123,16 @@ const char *order_name_at(size_t index) {
 
 const char *rounding_name_at(size_t index) {
     return fftstep_rounding_name((fftstep_rounding)index);
+}
+
+const char *imaginary_name_at(size_t index) {
+    static const char *const names[] = {"j", "i"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+const char *twiddle_base_at(size_t index) {
+    static const char *const names[] = {"whole", "stage"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
 }
 
 const char *window_name_at(size_t index) {

@@ -18,6 +18,13 @@ Label reordered_name(const fftstep_trace *trace, size_t phase, size_t row);
 /* What a phase that works in place does to a row: "conj", "÷8", "×0.50". */
 Label row_operation(const fftstep_trace *trace, size_t phase, size_t row);
 
+/* W_N^R as a phase's twiddle is written: to the base N, or with `by_stage` to that of its group. */
+typedef struct {
+    size_t base, exponent;
+} Power;
+
+Power twiddle_power(const fftstep_trace *trace, size_t phase, size_t exponent, bool by_stage);
+
 /* "Mixed-radix FFT (3×4)". */
 Label transform_title(const fftstep_trace *trace);
 
@@ -26,6 +33,8 @@ const char *algorithm_name_at(size_t index);
 const char *precision_name_at(size_t index);
 const char *order_name_at(size_t index);
 const char *rounding_name_at(size_t index);
+const char *imaginary_name_at(size_t index); /* "j", "i" */
+const char *twiddle_base_at(size_t index);   /* "whole", "stage" */
 const char *window_name_at(size_t index);
 const char *q15_mode_name_at(size_t index);
 

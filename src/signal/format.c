@@ -103,11 +103,11 @@ void format_parts(fftstep_complex value, const NumberStyle *style, Label parts[2
         return;
     if (shows_zero(&parts[0]))
         parts[0].text[0] = '\0';
-    parts[1] = label("%s%sj",
+    parts[1] = label("%s%s%c",
                      value.im < 0       ? "-"
                      : parts[0].text[0] ? "+"
                                         : "",
-                     strcmp(size.text, "1") == 0 ? "" : size.text);
+                     strcmp(size.text, "1") == 0 ? "" : size.text, style->letter_i ? 'i' : 'j');
 }
 
 Label format_complex(fftstep_complex value, const NumberStyle *style) {

@@ -11,6 +11,7 @@ typedef struct {
     int decimals;
     bool scientific; /* for signals too small or too large for a fixed point */
     bool polar;
+    bool letter_i;       /* for the imaginary unit, in place of j */
     long double residue; /* parts no larger than this are rounding error, and show as 0 */
 } NumberStyle;
 

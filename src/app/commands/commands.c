@@ -47,6 +47,9 @@ static const CommandGroup *const groups[] = {
 
 const char *menu_title(Menu menu) {
     static const char *const titles[MENU_COUNT] = {[MENU_ALL] = "Menu",
+                                                   [MENU_SHOW] = "Picture",
+                                                   [MENU_NOTATION] = "Notation",
+                                                   [MENU_SOUND] = "Sound",
                                                    [MENU_GO] = "Go",
                                                    [MENU_SPEED] = "Speed",
                                                    [MENU_VIEW] = "View",
