@@ -38,6 +38,7 @@ typedef enum {
     HIT_HANDLE, /* gives `index`, and a value: `high` at its top edge and `low` at its bottom */
     HIT_SPOT,   /* a click, unless it becomes a drag of what lies beneath */
     HIT_MAP,
+    HIT_BAND, /* a spot on an axis from `low` to `high`, which a drag pans and the wheel zooms */
 } HitKind;
 
 typedef struct {

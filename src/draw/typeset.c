@@ -6,6 +6,12 @@
 #define SUBSCRIPT_DROP 0.26
 #define SUPERSCRIPT_RISE 0.36
 
+Font font_of_character(Font font, uint32_t character) {
+    if (character == '0' && font == FONT_MONO)
+        return FONT_TEXT;
+    return character == '0' && font == FONT_MONO_BOLD ? FONT_BOLD : font;
+}
+
 Typesetter typeset(const Metrics *metrics, Font font, double size, const char *marked) {
     return (Typesetter){.metrics = metrics, .font = font, .size = size, .cursor = marked};
 }

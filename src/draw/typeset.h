@@ -6,6 +6,10 @@
 
 typedef enum { FONT_TEXT, FONT_BOLD, FONT_ITALIC, FONT_MONO, FONT_MONO_BOLD, FONT_COUNT } Font;
 
+/* The fixed-width font's zero has a dot in it, and from the back of a room reads as 8. So a zero is
+ * always set in the text font. */
+Font font_of_character(Font font, uint32_t character);
+
 /* Widths scale with the size and there is no kerning, so every renderer agrees with the layout. */
 typedef struct {
     double (*advance)(void *context, Font font, uint32_t character); /* at size 1 */

@@ -63,6 +63,9 @@ size_t fftstep_phase_group_rows(const fftstep_trace *trace, size_t phase);
 /* Whether its twiddles come before the additions or after them. */
 fftstep_side fftstep_phase_twiddle_side(const fftstep_trace *trace, size_t phase);
 
+/* The operations in all of its steps. */
+fftstep_counts fftstep_phase_counts(const fftstep_trace *trace, size_t phase);
+
 /* Whether a stage or a direct sum lies before this column. */
 bool fftstep_column_transformed(const fftstep_trace *trace, size_t column);
 

@@ -38,6 +38,14 @@ fftstep_side fftstep_phase_twiddle_side(const fftstep_trace *trace, size_t p) {
     return FFTSTEP_INPUTS;
 }
 
+fftstep_counts fftstep_phase_counts(const fftstep_trace *trace, size_t p) {
+    const fftstep_phase *phase = fftstep_trace_phase(trace, p);
+    fftstep_counts counts = {0};
+    if (phase && fftstep_kind_of(phase)->count)
+        fftstep_kind_of(phase)->count(phase, phase->steps, &counts);
+    return counts;
+}
+
 /* ---- Gates ---- */
 
 static Rows ports(const fftstep_trace *trace, fftstep_gate gate, fftstep_side side) {

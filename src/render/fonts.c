@@ -119,7 +119,7 @@ static Family *family_for(Fonts *fonts, Font font) {
 }
 
 Glyph fonts_glyph(Fonts *fonts, Font font, uint32_t character) {
-    Family *family = family_for(fonts, font);
+    Family *family = family_for(fonts, font_of_character(font, character));
     size_t slot = character < 256 ? character : 256 + (character * 2654435761U >> 24);
     if (family->cache[slot].character != character) {
         family->cache[slot].character = character;

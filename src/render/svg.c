@@ -151,7 +151,10 @@ bool svg_add_page(Sheet *sheet, const Scene *scene, Error *error) {
             "xml:space=\"preserve\">\n<title>",
             scene->width * scene->scale, scene->height * scene->scale, scene->width, scene->height);
     put_escaped(w.to, sheet->title, strlen(sheet->title));
-    fputs("</title>\n<style>.m{font-family:'JetBrains Mono','DejaVu Sans "
+    fputs("</title>\n<style>@font-face{font-family:Zero;src:local('Inter "
+          "Medium'),local('Inter');unicode-range:U+30}"
+          "@font-face{font-family:Zero;font-weight:bold;src:local('Inter Bold');unicode-range:U+30}"
+          ".m{font-family:Zero,'JetBrains Mono','DejaVu Sans "
           "Mono',monospace;font-variant-ligatures:none}</style>\n",
           w.to);
     put_shape(&w, &(Shape){.kind = SHAPE_RECT, .ink = INK_PAPER, .box = scene_bounds(scene)});
