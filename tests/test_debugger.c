@@ -14,7 +14,8 @@ TEST(a_node_says_what_it_is) {
     assert_non_null(find_text(&screen.scene, "5.6568542494923806 ∠ 135°"));
     click_at(&screen, node);
     assert_string_equal(
-        node_sentence(screen.app->document.recording->trace, screen.app->document.cone->node).text,
+        node_sentence(screen.app->document.recording->trace, screen.app->document.cone->node, 'j')
+            .text,
         "Bin 1 of the 4-point DFT of x[0], x[2], x[4], x[6].");
     assert_contains(all_text(&screen.scene), "x[2]: W_4^1 = -j");
     screen_close(&screen);

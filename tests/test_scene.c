@@ -80,13 +80,17 @@ static size_t assert_values_in_view(const Screen *screen, const char *context) {
     const Recording *recording = app->document.recording;
     const Geometry *g = &screen->layout.geometry;
     if (g->detail != DETAIL_VALUES || app->view.on[SWITCH_PHASORS] ||
-        app->view.on[SWITCH_SPLITTING])
+        app->view.show != SHOW_DIAGRAM)
         return 0;
     size_t count = 0;
     for (size_t column = 0; column <= recording->last_column; column++) {
         NumberStyle style = recording_style(recording, column);
+        Drawing drawing = drawing_for(NULL, app_moment(app));
+        Geometry own = column_geometry(&drawing, &screen->layout.geometry, column);
+        g = &own;
         for (size_t row = g->first_row;
-             row < g->end_row && row < fftstep_trace_rows(recording->trace, column); row++) {
+             row < g->end_row && row < fftstep_trace_rows(recording->trace, column);
+             row = next_row(g, row)) {
             Point node = {g->lanes[column].x, row_y(g, row)};
             Label whole = recording_text(recording, column, row);
             Rect room = {node.x - 0.25 * g->size, node.y - g->pitch / 2,
@@ -149,8 +153,9 @@ TEST(a_large_diagram_follows_the_step) {
         assert_true(row_visible(&screen.layout.geometry, step.top));
         assert_non_null(
             find_text(&screen.scene, recording_text(recording, step.phase + 1, step.top).text));
-        if (!row_visible(&screen.layout.geometry, step.bottom))
-            assert_contains(all_text(&screen.scene), label("↓ row %zu: ", step.bottom).text);
+        assert_true(row_visible(&screen.layout.geometry, step.bottom));
+        assert_non_null(
+            find_text(&screen.scene, recording_text(recording, step.phase + 1, step.bottom).text));
     }
     screen_close(&screen);
 }

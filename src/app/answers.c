@@ -48,9 +48,10 @@ static void write_worked_step(App *app) {
         text_printf(worked, " %s", text_string(&app->course.study->hint));
     Explanation explanation;
     explain_step(app->document.recording, reading.step, &explanation);
-    bool butterfly = reading.step == app->course.study->step &&
-                     (reading.about == ABOUT_NODE || reading.about == ABOUT_PRODUCT) &&
-                     explanation.picture == PICTURE_CIRCLE;
+    bool butterfly =
+        reading.step == app->course.study->step &&
+        (reading.about == ABOUT_NODE || reading.about == ABOUT_PRODUCT) &&
+        (explanation.picture == PICTURE_CIRCLE || explanation.picture == PICTURE_PLANE);
     for (size_t i = 0; butterfly && i < explanation.equation_count; i++)
         text_printf(worked, "%s" CODE("%s = %s"), i == 1 ? ",  " : "\n",
                     explanation.equations[i].name.text, explanation.equations[i].value.text);

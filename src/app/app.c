@@ -25,6 +25,7 @@ void app_move_to(App *app, size_t position) {
     app->view.beats[app->view.show] = min_size(position, now.last);
     app->playhead.motion_length = 0;
     app->playhead.beat_moves = true;
+    app->view.waves.slid = false;
     app->changed = true;
 }
 
@@ -64,7 +65,13 @@ void app_lay_comparison(App *app, Comparison *comparison) {
 
 void app_restyle(App *app) {
     Document *document = &app->document;
-    recording_set_style(document->recording, app->view.digits, app->view.on[SWITCH_POLAR]);
+    const bool *on = app->view.on;
+    recording_set_style(document->recording,
+                        (Notation){.digits = app->view.digits,
+                                   .polar = on[SWITCH_POLAR],
+                                   .letter_i = on[SWITCH_LETTER_I],
+                                   .twiddles_by_stage = on[SWITCH_STAGE_TWIDDLES],
+                                   .four_products = on[SWITCH_FOUR_PRODUCTS]});
     if (document->comparison)
         comparison_measure(document->comparison, document->recording);
 }
@@ -87,6 +94,6 @@ bool app_paste(App *app, Text *text) {
 }
 
 Label app_window_title(const App *app) {
-    Position position = moment_position(app_moment(app));
+    Position position = moment_step(app_moment(app));
     return label("fftstep — step %zu of %zu", position.at, position.last);
 }

@@ -114,6 +114,23 @@ static void add_variant(Text *command, const Setup *setup) {
                "--rounding", fftstep_rounding_name(variant->rounding));
 }
 
+static void add_show(Text *command, const App *app) {
+    const View *view = &app->view;
+    const Recording *recording = app->document.recording;
+    size_t beat = view_beat(view, recording);
+    add_option(command, view->show != SHOW_DIAGRAM && view->show != SHOW_CONVOLUTION, "--show",
+               show_name_at(view->show));
+    add_option(command, view->show == SHOW_BOXES, "--depth", label("%zu", beat).text);
+    if (view->show == SHOW_WAVES && beat > last_adding_beat(&view->waves, recording)) {
+        double winding =
+            view->waves.slid ? view->waves.winding : winding_at(&view->waves, recording, beat);
+        add_option(command, true, "--wind", label("%g", winding).text);
+    }
+    add_option(command, view->on[SWITCH_EXACT], "--exact", NULL);
+    add_option(command, view->on[SWITCH_LETTER_I], "--imaginary", "i");
+    add_option(command, view->on[SWITCH_STAGE_TWIDDLES], "--twiddles", "stage");
+}
+
 bool command_line_for(const App *app, Text *command, Error *error) {
     const Setup *setup = &app->document.recording->setup;
     const fftstep_options *engine = &setup->engine;
@@ -137,6 +154,7 @@ bool command_line_for(const App *app, Text *command, Error *error) {
                format_exact(engine->full_scale, FFTSTEP_DOUBLE).text);
     add_option(command, engine->window != FFTSTEP_RECT, "--window",
                fftstep_window_name(engine->window));
+    add_show(command, app);
     add_option(command, view->on[SWITCH_POLAR], "--polar", NULL);
     add_option(command, view->on[SWITCH_DECIBELS], "--db", NULL);
     add_option(command, view->on[SWITCH_CENTERED], "--centered", NULL);
@@ -151,6 +169,6 @@ bool command_line_for(const App *app, Text *command, Error *error) {
             ? label("%zu,%zu", app->document.cone->node.column, app->document.cone->node.row).text
             : "");
     add_option(command, mistake, "--mistake", mistake ? mistake->name : "");
-    add_option(command, true, "--step", label("%zu", moment_position(app_moment(app)).at).text);
+    add_option(command, true, "--step", label("%zu", moment_step(app_moment(app)).at).text);
     return true;
 }

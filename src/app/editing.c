@@ -45,12 +45,47 @@ static void renew_comparison(App *app) {
     app_lay_comparison(app, renewed);
 }
 
+/* Finding the highest waves takes a pass over the bins, so it waits until they are on show. */
+static void renew_waves(App *app) {
+    WaveRows *rows = &app->view.waves;
+    if (rows->held)
+        return;
+    *rows = (WaveRows){.count = 0};
+    if (app->view.show == SHOW_WAVES)
+        *rows = wave_rows_for(app->document.recording);
+}
+
+void app_show(App *app, Show show) {
+    app->view.show = show;
+    app->view.panel_scroll = 0;
+    app->playhead.playing = false;
+    app->playhead.motion_length = 0;
+    if (app->view.waves.count == 0)
+        renew_waves(app);
+    app->changed = true;
+}
+
+bool app_wind(App *app, double turns) {
+    const Recording *recording = app->document.recording;
+    WaveRows *rows = &app->view.waves;
+    size_t adding = last_adding_beat(rows, recording);
+    if (last_wave_beat(rows, recording) == adding)
+        return false;
+    app_move_to(app, max_size(view_beat(&app->view, recording), adding + 1));
+    rows->slid = true;
+    rows->winding = clamp(turns, 0, (double)recording->n);
+    return true;
+}
+
 /* Brings the other parts into line with a new recording. */
 static void follow_document(App *app, Extent old) {
     const Recording *recording = app->document.recording;
     playhead_carry_over(&app->playhead, old.steps, recording);
-    if (recording->most_rows != old.rows)
+    if (recording->most_rows != old.rows) {
         app->view.camera = (Camera){0};
+        app->view.band_low = app->view.band_high = 0;
+    }
+    renew_waves(app);
     if (app->view.show == SHOW_CONVOLUTION && !recording->convolution.legs)
         app->view.show = SHOW_DIAGRAM;
     renew_comparison(app);
@@ -92,7 +127,7 @@ bool app_open_leg(App *app, fftstep_leg leg, Error *error) {
         follow_document(app, old);
         app_seek(app, 0);
     }
-    app->view.show = SHOW_DIAGRAM;
+    app_show(app, SHOW_DIAGRAM);
     return true;
 }
 

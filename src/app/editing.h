@@ -12,6 +12,9 @@ void app_try_change(App *app, const Setup *setup);
 
 bool app_undo(App *app, bool redo, Error *error);
 
+void app_show(App *app, Show show);
+bool app_wind(App *app, double turns); /* in the waves view; false at an N that it does not wind */
+
 /* Shows the diagram of one of a convolution's transforms. */
 bool app_open_leg(App *app, fftstep_leg leg, Error *error);
 bool app_is_one_transform(const App *app, Error *error); /* and no convolution */

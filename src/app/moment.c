@@ -6,8 +6,14 @@ double moment_motion(Moment moment) {
 
 Position moment_position(Moment moment) {
     const Recording *recording = moment.document->recording;
-    size_t last_beat = show_last_beat(moment.view->show, recording);
+    size_t last_beat = view_last_beat(moment.view, recording);
     if (last_beat > 0)
         return (Position){view_beat(moment.view, recording), last_beat, true};
     return (Position){moment.playhead->step, recording->steps, false};
+}
+
+Position moment_step(Moment moment) {
+    if (moment.view->show == SHOW_CONVOLUTION)
+        return moment_position(moment);
+    return (Position){moment.playhead->step, moment.document->recording->steps, false};
 }

@@ -30,4 +30,8 @@ typedef struct {
 
 Position moment_position(Moment moment);
 
+/* What "step K" means in the title and on the command line: the trace's step, which every view
+ * shares, except in a convolution's overview, which has three traces. */
+Position moment_step(Moment moment);
+
 #endif

@@ -71,9 +71,33 @@ static Panel panel_for(const PageView *view) {
     return view->panes[PANE_ROUNDING] ? PANEL_ROUNDING : PANEL_STEP;
 }
 
+static Show show_for(const PageView *view, const Recording *recording) {
+    if (view->show_given)
+        return view->show;
+    if (view->panes[PANE_SPLITTING] && stage_count(recording->trace) > 0)
+        return SHOW_BOXES;
+    return recording->convolution.legs && !view->leg_given ? SHOW_CONVOLUTION : SHOW_DIAGRAM;
+}
+
+/* Unless the page says otherwise, a view shows all that it has. */
+static void set_show(App *app, const PageView *view) {
+    const Recording *recording = app->document.recording;
+    app_show(app, show_for(view, recording));
+    if (view->wave_count > 0)
+        app->view.waves = wave_rows_of(recording, view->waves, view->wave_count);
+    size_t beat = view->show == SHOW_BOXES ? view->depth : view->beat;
+    if (app->view.show == SHOW_WAVES && beat == SIZE_MAX)
+        beat = 0;
+    app->view.beats[app->view.show] = beat;
+    app->view.band_low = app->view.band_high = 0;
+    if (view->winding >= 0)
+        app_wind(app, view->winding);
+}
+
 static void set_switches(App *app, const PageView *view) {
     static const Switch switches[PANE_COUNT] = {[PANE_PLOTS] = SWITCH_PLOTS,
-                                                [PANE_SPLITTING] = SWITCH_SPLITTING,
+                                                [PANE_SPLITTING] = SWITCH_INDICES,
+                                                [PANE_PRODUCTS] = SWITCH_FOUR_PRODUCTS,
                                                 [PANE_PHASORS] = SWITCH_PHASORS,
                                                 [PANE_POLAR] = SWITCH_POLAR,
                                                 [PANE_DECIBELS] = SWITCH_DECIBELS,
@@ -94,10 +118,10 @@ static void set_switches(App *app, const PageView *view) {
 
     if (!view->mistake)
         app->view.panel = panel_for(view);
-    app->view.show = app->document.recording->convolution.legs && !view->leg_given
-                         ? SHOW_CONVOLUTION
-                         : SHOW_DIAGRAM;
-    app->view.beats[SHOW_CONVOLUTION] = ROUTE_RESULT;
+    on[SWITCH_EXACT] = view->exact;
+    on[SWITCH_LETTER_I] = view->letter_i;
+    on[SWITCH_STAGE_TWIDDLES] = view->stage_twiddles;
+    set_show(app, view);
     app->view.digits = view->digits;
     app->view.camera = (Camera){0};
     app->view.panel_scroll = app->view.lesson_scroll = 0;

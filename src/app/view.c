@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "narrate/naming.h"
+#include "narrate/route.h"
 
 View view_at_start(void) {
     return (View){.digits = DIGITS_AUTOMATIC,
@@ -19,14 +20,22 @@ View view_at_start(void) {
                          [SWITCH_FOLLOW] = true}};
 }
 
+size_t view_last_beat(const View *view, const Recording *recording) {
+    if (view->show == SHOW_WAVES)
+        return last_wave_beat(&view->waves, recording);
+    if (view->show == SHOW_BOXES)
+        return stage_count(recording->trace);
+    return view->show == SHOW_CONVOLUTION && recording->convolution.legs ? ROUTE_RESULT : 0;
+}
+
 size_t view_beat(const View *view, const Recording *recording) {
-    return min_size(view->beats[view->show], show_last_beat(view->show, recording));
+    return min_size(view->beats[view->show], view_last_beat(view, recording));
 }
 
 Label view_heading(const View *view, const Recording *recording) {
     if (view->title.text[0])
         return view->title;
-    if (view->show == SHOW_CONVOLUTION)
+    if (view->show == SHOW_CONVOLUTION && recording->convolution.legs)
         return label("%s convolution", recording->convolution.circular ? "Circular" : "Linear");
     return transform_title(recording->trace);
 }

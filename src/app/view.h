@@ -1,8 +1,9 @@
-/* How the document is shown: switches, the side panel, the camera and the theme. */
+/* How the document is shown: the main view, switches, the side panel, the camera and the theme. */
 #ifndef FFTSTEP_APP_VIEW_H
 #define FFTSTEP_APP_VIEW_H
 
-#include "app/shows.h"
+#include "app/wave_rows.h"
+#include "document/shows.h"
 
 typedef enum {
     SWITCH_POLAR,
@@ -18,7 +19,10 @@ typedef enum {
     SWITCH_TALL_PLOTS,
     SWITCH_HERTZ,
     SWITCH_PHASORS,
-    SWITCH_SPLITTING,
+    SWITCH_EXACT,
+    SWITCH_LETTER_I,
+    SWITCH_STAGE_TWIDDLES,
+    SWITCH_FOUR_PRODUCTS,
     SWITCH_POLYNOMIALS,
     SWITCH_PAIRED_BINS,
     SWITCH_PREDICT,
@@ -51,6 +55,9 @@ typedef struct {
 typedef struct {
     Show show;
     size_t beats[SHOW_COUNT]; /* how far each view has been led */
+    bool touring;             /* the clicker has led from one view to the next, and may lead back */
+    WaveRows waves;           /* none until that view is first shown */
+    double band_low, band_high; /* the bins that the spectrum view is zoomed to; equal for all */
     bool on[SWITCH_COUNT];
     Panel panel;
     size_t watched_row;
@@ -68,6 +75,9 @@ typedef struct {
 } View;
 
 View view_at_start(void);
+
+/* 0 for a view in which the clicker takes the trace's steps. */
+size_t view_last_beat(const View *view, const Recording *recording);
 size_t view_beat(const View *view, const Recording *recording); /* of the main view */
 Label view_heading(const View *view, const Recording *recording);
 

@@ -39,9 +39,11 @@ static App *open_subject(const Options *options, Host host, Error *error) {
 static bool prepare(App *app, const Options *options, Figure *figure, Error *error) {
     bool at_end = options->step ? strcmp(options->step, "end") == 0 : options->stage == NOT_GIVEN;
     if (at_end && !(figure->butterfly && app->document.comparison))
-        app_move_to(app, SIZE_MAX);
+        stand_at(app, SIZE_MAX);
     else if (!stand_as_asked(app, options, error))
         return false;
+    if (app->view.show == SHOW_BOXES && options->depth == NOT_GIVEN)
+        app_move_to(app, 1);
     /* A finished diagram has no current step, unless something is there to explain it. */
     app->view.on[SWITCH_HIGHLIGHT] =
         (options->step && !at_end) ||
@@ -67,7 +69,8 @@ bool command_export(const Options *options, Error *error) {
                     "name the file to write, as in -o figure.svg (or .pdf, .png, .tex, .gif)");
     if (!export_path_is_usable(options->output, error) ||
         !read_rows(options->rows, &figure, error) ||
-        !(figure.butterfly || options->convolve || options->convolve_values ||
+        !(figure.butterfly || (options->show != NOT_GIVEN && options->show != SHOW_DIAGRAM) ||
+          options->convolve || options->convolve_values ||
           export_rows_fit(figure.row_count > 0 ? figure.row_count : options->n, error)))
         return false;
     Text assets = {0};

@@ -2,11 +2,13 @@
 #include "cli/subcommands.h"
 
 #include "app/checking.h"
+#include "app/editing.h"
 #include "app/lifetime.h"
 #include "app/rounding.h"
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "narrate/naming.h"
+#include "reader/decimal.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,12 +38,19 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
     return true;
 }
 
+void stand_at(App *app, size_t step) {
+    if (moment_step(app_moment(app)).beats)
+        app_move_to(app, step);
+    else
+        app_seek(app, step);
+}
+
 bool stand_as_asked(App *app, const Options *options, Error *error) {
     const Recording *recording = app->document.recording;
     if (options->step && options->stage != NOT_GIVEN)
         return FAIL(error, "--step and --stage both say where to stand; give one of them");
     if (options->step) {
-        size_t steps = moment_position(app_moment(app)).last;
+        size_t steps = moment_step(app_moment(app)).last;
         char *end = NULL;
         unsigned long long step = strtoull(options->step, &end, 10);
         if (strcmp(options->step, "end") == 0)
@@ -49,7 +58,7 @@ bool stand_as_asked(App *app, const Options *options, Error *error) {
         else if (*end || end == options->step || step > steps)
             return FAIL(error, "--step %s: this transform has %zu steps; give 0 to %zu, or \"end\"",
                         label_excerpt(options->step, SIZE_MAX, 40).text, steps, steps);
-        app_move_to(app, (size_t)step);
+        stand_at(app, (size_t)step);
     } else if (options->stage != NOT_GIVEN) {
         size_t column = 0;
         if (!find_stage(recording->trace, options->stage, &column, error))
@@ -76,6 +85,39 @@ static bool select_asked(App *app, const char *text, Error *error) {
     return app->document.cone || FAIL_MEMORY(error);
 }
 
+static bool wind_as_asked(App *app, const char *text, Error *error) {
+    Decimal turns = {0};
+    size_t used = decimal_read(text, '.', &turns);
+    size_t n = app->document.recording->n;
+    if (app->view.show != SHOW_WAVES)
+        return FAIL(error, "--wind is for the waves; add --show waves");
+    if (used == 0 || text[used] || !(turns.value >= 0 && turns.value <= (long double)n))
+        return FAIL(error, "--wind %s: give a number of turns from 0 to %zu, such as 1.5",
+                    label_excerpt(text, SIZE_MAX, 40).text, n);
+    return app_wind(app, (double)turns.value) ||
+           FAIL(error, "--wind is drawn for N from 2 to %d; give such an -n", MOST_WOUND_SAMPLES);
+}
+
+static bool show_as_asked(App *app, const Options *options, Error *error) {
+    const Recording *recording = app->document.recording;
+    if (options->show != NOT_GIVEN)
+        app_show(app, (Show)options->show);
+    else if (options->leg != NOT_GIVEN)
+        app_show(app, SHOW_DIAGRAM);
+    if (!show_serves(app->view.show, recording, error))
+        return false;
+    if (options->depth != NOT_GIVEN) {
+        size_t stages = stage_count(recording->trace);
+        if (app->view.show != SHOW_BOXES)
+            return FAIL(error, "--depth is for the boxes; add --show boxes");
+        if (options->depth > stages)
+            return FAIL(error, "--depth %zu: this transform splits %zu time%s; give 0 to %zu",
+                        options->depth, stages, plural(stages), stages);
+        app_move_to(app, options->depth);
+    }
+    return !options->wind || wind_as_asked(app, options->wind, error);
+}
+
 App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error) {
     Text notes = {0};
     Recording *recording = recording_create(setup, host.progress, &notes, error);
@@ -83,8 +125,8 @@ App *open_app_on(const Options *options, const Setup *setup, Host host, Error *e
     App *app = recording ? app_create(recording, host, error) : NULL;
     if (!app)
         return NULL;
-    if (options->leg != NOT_GIVEN)
-        app->view.show = SHOW_DIAGRAM;
+    app->view.on[SWITCH_LETTER_I] = options->imaginary == 1;
+    app->view.on[SWITCH_STAGE_TWIDDLES] = options->twiddles == 1;
     app->view.on[SWITCH_POLYNOMIALS] = options->polynomials;
     app->view.on[SWITCH_POLAR] = options->polar;
     app->view.digits = digits_asked(options);
@@ -97,7 +139,7 @@ App *open_app_on(const Options *options, const Setup *setup, Host host, Error *e
     app_measure_rounding(app);
     app_restyle(app);
     const Mistake *mistake = mistake_at(options->mistake);
-    if ((!mistake || app_show_mistake(app, mistake, error)) &&
+    if ((!mistake || app_show_mistake(app, mistake, error)) && show_as_asked(app, options, error) &&
         stand_as_asked(app, options, error) && select_asked(app, options->node, error))
         return app;
     app_destroy(app);

@@ -1,6 +1,7 @@
 #include "cli/option_table.h"
 
 #include "check/model/mistakes.h"
+#include "document/shows.h"
 #include "draw/theme.h"
 #include "export/worksheet.h"
 #include "narrate/naming.h"
@@ -91,6 +92,9 @@ static const Option options[] = {
     {"--exact", NULL, SHOWING, FLAG(exact), "values with √2, up to N = 8"},
     {"--imaginary", "LETTER", SHOWING, CHOICE(imaginary, imaginary_name_at), "the imaginary unit: "},
     {"--twiddles", "BASE", SHOWING, CHOICE(twiddles, twiddle_base_at), "write W_8^2, or W_4^1: "},
+    {"--show", "VIEW", DRAWING, CHOICE(show, show_name_at), "the main view: "},
+    {"--depth", "D", DRAWING, COUNT(depth, 0, ANY), "for boxes: how many times the DFT has been split"},
+    {"--wind", "TURNS", DRAWING, TEXT(wind), "for waves: wind the signal round the circle"},
     {"--db", NULL, DRAWING, FLAG(decibels), "plot magnitudes in decibels"},
     {"--centered", NULL, DRAWING, FLAG(centered), "plot bin 0 in the middle"},
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},

@@ -164,6 +164,8 @@ bool options_parse(unsigned subcommand, const char *name, char **arguments, Opti
                          .stage = NOT_GIVEN,
                          .mistake = NOT_GIVEN,
                          .leg = NOT_GIVEN,
+                         .show = NOT_GIVEN,
+                         .depth = NOT_GIVEN,
                          .pages = NOT_GIVEN};
     for (bool only_files = false; *arguments; arguments++) {
         const char *argument = *arguments;

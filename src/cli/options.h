@@ -37,6 +37,7 @@ typedef struct {
     size_t leg;
     size_t show, depth, imaginary, twiddles;
     bool exact;
+    const char *wind;
     double full_scale;
 
     size_t format, digits;

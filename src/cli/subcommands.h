@@ -69,6 +69,7 @@ bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error 
 /* An app on the signal, showing what the options ask for. */
 App *open_app(const Options *options, Host host, Error *error);
 App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error);
+void stand_at(App *app, size_t step);
 bool stand_as_asked(App *app, const Options *options, Error *error); /* --step and --stage */
 
 /* The folder that holds `name` ("assets" or "lessons"), installed or in the build tree. */

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 long long node_index(Node node) {
@@ -66,15 +67,52 @@ static void spread(Cone *cone, const fftstep_trace *trace, size_t column, bool b
     }
 }
 
-Cone *cone_create(const Recording *recording, Node node) {
-    if (!node_exists(recording, node))
-        return NULL;
+static Cone *empty_cone(const Recording *recording) {
     size_t words = (recording->most_rows + 63) / 64;
     Cone *cone = calloc(1, sizeof *cone + (recording->last_column + 1) * words * sizeof(uint64_t));
+    if (cone)
+        cone->words = words;
+    return cone;
+}
+
+static bool is_same_transform(const Recording *a, const Recording *b) {
+    const fftstep_options *one = &a->setup.engine;
+    const fftstep_options *other = &b->setup.engine;
+    return a->n == b->n && a->last_column == b->last_column && one->algorithm == other->algorithm &&
+           one->inverse == other->inverse && a->setup.partner.leg == b->setup.partner.leg;
+}
+
+Cone *cone_of_changes(const Recording *old, const Recording *fresh) {
+    enum { MOST_COMPARED = 4096 };
+    bool edited = old->setup.source != fresh->setup.source ||
+                  old->setup.partner.source != fresh->setup.partner.source;
+    Cone *cone = edited && fresh->n <= MOST_COMPARED && is_same_transform(old, fresh)
+                     ? empty_cone(fresh)
+                     : NULL;
+    size_t nodes = 0;
+    size_t changed = 0;
+    for (size_t column = 0; cone && column <= fresh->last_column; column++) {
+        long double residue = 4 * (old->residues[column] + fresh->residues[column]);
+        for (size_t row = 0; row < fftstep_trace_rows(fresh->trace, column); row++, nodes++) {
+            fftstep_complex was = fftstep_trace_value(old->trace, column, row);
+            fftstep_complex is = fftstep_trace_value(fresh->trace, column, row);
+            if (fabsl(is.re - was.re) > residue || fabsl(is.im - was.im) > residue) {
+                add(cone, column, row);
+                changed++;
+            }
+        }
+    }
+    if (changed > 0 && 8 * changed <= 7 * nodes)
+        return cone;
+    free(cone);
+    return NULL;
+}
+
+Cone *cone_create(const Recording *recording, Node node) {
+    Cone *cone = node_exists(recording, node) ? empty_cone(recording) : NULL;
     if (!cone)
         return NULL;
     cone->node = node;
-    cone->words = words;
     add(cone, node.column, node.row);
     for (size_t column = node.column; column > 0; column--)
         spread(cone, recording->trace, column, true);

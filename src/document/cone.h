@@ -15,6 +15,10 @@ typedef struct {
 
 /* NULL if the node does not exist or memory runs out. Release it with free. */
 Cone *cone_create(const Recording *recording, Node node);
+/* The nodes whose values differ between two recordings of one transform. NULL if that would tell
+ * nothing: when the transforms differ, are very long, or have hardly a value in common. */
+Cone *cone_of_changes(const Recording *old, const Recording *fresh);
+
 bool cone_has(const Cone *cone, size_t column, size_t row);
 bool cone_has_any(const Cone *cone, size_t column, size_t first, size_t count);
 

@@ -28,6 +28,7 @@ void document_free(Document *document) {
     clear(&document->undo);
     clear(&document->redo);
     free(document->cone);
+    free(document->changes);
     comparison_destroy(document->comparison);
     recording_destroy(document->recording);
     *document = (Document){.recording = NULL};
@@ -41,6 +42,8 @@ static bool switch_to(Document *document, const Setup *setup, History *keep_in, 
         return false;
     if (keep_in)
         push(keep_in, &document->recording->setup);
+    free(document->changes);
+    document->changes = cone_of_changes(document->recording, recording);
     recording_destroy(document->recording);
     document->recording = recording;
     document->revision++;

@@ -22,6 +22,7 @@ typedef struct {
     History undo, redo;
     Gesture gesture;        /* a drag is under way, and all of it is one edit */
     Cone *cone;             /* of the selected node, or NULL */
+    Cone *changes;          /* the nodes that the last edit changed, or NULL */
     Comparison *comparison; /* or NULL */
 } Document;
 

@@ -29,41 +29,6 @@ static bool find_peaks(Recording *recording, size_t column) {
     return peaks != NULL;
 }
 
-static void fill_bucket(const fftstep_trace *trace, size_t column, long double peak,
-                        long double residue, Bucket *bucket) {
-    /* In units of the peak, squares stay in range even where long double is only a double. */
-    long double unit = peak > 0 ? peak : 1;
-    long double largest = -1;
-    for (size_t row = bucket->first; row < bucket->first + bucket->count; row++) {
-        fftstep_complex v = without_residue(fftstep_trace_value(trace, column, row), residue);
-        long double square = (v.re / unit) * (v.re / unit) + (v.im / unit) * (v.im / unit);
-        if (square > largest) {
-            largest = square;
-            bucket->largest = row;
-        }
-        bucket->low.re = v.re < bucket->low.re ? v.re : bucket->low.re;
-        bucket->low.im = v.im < bucket->low.im ? v.im : bucket->low.im;
-        bucket->high.re = v.re > bucket->high.re ? v.re : bucket->high.re;
-        bucket->high.im = v.im > bucket->high.im ? v.im : bucket->high.im;
-    }
-}
-
-static void fill_outline(const fftstep_trace *trace, size_t column, long double peak,
-                         Outline *outline) {
-    size_t rows = fftstep_trace_rows(trace, column);
-    long double residue = residue_for(trace, peak);
-    outline->peak = peak;
-    outline->column = column;
-    outline->count = min_size(rows, PLOT_BUCKETS);
-    for (size_t i = 0; i < outline->count; i++) {
-        Bucket *bucket = &outline->buckets[i];
-        bucket->first = bucket->largest = i * rows / outline->count;
-        bucket->count = (i + 1) * rows / outline->count - bucket->first;
-        fill_bucket(trace, column, peak, residue, bucket);
-        outline->complex_valued |= bucket->low.im != 0 || bucket->high.im != 0;
-    }
-}
-
 static bool summarise(Recording *recording, Progress progress, Error *error) {
     size_t last = fftstep_trace_phase_count(recording->trace);
     recording->n = fftstep_trace_n(recording->trace);
@@ -78,12 +43,14 @@ static bool summarise(Recording *recording, Progress progress, Error *error) {
             return FAIL_MEMORY(error);
     }
     size_t signal = recording->setup.engine.inverse ? last : 0;
-    fill_outline(recording->trace, signal, recording->peaks[signal], &recording->signal);
-    fill_outline(recording->trace, last - signal, recording->peaks[last - signal],
-                 &recording->spectrum);
+    outline_fill(recording->trace, whole_column(recording->trace, signal), recording->peaks[signal],
+                 &recording->signal);
+    outline_fill(recording->trace, whole_column(recording->trace, last - signal),
+                 recording->peaks[last - signal], &recording->spectrum);
     recording->real_form = has_real_form(recording->trace);
-    recording_set_style(recording, DIGITS_AUTOMATIC, false);
-    return true;
+    recording_set_style(recording, (Notation){.digits = DIGITS_AUTOMATIC});
+    recording->outlines = outline_cache_create();
+    return recording->outlines || FAIL_MEMORY(error);
 }
 
 static bool outline_route(Recording *recording, Error *error) {
@@ -93,7 +60,7 @@ static bool outline_route(Recording *recording, Error *error) {
     for (size_t i = 0; i < (size_t)2 * FFTSTEP_LEG_COUNT; i++) {
         const fftstep_trace *leg = convolution_leg(&recording->convolution, (fftstep_leg)(i / 2));
         size_t column = i % 2 * fftstep_trace_phase_count(leg);
-        fill_outline(leg, column, fftstep_trace_peak(leg, column, 0, SIZE_MAX),
+        outline_fill(leg, whole_column(leg, column), fftstep_trace_peak(leg, column, 0, SIZE_MAX),
                      &recording->route[i]);
     }
     return true;
@@ -134,6 +101,7 @@ void recording_destroy(Recording *recording) {
     fftstep_trace_destroy(recording->own_trace);
     fftstep_convolution_destroy(recording->convolution.legs);
     free(recording->route);
+    outline_cache_destroy(recording->outlines);
     setup_release(&recording->setup);
     free(recording);
 }
@@ -160,6 +128,10 @@ NumberStyle recording_style(const Recording *recording, size_t column) {
     return style;
 }
 
+char imaginary_letter(const Recording *recording) {
+    return recording->notation.letter_i ? 'i' : 'j';
+}
+
 Label recording_format(const Recording *recording, size_t column, fftstep_complex value) {
     NumberStyle style = recording_style(recording, column);
     return format_complex(value, &style);
@@ -181,15 +153,16 @@ static void allow_for_peak(Recording *recording, size_t column, long double peak
     double digits = fmax(1, floor((double)log10l(peak + 0.5L)) + 1);
     size_t number =
         (size_t)style->decimals + (style->scientific ? 7 : (size_t)fmin(digits, 12) + 2);
-    bool real = column == recording->signal.column && !recording->signal.complex_valued;
+    bool real = column == recording->signal.series.column && !recording->signal.complex_valued;
     size_t angle = 6 + (size_t)(style->decimals <= 4 ? 2 : style->decimals - 1);
     make_room(recording, column, number, style->polar ? angle : real ? 0 : number + 1);
 }
 
-void recording_set_style(Recording *recording, int digits, bool polar) {
-    recording->style = style_for_trace(recording->trace, digits, SCREEN_DECIMALS);
-    recording->style.polar = polar;
-    recording->digits = digits;
+void recording_set_style(Recording *recording, Notation notation) {
+    recording->style = style_for_trace(recording->trace, notation.digits, SCREEN_DECIMALS);
+    recording->style.polar = notation.polar;
+    recording->style.letter_i = notation.letter_i;
+    recording->notation = notation;
     for (size_t column = 0; column <= recording->last_column; column++) {
         NumberStyle style = recording_style(recording, column);
         size_t rows = fftstep_trace_rows(recording->trace, column);
@@ -205,6 +178,11 @@ void recording_set_style(Recording *recording, int digits, bool polar) {
             make_room(recording, column, utf8_length(parts[0].text), utf8_length(parts[1].text));
         }
     }
+}
+
+const Outline *recording_outline(const Recording *recording, Series series) {
+    return outline_cached(recording->outlines, recording->trace, series,
+                          recording->peaks[series.column]);
 }
 
 double recording_peak(const Recording *recording, size_t column, size_t first, size_t count) {

@@ -2,26 +2,20 @@
 #ifndef FFTSTEP_DOCUMENT_RECORDING_H
 #define FFTSTEP_DOCUMENT_RECORDING_H
 
+#include "document/outline.h"
 #include "signal/convolution.h"
 #include "signal/format.h"
 #include "signal/round_trips.h"
 #include "signal/word_lengths.h"
 
-enum { MAX_COLUMNS = FFTSTEP_MAX_PHASES + 1, PLOT_BUCKETS = 256, SCREEN_DECIMALS = 2 };
+enum { MAX_COLUMNS = FFTSTEP_MAX_PHASES + 1, SCREEN_DECIMALS = 2 };
 
-/* A run of rows that a plot draws as one mark. */
+/* How the user wants numbers written. */
 typedef struct {
-    size_t first, count;
-    size_t largest; /* the row of greatest magnitude */
-    fftstep_complex low, high;
-} Bucket;
-
-typedef struct {
-    size_t column, count;
-    long double peak;
-    bool complex_valued;
-    Bucket buckets[PLOT_BUCKETS];
-} Outline;
+    int digits;
+    bool polar, letter_i, twiddles_by_stage;
+    bool four_products; /* a complex product is written out */
+} Notation;
 
 typedef struct {
     Setup setup;                /* holds a share of each source */
@@ -35,8 +29,9 @@ typedef struct {
     long double least_peak, greatest_peak; /* of the columns that are not all zero */
     double *block_peaks[MAX_COLUMNS];      /* of small blocks of rows, then of large ones */
     Outline signal, spectrum;
+    OutlineCache *outlines; /* of any other series */
     NumberStyle style;
-    int digits; /* as asked for */
+    Notation notation;
     bool real_form;
     fftstep_errors *errors; /* these four are filled in on demand */
     long double largest_error;
@@ -52,11 +47,15 @@ void recording_destroy(Recording *recording);
  * values, and the caller frees it. */
 fftstep_complex *recording_input(const Recording *recording, Progress progress, Error *error);
 
-void recording_set_style(Recording *recording, int digits, bool polar);
+void recording_set_style(Recording *recording, Notation notation);
 
 NumberStyle recording_style(const Recording *recording, size_t column);
+char imaginary_letter(const Recording *recording);
 Label recording_format(const Recording *recording, size_t column, fftstep_complex value);
 Label recording_text(const Recording *recording, size_t column, size_t row);
+
+/* Good until the next call. NULL when memory runs out. */
+const Outline *recording_outline(const Recording *recording, Series series);
 
 /* The largest magnitude in a run of rows, which is rounded outwards when it is long. */
 double recording_peak(const Recording *recording, size_t column, size_t first, size_t count);

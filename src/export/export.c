@@ -54,10 +54,12 @@ static bool check_part(Job *job) {
     Drawing drawing = drawing_for(&job->scene, job->moment);
     size_t rows = recording->most_rows;
     if (job->view.show != SHOW_DIAGRAM) {
-        bool part = figure->row_count > 0 || figure->column > 0 || figure->butterfly ||
-                    figure->dependencies || figure->blank;
-        return !part || FAIL(job->error, "only the diagram can be drawn in part, or with boxes to "
-                                         "fill in; add --leg first, second or back");
+        bool part =
+            figure->row_count > 0 || figure->column > 0 || figure->butterfly || figure->blank;
+        if (part)
+            return FAIL(job->error, "only the diagram can be drawn in part, or with boxes to fill "
+                                    "in; give --show diagram, or take the whole picture");
+        return show_serves(job->view.show, recording, job->error);
     }
     if (figure->first_row >= rows || figure->row_count > rows - figure->first_row)
         return FAIL(job->error, "--rows goes past the last row, which is %zu", rows - 1);
@@ -207,6 +209,7 @@ static bool add_page(Job *job, Sheet *sheet, size_t page) {
                                                 : MOVING_FRAMES + RESTING_FRAMES;
     bool ok = progress_report(job->progress, (double)page / (double)job->page_count, job->error);
     job->playhead.beat_moves = moment_position(job->moment).beats;
+    job->view.waves.slid &= job->figure.pages == PAGES_ONE;
     if (job->playhead.beat_moves)
         job->view.beats[job->view.show] = job->steps[page];
     else

@@ -48,7 +48,7 @@ static void slide(Screen *screen, Point at) {
         const Hit *hit = &screen->scene.hits[i];
         double distance = fabs(at.x - clamp(at.x, hit->box.x, hit->box.x + hit->box.w));
         if (hit->kind == HIT_SLIDER && strcmp(hit->command, screen->held.command) == 0 &&
-            distance < least) {
+            hit->box.y == screen->held.box.y && distance < least) {
             nearest = *hit;
             least = distance;
         }
@@ -92,9 +92,22 @@ static void aim_by_map(Screen *screen, Point at) {
     move_camera(screen,
                 (Camera){.placed = true,
                          .column = (at.x - map.x) / map.w * (double)(g->last_column + 1),
-                         .row = (at.y - map.y) / map.h *
-                                (double)screen->app->document.recording->most_rows},
+                         .row = (at.y - map.y) / map.h * (double)g->rows},
                 (Point){g->body.w / 2, g->body.h / 2});
+}
+
+static double along_band(const Hit *band, double x) {
+    return mix(band->low, band->high, (x - band->box.x) / band->box.w);
+}
+
+static void wheel_on_band(Screen *screen, const Hit *band, Point at, Point turn) {
+    if (turn.y != 0)
+        app_run(screen->app, "zoom-band",
+                (Argument){llround(1000 * pow(WHEEL_ZOOM, -clamp(turn.y, -10, 10))),
+                           along_band(band, at.x)});
+    else
+        app_run(screen->app, "pan-band",
+                (Argument){.value = along_band(band, band->box.x + WHEEL_UNITS * turn.x)});
 }
 
 void screen_move(Screen *screen, Point pixel) {
@@ -105,14 +118,17 @@ void screen_move(Screen *screen, Point pixel) {
     Point at = {pixel.x / screen->scene.scale, pixel.y / screen->scene.scale};
     Point moved = {at.x - screen->pressed_at.x, at.y - screen->pressed_at.y};
     if (screen->drag == DRAG_SPOT && hypot(moved.x, moved.y) > CLICK_SLACK)
-        screen->drag = DRAG_PAN;
+        screen->drag = screen->held.kind == HIT_BAND ? DRAG_BAND : DRAG_PAN;
     if (screen->drag == DRAG_SLIDER)
         slide(screen, at);
     else if (screen->drag == DRAG_HANDLE)
         pull_handle(screen, at);
     else if (screen->drag == DRAG_MAP)
         aim_by_map(screen, at);
-    else if (screen->drag == DRAG_PAN)
+    else if (screen->drag == DRAG_BAND)
+        app_run(screen->app, "pan-band",
+                (Argument){.value = along_band(&screen->held, screen->held.box.x - moved.x)});
+    else if (screen->drag == DRAG_PAN && screen->app->view.show == SHOW_DIAGRAM)
         move_camera(screen, screen->pressed_camera, moved);
 }
 
@@ -125,7 +141,8 @@ void screen_press(Screen *screen) {
     static const Drag drags[] = {[HIT_SLIDER] = DRAG_SLIDER,
                                  [HIT_HANDLE] = DRAG_HANDLE,
                                  [HIT_SPOT] = DRAG_SPOT,
-                                 [HIT_MAP] = DRAG_MAP};
+                                 [HIT_MAP] = DRAG_MAP,
+                                 [HIT_BAND] = DRAG_SPOT};
     App *app = screen->app;
     Point at = catch_up(screen);
     const Hit *hit = scene_hit_at(&screen->scene, at);
@@ -164,12 +181,17 @@ void screen_release(Screen *screen) {
 void screen_wheel(Screen *screen, Point turn, bool zoom) {
     Point at = catch_up(screen);
     View *view = &screen->app->view;
-    if (rect_has(screen->layout.lesson, at))
+    const Hit *hit = scene_hit_at(&screen->scene, at);
+    if (hit && hit->kind == HIT_BAND)
+        wheel_on_band(screen, hit, at, turn);
+    else if (rect_has(screen->layout.lesson, at))
         view->lesson_scroll =
             clamp(view->lesson_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.lesson_range);
     else if (rect_has(screen->layout.panel, at))
         view->panel_scroll =
             clamp(view->panel_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.panel_range);
+    else if (view->show != SHOW_DIAGRAM)
+        return;
     else if (zoom) {
         view->camera = camera_at(&screen->layout.geometry, at);
         view->camera.pitch *= pow(WHEEL_ZOOM, -clamp(turn.y, -10, 10));

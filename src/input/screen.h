@@ -4,7 +4,7 @@
 
 #include "scene/frame.h"
 
-typedef enum { DRAG_NONE, DRAG_SLIDER, DRAG_HANDLE, DRAG_MAP, DRAG_SPOT, DRAG_PAN } Drag;
+typedef enum { DRAG_NONE, DRAG_SLIDER, DRAG_HANDLE, DRAG_MAP, DRAG_SPOT, DRAG_PAN, DRAG_BAND } Drag;
 
 typedef struct {
     App *app;

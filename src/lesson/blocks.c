@@ -83,9 +83,9 @@ static size_t choose(const Entry *entry, const char *word, const char *(*name_at
 }
 
 static const char *pane_at(size_t index) {
-    static const char *const names[PANE_COUNT] = {"inspector", "plots",   "code",       "rounding",
-                                                  "splitting", "phasors", "polar",      "db",
-                                                  "centered",  "tall",    "polynomials"};
+    static const char *const names[PANE_COUNT] = {
+        "inspector", "plots", "code",     "rounding", "splitting",   "phasors",
+        "polar",     "db",    "centered", "tall",     "polynomials", "products"};
     return index < PANE_COUNT ? names[index] : NULL;
 }
 
@@ -230,6 +230,46 @@ static bool take_convolution_key(const Entry *entry, PageView *view) {
     return true;
 }
 
+static void take_waves(const Entry *entry, PageView *view) {
+    view->wave_count = 0;
+    for (const char *at = entry->value; *(at += strspn(at, " ,")); at += strcspn(at, " ,")) {
+        Label word = label_excerpt(at, strcspn(at, " ,"), 40);
+        if (view->wave_count == MAX_LISTED_WAVES ||
+            !read_whole(word.text, 0, FFTSTEP_MAX_N, &view->waves[view->wave_count++])) {
+            refuse_value(entry, "up to six bins, such as 0, 1, 3");
+            return;
+        }
+    }
+}
+
+static bool take_picture_key(const Entry *entry, PageView *view) {
+    Decimal turns = {0};
+    if (is_key(entry, "show")) {
+        view->show = (Show)choose(entry, entry->value, show_name_at);
+        view->show_given = true;
+    } else if (is_key(entry, "depth")) {
+        view->depth = take_whole(entry, 0, FFTSTEP_MAX_RADICES);
+    } else if (is_key(entry, "beat")) {
+        view->beat = take_whole(entry, 0, 99);
+    } else if (is_key(entry, "waves")) {
+        take_waves(entry, view);
+    } else if (is_key(entry, "wind")) {
+        if (entry->value[decimal_read(entry->value, '.', &turns)] ||
+            !(turns.value >= 0 && turns.value <= 1024))
+            refuse_value(entry, "a number of turns from 0 to N, such as 2.5");
+        view->winding = (double)fminl(turns.value, 1024);
+    } else if (is_key(entry, "exact")) {
+        view->exact = choose(entry, entry->value, answer_at) == 1;
+    } else if (is_key(entry, "imaginary")) {
+        view->letter_i = choose(entry, entry->value, imaginary_name_at) == 1;
+    } else if (is_key(entry, "twiddles")) {
+        view->stage_twiddles = choose(entry, entry->value, twiddle_base_at) == 1;
+    } else {
+        return false;
+    }
+    return true;
+}
+
 static void take_view_key(const Entry *entry, void *into) {
     PageView *view = into;
     if (is_key(entry, "step"))
@@ -248,17 +288,23 @@ static void take_view_key(const Entry *entry, void *into) {
     else if (is_key(entry, "digits"))
         view->digits = (int)take_whole(entry, 0, DIGITS_MAX);
     else if (!take_transform_key(entry, view) && !take_variant_key(entry, view) &&
-             !take_convolution_key(entry, view))
+             !take_convolution_key(entry, view) && !take_picture_key(entry, view))
         problem_at(entry->problems, entry->line,
                    "a view has no key \"%s\"; use signal, values, n, seed, rate, algorithm, "
                    "radices, order, direction, sign, precision, q15, rounding, window, convolve, "
                    "circular, leg, "
+                   "show, depth, beat, waves, wind, exact, imaginary, twiddles, "
                    "step, highlight, mark, slip, mistake, panes, hide or digits",
                    entry->key.text);
 }
 
 PageView view_default(void) {
-    return (PageView){.seed = 1, .digits = DIGITS_AUTOMATIC, .leg = FFTSTEP_LEG_BACK};
+    return (PageView){.seed = 1,
+                      .digits = DIGITS_AUTOMATIC,
+                      .leg = FFTSTEP_LEG_BACK,
+                      .depth = SIZE_MAX,
+                      .beat = SIZE_MAX,
+                      .winding = -1};
 }
 
 PageView view_copy(const PageView *view) {

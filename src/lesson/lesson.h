@@ -3,9 +3,9 @@
 #define FFTSTEP_LESSON_LESSON_H
 
 #include "check/model/mistakes.h"
-#include "signal/setup.h"
+#include "document/shows.h"
 
-enum { LESSON_VERSION = 1, MAX_LESSON_PAGES = 500 };
+enum { LESSON_VERSION = 1, MAX_LESSON_PAGES = 500, MAX_LISTED_WAVES = 6 };
 
 /* A passage is markup (base/markup.h) in which a reference stands between these two marks. */
 enum { REFERENCE_START = 0x11, REFERENCE_END = 0x12 };
@@ -35,6 +35,7 @@ typedef enum {
     PANE_CENTERED,
     PANE_TALL_PLOTS,
     PANE_POLYNOMIALS,
+    PANE_PRODUCTS,
     PANE_COUNT
 } Pane;
 
@@ -59,6 +60,12 @@ typedef struct {
     fftstep_options engine;
     Variant variant;
     Text partner; /* values to convolve with; empty for none */
+    Show show;
+    bool show_given;
+    size_t depth, beat; /* SIZE_MAX where not given */
+    size_t waves[MAX_LISTED_WAVES], wave_count;
+    double winding; /* negative where not given */
+    bool exact, letter_i, stage_twiddles;
     bool circular, leg_given;
     fftstep_leg leg;
     Spot step, highlight, mark, slip;

@@ -6,6 +6,7 @@
 #include "lesson/blocks.h"
 #include "lesson/references.h"
 #include "lesson/staging.h"
+#include "signal/columns.h"
 
 #include <string.h>
 
@@ -26,6 +27,19 @@ static Recording *record_view(const PageView *view, size_t line, Subject *subjec
     else
         problem_at(problems, line, "%s", error.message);
     return recording;
+}
+
+static void verify_show(const PageView *view, const Recording *recording, Problems *problems) {
+    Obstacle obstacle = show_obstacle(view->show, recording);
+    if (obstacle.remedy != REMEDY_NONE)
+        problem_at(problems, view->line, "show: %s: %s", show_name_at(view->show),
+                   obstacle.reason.text);
+    else if (view->depth != SIZE_MAX &&
+             (view->show != SHOW_BOXES || view->depth > stage_count(recording->trace)))
+        problem_at(problems, view->line, "depth: goes with \"show: boxes\", and runs from 0 to %zu",
+                   stage_count(recording->trace));
+    else if ((view->wave_count > 0 || view->winding >= 0) && view->show != SHOW_WAVES)
+        problem_at(problems, view->line, "waves: and wind: go with \"show: waves\"");
 }
 
 static void verify_spots(const PageView *view, Subject *subject, Problems *problems) {
@@ -121,6 +135,7 @@ void lesson_verify(const Lesson *lesson, Problems *problems) {
             &page->view, page->view.line > 0 ? page->view.line : page->line, &subject, problems);
         if (!recording)
             continue;
+        verify_show(&page->view, recording, problems);
         verify_spots(&page->view, &subject, problems);
         for (size_t p = 0; p < page->paragraph_count; p++)
             verify_passage(&page->paragraphs[p].passage, &subject, problems);

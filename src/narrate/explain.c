@@ -33,7 +33,8 @@ static void explain_input(const Telling *s) {
     s->out->note = describe_goal(s->trace);
     if (trace_is_positive(s->trace))
         label_append(&s->out->note,
-                     " Here W\u00A0=\u00A0e" SUP("+2πj/N") ", which turns anticlockwise.");
+                     " Here W\u00A0=\u00A0e" SUP("+2π%c/N") ", which turns anticlockwise.",
+                     imaginary_letter(s->recording));
     s->out->picture = PICTURE_CIRCLE;
 }
 
@@ -55,6 +56,33 @@ static void explain_swap(const Telling *s) {
     s->out->picture = PICTURE_DIGITS;
 }
 
+/* "0.707·(-4)" */
+static Label real_product(long double w, long double part, const NumberStyle *w_style,
+                          const NumberStyle *style) {
+    Label left = format_real(w, w_style);
+    Label right = format_real(part, style);
+    return label(right.text[0] == '-' ? "%s·(%s)" : "%s·%s", left.text, right.text);
+}
+
+static void tell_four_products(const Telling *s) {
+    if (!s->recording->notation.four_products)
+        return;
+    fftstep_complex w = s->step.twiddle;
+    fftstep_complex b = s->step.factor;
+    NumberStyle style = recording_style(s->recording, s->step.phase + 1);
+    NumberStyle w_style = twiddle_style(s->recording);
+    const long double factors[4][2] = {{w.re, b.re}, {w.im, b.im}, {w.re, b.im}, {w.im, b.re}};
+    const char *const names[4] = {"re·re", "im·im", "re·im", "im·re"};
+    for (size_t i = 0; i < 4; i++)
+        tell_text(s, ROLE_WORKING,
+                  label("%s: %s", names[i],
+                        real_product(factors[i][0], factors[i][1], &w_style, &style).text)
+                      .text,
+                  format_real(factors[i][0] * factors[i][1], &style));
+    tell_text(s, ROLE_WORKING, "re·re - im·im", format_real(s->step.product.re, &style));
+    tell_text(s, ROLE_WORKING, "re·im + im·re", format_real(s->step.product.im, &style));
+}
+
 static void explain_butterfly(const Telling *s) {
     const fftstep_step *step = &s->step;
     size_t group = fftstep_phase_group_rows(s->trace, step->phase);
@@ -69,22 +97,32 @@ static void explain_butterfly(const Telling *s) {
                                  "differences its odd ones.",
                                  group);
         tell_value(s, ROLE_WORKING, "a - b", step->factor);
+        tell_four_products(s);
         tell_result(s, "a + b", step->top_out);
         tell_value(s, ROLE_RESULT, s->phase->divisor == 2 ? "(a - b)·W/2" : "(a - b)·W",
                    step->bottom_out);
     } else {
         s->out->sentence =
             label("Two %zu-point spectra become one of %zu\u00A0points.", group / 2, group);
+        tell_four_products(s);
         tell_value(s, ROLE_WORKING, "W·b", step->product);
         tell_result(s, "a + W·b", step->top_out);
         tell_result(s, "a - W·b", step->bottom_out);
     }
     s->out->note =
-        label("Stage %u works in groups of %zu rows, and this is position %zu in its group:\n"
-              "the power R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
-              s->phase->stage, group, position, position, group, step->exponent, s->recording->n,
-              step->exponent);
-    s->out->picture = PICTURE_CIRCLE;
+        label("Stage %u works in groups of %zu rows, and this is position %zu in its group",
+              s->phase->stage, group, position);
+    if (s->recording->notation.twiddles_by_stage)
+        label_append(&s->out->note, ", so W\u00A0=\u00A0" TWIDDLE, group, position);
+    else
+        label_append(&s->out->note, ":\nthe power R = %zu × N/%zu = %zu, so W\u00A0=\u00A0" TWIDDLE,
+                     position, group, step->exponent, s->recording->n, step->exponent);
+    if (s->recording->notation.four_products)
+        s->out->note = label("Each part of W multiplies each part of %s. As %c·%c = −1, the "
+                             "product of the two imaginary parts is taken away.",
+                             s->phase->twiddle_after ? "a − b" : "b",
+                             imaginary_letter(s->recording), imaginary_letter(s->recording));
+    s->out->picture = PICTURE_PLANE;
 }
 
 static void explain_untangle(const Telling *s) {
@@ -104,8 +142,8 @@ static void explain_untangle(const Telling *s) {
     tell_value(s, ROLE_RESULT, s->phase->divisor == 2 ? "(E - W·O)*/2" : "(E - W·O)*",
                step->bottom_out);
     s->out->note = label("a = Z[%zu] and b = Z[%zu]; * conjugates.\nE = (a + b*)/2 and O = (a − "
-                         "b*)/2j.\nR = k = %zu, so W\u00A0=\u00A0" TWIDDLE,
-                         k, step->bottom, k, s->recording->n, k);
+                         "b*)/2%c.\nR = k = %zu, so W\u00A0=\u00A0" TWIDDLE,
+                         k, step->bottom, imaginary_letter(s->recording), k, s->recording->n, k);
     s->out->picture = PICTURE_CIRCLE;
 }
 
@@ -115,14 +153,17 @@ static void explain_tangle(const Telling *s) {
                         ? label("Tangle bin %zu", step->top)
                         : label("Tangle bins %zu and %zu", step->top, step->bottom);
     s->out->sentence =
-        label("The even samples' spectrum E and the odd samples' O are joined as Z = E + jO.");
+        label("The even samples' spectrum E and the odd samples' O are joined as Z = E + %cO.",
+              imaginary_letter(s->recording));
     tell_value(s, ROLE_A, "a", step->a);
     tell_value(s, ROLE_B, "b", step->b);
     tell_twiddle(s, "W", s->step.twiddle);
     tell_value(s, ROLE_PLAIN, "E", step->addend);
     tell_value(s, ROLE_PLAIN, "O", step->product);
-    tell_value(s, ROLE_RESULT, "E + jO", step->top_out);
-    tell_value(s, ROLE_RESULT, "(E - jO)*", step->bottom_out);
+    tell_value(s, ROLE_RESULT, label("E + %cO", imaginary_letter(s->recording)).text,
+               step->top_out);
+    tell_value(s, ROLE_RESULT, label("(E - %cO)*", imaginary_letter(s->recording)).text,
+               step->bottom_out);
     s->out->note = label("E = (a + b*)/2 and O = W·(a − b*)/2; * conjugates.\nR = −k mod N = %zu, "
                          "so W\u00A0=\u00A0" TWIDDLE,
                          step->exponent, s->recording->n, step->exponent);
@@ -147,7 +188,8 @@ static void explain_packing(const Telling *s) {
     if (pack)
         tell_value(s, ROLE_RESULT, "z[0]", fftstep_trace_value(s->trace, pairs, 0));
     s->out->note = label(
-        "z[n] = x[2n] + j·x[2n+1]\nNo arithmetic is done, and the FFT in between is half as long.");
+        "z[n] = x[2n] + %c·x[2n+1]\nNo arithmetic is done, and the FFT in between is half as long.",
+        imaginary_letter(s->recording));
 }
 
 /* The real form, for the bin that a step of a direct sum is about. */
@@ -156,7 +198,7 @@ static void add_wave(const Telling *s) {
         return;
     Wave wave = wave_of_bin(s->trace, s->step.top);
     NumberStyle style = s->recording->style;
-    style.residue = s->recording->residues[s->recording->signal.column];
+    style.residue = s->recording->residues[s->recording->signal.series.column];
     tell_text(s, ROLE_PLAIN, "cosine A", format_real(wave.cosine, &style));
     tell_text(s, ROLE_PLAIN, "sine B", format_real(wave.sine, &style));
     bool alone = wave.k == 0 || 2 * wave.k == s->recording->n;

@@ -16,6 +16,7 @@ typedef struct {
 typedef enum {
     PICTURE_NONE,
     PICTURE_CIRCLE,
+    PICTURE_PLANE, /* a radix-2 butterfly */
     PICTURE_DIGITS,
     PICTURE_MIRROR,
     PICTURE_PHASORS,
@@ -30,6 +31,9 @@ typedef struct {
     Label warning; /* an overflow */
     Picture picture;
 } Explanation;
+
+/* A twiddle gets a digit more than the values, so that multiplying by hand gives what is shown. */
+NumberStyle twiddle_style(const Recording *recording);
 
 /* The output whose terms the phasor picture shows. */
 size_t phasor_row(const fftstep_trace *trace, const fftstep_step *step);

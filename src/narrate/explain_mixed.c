@@ -37,8 +37,8 @@ static char port_letter(size_t port) {
 }
 
 /* "a - jb - c + jd" */
-static Label sum_of_four(size_t k, bool positive) {
-    static const char *const clockwise[] = {"+ ", "- j", "- ", "+ j"};
+static Label sum_of_four(size_t k, bool positive, char j) {
+    const char clockwise[4][4] = {"+ ", {'-', ' ', j}, "- ", {'+', ' ', j}};
     Label sum = label("a");
     for (size_t q = 1; q < 4; q++)
         label_append(&sum, " %s%c", clockwise[q * k * (positive ? 3 : 1) % 4], port_letter(q));
@@ -67,9 +67,11 @@ static void tell_ports(const Telling *s, fftstep_gate gate, size_t radix) {
     for (size_t q = 1; q < told; q++) {
         fftstep_complex product = {0, 0};
         fftstep_gate_product(s->trace, gate, q, &product);
-        Label name = label("%c = row %zu·" TWIDDLE, port_letter(q),
-                           fftstep_gate_row(s->trace, gate, FFTSTEP_INPUTS, q), s->recording->n,
-                           fftstep_gate_exponent(s->trace, gate, q));
+        Power power = twiddle_power(s->trace, gate.phase, fftstep_gate_exponent(s->trace, gate, q),
+                                    s->recording->notation.twiddles_by_stage);
+        Label name =
+            label("%c = row %zu·" TWIDDLE, port_letter(q),
+                  fftstep_gate_row(s->trace, gate, FFTSTEP_INPUTS, q), power.base, power.exponent);
         tell_value(s, ROLE_WORKING, name.text, product);
     }
     if (radix != 4)
@@ -77,7 +79,8 @@ static void tell_ports(const Telling *s, fftstep_gate gate, size_t radix) {
                      fftstep_trace_rounded_twiddle(s->trace, 1, radix));
     for (size_t k = 0; k < told; k++) {
         Label sum =
-            radix == 4 ? sum_of_four(k, trace_is_positive(s->trace)) : sum_of_any(k, radix, told);
+            radix == 4 ? sum_of_four(k, trace_is_positive(s->trace), imaginary_letter(s->recording))
+                       : sum_of_any(k, radix, told);
         size_t row = fftstep_gate_row(s->trace, gate, FFTSTEP_OUTPUTS, k);
         tell_result(s, sum.text, fftstep_trace_value(s->trace, gate.phase + 1, row));
     }
@@ -108,10 +111,13 @@ void explain_wide_butterfly(const Telling *s) {
         s->out->sentence =
             label("%zu spectra of %zu point%s become one of %zu: twiddles, then a %zu-point DFT.",
                   radix, group / radix, plural(group / radix), group, radix);
-        s->out->note = label("This is position %zu in a group of %zu, so each power is %zu × N/%zu "
-                             "= %zu more than the last. ",
-                             position, group, position, group, position * (n / group));
+        if (!s->recording->notation.twiddles_by_stage)
+            s->out->note =
+                label("This is position %zu in a group of %zu, so each power is %zu × N/%zu "
+                      "= %zu more than the last. ",
+                      position, group, position, group, position * (n / group));
     }
     if (radix == 4)
-        label_append(&s->out->note, "Turning by ±j only swaps two parts, so it is free.");
+        label_append(&s->out->note, "Turning by ±%c only swaps two parts, so it is free.",
+                     imaginary_letter(s->recording));
 }

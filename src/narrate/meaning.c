@@ -16,13 +16,13 @@ static Label list_rows(const char *symbol, size_t first, size_t stride, size_t c
 }
 
 /* A node that is no sum of turned rows is told by what its phase did to its sources. */
-static Label describe_origin(const fftstep_trace *trace, fftstep_node node) {
+static Label describe_origin(const fftstep_trace *trace, fftstep_node node, char j) {
     const char *from = column_symbol(trace, node.column - 1);
     size_t first = fftstep_node_source(trace, node, 0);
     size_t last = fftstep_node_source(trace, node, fftstep_node_source_count(trace, node) - 1);
     switch (fftstep_trace_phase(trace, node.column - 1)->kind) {
     case FFTSTEP_PACK:
-        return label("Two samples in one: %s[%zu] + j·%s[%zu]", from, first, from, last);
+        return label("Two samples in one: %s[%zu] + %c·%s[%zu]", from, first, j, from, last);
     case FFTSTEP_UNPACK: {
         bool imaginary = regrouping_at(trace, node.column - 1, node.row).imaginary;
         return label("Sample %zu of the signal: the %s part of z[%zu]", node.row,
@@ -59,12 +59,12 @@ static Label describe_sum(const fftstep_trace *trace, const fftstep_meaning *mea
     return sentence;
 }
 
-Label node_sentence(const fftstep_trace *trace, fftstep_node node) {
+Label node_sentence(const fftstep_trace *trace, fftstep_node node, char j) {
     if (node.column == 0)
         return label("%s %zu of the input.",
                      fftstep_trace_options(trace)->inverse ? "Bin" : "Sample", node.row);
     fftstep_meaning meaning = fftstep_node_meaning(trace, node);
-    Label sentence = meaning.role == FFTSTEP_ROLE_NONE ? describe_origin(trace, node)
+    Label sentence = meaning.role == FFTSTEP_ROLE_NONE ? describe_origin(trace, node, j)
                                                        : describe_sum(trace, &meaning);
     label_append(&sentence, ".");
     return sentence;

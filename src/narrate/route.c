@@ -9,8 +9,9 @@ enum { MOST_TERMS = 8 };
 
 NumberStyle route_style(const Recording *recording, fftstep_leg leg, bool output) {
     const fftstep_trace *trace = convolution_leg(&recording->convolution, leg);
-    NumberStyle style = style_for_trace(trace, recording->digits, SCREEN_DECIMALS);
+    NumberStyle style = style_for_trace(trace, recording->notation.digits, SCREEN_DECIMALS);
     style.polar = recording->style.polar;
+    style.letter_i = recording->style.letter_i;
     style.residue = residue_for(trace, recording->route[2 * leg + output].peak);
     return style;
 }
@@ -91,8 +92,9 @@ static Label polynomial_caption(const Recording *recording, size_t beat) {
     case ROUTE_FIRST:
         return label(
             BOLD("Evaluate a(x).") " The FFT gives its values at the %zu roots of unity, x = W" SUP(
-                "k") ", where W = e" SUP("%s2πj/%zu") ".",
-            c->n, trace_is_positive(recording->trace) ? "" : "−", c->n);
+                "k") ", where W = e" SUP("%s2π%c/%zu") ".",
+            c->n, trace_is_positive(recording->trace) ? "" : "−", imaginary_letter(recording),
+            c->n);
     case ROUTE_SECOND:
         return label(BOLD("Evaluate b(x)") " at the same %zu points.", c->n);
     case ROUTE_PRODUCT:

@@ -12,11 +12,15 @@ void tell_value(const Telling *s, Role role, const char *name, fftstep_complex v
     tell_text(s, role, name, recording_format(s->recording, column, value));
 }
 
-/* It gets a digit more than the values, so that multiplying by hand gives what is shown. */
+NumberStyle twiddle_style(const Recording *recording) {
+    NumberStyle style = recording->style;
+    style.decimals = (int)clamp(style.decimals + 1, 3, DIGITS_MAX);
+    style.scientific = false;
+    return style;
+}
+
 void tell_twiddle(const Telling *s, const char *name, fftstep_complex twiddle) {
-    const NumberStyle *values = &s->recording->style;
-    NumberStyle style = {.decimals = (int)clamp(values->decimals + 1, 3, DIGITS_MAX),
-                         .polar = values->polar};
+    NumberStyle style = twiddle_style(s->recording);
     tell_text(s, ROLE_B, name, format_complex(twiddle, &style));
 }
 

@@ -29,6 +29,16 @@ Ink port_ink(size_t port) {
     return port == 0 ? INK_A : INK_B;
 }
 
+bool conceals(const Drawing *drawing) {
+    return drawing->playhead->held || drawing->on[SWITCH_PREDICT];
+}
+
+Label twiddle_name(const Drawing *drawing, size_t phase, size_t exponent) {
+    Power power =
+        twiddle_power(drawing->trace, phase, exponent, drawing->on[SWITCH_STAGE_TWIDDLES]);
+    return label(TWIDDLE, power.base, power.exponent);
+}
+
 State node_state(const Drawing *drawing, size_t column, size_t row) {
     if (drawing->phase && column == drawing->gate.phase + 1 &&
         fftstep_gate_port(drawing->trace, drawing->gate, FFTSTEP_OUTPUTS, row) != FFTSTEP_NONE)

@@ -35,6 +35,12 @@ Drawing drawing_for(Scene *scene, Moment moment);
 /* The current gate's first input is drawn in one colour, and its others in a second. */
 Ink port_ink(size_t port);
 
+/* Whether values that are still to come are kept out of sight, as for a guess or a question. */
+bool conceals(const Drawing *drawing);
+
+/* A twiddle of a phase, in the user's notation. */
+Label twiddle_name(const Drawing *drawing, size_t phase, size_t exponent);
+
 /* The state of the step that writes a node. */
 State node_state(const Drawing *drawing, size_t column, size_t row);
 bool node_shown(const Drawing *drawing, size_t column, size_t row);

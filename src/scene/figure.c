@@ -4,13 +4,13 @@
 #include "scene/panels/panels.h"
 #include "scene/views/diagram/diagram.h"
 #include "scene/views/plots.h"
-#include "scene/views/route.h"
+#include "scene/views/views.h"
 
 #include <math.h>
 
 #define MARGIN 14.0
 #define HEADING_HEIGHT 54.0
-#define CAPTION_HEIGHT 40.0
+#define STEP_LINE_HEIGHT 40.0
 #define PANEL_WIDTH 428.0
 #define PANEL_HEIGHT 660.0
 #define PLOTS_HEIGHT 190.0
@@ -29,21 +29,21 @@ static FigureLayout lay_out(const Drawing *drawing, const Figure *figure, Point 
     const char *title = drawing->view->title.text;
     Point at = {corner.x + MARGIN, corner.y + MARGIN + (*title ? HEADING_HEIGHT : 0)};
     FigureLayout layout = {.caption_y = 0};
-    bool route = drawing->view->show == SHOW_CONVOLUTION;
-    if (route) {
-        Point size = route_figure_size(drawing);
+    const MainView *view = main_view(drawing);
+    if (view) {
+        Point size = view->figure_size(drawing);
         layout.main = (Rect){at.x, at.y, size.x, size.y};
     } else {
         layout.geometry = geometry_for_figure(drawing, at);
         layout.main = layout.geometry.area;
     }
     Rect all = layout.main;
-    if (figure->inspector || route) {
+    if (figure->inspector || drawing->view->show == SHOW_CONVOLUTION) {
         layout.panel = (Rect){all.x + all.w + GAP, all.y, PANEL_WIDTH, PANEL_HEIGHT};
         all = rect_around(all, layout.panel);
-    } else if (figure->pages != PAGES_ONE) {
-        layout.caption_y = all.y + all.h + CAPTION_HEIGHT / 2;
-        all.h += CAPTION_HEIGHT;
+    } else if (figure->pages != PAGES_ONE && !drawing->position.beats) {
+        layout.caption_y = all.y + all.h + STEP_LINE_HEIGHT / 2;
+        all.h += STEP_LINE_HEIGHT;
         all.w = fmax(all.w, 620);
     }
     if (figure->plots) {
@@ -71,8 +71,8 @@ void draw_figure(Scene *scene, Moment moment, const Figure *figure, Point corner
     FigureLayout layout = lay_out(&drawing, figure, corner);
     draw_text(scene, (Point){corner.x + MARGIN, corner.y + MARGIN + 18}, heading_style,
               moment.view->title.text);
-    if (moment.view->show == SHOW_CONVOLUTION)
-        draw_route(&drawing, layout.main);
+    if (main_view(&drawing))
+        main_view(&drawing)->draw(&drawing, layout.main);
     else
         draw_diagram(&drawing, &layout.geometry);
     if (layout.panel.w > 0)

@@ -150,11 +150,13 @@ double flow_measure(const Drawing *drawing, double width, double size, void (*fi
     return flow.y;
 }
 
-Rect draw_caption(const Drawing *drawing, Rect area, double height, const char *marked) {
+Rect draw_caption(const Drawing *drawing, Rect area, const char *marked) {
+    if (drawing->course->study)
+        return area;
     Scene *scene = drawing->scene;
     SceneMark mark = scene_mark(scene);
-    height = fmin(height, area.h / 3);
-    for (int size = 24; size >= 6; size--) {
+    double height = fmin(area.w < 700 ? 1.6 * CAPTION_HEIGHT : CAPTION_HEIGHT, area.h / 3);
+    for (int size = 26; size >= 6; size--) {
         Flow flow = {drawing, scene, area.x, area.w, area.y, area.y + height, size};
         flow_text(&flow, (TextStyle){FONT_TEXT, size, INK_TEXT, ALIGN_LEFT}, marked);
         if (flow.y <= flow.bottom)

@@ -5,6 +5,7 @@
 #include "scene/widgets.h"
 
 #define LINE_SPACING 1.38
+#define CAPTION_HEIGHT 84.0
 
 typedef struct {
     const Drawing *drawing;
@@ -28,9 +29,9 @@ Rect flow_take(Flow *flow, double least, double most);
 /* The height that `fill` needs at this width. Nothing is left in the scene. */
 double flow_measure(const Drawing *drawing, double width, double size, void (*fill)(Flow *flow));
 
-/* A few lines across the top of `area`, in a type small enough for `height`. Returns what is left.
+/* A few lines across the top of `area`, unless a lesson has words of its own. Returns what is left.
  */
-Rect draw_caption(const Drawing *drawing, Rect area, double height, const char *marked);
+Rect draw_caption(const Drawing *drawing, Rect area, const char *marked);
 
 /* A panel whose text shrinks until it fits, and scrolls if that is not enough. Returns how far
  * it can scroll. */

@@ -5,7 +5,7 @@
 #include "scene/panels/panels.h"
 #include "scene/views/diagram/diagram.h"
 #include "scene/views/plots.h"
-#include "scene/views/route.h"
+#include "scene/views/views.h"
 #include "scene/widgets.h"
 
 #include <math.h>
@@ -44,7 +44,8 @@ static Layout lay_out(const Drawing *drawing, double widest_panel) {
     }
     layout.diagram =
         (Rect){margin, layout.header.h + 4, width, fmax(1, bottom - layout.header.h - 4)};
-    if (drawing->on[SWITCH_INSPECTOR] && width >= 700) {
+    const MainView *view = main_view(drawing);
+    if (drawing->on[SWITCH_INSPECTOR] && width >= 700 && !(view && view->without_panel)) {
         double side = drawing->view->panel == PANEL_CODE && !drawing->document->cone
                           ? fmin(0.45 * width, 560)
                           : clamp(0.25 * width, 310, widest_panel);
@@ -84,16 +85,17 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
         drawing.pointer = pointer;
     Layout layout = choose_layout(&drawing);
     draw_header(&drawing, layout.header);
-    if (app->view.show == SHOW_CONVOLUTION)
-        draw_route(&drawing, layout.diagram);
+    if (main_view(&drawing))
+        main_view(&drawing)->draw(&drawing, layout.diagram);
     else
         draw_diagram(&drawing, &layout.geometry);
     if (app->course.study)
         layout.lesson_range = draw_lesson(&drawing, layout.lesson);
     if (layout.panel.w > 0)
-        layout.panel_range = draw_panel(&drawing, layout.panel,
-                                        app->view.show == SHOW_DIAGRAM ? UI_SIZE : UI_SIZE + 4,
-                                        app->view.panel_scroll, panel_filler(&drawing));
+        layout.panel_range =
+            draw_panel(&drawing, layout.panel,
+                       main_view(&drawing) && main_view(&drawing)->panel ? UI_SIZE + 4 : UI_SIZE,
+                       app->view.panel_scroll, panel_filler(&drawing));
     if (layout.plots.w > 0)
         draw_plots(&drawing, layout.plots);
     draw_footer(&drawing, layout.footer);

@@ -42,6 +42,33 @@ double draw_button(const Drawing *drawing, Point at, Button button) {
     return width;
 }
 
+void draw_speaker(const Drawing *drawing, Rect box, Button button, bool crossed) {
+    Scene *scene = drawing->scene;
+    Point c = rect_center(box);
+    double u = box.w / 16;
+    Ink ink = button.kind == BUTTON_STRONG ? INK_PAPER : INK_TEXT;
+    draw_button_in(drawing, box, button);
+    Point cone[] = {{c.x - 5.5 * u, c.y - 1.8 * u}, {c.x - 3.2 * u, c.y - 1.8 * u},
+                    {c.x, c.y - 4.4 * u},           {c.x, c.y + 4.4 * u},
+                    {c.x - 3.2 * u, c.y + 1.8 * u}, {c.x - 5.5 * u, c.y + 1.8 * u}};
+    draw_polygon(scene, cone, COUNT_OF(cone), ink);
+    if (crossed) {
+        draw_line(scene, (Point){c.x + 1.8 * u, c.y - 2 * u}, (Point){c.x + 5.8 * u, c.y + 2 * u},
+                  ink, 0.9 * u);
+        draw_line(scene, (Point){c.x + 1.8 * u, c.y + 2 * u}, (Point){c.x + 5.8 * u, c.y - 2 * u},
+                  ink, 0.9 * u);
+        return;
+    }
+    for (int ring = 1; ring <= 2; ring++) {
+        double r = (0.6 + 2.3 * ring) * u;
+        Point arc[] = {{c.x + 0.7 * r, c.y - 0.75 * r},
+                       {c.x + r, c.y - 0.25 * r},
+                       {c.x + r, c.y + 0.25 * r},
+                       {c.x + 0.7 * r, c.y + 0.75 * r}};
+        draw_lines(scene, arc, COUNT_OF(arc), ink, 0.9 * u);
+    }
+}
+
 void draw_tag(Scene *scene, Point at, TextStyle style, const char *text) {
     Rect box = text_box(scene, at, style, text);
     if (!rect_holds(scene->clip, box))

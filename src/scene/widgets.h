@@ -30,6 +30,9 @@ double button_width(const Scene *scene, Button button);
 double draw_button(const Drawing *drawing, Point at, Button button);
 void draw_button_in(const Drawing *drawing, Rect box, Button button);
 
+/* A button with a loudspeaker on it, sounding or crossed out. */
+void draw_speaker(const Drawing *drawing, Rect box, Button button, bool crossed);
+
 /* Text in an outlined pill, legible over anything. */
 void draw_tag(Scene *scene, Point at, TextStyle style, const char *text);
 

@@ -4,6 +4,7 @@
 #include "app/dialog.h"
 #include "app/editing.h"
 #include "base/platform.h"
+#include "narrate/route.h"
 
 static bool is_convolving(const App *app) {
     return app->document.recording->convolution.legs != NULL;
@@ -26,7 +27,7 @@ static bool submit_partner(App *app, const char *text, Error *error) {
     bool ok = setup.partner.source && app_change(app, &setup, error);
     source_release(setup.partner.source);
     if (ok) {
-        app->view.show = SHOW_CONVOLUTION;
+        app_show(app, SHOW_CONVOLUTION);
         app_move_to(app, ROUTE_RESULT);
     }
     return ok;
@@ -75,9 +76,8 @@ static void pick_leg(App *app, Argument index) {
     Error error;
     if (!leg_choice(app, index.index, &name))
         return;
-    app->playhead.playing = false;
     if (index.index == 0)
-        app->view.show = SHOW_CONVOLUTION;
+        app_show(app, SHOW_CONVOLUTION);
     else if (!app_open_leg(app, (fftstep_leg)(index.index - 1), &error))
         dialog_show_error(app, &error);
 }

@@ -3,6 +3,7 @@
 #include "app/commands/group.h"
 
 #include "app/dialog.h"
+#include "app/editing.h"
 #include "base/numbers.h"
 #include "document/calls.h"
 
@@ -17,10 +18,34 @@ static void stop_at(App *app, size_t position) {
     app_move_to(app, position);
 }
 
+/* A clicker alone leads from the waves through the boxes to the diagram, and back again. A lesson
+ * keeps to its page's view. */
+static bool tour(App *app, bool forward) {
+    static const Show stops[] = {SHOW_WAVES, SHOW_BOXES, SHOW_DIAGRAM};
+    size_t at = 0;
+    while (at < COUNT_OF(stops) && stops[at] != app->view.show)
+        at++;
+    if (at == COUNT_OF(stops) || app->course.study || !(forward || app->view.touring))
+        return false;
+    do
+        at = forward ? at + 1 : at - 1;
+    while (at < COUNT_OF(stops) &&
+           show_obstacle(stops[at], app->document.recording).remedy != REMEDY_NONE);
+    if (at >= COUNT_OF(stops))
+        return false;
+    app_show(app, stops[at]);
+    app->view.touring = true;
+    if (position_of(app).beats)
+        app_move_to(app, forward ? 0 : SIZE_MAX);
+    return true;
+}
+
 static void step_forward(App *app, Argument argument) {
     (void)argument;
     Position position = position_of(app);
     app->dialogs.remark.text[0] = '\0';
+    if (position.beats && position.at == position.last && tour(app, true))
+        return;
     bool reveals = app->playhead.held && !position.beats;
     bool moves = reveals || position.at < position.last;
     stop_at(app, position.at + (reveals ? 0 : 1));
@@ -31,7 +56,8 @@ static void step_forward(App *app, Argument argument) {
 static void step_back(App *app, Argument argument) {
     (void)argument;
     size_t at = position_of(app).at;
-    stop_at(app, at > 0 ? at - 1 : 0);
+    if (at > 0 || !tour(app, false))
+        stop_at(app, at > 0 ? at - 1 : 0);
 }
 
 /* The run of steps around `step` that one phase takes without a break. In recursive order that is

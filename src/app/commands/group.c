@@ -1,21 +1,19 @@
 #include "app/commands/group.h"
 
 #include "app/rounding.h"
-#include "base/numbers.h"
 
 void toggle_switch(App *app, Argument which) {
     if (which.index < 0 || which.index >= SWITCH_COUNT)
         return;
     bool on = app->view.on[which.index] = !app->view.on[which.index];
-    if (which.index == SWITCH_POLAR)
+    if (which.index == SWITCH_POLAR || which.index == SWITCH_LETTER_I ||
+        which.index == SWITCH_STAGE_TWIDDLES || which.index == SWITCH_FOUR_PRODUCTS)
         app_restyle(app);
     if (which.index == SWITCH_PREDICT) {
         app->playhead.held = false;
         app_say(app, on ? "Each step now holds its result back until the next click."
                         : "Results show at once.");
     }
-    if (which.index == SWITCH_SPLITTING && on && !is_power_of_two(app->document.recording->n))
-        app_say(app, "Splitting into even and odd halves needs N to be a power of two.");
     if (which.index == SWITCH_FOLLOW) {
         double pitch = app->view.camera.pitch;
         app->view.camera = app->view.seen;

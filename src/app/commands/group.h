@@ -11,6 +11,9 @@ typedef struct {
 
 extern const CommandGroup go_commands;
 extern const CommandGroup view_commands;
+extern const CommandGroup show_commands;
+extern const CommandGroup waves_commands;
+extern const CommandGroup band_commands;
 extern const CommandGroup edit_commands;
 extern const CommandGroup setup_commands;
 extern const CommandGroup transform_commands;
@@ -32,6 +35,7 @@ void toggle_switch(App *app, Argument which);
 bool switch_chosen(const App *app, long long which);
 void toggle_panel(App *app, Argument panel);
 bool panel_chosen(const App *app, long long panel);
+void zoom_band(App *app, double factor, double around);
 void open_menu(App *app, Argument menu);
 bool lesson_finished(const App *app, long long index);
 

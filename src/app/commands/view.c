@@ -1,9 +1,11 @@
-/* How things are shown: the View and Present menus. */
+/* How things are shown: the View, Notation and Present menus. */
 #include "app/commands/group.h"
 
 #include "app/dialog.h"
 #include "base/numbers.h"
 #include "draw/theme.h"
+
+#include <math.h>
 
 #define ZOOM_STEP 1.6
 
@@ -14,6 +16,10 @@ static void change_digits(App *app, Argument change) {
 }
 
 static void zoom(App *app, Argument direction) {
+    if (app->view.show == SHOW_SPECTRUM) {
+        zoom_band(app, direction.index > 0 ? 2 : 0.5, NAN);
+        return;
+    }
     Camera *camera = &app->view.camera;
     double pitch = app->view.seen.pitch * (direction.index > 0 ? ZOOM_STEP : 1 / ZOOM_STEP);
     if (camera->placed)
@@ -22,6 +28,7 @@ static void zoom(App *app, Argument direction) {
 }
 
 static void fit_view(App *app, Argument whole) {
+    app->view.band_low = app->view.band_high = 0;
     app->view.camera = (Camera){.pitch = whole.index ? 1e-12 : 0};
 }
 
@@ -50,18 +57,20 @@ static void pick_theme(App *app, Argument theme) {
 
 /* clang-format off */
 static const Command rows[] = {
-    {"polar", "Polar values", "P", MENU_VIEW, SWITCH(SWITCH_POLAR)},
-    {"more-digits", "More digits", ">", MENU_VIEW, PLAIN(change_digits, 1)},
-    {"fewer-digits", "Fewer digits", "<", MENU_VIEW, PLAIN(change_digits, -1)},
+    {"polar", "Polar values", "P", MENU_NOTATION, SWITCH(SWITCH_POLAR)},
+    {"more-digits", "More digits", ">", MENU_NOTATION, PLAIN(change_digits, 1)},
+    {"fewer-digits", "Fewer digits", "<", MENU_NOTATION, PLAIN(change_digits, -1)},
+    {"letter-i", "Write i, not j", NULL, MENU_NOTATION, SWITCH(SWITCH_LETTER_I)},
+    {"stage-twiddles", "Twiddles to each stage's own base", NULL, MENU_NOTATION, SWITCH(SWITCH_STAGE_TWIDDLES)},
+    {"four-products", "W·b as four real multiplies", "Y", MENU_NOTATION, SWITCH(SWITCH_FOUR_PRODUCTS)},
     {"values", "Values", "V", MENU_VIEW, SWITCH(SWITCH_VALUES)},
     {"twiddles", "Twiddles", NULL, MENU_VIEW, SWITCH(SWITCH_TWIDDLES)},
-    {"indices", "Binary indices", NULL, MENU_VIEW, SWITCH(SWITCH_INDICES)},
+    {"indices", "Binary or mixed-radix indices", NULL, MENU_VIEW, SWITCH(SWITCH_INDICES)},
     {"decibels", "Magnitude in dB", "D", MENU_VIEW, SWITCH(SWITCH_DECIBELS)},
     {"centered", "Bin 0 in the middle", NULL, MENU_VIEW, SWITCH(SWITCH_CENTERED)},
     {"hertz", "Bins in Hz, if the rate is known", NULL, MENU_VIEW, SWITCH(SWITCH_HERTZ)},
     {"rounding", "Rounding error", "R", MENU_VIEW, PANEL(PANEL_ROUNDING)},
     {"phasors", "Nodes as phasors", "O", MENU_VIEW, SWITCH(SWITCH_PHASORS)},
-    {"splitting", "Even and odd splitting", "S", MENU_VIEW, SWITCH(SWITCH_SPLITTING)},
     {"zoom-in", "Zoom in", "+ =", MENU_VIEW, PLAIN(zoom, 1)},
     {"zoom-out", "Zoom out", "-", MENU_VIEW, PLAIN(zoom, -1)},
     {"fit", "Fit the whole diagram", "Z", MENU_VIEW, PLAIN(fit_view, 1)},

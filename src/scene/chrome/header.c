@@ -71,7 +71,9 @@ void draw_header(const Drawing *drawing, Rect area) {
     Button course = {BUTTON_PICKER, direction.text, "menu", MENU_DIRECTION};
     if (drawing->recording->convolution.legs)
         course = (Button){BUTTON_PICKER, leg_title(drawing), "menu", MENU_CONVOLVE};
-    const Button pickers[] = {{BUTTON_PICKER, signal.text, "menu", MENU_SIGNAL},
+    Label picture = label_capitalised(show_name_at(drawing->view->show));
+    const Button pickers[] = {{BUTTON_PICKER, picture.text, "menu", MENU_SHOW},
+                              {BUTTON_PICKER, signal.text, "menu", MENU_SIGNAL},
                               {BUTTON_PICKER, size.text, "menu", MENU_SIZE},
                               course,
                               {BUTTON_PICKER, precision.text, "menu", MENU_PRECISION}};

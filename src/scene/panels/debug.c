@@ -17,7 +17,8 @@ static void flow_weights(Flow *flow, const fftstep_meaning *meaning) {
     size_t count = min_size(meaning->count, MOST_WEIGHTS);
     for (size_t m = 0; m < count; m++) {
         size_t exponent = fftstep_meaning_exponent(meaning, m);
-        NumberStyle style = {.decimals = 3, .polar = flow->drawing->on[SWITCH_POLAR]};
+        NumberStyle style = twiddle_style(flow->drawing->recording);
+        style.decimals = 3;
         lines[m] = (Equation){
             label("%s[%zu]: " TWIDDLE, column_symbol(trace, meaning->column),
                   fftstep_meaning_row(meaning, m), meaning->base, exponent),
@@ -50,7 +51,8 @@ void fill_node(Flow *flow) {
         flow_text(flow, (TextStyle){FONT_MONO_BOLD, 1.16 * flow->size, INK_SELECTED, ALIGN_LEFT},
                   recording_text(drawing->recording, node.column, node.row).text);
     flow->y += 0.3 * flow->size;
-    flow_paragraph(flow, INK_TEXT, node_sentence(drawing->trace, node).text);
+    flow_paragraph(flow, INK_TEXT,
+                   node_sentence(drawing->trace, node, imaginary_letter(drawing->recording)).text);
     if (meaning.count > 1)
         flow_weights(flow, &meaning);
     size_t writer = fftstep_trace_writer(drawing->trace, node.column, node.row);

@@ -60,6 +60,7 @@ void fill_inspector(Flow *flow) {
         flow_buttons(flow, &(Button){BUTTON_STRONG, "New to the FFT? Start lesson 1", "lesson", 0},
                      1);
     Rect box = flow_take(flow, 130, flow->width);
-    if (box.h > 0 && (!drawing->playhead->held || explanation.picture == PICTURE_CIRCLE))
+    if (box.h > 0 && (!drawing->playhead->held || explanation.picture == PICTURE_CIRCLE ||
+                      explanation.picture == PICTURE_PLANE))
         draw_picture(drawing, explanation.picture, box, flow->size);
 }

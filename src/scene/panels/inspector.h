@@ -11,6 +11,9 @@ void flow_equations(Flow *flow, const Equation *equations, size_t count);
 /* debug.c. Nothing, unless the order is recursive. */
 void flow_call_stack(Flow *flow);
 
+/* plane.c */
+void draw_butterfly_plane(const Drawing *drawing, Rect box, double size);
+
 /* pictures.c */
 void draw_picture(const Drawing *drawing, Picture picture, Rect box, double size);
 

@@ -1,12 +1,17 @@
 #include "scene/panels/panels.h"
 
+#include "scene/views/views.h"
+
 Filler *panel_filler(const Drawing *drawing) {
     static Filler *const panels[PANEL_COUNT] = {[PANEL_STEP] = fill_inspector,
                                                 [PANEL_ROUNDING] = fill_rounding,
                                                 [PANEL_CODE] = fill_code,
                                                 [PANEL_WATCH] = fill_watch,
                                                 [PANEL_CHECK] = fill_check};
-    if (drawing->view->show == SHOW_CONVOLUTION)
-        return fill_direct_sum;
+    const MainView *view = main_view(drawing);
+    bool asked_for_another = drawing->view->show != SHOW_CONVOLUTION &&
+                             (drawing->document->cone || drawing->view->panel != PANEL_STEP);
+    if (view && view->panel && !asked_for_another)
+        return view->panel;
     return drawing->document->cone ? fill_node : panels[drawing->view->panel];
 }

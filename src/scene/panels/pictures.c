@@ -51,7 +51,8 @@ static void draw_twiddle(const Drawing *drawing, const Plane *plane, Rect box, d
     bool left = turn > 0.25 && turn < 0.75;
     TextStyle style = {FONT_TEXT, 1.1 * size, INK_B, left ? ALIGN_LEFT : ALIGN_RIGHT};
     Point corner = {left ? box.x : box.x + box.w, box.y + box.h - 1.95 * size};
-    draw_text(plane->scene, corner, style, label(TWIDDLE, n, drawing->step.exponent).text);
+    draw_text(plane->scene, corner, style,
+              twiddle_name(drawing, drawing->gate.phase, drawing->step.exponent).text);
     style.size = 0.9 * size;
     corner.y += 1.35 * size;
     draw_text(plane->scene, corner, style,
@@ -212,8 +213,10 @@ static void draw_window(const Drawing *drawing, Rect box) {
 }
 
 void draw_picture(const Drawing *drawing, Picture picture, Rect box, double size) {
-    if (picture == PICTURE_CIRCLE)
+    if (picture == PICTURE_CIRCLE || (picture == PICTURE_PLANE && drawing->playhead->held))
         draw_unit_circle(drawing, box, size);
+    else if (picture == PICTURE_PLANE)
+        draw_butterfly_plane(drawing, box, size);
     else if (picture == PICTURE_DIGITS)
         draw_digits(drawing, box, size);
     else if (picture == PICTURE_MIRROR)

@@ -45,7 +45,7 @@ static void find_running_sums(Plot *plot) {
     size_t column = column_after_shape(drawing->trace, FFTSTEP_SHAPE_SCATTER);
     fftstep_complex sum;
     plot->building = column > 0 && node_value(drawing, column, 0, &sum) &&
-                     !node_shown(drawing, plot->outline->column, 0);
+                     !node_shown(drawing, plot->outline->series.column, 0);
     for (size_t i = 0; plot->building && i < plot->outline->count; i++) {
         long double scale = (long double)fftstep_trace_phase(drawing->trace, column - 1)->divisor /
                             (long double)plot->rows;
@@ -83,7 +83,7 @@ static void choose_range(Plot *plot) {
         plot->low = -180;
         plot->high = 180;
     } else if (plot->kind == PLOT_MAGNITUDE) {
-        plot->high = plot->drawing->recording->peaks[plot->outline->column];
+        plot->high = plot->drawing->recording->peaks[plot->outline->series.column];
     } else {
         find_running_sums(plot);
     }
@@ -102,7 +102,7 @@ static void choose_range(Plot *plot) {
         plot->high = fmaxl(plot->high, fmaxl(bucket->high.re, bucket->high.im));
     }
     const View *view = plot->drawing->view;
-    if (plot->outline->column == 0 && plot->kind != PLOT_PHASE && !plot->decibels &&
+    if (plot->outline->series.column == 0 && plot->kind != PLOT_PHASE && !plot->decibels &&
         view->held_high > view->held_low) {
         plot->low = fminl(plot->low, view->held_low);
         plot->high = fmaxl(plot->high, view->held_high);
@@ -158,6 +158,13 @@ static void draw_axes(Plot *plot, Rect box) {
     double left = 22 + fmax(scene_text_width(scene, style, high.text),
                             scene_text_width(scene, style, low.text));
     plot->field = (Rect){box.x + left, box.y + 50, fmax(1, box.w - left - 16), fmax(1, box.h - 84)};
+    /* The top of the axis is the largest value, which may be the very one that is kept back. */
+    bool gives_away =
+        conceals(plot->drawing) && plot->kind != PLOT_PHASE &&
+        fftstep_schedule_column_end(plot->drawing->trace, plot->outline->series.column) >
+            plot->drawing->shown;
+    if (gives_away)
+        high = low = (Label){""};
     draw_text(scene, (Point){plot->field.x - 8, plot->field.y}, style, high.text);
     draw_text(scene, (Point){plot->field.x - 8, plot->field.y + plot->field.h}, style, low.text);
     double zero = value_y(plot, plot->decibels ? plot->low : 0);
@@ -191,14 +198,14 @@ static void draw_parts(const Plot *plot, double x, fftstep_complex low, fftstep_
     double aside =
         both && plot->rows <= MOST_STEMS ? fmin(6, 0.2 * plot->field.w / (double)plot->rows) : 0;
     if (both)
-        draw_mark(plot, x + aside, low.im, high.im, INK_B, true);
+        draw_mark(plot, x + aside, low.im, high.im, ink == INK_PENDING ? ink : INK_B, true);
     draw_mark(plot, x - aside, low.re, high.re, ink, false);
 }
 
 static void draw_bucket(const Plot *plot, size_t index) {
     const Drawing *drawing = plot->drawing;
     const Bucket *bucket = &plot->outline->buckets[index];
-    size_t column = plot->outline->column;
+    size_t column = plot->outline->series.column;
     long double residue = drawing->recording->residues[column];
     double x = row_x(plot, (double)bucket->first + (double)(bucket->count - 1) / 2);
     if (plot->building) {
@@ -207,9 +214,15 @@ static void draw_bucket(const Plot *plot, size_t index) {
                    (fftstep_complex){fmaxl(sum.re, 0), fmaxl(sum.im, 0)}, INK_RESULT,
                    plot->outline->complex_valued);
     }
-    if (!node_shown(drawing, column, bucket->largest))
-        return;
     Ink ink = node_state(drawing, column, bucket->largest) == STATE_CURRENT ? INK_RESULT : INK_TEXT;
+    if (!node_shown(drawing, column, bucket->largest))
+        ink = INK_PENDING;
+    if (ink == INK_PENDING && (plot->building || conceals(drawing))) {
+        if (!plot->building && plot->rows <= MOST_STEMS)
+            draw_circle(drawing->scene, (Point){x, value_y(plot, plot->decibels ? plot->low : 0)},
+                        3, INK_PENDING, 0);
+        return;
+    }
     fftstep_complex value =
         without_residue(fftstep_trace_value(drawing->trace, column, bucket->largest), residue);
     long double size = fftstep_magnitude(value);
@@ -241,7 +254,7 @@ static Label plot_title(const Plot *plot) {
 
 /* Each of the input's stems can be dragged. */
 static void add_handles(const Plot *plot) {
-    if (plot->outline->column != 0 || plot->rows > PLOT_BUCKETS || plot->decibels)
+    if (plot->outline->series.column != 0 || plot->rows > PLOT_BUCKETS || plot->decibels)
         return;
     size_t parts = plot->kind == PLOT_SIGNAL && plot->outline->complex_valued ? 2 : 1;
     double width = plot->field.w / (double)plot->rows;
@@ -291,7 +304,7 @@ static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind) {
     Plot plot = {.drawing = drawing,
                  .kind = kind,
                  .outline = outline,
-                 .rows = fftstep_trace_rows(drawing->trace, outline->column)};
+                 .rows = fftstep_trace_rows(drawing->trace, outline->series.column)};
     plot.decibels = kind == PLOT_MAGNITUDE && drawing->on[SWITCH_DECIBELS];
     plot.hertz =
         kind != PLOT_SIGNAL && drawing->on[SWITCH_HERTZ] && drawing->recording->setup.rate > 0;
@@ -306,7 +319,7 @@ static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind) {
                            text_shortened(scene, style, plot_title(&plot).text, box.w - 30).text);
     draw_axes(&plot, box);
     add_handles(&plot);
-    if (outline->column == 0 && kind != PLOT_PHASE)
+    if (outline->series.column == 0 && kind != PLOT_PHASE)
         draw_scrubber(drawing, (Rect){title.x + title.w + 24, box.y + 8, box.w - title.w - 58, 26});
     Wave wave;
     if (current_wave(&plot, &wave))
@@ -317,6 +330,8 @@ static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind) {
 }
 
 void draw_plots(const Drawing *drawing, Rect area) {
+    if (draw_group_plots(drawing, area))
+        return;
     double width = (area.w - 2 * GAP) / 3;
     int first = drawing->recording->setup.engine.inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
     for (int i = 0; i < 3; i++)

@@ -1,11 +1,11 @@
-#include "scene/views/route.h"
+/* A convolution's overview: two transforms, a product, and the way back. */
+#include "scene/views/views.h"
 
 #include "base/numbers.h"
-#include "scene/flow.h"
+#include "narrate/route.h"
 
 #include <math.h>
 
-#define CAPTION_HEIGHT 84.0
 #define TITLE_ROOM 2.1 /* in sizes, above a list's first row */
 #define ROW_ROOM 1.32  /* likewise, the least for a row */
 #define BETWEEN 96.0   /* two lists, for the box or the sign that joins them */
@@ -44,7 +44,7 @@ static const Outline *outline_of(const Route *route, size_t list) {
 
 static size_t rows_of(const Route *route, size_t list) {
     return fftstep_trace_rows(convolution_leg(route->convolution, leg_of(list)),
-                              outline_of(route, list)->column);
+                              outline_of(route, list)->series.column);
 }
 
 /* How many rows are no padding. */
@@ -58,7 +58,8 @@ static size_t own_rows(const Route *route, size_t list) {
 static Label value_text(const Route *route, size_t list, size_t row) {
     NumberStyle style = route_style(route->drawing->recording, leg_of(list), list % 2 == 1);
     const fftstep_trace *trace = convolution_leg(route->convolution, leg_of(list));
-    return format_complex(fftstep_trace_value(trace, outline_of(route, list)->column, row), &style);
+    return format_complex(fftstep_trace_value(trace, outline_of(route, list)->series.column, row),
+                          &style);
 }
 
 static Label row_name(const Route *route, size_t list, size_t row) {
@@ -172,7 +173,8 @@ static void draw_plotted(const Route *route, size_t list) {
         long double high = bucket->high.re;
         long double low = bucket->low.re;
         if (holds_bins(list)) {
-            high = fftstep_magnitude(fftstep_trace_value(trace, outline->column, bucket->largest));
+            high = fftstep_magnitude(
+                fftstep_trace_value(trace, outline->series.column, bucket->largest));
             low = 0;
         }
         bool wrapped =
@@ -254,7 +256,7 @@ void draw_route(const Drawing *drawing, Rect area) {
                    .beat = drawing->position.at,
                    .polynomials = drawing->on[SWITCH_POLYNOMIALS]};
     Label caption = route_caption(drawing->recording, route.beat, route.polynomials);
-    lay_out(&route, draw_caption(drawing, area, CAPTION_HEIGHT, caption.text));
+    lay_out(&route, draw_caption(drawing, area, caption.text));
     for (size_t list = 0; list < LIST_COUNT; list++)
         draw_list(&route, list);
     for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++)

@@ -38,16 +38,21 @@ static void draw_titles(const Drawing *drawing, const Geometry *g) {
 }
 
 /* Once the inputs have scrolled away, their names would mislead: rows then go by number. */
-static void draw_row_names(const Drawing *drawing, const Geometry *g) {
-    bool inputs = g->first_column == 0 && g->scroll < g->size && g->detail == DETAIL_VALUES;
-    size_t rows = inputs ? fftstep_trace_rows(drawing->trace, 0) : drawing->recording->most_rows;
+static void draw_row_names(const Drawing *drawing, const Geometry *whole) {
+    bool inputs =
+        whole->first_column == 0 && whole->scroll < whole->size && whole->detail == DETAIL_VALUES;
+    Geometry own = inputs ? column_geometry(drawing, whole, 0) : *whole;
+    const Geometry *g = &own;
+    size_t rows = inputs ? fftstep_trace_rows(drawing->trace, 0) : g->rows;
     size_t every = g->detail == DETAIL_VALUES
-                       ? g->stride
+                       ? 1
                        : (size_t)1 << fftstep_log2((size_t)ceil(2.2 * g->size / g->pitch));
     TextStyle name = value_style(g);
     TextStyle bits = {FONT_MONO, 0.88 * g->size, INK_MUTED, ALIGN_RIGHT};
-    for (size_t row = g->first_row - (g->detail == DETAIL_VALUES ? 0 : g->first_row % every);
-         row < min_size(g->end_row, rows); row += every) {
+    for (size_t row = g->first_row; row < min_size(g->end_row, rows);
+         row = next_row(g, g->fold.parts > 0 ? row : row | (every - 1))) {
+        if (row % every != 0)
+            continue;
         Point left = {g->area.x, row_y(g, row)};
         if (row == 0)
             left.y = g->top > 0 ? left.y : fmax(left.y, g->body.y + g->size / 2);
@@ -70,12 +75,14 @@ static void draw_row_names(const Drawing *drawing, const Geometry *g) {
     }
 }
 
-static void draw_outputs(const Drawing *drawing, const Geometry *g) {
-    size_t column = g->last_column;
+static void draw_outputs(const Drawing *drawing, const Geometry *whole) {
+    size_t column = whole->last_column;
+    Geometry own = column_geometry(drawing, whole, column);
+    const Geometry *g = &own;
     const Lane *lane = &g->lanes[column];
     bool named = column == drawing->recording->last_column && g->detail == DETAIL_VALUES;
     size_t end = min_size(g->end_row, fftstep_trace_rows(drawing->trace, column));
-    for (size_t row = g->first_row; row < end; row += g->stride) {
+    for (size_t row = g->first_row; row < end; row = next_row(g, row)) {
         if (!node_drawn(drawing, column, row))
             continue;
         static const Ink inks[] = {INK_PENDING, INK_DONE, INK_RESULT};
@@ -99,18 +106,18 @@ static void draw_row_marks(const Drawing *drawing, const Geometry *g) {
     }
 }
 
-/* A call takes in its own stage and the smaller ones. */
-static void draw_call_outline(const Drawing *drawing, const Geometry *g) {
+/* The current group. In recursive order it is a call, which takes in the smaller stages too. */
+static void draw_group_outline(const Drawing *drawing, const Geometry *g) {
     const fftstep_trace *trace = drawing->trace;
-    if (!trace_is_recursive(trace) || !drawing->on[SWITCH_HIGHLIGHT] || !drawing->phase ||
-        drawing->phase->stage == 0 || g->stride > 1)
+    if (!drawing->on[SWITCH_HIGHLIGHT] || !drawing->phase || drawing->phase->stage == 0 ||
+        (drawing->figure && drawing->figure->butterfly))
         return;
     Call call = call_on_row(trace, drawing->gate.phase, drawing->step.top);
     size_t first = call.phase;
     size_t end = call.phase + 1;
-    if (drawing->phase->twiddle_after)
+    if (trace_is_recursive(trace) && drawing->phase->twiddle_after)
         end = stage_column(trace, stage_count(trace));
-    else
+    else if (trace_is_recursive(trace))
         first = stage_column(trace, 1) - 1;
     first = max_size(first, g->first_column);
     end = min_size(end, g->last_column);
@@ -120,8 +127,8 @@ static void draw_call_outline(const Drawing *drawing, const Geometry *g) {
     double top = wire_y(g, call.first_row) - fmin(g->pitch / 2, 1.6 * g->size) + 1;
     double bottom =
         wire_y(g, call.first_row + call.rows - 1) + fmin(g->pitch / 2, 1.6 * g->size) - 1;
-    Rect box = {left, top, g->lanes[end].x - 0.45 * g->size - left, fmax(4, bottom - top)};
-    draw_rect(drawing->scene, box, 10, INK_A, 1.6);
+    Rect box = {left, top, g->lanes[end].x - 0.38 * g->size - left, fmax(4, bottom - top)};
+    draw_rect(drawing->scene, box, 10, INK_A, 1.3);
 }
 
 static void draw_break_marks(const Drawing *drawing, const Geometry *g) {
@@ -136,6 +143,21 @@ static void draw_break_marks(const Drawing *drawing, const Geometry *g) {
                 drawing->scene,
                 (Point){(g->lanes[node.column - 1].from + g->lanes[node.column - 1].to) / 2,
                         row_y(g, node.row)});
+    }
+}
+
+static void draw_folds(const Drawing *drawing, const Geometry *g) {
+    Scene *scene = drawing->scene;
+    size_t hidden = g->fold.period - g->fold.window;
+    for (size_t part = 0; g->fold.gap > 0 && part + 1 < g->fold.parts; part++) {
+        TextStyle style = {FONT_TEXT, fmin(18, 0.75 * g->fold.gap), INK_MUTED, ALIGN_LEFT};
+        Rect text =
+            draw_text(scene, (Point){g->area.x, fold_y(g, part)}, style,
+                      label("%s row%s folded", format_count(hidden).text, plural(hidden)).text);
+        double x = text.x + text.w + 12;
+        for (int dash = 0; x + 28 * dash + 14 < g->body.x + g->body.w; dash++)
+            draw_line(scene, (Point){x + 28 * dash, fold_y(g, part)},
+                      (Point){x + 28 * dash + 14, fold_y(g, part)}, INK_PENDING, 1.4);
     }
 }
 
@@ -158,18 +180,14 @@ void draw_diagram(const Drawing *drawing, const Geometry *g) {
     Rect outer = scene->clip;
     if (g->map.w > 0)
         draw_overview(drawing, g);
-    if (drawing->on[SWITCH_SPLITTING] && !drawing->figure &&
-        is_power_of_two(drawing->recording->n)) {
-        draw_splitting(drawing, g);
-        return;
-    }
     scene->clip = rect_shared(outer, (Rect){g->body.x, g->area.y, g->body.w, TITLE_HEIGHT});
     draw_titles(drawing, g);
     scene->clip = rect_shared(outer, (Rect){g->area.x, g->body.y, g->area.w, g->body.h});
     draw_row_names(drawing, g);
+    draw_folds(drawing, g);
     scene->clip = rect_shared(outer, g->body);
     draw_row_marks(drawing, g);
-    draw_call_outline(drawing, g);
+    draw_group_outline(drawing, g);
     if (g->detail == DETAIL_STRIPS)
         draw_strips(drawing, g);
     else
@@ -180,7 +198,7 @@ void draw_diagram(const Drawing *drawing, const Geometry *g) {
     draw_travellers(drawing, g);
     scene->layer--;
     scene->clip = rect_shared(outer, g->area);
-    if (!drawing->figure)
+    if (!drawing->figure && g->fold.parts == 0)
         draw_far_partner(drawing, g);
     scene->clip = outer;
 }

@@ -12,12 +12,16 @@ void draw_wire_marks(const Drawing *drawing, const Geometry *geometry, size_t ph
 
 /* The y that a wire to `row` aims at; for a row far off screen, a point just past the edge. */
 double wire_y(const Geometry *geometry, size_t row);
+void draw_junction(Scene *scene, Point at, double radius, Ink ink); /* where wires add */
+void draw_on_paper(Scene *scene, Point at, TextStyle style, const char *text);
+double packed_y(const Geometry *samples, size_t row); /* of a packed value, seen from its samples */
 double wire_stroke(const Geometry *geometry, State state);
 
 /* small_dft.c: a butterfly of more than two rows is a box, which its wires enter and leave. */
 typedef struct {
     Rect box;
     double first_y, apart; /* of its ports */
+    bool folded;           /* the diagram is folded along this stage's rows */
 } SmallDft;
 
 SmallDft small_dft_at(const Drawing *drawing, const Geometry *geometry, fftstep_gate gate);
@@ -36,8 +40,5 @@ void draw_far_partner(const Drawing *drawing, const Geometry *geometry);
 /* strips.c: the view from far away, and the overview map. */
 void draw_strips(const Drawing *drawing, const Geometry *geometry);
 void draw_overview(const Drawing *drawing, const Geometry *geometry);
-
-/* splitting.c: drawn in place of the flow diagram. */
-void draw_splitting(const Drawing *drawing, const Geometry *geometry);
 
 #endif

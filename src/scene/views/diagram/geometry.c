@@ -13,6 +13,22 @@
 
 enum { MOST_DIGITS_SHOWN = 10, ROWS_WHEN_SCROLLING = 16, MOST_ROWS_WHOLE = 24 };
 
+bool is_crowded(const Geometry *geometry) {
+    return geometry->pitch < 2.6 * geometry->size && !geometry->halved;
+}
+
+/* Two samples share a spread row, with no twiddle under them. */
+static double pitch_per_size(const Geometry *geometry) {
+    return geometry->spread ? 3.4 : PITCH_PER_SIZE;
+}
+
+/* A figure of some rows keeps them in line across all columns. */
+static void count_rows(const Drawing *drawing, Geometry *g) {
+    g->spread = column_after_shape(drawing->trace, FFTSTEP_SHAPE_REGROUP) > 0 &&
+                !(drawing->figure && drawing->figure->row_count > 0);
+    g->rows = g->spread ? drawing->recording->n / 2 + 1 : drawing->recording->most_rows;
+}
+
 TextStyle value_style(const Geometry *geometry) {
     return (TextStyle){FONT_MONO, geometry->size, INK_TEXT, ALIGN_LEFT};
 }
@@ -97,7 +113,7 @@ static Lengths least_lengths(const Drawing *drawing, const Geometry *geometry, s
     fftstep_shape shape = fftstep_phase_shape(drawing->trace, p);
     double size = geometry->size;
     Lengths lengths = {fmax(size, value_width(drawing, geometry, p) + 0.15 * size), 2.6 * size,
-                       0.75 * size};
+                       0.9 * size};
     if (drawing->figure) { /* which can afford more room for more wires */
         lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(drawing, geometry, p), 24));
         lengths.lead += size;
@@ -123,8 +139,13 @@ static Lengths least_lengths(const Drawing *drawing, const Geometry *geometry, s
             lengths.tail += name;
     } else if (shape == FFTSTEP_SHAPE_BUTTERFLY && drawing->on[SWITCH_TWIDDLES]) {
         size_t n = drawing->recording->n;
-        double twiddle = 0.4 * size + scene_text_width(drawing->scene, mark_style(geometry),
-                                                       label(TWIDDLE, n, n - 1).text);
+        double twiddle =
+            0.4 * size +
+            scene_text_width(
+                drawing->scene, mark_style(geometry),
+                twiddle_name(drawing, p,
+                             n - n / max_size(1, fftstep_phase_group_rows(drawing->trace, p)))
+                    .text);
         if (fftstep_phase_twiddle_side(drawing->trace, p) == FFTSTEP_OUTPUTS)
             lengths.tail += twiddle + 0.3 * size;
         else if (geometry->stacked || drawing->document->comparison)
@@ -210,19 +231,19 @@ static void choose_text(const Drawing *drawing, Geometry *g, double most, double
 }
 
 static void choose_scale(const Drawing *drawing, Geometry *g) {
-    double rows = (double)drawing->recording->most_rows;
+    double rows = (double)g->rows;
     double least = clamp(LEAST_PIXELS / drawing->scene->scale, LEAST_SIZE, USUAL_SIZE);
     double asked = drawing->view->camera.pitch;
     /* A few rows are drawn larger, so as not to be lost in the window. */
-    double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : 104;
+    double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : g->spread ? 150 : 104;
     double usual_size = rows <= 4 ? 30 : rows <= 8 ? 27 : USUAL_SIZE;
     double whole = fmin(usual_pitch, g->body.h / rows);
     double page = rows <= MOST_ROWS_WHOLE ? rows : ROWS_WHEN_SCROLLING;
-    while (page > 2 && g->body.h / page < PITCH_PER_SIZE * least)
+    while (page > 2 && g->body.h / page < pitch_per_size(g) * least)
         page = (double)power_of_two_within((size_t)page - 1);
-    double automatic = clamp(g->body.h / page, PITCH_PER_SIZE * least, usual_pitch);
+    double automatic = clamp(g->body.h / page, pitch_per_size(g) * least, usual_pitch);
     g->pitch = asked > 0 ? clamp(asked, whole, 2 * usual_pitch) : automatic;
-    double most = fmin(g->pitch / PITCH_PER_SIZE, usual_size * fmax(1, g->pitch / automatic));
+    double most = fmin(g->pitch / pitch_per_size(g), usual_size * fmax(1, g->pitch / automatic));
     g->detail = most >= 0.8 * least            ? DETAIL_VALUES
                 : g->pitch >= LEAST_WIRE_PITCH ? DETAIL_WIRES
                                                : DETAIL_STRIPS;
@@ -283,12 +304,14 @@ static void shift_lanes(Geometry *g, double by) {
 
 static void aim(const Drawing *drawing, Geometry *g) {
     const Camera *camera = &drawing->view->camera;
-    double rows = (double)drawing->recording->most_rows;
+    double rows = (double)g->rows;
     double visible = g->body.h / g->pitch;
     g->top = camera->placed ? camera->row - camera->y / g->pitch : top_for_step(drawing, visible);
     g->top = clamp(g->top, 0, rows - visible);
     g->first_row = (size_t)g->top;
     g->end_row = (size_t)fmin(rows, ceil(g->top + visible));
+    if (!camera->placed)
+        fold_around_step(drawing, g);
     g->scroll =
         camera->placed ? column_x(g, camera->column) - camera->x : scroll_for_step(drawing, g);
     g->scroll = clamp(g->scroll, 0, g->width - g->body.w);
@@ -299,13 +322,13 @@ Geometry geometry_in(const Drawing *drawing, Rect area) {
     Geometry geometry = {
         .area = area,
         .body = {area.x, area.y + TITLE_HEIGHT, area.w, fmax(1, area.h - TITLE_HEIGHT)},
-        .stride = 1,
         .last_column = drawing->recording->last_column};
+    count_rows(drawing, &geometry);
     choose_scale(drawing, &geometry);
-    if (geometry.pitch * (double)drawing->recording->most_rows > geometry.body.h + 0.01 ||
-        drawing->recording->most_rows > MOST_ROWS_WHOLE) {
+    if (geometry.pitch * (double)geometry.rows > geometry.body.h + 0.01 ||
+        geometry.rows > MOST_ROWS_WHOLE) {
         geometry.body.h = fmax(1, geometry.body.h - EDGE_HEIGHT);
-        if (area.w > 500 && drawing->recording->most_rows > ROWS_WHEN_SCROLLING)
+        if (area.w > 500 && geometry.rows > MOST_ROWS_WHOLE)
             geometry.map = (Rect){area.x + area.w - MAP_WIDTH - 3, geometry.body.y + 5, MAP_WIDTH,
                                   fmax(1, geometry.body.h - 10)};
         choose_scale(drawing, &geometry);
@@ -317,8 +340,7 @@ Geometry geometry_in(const Drawing *drawing, Rect area) {
 static void choose_part(const Drawing *drawing, Geometry *g) {
     const Figure *figure = drawing->figure;
     g->first_row = figure->first_row;
-    g->end_row = figure->row_count > 0 ? figure->first_row + figure->row_count
-                                       : drawing->recording->most_rows;
+    g->end_row = figure->row_count > 0 ? figure->first_row + figure->row_count : g->rows;
     g->last_column = figure->dependencies ? drawing->document->cone->node.column
                                           : drawing->recording->last_column;
     if (figure->column > 0 || figure->butterfly) {
@@ -328,8 +350,8 @@ static void choose_part(const Drawing *drawing, Geometry *g) {
     if (figure->butterfly) {
         g->first_row = drawing->step.top;
         g->end_row = drawing->step.bottom + 1;
-        g->stride =
-            fftstep_gate_row(drawing->trace, drawing->gate, FFTSTEP_INPUTS, 1) - g->first_row;
+        g->fold = (Fold){fftstep_phase_radix(drawing->trace, drawing->gate.phase), 1,
+                         drawing->phase->distance, 0};
     }
 }
 
@@ -344,11 +366,13 @@ static double figure_pitch(const Figure *figure, size_t rows) {
 }
 
 Geometry geometry_for_figure(const Drawing *drawing, Point corner) {
-    Geometry g = {.detail = DETAIL_VALUES, .size = USUAL_SIZE, .stride = 1};
+    Geometry g = {.detail = DETAIL_VALUES, .size = USUAL_SIZE};
+    count_rows(drawing, &g);
     choose_part(drawing, &g);
-    size_t rows = (g.end_row - g.first_row - 1) / g.stride + 1;
+    size_t rows = g.fold.parts > 0 ? g.fold.parts : g.end_row - g.first_row;
     g.top = (double)g.first_row;
-    g.pitch = figure_pitch(drawing->figure, rows);
+    g.pitch =
+        figure_pitch(drawing->figure, rows) * (g.spread && !drawing->figure->butterfly ? 1.5 : 1);
     lay_lanes(drawing, &g, 0);
     if (g.last_column < drawing->recording->last_column)
         g.width = g.names_x;
@@ -357,15 +381,6 @@ Geometry geometry_for_figure(const Drawing *drawing, Point corner) {
     g.area = (Rect){corner.x, corner.y, gutter + g.width, TITLE_HEIGHT + g.body.h};
     shift_lanes(&g, g.body.x);
     return g;
-}
-
-double row_y(const Geometry *geometry, size_t row) {
-    return geometry->body.y +
-           (((double)row - geometry->top) / (double)geometry->stride + 0.5) * geometry->pitch;
-}
-
-bool row_visible(const Geometry *geometry, size_t row) {
-    return row >= geometry->first_row && row < geometry->end_row;
 }
 
 bool lane_visible(const Geometry *g, size_t column) {
@@ -384,7 +399,7 @@ Camera camera_at(const Geometry *g, Point point) {
                     .pitch = g->pitch,
                     .column = (double)column +
                               (point.x - g->lanes[column].x) / (next - g->lanes[column].x),
-                    .row = g->top + (point.y - g->body.y) / g->pitch,
+                    .row = row_at_y(g, point.y),
                     .x = point.x - g->body.x,
                     .y = point.y - g->body.y};
 }

@@ -17,6 +17,13 @@ typedef struct {
     double x, from, to;
 } Lane;
 
+/* Runs of `window` rows, `period` apart, with the rows between them left out. */
+typedef struct {
+    size_t parts; /* 0: nothing is folded */
+    size_t window, period;
+    double gap; /* the height that stands for those rows */
+} Fold;
+
 typedef struct {
     Rect area; /* all of it */
     Rect body; /* the part that moves: without the titles above and the row names on the left */
@@ -27,7 +34,11 @@ typedef struct {
     double pitch;
     double top; /* the row coordinate of the body's top edge; row r spans r to r + 1 */
     size_t first_row, end_row;
-    size_t stride; /* from one row that is drawn to the next: 1, but for a lone butterfly */
+    Fold fold;
+    size_t rows; /* of the whole diagram */
+    /* A real FFT's packed rows have the whole height, and its samples lie two to a row. `halved`
+     * marks the copy that column_geometry makes for those. */
+    bool spread, halved;
     size_t first_column, last_column;
     Lane lanes[MAX_COLUMNS];
     double names_x;       /* where the outputs' names start */
@@ -40,13 +51,25 @@ Geometry geometry_in(const Drawing *drawing, Rect area);
 /* Gives the drawing's figure all the room that it needs, from `corner`. */
 Geometry geometry_for_figure(const Drawing *drawing, Point corner);
 
+Geometry column_geometry(const Drawing *drawing, const Geometry *geometry, size_t column);
+Geometry phase_geometry(const Drawing *drawing, const Geometry *geometry,
+                        size_t phase); /* of its wider side */
+
+/* rows.c */
+void fold_around_step(const Drawing *drawing, Geometry *geometry);
+size_t next_row(const Geometry *geometry, size_t row); /* that is not folded away */
+double fold_y(const Geometry *geometry, size_t part);  /* the middle of the gap under it */
+bool y_in_view(const Geometry *geometry, double y);
+double row_at_y(const Geometry *geometry, double y);
 double row_y(const Geometry *geometry, size_t row);
 bool row_visible(const Geometry *geometry, size_t row);
+
 bool lane_visible(const Geometry *geometry, size_t column);
 
 /* The camera that keeps the diagram as it is, held at the given point. */
 Camera camera_at(const Geometry *geometry, Point point);
 
+bool is_crowded(const Geometry *geometry); /* the rows are so close that marks have to be small */
 TextStyle value_style(const Geometry *geometry);
 TextStyle mark_style(const Geometry *geometry);
 bool shows_digits(const Drawing *drawing, const Geometry *geometry);

@@ -79,7 +79,7 @@ static Label input_under_way(const Drawing *drawing, size_t port) {
 static void travel_small_dft(const Drawing *drawing, const Geometry *g) {
     SmallDft dft = small_dft_at(drawing, g, drawing->gate);
     double in_box = 1 - fabs(clamp((drawing->motion - 0.575) / 0.275, -1, 1));
-    for (size_t row = g->first_row; row < g->end_row; row += g->stride) {
+    for (size_t row = g->first_row; row < g->end_row; row = next_row(g, row)) {
         size_t port = fftstep_gate_port(drawing->trace, drawing->gate, FFTSTEP_INPUTS, row);
         if (port == FFTSTEP_NONE)
             continue;
@@ -119,18 +119,21 @@ static void travel_butterfly(const Drawing *drawing, const Geometry *g) {
 
 static void travel_straight(const Drawing *drawing, const Geometry *g) {
     size_t column = drawing->gate.phase + (past_half_way(drawing) ? 1 : 0);
-    for (size_t row = g->first_row; row < min_size(g->end_row, drawing->phase->rows_in); row++)
+    for (size_t row = g->first_row; row < min_size(g->end_row, drawing->phase->rows_in);
+         row = next_row(g, row))
         travel(drawing, g, row, row, INK_A, recording_text(drawing->recording, column, row).text);
 }
 
 /* What travels is the sample, not the packed value. */
 static void travel_regroup(const Drawing *drawing, const Geometry *g) {
     size_t p = drawing->gate.phase;
-    for (size_t row = g->first_row; row < g->end_row; row++) {
+    for (size_t row = g->first_row; row < g->end_row; row = next_row(g, row)) {
         Regrouping path = regrouping_at(drawing->trace, p, row);
         fftstep_complex sample = fftstep_trace_value(drawing->trace, path.joins ? p : p + 1, row);
-        travel(drawing, g, path.from, path.to, INK_A,
-               recording_format(drawing->recording, p, sample).text);
+        double from = path.joins ? wire_y(g, row) : packed_y(g, path.from);
+        double to = path.joins ? packed_y(g, path.to) : wire_y(g, row);
+        draw_traveller(drawing, g, way_point(drawing, g, from, to), INK_A,
+                       recording_format(drawing->recording, p, sample).text);
     }
 }
 
@@ -138,7 +141,7 @@ static void travel_regroup(const Drawing *drawing, const Geometry *g) {
 static void travel_terms(const Drawing *drawing, const Geometry *g) {
     size_t p = drawing->gate.phase;
     fftstep_side side = fftstep_phase_twiddle_side(drawing->trace, p);
-    for (size_t row = g->first_row; row < g->end_row; row++) {
+    for (size_t row = g->first_row; row < g->end_row; row = next_row(g, row)) {
         size_t port = fftstep_gate_port(drawing->trace, drawing->gate, side, row);
         size_t from = side == FFTSTEP_INPUTS ? row : port_row(drawing, FFTSTEP_INPUTS, 0);
         size_t to = side == FFTSTEP_OUTPUTS ? row : port_row(drawing, FFTSTEP_OUTPUTS, 0);
@@ -159,7 +162,8 @@ void draw_travellers(const Drawing *drawing, const Geometry *g) {
         drawing->step.phase < g->first_column || drawing->step.phase >= g->last_column)
         return;
     unsigned layer = drawing->scene->layer;
-    travellers[drawing->shape](drawing, g);
+    Geometry own = phase_geometry(drawing, g, drawing->step.phase);
+    travellers[drawing->shape](drawing, &own);
     drawing->scene->layer = layer;
 }
 

@@ -18,20 +18,30 @@ static Ink node_ink(const Drawing *drawing, size_t column, size_t row) {
     return port == FFTSTEP_NONE ? INK_TEXT : port_ink(port);
 }
 
+/* One that the last edit changed stands on a patch of colour. */
+static void draw_number(Scene *scene, Point at, TextStyle style, const char *text, bool changed) {
+    Rect box = text_box(scene, at, style, text);
+    if (changed && *text && rect_holds(scene->clip, box))
+        draw_rect(scene, rect_grown(box, 0.15 * style.size, 0), 4, INK_GLOW, 0);
+    draw_text(scene, at, style, text);
+}
+
 static void draw_value(const Drawing *drawing, const Geometry *g, size_t column, size_t row,
                        fftstep_complex value, Ink ink) {
     TextStyle style = value_style(g);
     style.ink = ink;
     style.font = ink == INK_TEXT ? FONT_MONO : FONT_MONO_BOLD;
-    Point above = {g->lanes[column].x - 0.2 * g->size, row_y(g, row) - 0.62 * g->size};
-    Point below = {above.x, row_y(g, row) + 0.58 * g->size};
+    Point above = {g->lanes[column].x - 0.2 * g->size, row_y(g, row) - 0.74 * g->size};
+    Point below = {above.x, row_y(g, row) + (is_crowded(g) ? 0.5 : 0.7) * g->size};
     if (g->pitch > 2.8 * g->size)
-        above.y -= 0.2 * g->size;
+        above.y -= 0.08 * g->size;
     NumberStyle numbers = recording_style(drawing->recording, column);
     Label parts[2];
     format_parts(value, &numbers, parts);
+    bool changed = !drawing->figure && cone_has(drawing->document->changes, column, row);
     if (!g->stacked || !parts[0].text[0]) {
-        draw_text(drawing->scene, above, style, label("%s%s", parts[0].text, parts[1].text).text);
+        draw_number(drawing->scene, above, style, label("%s%s", parts[0].text, parts[1].text).text,
+                    changed);
         return;
     }
     /* Half a value would be a wrong value: both lines show, or neither. */
@@ -41,8 +51,8 @@ static void draw_value(const Drawing *drawing, const Geometry *g, size_t column,
         drawing->scene->texts_left_out++;
         return;
     }
-    draw_text(drawing->scene, above, style, parts[0].text);
-    draw_text(drawing->scene, below, style, parts[1].text);
+    draw_number(drawing->scene, above, style, parts[0].text, changed);
+    draw_number(drawing->scene, below, style, parts[1].text, changed);
 }
 
 static void draw_warning(Scene *scene, Point at, double radius) {
@@ -85,11 +95,11 @@ static void draw_theirs(const Drawing *drawing, const Geometry *g, size_t column
     draw_line(drawing->scene, (Point){at.x - r, at.y + r}, (Point){at.x + r, at.y - r}, INK_ERROR,
               0.6 * r);
     if (g->detail == DETAIL_VALUES && drawing->on[SWITCH_VALUES])
-        draw_text(drawing->scene,
-                  (Point){at.x - 0.2 * g->size,
-                          at.y + (g->pitch > 2.8 * g->size ? 0.85 : 0.62) * g->size},
-                  (TextStyle){FONT_MONO_BOLD, g->size, INK_ERROR, ALIGN_LEFT},
-                  recording_format(drawing->recording, column, theirs).text);
+        draw_text(
+            drawing->scene,
+            (Point){at.x - 0.2 * g->size, at.y + (g->pitch > 2.8 * g->size ? 0.85 : 0.5) * g->size},
+            (TextStyle){FONT_MONO_BOLD, g->size, INK_ERROR, ALIGN_LEFT},
+            recording_format(drawing->recording, column, theirs).text);
 }
 
 static void mark_selectable(const Drawing *drawing, const Geometry *g, Node node, Point at) {
@@ -123,7 +133,7 @@ static void mark_selectable(const Drawing *drawing, const Geometry *g, Node node
 
 static void draw_node(const Drawing *drawing, const Geometry *g, size_t column, size_t row) {
     Scene *scene = drawing->scene;
-    double radius = g->detail == DETAIL_VALUES ? 0.22 * g->size : clamp(0.2 * g->pitch, 1.5, 4);
+    double radius = g->detail == DETAIL_VALUES ? 0.19 * g->size : clamp(0.2 * g->pitch, 1.5, 4);
     Point at = {g->lanes[column].x, row_y(g, row)};
     fftstep_complex value;
     mark_selectable(drawing, g, (Node){column, row}, at);
@@ -138,7 +148,7 @@ static void draw_node(const Drawing *drawing, const Geometry *g, size_t column, 
     if (!node_value(drawing, column, row, &value)) {
         if (g->detail == DETAIL_VALUES && drawing->playhead->held &&
             node_state(drawing, column, row) == STATE_CURRENT)
-            draw_text(scene, (Point){at.x, at.y - 0.62 * g->size},
+            draw_text(scene, (Point){at.x, at.y - 0.74 * g->size},
                       (TextStyle){FONT_MONO_BOLD, g->size, INK_RESULT, ALIGN_LEFT}, "?");
         if (g->detail == DETAIL_VALUES) {
             draw_circle(scene, at, radius, INK_PENDING, 0);
@@ -172,9 +182,11 @@ static void draw_node(const Drawing *drawing, const Geometry *g, size_t column, 
         draw_value(drawing, g, column, row, value, ink);
 }
 
-void draw_nodes(const Drawing *drawing, const Geometry *g, size_t column) {
+void draw_nodes(const Drawing *drawing, const Geometry *whole, size_t column) {
+    Geometry own = column_geometry(drawing, whole, column);
+    const Geometry *g = &own;
     size_t end = min_size(g->end_row, fftstep_trace_rows(drawing->trace, column));
-    for (size_t row = g->first_row; row < end; row += g->stride)
+    for (size_t row = g->first_row; row < end; row = next_row(g, row))
         if (node_drawn(drawing, column, row))
             draw_node(drawing, g, column, row);
 }

@@ -12,6 +12,10 @@
 
 enum { MOST_ROWS_GATHERED = 36 };
 
+static bool is_folded_for(const Geometry *g, size_t radix, size_t distance) {
+    return g->fold.parts == radix && g->fold.period == distance;
+}
+
 SmallDft small_dft_at(const Drawing *drawing, const Geometry *g, fftstep_gate gate) {
     const fftstep_trace *trace = drawing->trace;
     size_t radix = fftstep_phase_radix(trace, gate.phase);
@@ -20,12 +24,15 @@ SmallDft small_dft_at(const Drawing *drawing, const Geometry *g, fftstep_gate ga
     size_t position = top % distance;
     double first = row_y(g, top);
     double last = row_y(g, top + (radix - 1) * distance);
-    if (g->stride == 1 && distance > 1 && radix * distance <= MOST_ROWS_GATHERED) {
+    if (is_folded_for(g, radix, distance)) {
+        if (g->fold.window > 1)
+            first = last = (first + last) / 2;
+    } else if (distance > 1 && radix * distance <= MOST_ROWS_GATHERED) {
         size_t slot = top - position + position * radix;
         first = row_y(g, slot);
         last = row_y(g, slot + radix - 1);
-    } else if (g->stride == 1 && distance > 1) {
-        first = last = clamp((first + last) / 2, g->body.y - g->body.h, g->body.y + 2 * g->body.h);
+    } else if (distance > 1) {
+        first = last = row_y(g, top + (radix - 1) * distance / 2);
     }
     const Lane *lane = &g->lanes[gate.phase];
     double width = fmin(small_dft_width(drawing->scene, g, radix) * 1.25,
@@ -36,7 +43,8 @@ SmallDft small_dft_at(const Drawing *drawing, const Geometry *g, fftstep_gate ga
     double low = fmin(last + margin, g->body.y + 2 * g->body.h);
     return (SmallDft){{(lane->from + lane->to - width) / 2, high, width, low - high},
                       first,
-                      (last - first) / (double)(radix - 1)};
+                      (last - first) / (double)(radix - 1),
+                      is_folded_for(g, radix, distance)};
 }
 
 Point small_dft_port(const SmallDft *dft, fftstep_side side, size_t port) {
@@ -64,31 +72,30 @@ static void draw_small_dft(const Drawing *drawing, const Geometry *g, fftstep_ga
                   small_dft_name(fftstep_phase_radix(drawing->trace, gate.phase)).text);
 }
 
-/* Whether this row is where the gate's box is, or where it comes into view. */
+/* The gate whose box this row passes, or in a fold the one that starts on it. */
 static bool has_box_on(const Drawing *drawing, const Geometry *g, size_t p, size_t row,
                        fftstep_gate *gate) {
     size_t radix = fftstep_phase_radix(drawing->trace, p);
     size_t distance = fftstep_trace_phase(drawing->trace, p)->distance;
     size_t group = row / (radix * distance);
     size_t within = row % (radix * distance);
-    if (distance == 1 || radix * distance <= MOST_ROWS_GATHERED) {
+    size_t first = is_folded_for(g, radix, distance) ? 0 : (radix - 1) * distance / 2;
+    if (first > 0 && (distance == 1 || radix * distance <= MOST_ROWS_GATHERED)) {
         *gate = (fftstep_gate){p, group * distance + within / radix};
-        return within % radix == 0 || row == g->first_row;
+        return true;
     }
-    size_t middle = (radix - 1) * distance / 2;
-    *gate = (fftstep_gate){p, group * distance + within - middle};
-    return within >= middle && within < middle + distance;
+    *gate = (fftstep_gate){p, group * distance + within - first};
+    return within >= first && within < first + distance;
 }
 
 void draw_small_dfts(const Drawing *drawing, const Geometry *g, size_t p) {
-    if (fftstep_phase_radix(drawing->trace, p) <= 2)
-        return;
-    if (g->stride > 1) {
-        draw_small_dft(drawing, g, drawing->gate);
-        return;
-    }
+    size_t drawn = SIZE_MAX;
     fftstep_gate gate;
-    for (size_t row = g->first_row; row < g->end_row; row++)
-        if (has_box_on(drawing, g, p, row, &gate))
+    for (size_t row = g->first_row; fftstep_phase_radix(drawing->trace, p) > 2 && row < g->end_row;
+         row = next_row(g, row)) {
+        if (has_box_on(drawing, g, p, row, &gate) && gate.index != drawn) {
             draw_small_dft(drawing, g, gate);
+            drawn = gate.index;
+        }
+    }
 }

@@ -79,13 +79,14 @@ void draw_strips(const Drawing *drawing, const Geometry *g) {
     double width = fmin(0.6 * apart, 2 * STRIP_MARGIN);
     for (size_t column = 0; column <= g->last_column; column++) {
         Rect box = {g->lanes[column].x - width / 2, g->body.y, width, g->body.h};
+        Geometry own = column_geometry(drawing, g, column);
         double height =
-            fmin(box.h, ((double)fftstep_trace_rows(drawing->trace, column) - g->top) * g->pitch);
+            fmin(box.h, ((double)fftstep_trace_rows(drawing->trace, column) - own.top) * own.pitch);
         draw_rect(scene, (Rect){box.x, box.y, 1, height}, 0, INK_PENDING, 0);
         draw_rect(scene, (Rect){box.x + box.w - 1, box.y, 1, height}, 0, INK_PENDING, 0);
-        draw_strip(drawing, column, box, g->top, g->pitch, BAND_PIXELS / scene->scale);
+        draw_strip(drawing, column, box, own.top, own.pitch, BAND_PIXELS / scene->scale);
         if (drawing->document->cone)
-            draw_cone_marks(drawing, g, column, box.x + box.w + 1);
+            draw_cone_marks(drawing, &own, column, box.x + box.w + 1);
     }
     if (has_small_gates(drawing->shape) && drawing->on[SWITCH_HIGHLIGHT])
         draw_current_gate(drawing, g, width);
@@ -94,16 +95,20 @@ void draw_strips(const Drawing *drawing, const Geometry *g) {
 void draw_overview(const Drawing *drawing, const Geometry *g) {
     Scene *scene = drawing->scene;
     Rect map = g->map;
-    double pitch = map.h / (double)drawing->recording->most_rows;
+    double pitch = map.h / (double)g->rows;
     double each = map.w / (double)(g->last_column + 1);
     draw_rect(scene, map, 0, INK_PANEL, 0);
     for (size_t column = 0; column <= g->last_column; column++)
         draw_strip(drawing, column, (Rect){map.x + each * (double)column, map.y, each, map.h}, 0,
-                   pitch, map.h / 32);
+                   column_geometry(drawing, g, column).halved ? pitch / 2 : pitch, map.h / 32);
     double left = camera_at(g, (Point){g->body.x, 0}).column;
     double right = camera_at(g, (Point){g->body.x + g->body.w, 0}).column;
-    Rect seen = {map.x + each * left, map.y + g->top * pitch, each * (right - left),
-                 fmin(map.h, g->body.h / g->pitch * pitch)};
-    draw_rect(scene, rect_grown(seen, 1, fmax(0, 4 - seen.h / 2)), 0, INK_B, 2.5);
+    for (size_t part = 0; part < max_size(1, g->fold.parts); part++) {
+        double rows = g->fold.parts > 0 ? (double)g->fold.window : g->body.h / g->pitch;
+        double top = fmax(0, g->top) + (double)(part * g->fold.period);
+        Rect seen = {map.x + each * left, map.y + top * pitch, each * (right - left),
+                     fmin(map.h, rows * pitch)};
+        draw_rect(scene, rect_grown(seen, 1, fmax(0, 4 - seen.h / 2)), 0, INK_B, 2.5);
+    }
     scene_add_hit(scene, (Hit){.box = map, .kind = HIT_MAP, .command = "follow"});
 }

@@ -89,12 +89,10 @@ static void slant(const Wire *w, Point from, Point to, Ink when_current, bool in
     const Geometry *g = w->g;
     if (w->state == STATE_PENDING && !w->drawing->on[SWITCH_WIRES_AHEAD])
         return;
-    Rect near = rect_grown(g->body, 0, g->pitch / 2);
-    bool from_seen = from.y > near.y && from.y < near.y + near.h;
-    bool to_seen = to.y > near.y && to.y < near.y + near.h;
-    if (w->state != STATE_CURRENT && !(from_seen && to_seen) &&
-        fabs(from.y - to.y) > 0.99 * g->body.h) {
-        double rise = copysign(0.8 * g->pitch, to.y - from.y);
+    bool from_seen = y_in_view(g, from.y);
+    bool far = g->fold.parts > 0 || fabs(from.y - to.y) > 0.99 * g->body.h;
+    if (w->state != STATE_CURRENT && !(from_seen && y_in_view(g, to.y)) && far) {
+        double rise = copysign((g->fold.parts > 0 ? 0.45 : 0.8) * g->pitch, to.y - from.y);
         double run = 0.12 * (w->lane.to - w->lane.from);
         if (from_seen)
             to = (Point){from.x + run, from.y + rise};
@@ -129,11 +127,13 @@ static void wire_exchange(const Wire *w) {
 static void wire_small_dft(const Wire *w) {
     SmallDft dft = small_dft_at(w->drawing, w->g, w->gate);
     size_t port = fftstep_gate_port(w->drawing->trace, w->gate, FFTSTEP_INPUTS, w->row);
+    /* A box in a fold may stand on a gap, and is in view all the same. */
+    void (*join)(const Wire *, Point, Point, Ink, bool) = dft.folded ? stroke : slant;
     level(w, w->lane.x, w->lane.from, port_ink(port));
-    slant(w, (Point){w->lane.from, w->y}, small_dft_port(&dft, FFTSTEP_INPUTS, port),
-          port_ink(port), lit(w, w->p, w->row));
-    slant(w, small_dft_port(&dft, FFTSTEP_OUTPUTS, port), (Point){w->lane.to, w->y}, INK_RESULT,
-          lit(w, w->p + 1, w->row));
+    join(w, (Point){w->lane.from, w->y}, small_dft_port(&dft, FFTSTEP_INPUTS, port), port_ink(port),
+         lit(w, w->p, w->row));
+    join(w, small_dft_port(&dft, FFTSTEP_OUTPUTS, port), (Point){w->lane.to, w->y}, INK_RESULT,
+         lit(w, w->p + 1, w->row));
     level(w, w->lane.to, w->end, INK_RESULT);
 }
 
@@ -173,8 +173,29 @@ static Ink regrouping_ink(Regrouping path) {
     return path.joins && path.imaginary ? INK_B : INK_A;
 }
 
+double packed_y(const Geometry *samples, size_t row) {
+    return samples->halved ? wire_y(samples, 2 * row) + samples->pitch / 2 : wire_y(samples, row);
+}
+
+/* Both samples of a pair meet the packed row between them. */
+static void wire_pair(const Wire *w, Regrouping path) {
+    double packed = packed_y(w->g, path.joins ? path.to : path.from);
+    double y_in = path.joins ? w->y : packed;
+    double y_out = path.joins ? packed : w->y;
+    bool lit_in = lit(w, w->p, path.from);
+    bool lit_out = lit(w, w->p + 1, path.to);
+    stroke(w, (Point){w->lane.x, y_in}, (Point){w->lane.from, y_in}, regrouping_ink(path), lit_in);
+    stroke(w, (Point){w->lane.from, y_in}, (Point){w->lane.to, y_out}, regrouping_ink(path),
+           lit_in && lit_out);
+    stroke(w, (Point){w->lane.to, y_out}, (Point){w->end, y_out}, INK_RESULT, lit_out);
+}
+
 static void wire_regroup(const Wire *w) {
     Regrouping path = regrouping_at(w->drawing->trace, w->p, w->row);
+    if (w->g->halved) {
+        wire_pair(w, path);
+        return;
+    }
     if (w->row < w->phase->rows_in)
         level(w, w->lane.x, w->lane.from, regrouping_ink(path));
     cross(w, path.from, path.to, regrouping_ink(path));
@@ -196,7 +217,7 @@ static void draw_current_terms(const Wire *w) {
                   width);
         return;
     }
-    for (size_t row = w->g->first_row; row < w->g->end_row; row++)
+    for (size_t row = w->g->first_row; row < w->g->end_row; row = next_row(w->g, row))
         draw_term(w, row, INK_A, width);
 }
 
@@ -245,7 +266,7 @@ static TextStyle mark_for(const Wire *w, Ink when_current, Align align) {
 }
 
 /* Where other wires pass, a mark gets a patch of paper to stand on. */
-static void draw_on_paper(Scene *scene, Point at, TextStyle style, const char *text) {
+void draw_on_paper(Scene *scene, Point at, TextStyle style, const char *text) {
     Rect box = text_box(scene, at, style, text);
     if (rect_holds(scene->clip, box))
         draw_rect(scene, box, 0, INK_PAPER, 0);
@@ -263,34 +284,77 @@ static void mark_exchange(const Wire *w) {
         x = w->lane.from - 0.1 * w->g->size;
     TextStyle style = mark_for(w, INK_RESULT, ALIGN_RIGHT);
     style.font = FONT_MONO;
-    draw_text(w->drawing->scene, (Point){x, w->y - 0.6 * w->g->size}, style,
+    draw_text(w->drawing->scene, (Point){x, w->y - 0.66 * w->g->size}, style,
               reordered_name(trace, w->p, w->row).text);
+}
+
+void draw_junction(Scene *scene, Point at, double radius, Ink ink) {
+    double arm = 0.62 * radius;
+    double stroke = fmax(1.3, radius / 4.2);
+    draw_circle(scene, at, radius, ink, 0);
+    draw_circle(scene, at, radius - stroke, INK_PAPER, 0);
+    draw_line(scene, (Point){at.x - arm, at.y}, (Point){at.x + arm, at.y}, ink, stroke);
+    draw_line(scene, (Point){at.x, at.y - arm}, (Point){at.x, at.y + arm}, ink, stroke);
+}
+
+/* An arrowhead before the wires part, and a plus where they add. A very long figure does without.
+ */
+static void mark_flow(const Wire *w) {
+    enum { MOST_ROWS_MARKED = 64 };
+    const Drawing *drawing = w->drawing;
+    double size = w->g->size;
+    if (drawing->figure && w->g->fold.parts == 0 &&
+        w->g->end_row - w->g->first_row > MOST_ROWS_MARKED)
+        return;
+    if (w->row < w->phase->rows_in && node_drawn(drawing, w->p, w->row)) {
+        double half = (w->state == STATE_CURRENT ? 0.27 : 0.19) * size;
+        Point tip = {w->lane.from + 0.1 * size, w->y};
+        Ink ink = wire_ink(
+            w, port_ink(fftstep_gate_port(drawing->trace, w->gate, FFTSTEP_INPUTS, w->row)));
+        draw_polygon(
+            drawing->scene,
+            (Point[]){tip, {tip.x - 2.2 * half, w->y - half}, {tip.x - 2.2 * half, w->y + half}}, 3,
+            ink);
+    }
+    if (w->row < w->phase->rows_out && fftstep_phase_radix(drawing->trace, w->p) <= 2 &&
+        node_drawn(drawing, w->p + 1, w->row))
+        draw_junction(drawing->scene, (Point){w->lane.to, w->y}, 0.33 * size,
+                      wire_ink(w, INK_RESULT));
+}
+
+/* Between crowded rows a twiddle to the base N leaves its base out, as many books do. */
+static void mark_twiddle(const Wire *w, fftstep_side side, size_t exponent) {
+    double size = w->g->size;
+    Label twiddle = twiddle_name(w->drawing, w->p, exponent);
+    TextStyle style = mark_for(w, INK_B, side == FFTSTEP_OUTPUTS ? ALIGN_LEFT : ALIGN_RIGHT);
+    Point at = {side == FFTSTEP_OUTPUTS ? w->lane.to + 0.65 * size : w->lane.from - 0.4 * size,
+                w->y + 0.64 * size};
+    if (is_crowded(w->g)) {
+        style.size = 0.8 * size;
+        at.y = w->y + 0.56 * size;
+        if (!w->drawing->on[SWITCH_STAGE_TWIDDLES])
+            twiddle = label("W" SUP("%zu"), exponent);
+    }
+    draw_text(w->drawing->scene, at, style, twiddle.text);
 }
 
 static void mark_butterfly(const Wire *w) {
     const fftstep_trace *trace = w->drawing->trace;
-    Scene *scene = w->drawing->scene;
     double size = w->g->size;
-    double y = w->y + 0.57 * size;
     fftstep_side side = fftstep_phase_twiddle_side(trace, w->p);
     size_t port = fftstep_gate_port(trace, w->gate, side, w->row);
     size_t exponent = fftstep_gate_exponent(trace, w->gate, port);
-    if (exponent != FFTSTEP_NONE && w->drawing->on[SWITCH_TWIDDLES]) {
-        Label twiddle = label(TWIDDLE, w->drawing->recording->n, exponent);
-        if (side == FFTSTEP_OUTPUTS)
-            draw_text(scene, (Point){w->lane.to + 0.65 * size, y}, mark_for(w, INK_B, ALIGN_LEFT),
-                      twiddle.text);
-        else
-            draw_text(scene, (Point){w->lane.from - 0.3 * size, y}, mark_for(w, INK_B, ALIGN_RIGHT),
-                      twiddle.text);
-    }
+    if (exponent != FFTSTEP_NONE && w->drawing->on[SWITCH_TWIDDLES])
+        mark_twiddle(w, side, exponent);
     /* Only a two-point DFT is simple enough to be told by one sign. */
     if (fftstep_phase_radix(trace, w->p) == 2 && port == 1 &&
         node_drawn(w->drawing, w->p + 1, w->row)) {
         TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
         sign.size = 0.8 * size;
-        draw_on_paper(scene, (Point){w->lane.to + 0.1 * size, y}, sign, "−1");
+        draw_on_paper(w->drawing->scene, (Point){w->lane.to - 0.35 * size, w->y + 0.57 * size},
+                      sign, "−1");
     }
+    mark_flow(w);
 }
 
 static void mark_box(const Wire *w) {
@@ -307,7 +371,12 @@ static void mark_regroup(const Wire *w) {
     Regrouping path = regrouping_at(w->drawing->trace, w->p, w->row);
     const char *part = path.imaginary ? "im" : "re";
     double y = w->y + 0.57 * w->g->size;
-    if (!path.joins)
+    if (w->g->halved)
+        draw_on_paper(w->drawing->scene,
+                      (Point){mix(w->lane.from, w->lane.to, path.joins ? 0.3 : 0.7),
+                              mix(w->y, packed_y(w->g, w->row / 2), 0.3)},
+                      mark_for(w, regrouping_ink(path), ALIGN_CENTER), part);
+    else if (!path.joins)
         draw_text(w->drawing->scene, (Point){w->lane.to - 0.5 * w->g->size, y},
                   mark_for(w, regrouping_ink(path), ALIGN_LEFT), part);
     else if (!w->g->stacked)
@@ -348,13 +417,15 @@ static size_t end_row(const Geometry *g, const fftstep_phase *phase) {
     return min_size(g->end_row, max_size(phase->rows_in, phase->rows_out));
 }
 
-void draw_wires(const Drawing *drawing, const Geometry *g, size_t p) {
+void draw_wires(const Drawing *drawing, const Geometry *whole, size_t p) {
+    Geometry own = phase_geometry(drawing, whole, p);
+    const Geometry *g = &own;
     const fftstep_phase *phase = fftstep_trace_phase(drawing->trace, p);
     /* Only the current phase mixes states; there the pending wires go underneath. */
     int passes = phase == drawing->phase ? STATE_CURRENT + 1 : 1;
     for (int pass = drawing->document->cone || drawing->document->comparison ? -1 : 0;
          pass < passes; pass++) {
-        for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
+        for (size_t row = g->first_row; row < end_row(g, phase); row = next_row(g, row)) {
             Wire wire = wire_at(drawing, g, p, row);
             wire.glow = pass < 0;
             if (passes == 1 || wire.glow || (int)wire.state == pass)
@@ -364,12 +435,14 @@ void draw_wires(const Drawing *drawing, const Geometry *g, size_t p) {
     draw_small_dfts(drawing, g, p);
 }
 
-void draw_wire_marks(const Drawing *drawing, const Geometry *g, size_t p) {
+void draw_wire_marks(const Drawing *drawing, const Geometry *whole, size_t p) {
+    Geometry own = phase_geometry(drawing, whole, p);
+    const Geometry *g = &own;
     /* A twiddle on a stage's input belongs to that node; any other mark, to the node after it. */
     bool on_inputs = fftstep_phase_radix(drawing->trace, p) > 0 &&
                      fftstep_phase_twiddle_side(drawing->trace, p) == FFTSTEP_INPUTS;
     const fftstep_phase *phase = fftstep_trace_phase(drawing->trace, p);
-    for (size_t row = g->first_row; row < end_row(g, phase); row += g->stride) {
+    for (size_t row = g->first_row; row < end_row(g, phase); row = next_row(g, row)) {
         Wire wire = wire_at(drawing, g, p, row);
         if (wire.state == STATE_PENDING && !drawing->on[SWITCH_WIRES_AHEAD])
             continue;

@@ -1,0 +1,48 @@
+#include "document/shows.h"
+
+#include "signal/columns.h"
+
+const char *show_name_at(size_t index) {
+    static const char *const names[SHOW_COUNT] = {"diagram", "waves",    "boxes",      "spectra",
+                                                  "matrix",  "spectrum", "convolution"};
+    return index < SHOW_COUNT ? names[index] : NULL;
+}
+
+static Obstacle without_stages(const Recording *recording) {
+    if (stage_count(recording->trace) > 0)
+        return (Obstacle){REMEDY_NONE, {""}};
+    if (recording->setup.engine.algorithm == FFTSTEP_DFT && recording->n > 1)
+        return (Obstacle){
+            REMEDY_FFT, label("The direct sum is never split, so it has no smaller DFTs to show.")};
+    return (Obstacle){REMEDY_LARGER_N,
+                      label("With N = %zu there is nothing to split.", recording->n)};
+}
+
+Obstacle show_obstacle(Show show, const Recording *recording) {
+    if (show == SHOW_BOXES || show == SHOW_SPECTRA)
+        return without_stages(recording);
+    if (show == SHOW_MATRIX && recording->n > MOST_MATRIX_ROWS)
+        return (Obstacle){
+            REMEDY_SMALLER_N,
+            label("The matrix is drawn up to N = %d, and N = %zu has %s entries.", MOST_MATRIX_ROWS,
+                  recording->n,
+                  format_count((unsigned long long)recording->n * recording->n).text)};
+    if (show == SHOW_MATRIX && recording->setup.engine.algorithm == FFTSTEP_REAL)
+        return (Obstacle){REMEDY_COMPLEX_FFT, label("The real FFT takes conjugates on the way, "
+                                                    "which no matrix of clock hands can do.")};
+    if (show == SHOW_CONVOLUTION && !recording->convolution.legs)
+        return (Obstacle){REMEDY_PARTNER, label("A convolution needs a second signal.")};
+    return (Obstacle){REMEDY_NONE, {""}};
+}
+
+bool show_serves(Show show, const Recording *recording, Error *error) {
+    static const char *const ways_out[] = {
+        [REMEDY_FFT] = "Give --algorithm mixed",
+        [REMEDY_COMPLEX_FFT] = "Give --algorithm dit",
+        [REMEDY_SMALLER_N] = "Give -n 64 or less, or --show spectra",
+        [REMEDY_LARGER_N] = "Give -n 4 or more",
+        [REMEDY_PARTNER] = "Give one with --convolve or --convolve-values"};
+    Obstacle obstacle = show_obstacle(show, recording);
+    return obstacle.remedy == REMEDY_NONE || FAIL(error, "--show %s: %s %s", show_name_at(show),
+                                                  obstacle.reason.text, ways_out[obstacle.remedy]);
+}

@@ -1,0 +1,47 @@
+/* Beside the boxes: the formula of the last split, and the multiplies falling with each. */
+#include "scene/panels/panels.h"
+
+#include "narrate/splits.h"
+
+#include <math.h>
+
+enum { MOST_BARS = 7 };
+
+static void flow_cost(Flow *flow, size_t depth, bool current) {
+    const fftstep_trace *trace = flow->drawing->trace;
+    Piece piece = piece_at(trace, depth, 0);
+    unsigned long long multiplies = multiplies_at(trace, depth);
+    TextStyle style = {current ? FONT_BOLD : FONT_TEXT, 0.9 * flow->size,
+                       current ? INK_RESULT : INK_MUTED, ALIGN_RIGHT};
+    Point at = {flow->x + flow->width, flow->y + 0.6 * flow->size};
+    Rect number = draw_text(flow->scene, at, style, format_count(multiplies).text);
+    Label name =
+        piece.points == 1 ? label("the FFT") : label("%zu × %zu points", piece.count, piece.points);
+    style.align = ALIGN_LEFT;
+    draw_text(flow->scene, (Point){flow->x, at.y}, style,
+              text_shortened(flow->scene, style, name.text, flow->width - number.w - 10).text);
+    double share = fmin(1, (double)multiplies / (double)multiplies_at(trace, 0));
+    draw_rect(flow->scene,
+              (Rect){flow->x, flow->y + 1.25 * flow->size, fmax(2, flow->width * share),
+                     0.5 * flow->size},
+              3, current ? INK_RESULT : INK_PENDING, 0);
+    flow->y += 2.2 * flow->size;
+}
+
+void fill_split(Flow *flow) {
+    const Drawing *drawing = flow->drawing;
+    size_t depth = drawing->position.at;
+    flow_heading(flow, depth == 0 ? "The DFT"
+                                  : label("Split %zu of %zu", depth, drawing->position.last).text);
+    flow->y += 0.2 * flow->size;
+    flow_paragraph(flow, INK_TEXT, split_formula(drawing->trace, depth).text);
+    if (conceals(drawing))
+        return;
+    flow->y += 0.4 * flow->size;
+    flow_paragraph(flow, INK_TEXT, BOLD("Multiplies"));
+    for (size_t at = 0; at <= depth; at++)
+        if (at == 0 || at + MOST_BARS - 1 > depth)
+            flow_cost(flow, at, at == depth);
+    if (depth == 0 && !drawing->figure)
+        flow_paragraph(flow, INK_MUTED, "Press → or click the box to split it.");
+}

@@ -1,0 +1,388 @@
+/* The textbook's derivation: one DFT box, which opens into smaller ones and a stage of butterflies.
+ *
+ * In time the boxes stand before the stages, and in frequency after them. Either way the rows
+ * between the two are the trace's own, and only the outer end of the boxes is in another order. */
+#include "scene/views/views.h"
+
+#include "base/numbers.h"
+#include "narrate/digits.h"
+#include "narrate/splits.h"
+#include "scene/views/diagram/diagram.h"
+
+#include <math.h>
+
+#define LEAST_SIZE 13.0
+
+enum { MOST_ROWS = 32, MOST_BOXES = 64, MOST_GROUPS = 32, MOST_PORTS = 8 };
+
+typedef struct {
+    const Drawing *drawing;
+    const fftstep_trace *trace;
+    Rect area;
+    bool in_time;
+    size_t rows, depth;
+    double opened; /* how far the last split has come, from 0 to 1 */
+    bool detailed; /* each row has its wire and its name */
+    bool values;
+    double pitch, size;
+    /* Left edges and widths: the wires in, the boxes, the wires beside them, the stages, the wires
+     * out. */
+    double in_x, in_w, box_x, box_w, middle_x, middle_w, stages_x, stages_w, out_x, out_w;
+    double lane; /* the width of each stage but the newest */
+} Boxes;
+
+static double row_at(const Boxes *b, double row) {
+    return b->area.y + (row + 0.5) * b->pitch;
+}
+
+static Ink piece_ink(const Boxes *b, const Piece *piece) {
+    if (piece->depth == 0)
+        return INK_TEXT;
+    size_t radix = fftstep_phase_radix(b->trace, splitting_phase(b->trace, piece->depth - 1));
+    return piece->index % radix % 2 == 0 ? INK_A : INK_B;
+}
+
+/* The node at the start of a row, the one between boxes and stages, or the one at its end. */
+typedef enum { PLACE_IN, PLACE_MIDDLE, PLACE_OUT } Place;
+
+static Node node_at(const Boxes *b, Place place, size_t depth, size_t row) {
+    bool outer = (place == PLACE_IN) == b->in_time; /* of the boxes */
+    Piece piece = piece_on_row(b->trace, place == PLACE_MIDDLE || outer ? depth : 0, row);
+    bool samples = place == PLACE_MIDDLE ? !b->in_time : place == PLACE_IN;
+    Series series = samples ? piece.samples : piece.bins;
+    return (Node){series.column, series_row(series, row - piece.first_row)};
+}
+
+static Label node_name(const Boxes *b, Node node) {
+    return label("%s[%zu]", column_symbol(b->trace, node.column), node.row);
+}
+
+static Label value_at(const Boxes *b, Place place, size_t row) {
+    Node node = node_at(b, place, b->depth, row);
+    Label value = {""};
+    if (b->values)
+        value = conceals(b->drawing) && !node_shown(b->drawing, node.column, node.row)
+                    ? label("?")
+                    : recording_text(b->drawing->recording, node.column, node.row);
+    if (place != PLACE_MIDDLE)
+        return value;
+    Piece piece = piece_on_row(b->trace, b->depth, row);
+    Label letters = piece_letters(b->trace, &piece);
+    if (b->depth == 0 || piece.points == 1)
+        return (Label){""};
+    if (!letters.text[0])
+        return value;
+    return label("%s[%zu]%s%s", letters.text, row - piece.first_row, b->values ? "=" : "",
+                 value.text);
+}
+
+static double widest_value(const Boxes *b, Place place) {
+    double widest = 0;
+    for (size_t row = 0; b->detailed && row < b->rows; row++)
+        widest =
+            fmax(widest, scene_text_width(b->drawing->scene,
+                                          (TextStyle){FONT_MONO, b->size, INK_TEXT, ALIGN_LEFT},
+                                          value_at(b, place, row).text));
+    return widest;
+}
+
+static bool shows_index_digits(const Boxes *b) {
+    return b->in_time && b->detailed && b->drawing->on[SWITCH_INDICES] &&
+           b->depth == stage_count(b->trace) && b->depth > 1;
+}
+
+/* Sets the widths for the present size and depth. False if they do not fit. */
+static bool share_width(Boxes *b) {
+    double size = b->size;
+    double name =
+        b->detailed
+            ? 0.62 * size *
+                      (double)utf8_length(node_name(b, node_at(b, PLACE_IN, 0, b->rows - 1)).text) +
+                  0.6 * size
+            : 0;
+    double digits =
+        shows_index_digits(b)
+            ? 0.55 * size *
+                  (double)(utf8_length(digits_text(sample_digits(b->trace, b->rows - 1)).text) + 1)
+            : 0;
+    bool points = b->depth == stage_count(b->trace);
+    b->in_w = widest_value(b, PLACE_IN) + 1.1 * size;
+    b->middle_w = b->depth > 0 ? widest_value(b, PLACE_MIDDLE) + 0.8 * size : 0;
+    b->out_w = widest_value(b, PLACE_OUT) + 1.1 * size;
+    b->box_w = points ? 1.5 * size : 8.6 * size;
+    double depth = (double)b->depth;
+    double spare = b->area.w - 2 * name - digits - b->in_w - b->middle_w - b->out_w - b->box_w;
+    b->lane = depth > 0 ? clamp(spare / depth, 1, 13 * size) : 0;
+    bool fits = spare >= depth * 4.4 * size;
+    spare = fmax(0, spare - depth * b->lane);
+    double to_box = points ? 0 : fmin(spare / 2, 8 * size);
+    b->box_w += to_box;
+    b->in_w += (spare - to_box) / 2;
+    b->out_w += (spare - to_box) / 2;
+    b->stages_w = depth * b->lane;
+    b->in_x = b->area.x + name + digits;
+    return fits;
+}
+
+static void choose_size(Boxes *b) {
+    b->pitch = fmin(130, b->area.h / (double)b->rows);
+    b->detailed = b->rows <= MOST_ROWS && b->pitch >= 1.6 * LEAST_SIZE;
+    for (int values = b->detailed && b->drawing->on[SWITCH_VALUES]; values >= 0; values--) {
+        b->values = values;
+        for (int size = b->detailed ? (int)clamp(b->pitch / 2.3, LEAST_SIZE, 28) : 22;
+             size >= LEAST_SIZE; size--) {
+            b->size = size;
+            if (share_width(b))
+                return;
+        }
+    }
+    b->detailed = false;
+    share_width(b);
+}
+
+/* While a split opens, each width is on its way from what it was at the depth before. */
+static void lay_out(Boxes *b) {
+    choose_size(b);
+    if (b->opened < 1) {
+        Boxes was = *b;
+        was.depth--;
+        choose_size(&was);
+        b->in_x = mix(was.in_x, b->in_x, b->opened);
+        b->in_w = mix(was.in_w, b->in_w, b->opened);
+        b->box_w = mix(was.box_w, b->box_w, b->opened);
+        b->middle_w = mix(was.middle_w, b->middle_w, b->opened);
+        b->stages_w = mix(was.stages_w, b->stages_w, b->opened);
+        b->out_w = mix(was.out_w, b->out_w, b->opened);
+        b->lane = mix(was.lane, b->lane, b->opened);
+    }
+    double x = b->in_x + b->in_w;
+    b->box_x = b->in_time ? x : x + b->stages_w + b->middle_w;
+    b->middle_x = x + (b->in_time ? b->box_w : b->stages_w);
+    b->stages_x = b->in_time ? x + b->box_w + b->middle_w : x;
+    b->out_x = x + b->box_w + b->middle_w + b->stages_w;
+}
+
+static bool holds_current_step(const Boxes *b, const Piece *piece) {
+    const Drawing *drawing = b->drawing;
+    return drawing->on[SWITCH_HIGHLIGHT] && drawing->phase && drawing->phase->stage > 0 &&
+           piece->depth > 0 && depth_of_phase(b->trace, drawing->gate.phase) >= piece->depth &&
+           drawing->step.top / piece->points == piece->index;
+}
+
+static void label_box(const Boxes *b, const Piece *piece, Rect box) {
+    Scene *scene = b->drawing->scene;
+    TextStyle title = {FONT_BOLD, fmin(1.25 * b->size, box.w / 7.4), piece_ink(b, piece),
+                       ALIGN_CENTER};
+    TextStyle origin = {FONT_TEXT, 0.72 * title.size, INK_MUTED, ALIGN_CENTER};
+    Label name = label("%zu-point DFT", piece->points);
+    title.size = floor(fmin(fmin(title.size, 0.8 * box.h),
+                            title.size * (box.w - 12) / scene_text_width(scene, title, name.text)));
+    if (piece->points == 1 || title.size < 9)
+        return;
+    Label detail = piece_origin(b->trace, piece);
+    origin.size = floor(fmin(origin.size, origin.size * (box.w - 12) /
+                                              scene_text_width(scene, origin, detail.text)));
+    Point at = rect_center(box);
+    if (piece->depth > 0 && box.h > 2.4 * title.size && origin.size >= 9) {
+        draw_text(scene, (Point){at.x, at.y + 0.6 * title.size}, origin, detail.text);
+        at.y -= 0.5 * title.size;
+    }
+    draw_text(scene, at, title, name.text);
+}
+
+static void draw_pieces(const Boxes *b) {
+    Scene *scene = b->drawing->scene;
+    size_t depth = b->opened < 0.3 ? b->depth - 1 : b->depth;
+    size_t count = pieces_at(b->trace, depth);
+    Rect all = {b->box_x, b->area.y, b->box_w, b->pitch * (double)b->rows};
+    if (count > MOST_BOXES) {
+        Piece piece = piece_at(b->trace, depth, 0);
+        draw_rect(scene, all, 4, INK_PANEL, 0);
+        draw_rect(scene, all, 4, INK_A, 2);
+        label_box(b, &(Piece){.points = piece.points}, all);
+        if (piece.points > 1)
+            draw_text(scene, (Point){rect_center(all).x, rect_center(all).y - 1.7 * b->size},
+                      (TextStyle){FONT_BOLD, b->size, INK_A, ALIGN_CENTER},
+                      label("%s ×", format_count(count).text).text);
+    }
+    for (size_t index = 0; count <= MOST_BOXES && index < count; index++) {
+        Piece piece = piece_at(b->trace, depth, index);
+        double height = b->pitch * (double)piece.points;
+        double gap = piece.points == 1 ? fmax(0.1 * height, height - b->box_w)
+                                       : fmin(0.2 * height, clamp(0.2 * b->pitch, 6, 16));
+        Rect box = {all.x, all.y + height * (double)index + gap / 2, all.w, height - gap};
+        bool current = holds_current_step(b, &piece);
+        draw_rect(scene, box, 6, current ? INK_HOVER : INK_PANEL, 0);
+        draw_rect(scene, box, 6, piece_ink(b, &piece), fmin(current ? 4.6 : 2.4, box.h / 5));
+        label_box(b, &piece, box);
+    }
+    if (b->depth < stage_count(b->trace))
+        scene_add_hit(scene, (Hit){.box = all, .command = "next"});
+}
+
+static void draw_value_on(const Boxes *b, Place place, size_t row, double x, Ink ink) {
+    Node node = node_at(b, place, b->depth, row);
+    const Cone *cone = b->drawing->document->cone;
+    TextStyle style = {FONT_MONO, b->size, ink, ALIGN_LEFT};
+    if (cone && node_index(cone->node) == node_index(node))
+        style = (TextStyle){FONT_MONO_BOLD, b->size, INK_SELECTED, ALIGN_LEFT};
+    Rect box = draw_text(b->drawing->scene,
+                         (Point){x + 0.45 * b->size, row_at(b, (double)row) - 0.68 * b->size},
+                         style, value_at(b, place, row).text);
+    scene_add_hit(
+        b->drawing->scene,
+        (Hit){.box = rect_grown(box, 4, 4), .command = "select", .index = node_index(node)});
+}
+
+/* The names at the boxes' outer end slide to their new rows as the split opens. */
+static void draw_name(const Boxes *b, Place place, size_t row) {
+    Scene *scene = b->drawing->scene;
+    Node node = node_at(b, place, b->depth, row);
+    size_t was = row;
+    for (size_t other = 0; b->opened < 1 && other < b->rows; other++)
+        if (node_at(b, place, b->depth - 1, other).row == node.row)
+            was = other;
+    Piece piece = piece_on_row(b->trace, b->depth, row);
+    TextStyle style = {FONT_MONO, b->size,
+                       (place == PLACE_IN) == b->in_time ? piece_ink(b, &piece) : INK_TEXT,
+                       ALIGN_LEFT};
+    Point at = {place == PLACE_IN ? b->area.x : b->out_x + b->out_w + 0.5 * b->size,
+                row_at(b, mix((double)was, (double)row, b->opened))};
+    unsigned layer = scene->layer;
+    scene->layer += b->opened < 1 ? 1 + (unsigned)row : 0;
+    draw_text(scene, at, style, node_name(b, node).text);
+    scene->layer = layer;
+    if (place == PLACE_IN && shows_index_digits(b) && b->opened == 1)
+        draw_text(scene, (Point){b->in_x - 0.45 * b->size, at.y},
+                  (TextStyle){FONT_MONO, 0.85 * b->size, INK_MUTED, ALIGN_RIGHT},
+                  digits_text(sample_digits(b->trace, node.row)).text);
+}
+
+static void draw_rows(const Boxes *b) {
+    for (size_t row = 0; row < b->rows; row++) {
+        double y = row_at(b, (double)row);
+        Piece piece = piece_on_row(b->trace, b->depth, row);
+        draw_line(b->drawing->scene, (Point){b->in_x, y}, (Point){b->in_x + b->in_w, y}, INK_DONE,
+                  2);
+        draw_line(b->drawing->scene, (Point){b->middle_x, y}, (Point){b->middle_x + b->middle_w, y},
+                  INK_DONE, 2);
+        draw_arrow(b->drawing->scene, (Point){b->out_x, y}, (Point){b->out_x + b->out_w, y},
+                   INK_DONE, 2);
+        draw_circle(b->drawing->scene, (Point){b->in_x, y}, 0.2 * b->size, INK_TEXT, 0);
+        draw_name(b, PLACE_IN, row);
+        draw_name(b, PLACE_OUT, row);
+        if (b->opened < 1)
+            continue;
+        draw_value_on(b, PLACE_IN, row, b->in_x, INK_TEXT);
+        draw_value_on(b, PLACE_MIDDLE, row, b->middle_x, piece_ink(b, &piece));
+        draw_value_on(b, PLACE_OUT, row, b->out_x, INK_TEXT);
+    }
+}
+
+/* One stage, whose wires cross between `from` and `to`. */
+typedef struct {
+    size_t phase;
+    double left, from, to, right;
+    bool labelled;
+} Crossing;
+
+static void mark_port(const Boxes *b, const Crossing *c, fftstep_gate gate, size_t port, Ink ink) {
+    Scene *scene = b->drawing->scene;
+    size_t radix = fftstep_phase_radix(b->trace, c->phase);
+    double y = row_at(b, (double)fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, port));
+    draw_junction(scene, (Point){c->to, y}, 0.32 * b->size, ink);
+    if (port == 0 || !c->labelled)
+        return;
+    TextStyle style = {FONT_TEXT, 0.85 * b->size, ink == INK_DONE ? INK_MUTED : ink,
+                       b->in_time ? ALIGN_RIGHT : ALIGN_LEFT};
+    Point at = {b->in_time ? c->from - 0.15 * b->size : c->to + 0.45 * b->size, y + 0.58 * b->size};
+    if (b->drawing->on[SWITCH_TWIDDLES])
+        draw_text(
+            scene, at, style,
+            twiddle_name(b->drawing, c->phase, fftstep_gate_exponent(b->trace, gate, port)).text);
+    if (radix == 2)
+        draw_on_paper(scene, (Point){c->to - 0.4 * b->size, at.y},
+                      (TextStyle){FONT_TEXT, 0.75 * b->size, style.ink, ALIGN_RIGHT}, "−1");
+}
+
+static void draw_butterfly(const Boxes *b, const Crossing *c, fftstep_gate gate, bool marks) {
+    const Drawing *drawing = b->drawing;
+    bool current = drawing->on[SWITCH_HIGHLIGHT] && drawing->phase &&
+                   drawing->gate.phase == gate.phase && drawing->gate.index == gate.index;
+    size_t radix = fftstep_phase_radix(b->trace, c->phase);
+    size_t every = (radix + MOST_PORTS - 1) / MOST_PORTS;
+    double stroke = current ? 4 : 2;
+    for (size_t port = 0; port < radix; port += every) {
+        double y = row_at(b, (double)fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, port));
+        Ink ink = current ? port_ink(port) : INK_DONE;
+        if (marks) {
+            mark_port(b, c, gate, port, current ? INK_RESULT : INK_DONE);
+            continue;
+        }
+        draw_line(drawing->scene, (Point){c->left, y}, (Point){c->right, y}, ink,
+                  b->detailed ? stroke : stroke / 2);
+        for (size_t other = 0; other < radix; other += every)
+            if (other != port)
+                draw_line(drawing->scene, (Point){c->from, y},
+                          (Point){c->to, row_at(b, (double)fftstep_gate_row(
+                                                       b->trace, gate, FFTSTEP_INPUTS, other))},
+                          ink, b->detailed && radix == 2 ? stroke : stroke / 2);
+    }
+}
+
+/* Of too many butterflies a few stand for the rest, and of too many groups a grey band. */
+static void draw_stage(const Boxes *b, size_t depth, double left, double width) {
+    double twiddles = b->detailed ? fmin(2.1 * b->size, 0.42 * width) : 0;
+    double margin = fmin(0.55 * b->size, 0.1 * width);
+    Crossing c = {splitting_phase(b->trace, depth),
+                  left,
+                  left + margin,
+                  left + width - margin,
+                  left + width,
+                  width >= 4.3 * b->size};
+    if (b->in_time)
+        c.from += twiddles;
+    else
+        c.to -= twiddles;
+    size_t groups = pieces_at(b->trace, depth);
+    size_t each = fftstep_trace_phase(b->trace, c.phase)->distance;
+    if (groups > MOST_GROUPS) {
+        draw_rect(b->drawing->scene,
+                  (Rect){c.from, b->area.y, c.to - c.from, b->pitch * (double)b->rows}, 3,
+                  INK_PENDING, 0);
+        return;
+    }
+    size_t every = b->detailed ? 1 : max_size(1, each * groups / 16);
+    for (int marks = 0; marks <= b->detailed; marks++)
+        for (size_t group = 0; group < groups; group++)
+            for (size_t position = min_size(every, each) / 2; position < each; position += every)
+                draw_butterfly(b, &c, (fftstep_gate){c.phase, group * each + position}, marks);
+}
+
+void draw_boxes(const Drawing *drawing, Rect area) {
+    Boxes b = {.drawing = drawing,
+               .trace = drawing->trace,
+               .in_time = splits_in_time(drawing->trace),
+               .rows = piece_at(drawing->trace, 0, 0).points,
+               .depth = drawing->position.at};
+    b.opened = b.depth > 0 && drawing->playhead->beat_moves ? drawing->motion : 1;
+    b.area = draw_caption(drawing, area, split_caption(drawing->recording, b.depth).text);
+    lay_out(&b);
+    if (b.detailed)
+        draw_rows(&b);
+    for (size_t depth = 0; depth < b.depth; depth++) {
+        double before = b.lane * (double)depth;
+        double width = depth + 1 < b.depth ? b.lane : b.stages_w - before;
+        draw_stage(&b, depth,
+                   b.in_time ? b.stages_x + b.stages_w - before - width : b.stages_x + before,
+                   width);
+    }
+    draw_pieces(&b);
+}
+
+Point boxes_figure_size(const Drawing *drawing) {
+    size_t rows = piece_at(drawing->trace, 0, 0).points;
+    double pitch = rows <= 8 ? 76 : 54;
+    return (Point){rows <= 8 ? 1240 : 1500,
+                   CAPTION_HEIGHT + (rows <= MOST_ROWS ? pitch * (double)max_size(rows, 4) : 760)};
+}

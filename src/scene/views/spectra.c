@@ -1,0 +1,126 @@
+/* Each stage as the small spectra that it holds, under the samples that each came from. */
+#include "scene/views/views.h"
+
+#include "base/numbers.h"
+#include "narrate/splits.h"
+#include "scene/views/sketch.h"
+
+#include <math.h>
+
+enum { MOST_LEVELS = 4, MOST_TILES = 8 };
+
+typedef struct {
+    const Drawing *drawing;
+    bool in_time;
+    bool stepping;  /* the current step is a butterfly */
+    size_t current; /* the depth of the pieces that it makes */
+    double size;
+} Spectra;
+
+static bool is_current(const Spectra *s, const Piece *piece) {
+    return s->stepping && piece->depth == s->current &&
+           (s->drawing->step.top / piece->points == piece->index ||
+            s->drawing->step.bottom / piece->points == piece->index);
+}
+
+/* What the current step reads is coloured as a and b are. */
+static Ink tile_ink(const Spectra *s, const Piece *piece) {
+    if (!s->stepping || piece->depth != (s->in_time ? s->current + 1 : s->current - 1))
+        return INK_TEXT;
+    const fftstep_step *step = &s->drawing->step;
+    if (piece->first_row > step->bottom || piece->first_row + piece->points <= step->top)
+        return INK_TEXT;
+    return port_ink(piece->index - step->top / piece->points);
+}
+
+static void draw_tile(const Spectra *s, const Piece *piece, Rect box) {
+    const Drawing *drawing = s->drawing;
+    Scene *scene = drawing->scene;
+    Ink ink = tile_ink(s, piece);
+    draw_rect(scene, box, 7, INK_PANEL, 0);
+    if (is_current(s, piece))
+        draw_rect(scene, box, 7, INK_RESULT, 2.4);
+    TextStyle style = {FONT_MONO, 0.85 * s->size, ink == INK_TEXT ? INK_MUTED : ink, ALIGN_LEFT};
+    Label name = piece_subset(drawing->trace, piece);
+    if (piece->count == 2 && s->in_time)
+        name = label("%s: %s", piece_letters(drawing->trace, piece).text,
+                     piece_subset(drawing->trace, piece).text);
+    style.size = fmin(style.size,
+                      floor(style.size * (box.w - 12) / scene_text_width(scene, style, name.text)));
+    if (style.size >= 8)
+        draw_text(scene, (Point){box.x + 7, box.y + 0.8 * s->size}, style, name.text);
+    Rect inner = {box.x + 7, box.y + 1.6 * s->size, box.w - 14,
+                  fmax(1, box.h - 1.6 * s->size - 10)};
+    Rect samples = {inner.x, inner.y, inner.w, 0.34 * inner.h};
+    Rect bins = {inner.x, inner.y + 0.42 * inner.h, inner.w, 0.58 * inner.h};
+    draw_sketch(drawing, samples,
+                (Sketch){piece->samples, false, s->in_time || ink == INK_TEXT ? INK_MUTED : ink,
+                         !s->in_time, 0});
+    draw_sketch(drawing, bins, (Sketch){piece->bins, true, ink, true, 0});
+    Series made = s->in_time ? piece->bins : piece->samples;
+    size_t step = fftstep_trace_writer(drawing->trace, made.column, made.first + made.count - 1);
+    scene_add_hit(scene, (Hit){.box = box, .command = "seek", .index = (long long)step});
+}
+
+static void draw_level(const Spectra *s, size_t depth, Rect area) {
+    const fftstep_trace *trace = s->drawing->trace;
+    Scene *scene = s->drawing->scene;
+    Piece first = piece_at(trace, depth, 0);
+    size_t most = area.w > 700 ? MOST_TILES : MOST_TILES / 2;
+    size_t shown = min_size(first.count, most);
+    size_t start = s->stepping ? s->drawing->step.top / first.points / most * most : 0;
+    start = min_size(start, first.count - shown);
+
+    size_t stage = s->in_time ? stage_count(trace) - depth : depth;
+    double names = 6.4 * s->size;
+    Point at = {area.x, rect_center(area).y - 0.7 * s->size};
+    TextStyle style = {FONT_BOLD, s->size,
+                       s->stepping && depth == s->current ? INK_RESULT : INK_TEXT, ALIGN_LEFT};
+    draw_text(scene, at, style, stage > 0 ? label("Stage %zu", stage).text : "Input");
+    style = (TextStyle){FONT_TEXT, 0.8 * s->size, INK_MUTED, ALIGN_LEFT};
+    at.y += 1.3 * s->size;
+    draw_text(
+        scene, at, style,
+        text_shortened(scene, style, label("%zu × %zu", first.count, first.points).text, names - 4)
+            .text);
+    at.y += 1.1 * s->size;
+    if (shown < first.count && area.h > 5 * s->size)
+        draw_text(scene, at, style, label("%zu shown", shown).text);
+
+    double each = (area.w - names + 8) / (double)shown;
+    for (size_t i = 0; i < shown; i++) {
+        Piece piece = piece_at(trace, depth, start + i);
+        draw_tile(s, &piece,
+                  (Rect){area.x + names + each * (double)i, area.y, fmax(1, each - 8), area.h});
+    }
+}
+
+void draw_spectra(const Drawing *drawing, Rect area) {
+    const fftstep_trace *trace = drawing->trace;
+    Spectra s = {.drawing = drawing,
+                 .in_time = splits_in_time(trace),
+                 .stepping =
+                     drawing->on[SWITCH_HIGHLIGHT] && drawing->phase && drawing->phase->stage > 0};
+    if (s.stepping)
+        s.current = depth_of_phase(trace, drawing->gate.phase) + (s.in_time ? 0 : 1);
+    area = draw_caption(
+        drawing, area,
+        s.in_time
+            ? BOLD(
+                  "Each stage joins small spectra into larger ones.") " A tile has some of the "
+                                                                      "samples, and under them the "
+                                                                      "magnitudes of their DFT."
+            : BOLD("Each stage splits signals into shorter ones.") " A tile has one of them, and "
+                                                                   "under it the bins that its DFT "
+                                                                   "will give.");
+    size_t levels = min_size(stage_count(trace) + 1, area.h > 480 ? MOST_LEVELS : 2);
+    /* The levels go as deep as the current step reads or writes. */
+    size_t deepest = max_size(levels - 1, s.stepping ? s.current + (s.in_time ? 1 : 0) : 0);
+    double height = (area.h + 12) / (double)levels;
+    s.size = floor(clamp(fmin(height / 5.5, area.w / 40), 6, 22));
+    for (size_t i = 0; i < levels; i++) {
+        size_t depth = s.in_time ? deepest - i : deepest + 1 - levels + i;
+        draw_level(&s, depth,
+                   (Rect){area.x, area.y + height * (double)i, area.w, fmax(1, height - 12)});
+    }
+}

@@ -1,0 +1,31 @@
+/* The main views other than the diagram, each of which fills a rectangle. */
+#ifndef FFTSTEP_SCENE_VIEWS_VIEWS_H
+#define FFTSTEP_SCENE_VIEWS_VIEWS_H
+
+#include "scene/panels/panels.h"
+
+typedef struct {
+    void (*draw)(const Drawing *drawing, Rect area);
+    Point (*figure_size)(const Drawing *drawing);
+    Filler *panel;      /* in place of the step's; or NULL */
+    bool without_panel; /* it takes the whole width */
+} MainView;
+
+/* NULL for the diagram. One that cannot serve the recording is replaced by the reason. */
+const MainView *main_view(const Drawing *drawing);
+
+void draw_waves(const Drawing *drawing, Rect area);
+Point waves_figure_size(const Drawing *drawing);
+void draw_winding(const Drawing *drawing, Rect area); /* the later beats of the waves */
+double current_winding(const Drawing *drawing);
+bool is_winding(const Drawing *drawing);
+
+void draw_boxes(const Drawing *drawing, Rect area);
+Point boxes_figure_size(const Drawing *drawing);
+void draw_spectra(const Drawing *drawing, Rect area);
+void draw_matrix(const Drawing *drawing, Rect area);
+void draw_spectrum(const Drawing *drawing, Rect area);
+void draw_route(const Drawing *drawing, Rect area); /* a convolution's overview */
+Point route_figure_size(const Drawing *drawing);
+
+#endif

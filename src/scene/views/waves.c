@@ -1,0 +1,310 @@
+/* The signal as the sum of its sinusoids, each of which can be shaped, muted and heard. */
+#include "scene/views/views.h"
+
+#include "app/commands/commands.h"
+#include "base/numbers.h"
+#include "narrate/sinusoids.h"
+#include "scene/views/sketch.h"
+
+#include <math.h>
+
+#define MOST_CYCLES_SHOWN 24.0
+#define TICKS_HEIGHT 34.0
+
+enum { MOST_CURVE_POINTS = 480, FEWEST_SAMPLES_SHOWN = 64, MOST_STEMS = 32 };
+
+typedef struct {
+    const Drawing *drawing;
+    const WaveRows *rows;
+    Sinusoid waves[MOST_WAVE_ROWS]; /* a muted one as it was */
+    size_t added;                   /* how many rows the beat has come to */
+    bool adding;
+    size_t samples; /* on show, from the first */
+    double size;    /* of text */
+    double highest;
+    Rect names, field, controls; /* each as high as all the rows */
+} Waves;
+
+static Ink wave_ink(const Waves *w, size_t row) {
+    if (w->rows->muted[row] || row >= w->added || w->waves[row].height == 0)
+        return INK_PENDING;
+    if (w->adding)
+        return row + 1 == w->added ? INK_B : INK_A;
+    const Drawing *drawing = w->drawing;
+    size_t column = spectrum_column(drawing->recording);
+    size_t bin = w->waves[row].bin;
+    size_t mirror =
+        w->waves[row].complex_valued ? bin : (drawing->recording->n - bin) % drawing->recording->n;
+    const Cone *cone = drawing->document->cone;
+    if (cone && cone->node.column == column && (cone->node.row == bin || cone->node.row == mirror))
+        return INK_SELECTED;
+    bool current = node_state(drawing, column, bin) == STATE_CURRENT ||
+                   node_state(drawing, column, mirror) == STATE_CURRENT;
+    return current ? INK_RESULT : INK_A;
+}
+
+static double sample_x(const Waves *w, double sample) {
+    return w->field.x + w->field.w * sample / (double)w->samples;
+}
+
+static double fastest_cycles(const Waves *w, size_t first, size_t end) {
+    double cycles = 0;
+    for (size_t row = first; row < end; row++)
+        cycles = fmax(cycles, fabs(w->waves[row].cycles));
+    return cycles;
+}
+
+/* Rows `first` to `end` added up. The last of them has `share` of its height. */
+typedef struct {
+    size_t first, end;
+    double share;
+    bool with_muted;
+} Mixture;
+
+static fftstep_complex mixture_at(const Waves *w, Mixture mixture, double sample) {
+    fftstep_complex sum = {0, 0};
+    for (size_t row = mixture.first; row < mixture.end; row++) {
+        if (w->rows->muted[row] && !mixture.with_muted)
+            continue;
+        fftstep_complex value = sinusoid_value(&w->waves[row], sample, w->drawing->recording->n);
+        double share = row + 1 == mixture.end ? mixture.share : 1;
+        sum.re += share * value.re;
+        sum.im += share * value.im;
+    }
+    return sum;
+}
+
+static size_t curve_points(const Waves *w, Mixture mixture) {
+    double cycles = fastest_cycles(w, mixture.first, mixture.end) * (double)w->samples /
+                    (double)w->drawing->recording->n;
+    return (size_t)clamp(48 + 18 * cycles, 2, MOST_CURVE_POINTS);
+}
+
+/* A complex wave's imaginary part is the thin line. */
+static void draw_curve(const Waves *w, Mixture mixture, double zero, double scale, Ink ink) {
+    Point real[MOST_CURVE_POINTS];
+    Point imaginary[MOST_CURVE_POINTS];
+    size_t count = curve_points(w, mixture);
+    for (size_t i = 0; i < count; i++) {
+        double sample = (double)w->samples * (double)i / (double)(count - 1);
+        fftstep_complex value = mixture_at(w, mixture, sample);
+        real[i] = (Point){sample_x(w, sample), zero - scale * (double)value.re};
+        imaginary[i] = (Point){real[i].x, zero - scale * (double)value.im};
+    }
+    if (w->drawing->recording->signal.complex_valued)
+        draw_lines(w->drawing->scene, imaginary, count, ink, 1.1);
+    draw_lines(w->drawing->scene, real, count, ink, 3);
+}
+
+/* At its first crest. One whose crest is out of sight is held at the left edge. */
+static void draw_height_handle(const Waves *w, size_t row, Rect box, double scale) {
+    const Sinusoid *wave = &w->waves[row];
+    size_t n = w->drawing->recording->n;
+    bool one_bin = !wave->complex_valued && (wave->bin == 0 || 2 * wave->bin == n);
+    double height = one_bin ? wave->height * cos(wave->phase) : wave->height;
+    double crest = 0;
+    if (!one_bin && wave->cycles != 0)
+        crest = fmod(2 - wave->phase / (2 * PI) * copysign(1, wave->cycles), 1) * (double)n /
+                fabs(wave->cycles);
+    if (crest > (double)w->samples - 1e-9)
+        crest = 0;
+    Point at = {sample_x(w, crest), rect_center(box).y - scale * height};
+    draw_circle(w->drawing->scene, at, 10, INK_PAPER, 0);
+    draw_circle(w->drawing->scene, at, 10, INK_TEXT, 2.4);
+    scene_add_hit(w->drawing->scene, (Hit){.box = {at.x - 22, box.y, 44, box.h},
+                                           .kind = HIT_HANDLE,
+                                           .command = "wave-height",
+                                           .index = node_index((Node){HANDLE_MAGNITUDE, row}),
+                                           .low = -box.h / 2 / scale,
+                                           .high = box.h / 2 / scale});
+}
+
+static void draw_phase_slider(const Waves *w, size_t row, Rect bar) {
+    Scene *scene = w->drawing->scene;
+    double each = bar.w / PHASE_NOTCHES;
+    double y = rect_center(bar).y;
+    draw_rect(scene, (Rect){bar.x, y - 2.5, bar.w, 5}, 2.5, INK_PENDING, 0);
+    draw_circle(scene,
+                (Point){bar.x + bar.w / 2 + (bar.w - each) / 2 * w->waves[row].phase / PI, y}, 8,
+                INK_TEXT, 0);
+    long long first = (long long)row * PHASE_NOTCHES;
+    scene_add_hit(scene, (Hit){.box = bar,
+                               .kind = HIT_SLIDER,
+                               .command = "wave-phase",
+                               .index = first,
+                               .last_index = first + PHASE_NOTCHES - 1});
+}
+
+static void draw_controls(const Waves *w, size_t row, Rect box) {
+    const Drawing *drawing = w->drawing;
+    const Sinusoid *wave = &w->waves[row];
+    double y = rect_center(box).y;
+    TextStyle style = {FONT_MONO, 0.9 * w->size, row < w->added ? INK_TEXT : INK_MUTED, ALIGN_LEFT};
+    bool has_phase =
+        wave->complex_valued || (wave->bin > 0 && 2 * wave->bin != drawing->recording->n);
+    bool slider = has_phase && !drawing->figure && wave->height > 0;
+    double key = drawing->figure ? 0 : fmin(1.75 * w->size, box.h / 2 - 2);
+    Label text = conceals(drawing) ? label("?") : sinusoid_size_text(drawing->recording, wave);
+    double room = box.w - (drawing->figure ? 0 : key + 10);
+    style.size = fmin(
+        style.size, floor(style.size * room / scene_text_width(drawing->scene, style, text.text)));
+    draw_text(drawing->scene, (Point){box.x, slider ? y - 0.6 * w->size : y}, style, text.text);
+    if (slider)
+        draw_phase_slider(w, row, (Rect){box.x, y + 0.1 * w->size, room, 1.3 * w->size});
+    if (drawing->figure || wave->height == 0)
+        return;
+    Rect button = {box.x + box.w - key, y - key - 1, key, key};
+    draw_speaker(drawing, button, (Button){BUTTON_PLAIN, "", "listen-wave", (long long)wave->bin},
+                 false);
+    button.y += key + 2;
+    draw_speaker(
+        drawing, button,
+        (Button){w->rows->muted[row] ? BUTTON_STRONG : BUTTON_PLAIN, "", "mute", (long long)row},
+        true);
+}
+
+static void draw_names(const Waves *w, double y, const char *sign, const char *name,
+                       const char *detail, Ink ink) {
+    Scene *scene = w->drawing->scene;
+    TextStyle style = {FONT_BOLD, w->size, INK_MUTED, ALIGN_LEFT};
+    double x = w->names.x + 1.1 * w->size;
+    draw_text(scene, (Point){w->names.x, y}, style, sign);
+    style.ink = ink == INK_PENDING ? INK_MUTED : ink;
+    draw_text(scene, (Point){x, *detail ? y - 0.55 * w->size : y}, style,
+              text_shortened(scene, style, name, w->names.w - 1.1 * w->size).text);
+    style = (TextStyle){FONT_TEXT, 0.8 * w->size, INK_MUTED, ALIGN_LEFT};
+    draw_text(scene, (Point){x, y + 0.6 * w->size}, style,
+              text_shortened(scene, style, detail, w->names.w - 1.1 * w->size).text);
+}
+
+static void draw_row(const Waves *w, size_t row, double top, double height) {
+    Scene *scene = w->drawing->scene;
+    const Recording *recording = w->drawing->recording;
+    Rect box = {w->field.x, top, w->field.w, height};
+    double zero = rect_center(box).y;
+    double scale = 0.42 * height / w->highest;
+    Ink ink = wave_ink(w, row);
+    Mixture alone = {row, row + 1, 1, true};
+    draw_names(w, zero, row > 0 ? "+" : "", sinusoid_name(recording, &w->waves[row]).text,
+               sinusoid_bins(recording, &w->waves[row]).text, ink);
+    draw_line(scene, (Point){box.x, zero}, (Point){box.x + box.w, zero}, INK_PENDING, 1.2);
+    draw_curve(w, alone, zero, scale, ink);
+    for (size_t i = 0; w->samples <= MOST_STEMS && i < w->samples; i++)
+        draw_circle(scene,
+                    (Point){sample_x(w, (double)i),
+                            zero - scale * (double)mixture_at(w, alone, (double)i).re},
+                    4.5, ink, 0);
+    if (!w->drawing->figure)
+        draw_height_handle(w, row, box, scale);
+    draw_controls(w, row, (Rect){w->controls.x, top, w->controls.w, height});
+}
+
+static void draw_sum(const Waves *w, Rect box) {
+    const Drawing *drawing = w->drawing;
+    size_t column = signal_column(drawing->recording);
+    Mixture sum = {0, w->added, w->adding ? drawing->motion : 1, false};
+    double peak = (double)drawing->recording->peaks[column];
+    for (size_t end = 1; end <= w->rows->count; end++)
+        for (size_t i = 0; i <= 64; i++)
+            peak = fmax(peak, (double)fftstep_magnitude(mixture_at(w, (Mixture){0, end, 1, false},
+                                                                   (double)(w->samples * i) / 64)));
+    peak = peak > 0 ? 1.05 * peak : 1;
+    double zero = rect_center(box).y;
+    Rect stems = {box.x - box.w / (double)w->samples / 2, box.y, box.w, box.h};
+    draw_names(w, zero, "=",
+               drawing->recording->setup.engine.window == FFTSTEP_RECT ? "x[n]" : "w·x[n]",
+               "the signal", INK_TEXT);
+    Rect outer = drawing->scene->clip;
+    drawing->scene->clip = rect_shared(outer, rect_grown(box, 8, 8));
+    draw_sketch(drawing, stems,
+                (Sketch){{column, 0, 1, w->samples},
+                         false,
+                         w->samples > MOST_STEMS ? INK_PENDING : INK_TEXT,
+                         false,
+                         peak});
+    draw_curve(w, sum, zero, box.h / 2 / peak, INK_RESULT);
+    drawing->scene->clip = outer;
+}
+
+static void draw_ticks(const Waves *w, double y) {
+    TextStyle style = {FONT_TEXT, 0.8 * w->size, INK_MUTED, ALIGN_CENTER};
+    double widest = scene_text_width(w->drawing->scene, style, label("%zu00", w->samples).text);
+    double step = fmax(1, round_step((double)w->samples * widest / w->field.w));
+    for (size_t sample = 0; sample < w->samples; sample += (size_t)step)
+        draw_text(w->drawing->scene, (Point){sample_x(w, (double)sample), y}, style,
+                  label("%zu", sample).text);
+    style.align = ALIGN_LEFT;
+    Label range = label("n");
+    if (w->samples < w->drawing->recording->n)
+        range = label("n, of %s", format_count(w->drawing->recording->n).text);
+    draw_text(w->drawing->scene, (Point){w->controls.x + w->size, y}, style,
+              text_shortened(w->drawing->scene, style, range.text, w->controls.w - w->size).text);
+}
+
+static Waves gather(const Drawing *drawing) {
+    const Recording *recording = drawing->recording;
+    Waves w = {
+        .drawing = drawing, .rows = &drawing->view->waves, .adding = drawing->position.at > 0};
+    size_t present = 0;
+    for (size_t row = 0; row < w.rows->count; row++) {
+        w.waves[row] = w.rows->muted[row] ? w.rows->before_muting[row]
+                                          : sinusoid_of_bin(recording, w.rows->bins[row]);
+        w.highest = fmax(w.highest, w.waves[row].height);
+        if (w.waves[row].height > 0 && ++present <= drawing->position.at)
+            w.added = row + 1;
+    }
+    if (!w.adding)
+        w.added = w.rows->count;
+    if (drawing->view->held_high > drawing->view->held_low)
+        w.highest = fmax(w.highest, 0.84 * (double)drawing->view->held_high);
+    if (!(w.highest > 0))
+        w.highest = 1;
+    double cycles = fastest_cycles(&w, 0, w.rows->count);
+    w.samples = recording->n;
+    if (cycles > MOST_CYCLES_SHOWN)
+        w.samples = min_size(recording->n,
+                             max_size(FEWEST_SAMPLES_SHOWN,
+                                      (size_t)((double)recording->n * MOST_CYCLES_SHOWN / cycles)));
+    return w;
+}
+
+void draw_waves(const Drawing *drawing, Rect area) {
+    if (is_winding(drawing)) {
+        draw_winding(drawing, area);
+        return;
+    }
+    Waves w = gather(drawing);
+    const Sinusoid *newest = w.adding && w.added > 0 ? &w.waves[w.added - 1] : NULL;
+    bool last = drawing->position.at == last_adding_beat(w.rows, drawing->recording);
+    area = draw_caption(drawing, area,
+                        waves_caption(drawing->recording, newest, last, w.rows->others).text);
+    double others = w.rows->others > 0 ? 0.4 : 0;
+    double height =
+        fmin(190, fmax(1, area.h - TICKS_HEIGHT) / ((double)w.rows->count + others + 1.7));
+    w.size = floor(clamp(fmin(height / 2.6, area.w / 36), 6, 24));
+    w.names = (Rect){area.x, area.y, 7.6 * w.size, area.h};
+    w.controls = (Rect){area.x + area.w - 9.4 * w.size, area.y, 9.4 * w.size, area.h};
+    w.field = (Rect){area.x + w.names.w + w.size, area.y,
+                     fmax(1, area.w - w.names.w - w.controls.w - 2 * w.size), area.h};
+    double y = area.y;
+    for (size_t row = 0; row < w.rows->count; row++, y += height)
+        draw_row(&w, row, y, height);
+    if (w.rows->others > 0)
+        draw_text(
+            drawing->scene, (Point){area.x, y + others * height / 2},
+            (TextStyle){FONT_TEXT, 0.85 * w.size, INK_MUTED, ALIGN_LEFT},
+            label("+  %s other wave%s", format_count(w.rows->others).text, plural(w.rows->others))
+                .text);
+    y += (others + 0.1) * height;
+    draw_line(drawing->scene, (Point){area.x, y}, (Point){w.field.x + w.field.w, y}, INK_MUTED,
+              1.6);
+    draw_sum(&w, (Rect){w.field.x, y + 0.1 * height, w.field.w, 1.5 * height});
+    draw_ticks(&w, y + 1.6 * height + TICKS_HEIGHT / 2);
+}
+
+Point waves_figure_size(const Drawing *drawing) {
+    if (is_winding(drawing))
+        return (Point){1240, 700};
+    return (Point){1240,
+                   CAPTION_HEIGHT + TICKS_HEIGHT + 110 * ((double)drawing->view->waves.count + 2)};
+}
