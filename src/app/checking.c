@@ -17,7 +17,8 @@ static bool is_on_show(const App *app, const Setup *setup) {
     const Setup *shown = &app->document.recording->setup;
     return setup->source == shown->source && setup->engine.algorithm == shown->engine.algorithm &&
            setup->engine.precision == shown->engine.precision &&
-           setup->engine.inverse == shown->engine.inverse;
+           setup->engine.inverse == shown->engine.inverse &&
+           setup->variant.positive == shown->variant.positive;
 }
 
 /* Takes over the comparison, even when it fails, and goes to the first wrong step. */
@@ -66,7 +67,8 @@ bool app_check_text(App *app, const char *text, bool only_if_explained, Error *e
     if (their_input)
         setup = (Setup){
             .source = their_input,
-            .engine = {.algorithm = setup.engine.algorithm, .inverse = setup.engine.inverse}};
+            .engine = {.algorithm = setup.engine.algorithm, .inverse = setup.engine.inverse},
+            .variant = {.order = setup.variant.order, .positive = setup.variant.positive}};
 
     Evidence evidence = {.count = 0};
     Diagnosis diagnosis = {.verdict = VERDICT_UNEXPLAINED};
@@ -92,9 +94,10 @@ bool app_show_mistake(App *app, const Mistake *mistake, Error *error) {
         return false;
     Setup setup = app->document.recording->setup;
     bool inverse = setup.engine.inverse || mistake->inverse_only;
-    if (!mistakes_apply_to(&setup) || inverse != setup.engine.inverse)
-        setup.engine = (fftstep_options){
-            .algorithm = FFTSTEP_DIT, .inverse = inverse, .window = setup.engine.window};
+    if (!mistakes_apply_to(&setup) || inverse != setup.engine.inverse) {
+        setup.engine.inverse = inverse;
+        setup_for_comparison(&setup, FFTSTEP_DIT);
+    }
     Comparison *comparison = comparison_of_mistake(&setup, mistake, error);
     return comparison && show_on(app, &setup, comparison, error);
 }

@@ -170,7 +170,7 @@ void convention_load(const Convention *convention, const Probe *probe, Cx *x) {
 }
 
 double convention_gain(const Convention *c, const Probe *probe) {
-    return pow((double)probe->scale.n, scales[c->scale].power - (probe->inverse ? 1 : 0)) *
+    return pow((double)probe->scale.n, scales[c->scale].power - (probe->divides ? 1 : 0)) *
            scales[c->scale].factor;
 }
 
@@ -289,8 +289,13 @@ void convention_describe(const Convention *c, const Probe *probe, Text *text) {
         text_printf(text,
                     "The exponent has the other sign: you use e^(%s2πj/N) [sign]. Negate the "
                     "twiddles' angle to match.\n",
-                    probe->inverse ? "−" : "+");
-    if (c->scale > 0)
+                    probe->positive ? "−" : "+");
+    if (c->scale > 0 && probe->divides && !probe->inverse)
+        text_printf(text,
+                    "Your values are the expected ones %s [scale]. With --q15 halve the forward "
+                    "transform gives X/N; saturate and wrap leave it unscaled.\n",
+                    scales[c->scale].words);
+    else if (c->scale > 0)
         text_printf(text,
                     "Your values are the usual ones %s [scale]. Here the forward transform is "
                     "unscaled, and the inverse divides by N.\n",

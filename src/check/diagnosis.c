@@ -19,6 +19,13 @@
 /* Nobody works on paper to more decimals than three. */
 #define FINEST_ON_PAPER 5e-4
 
+/* In energy, against the worst of our own roundings. Among a few values, that is often luck. */
+#define NOISIER 2.0
+enum { LEAST_FOR_CONTEST = 8 };
+
+/* As a share of the RMS. */
+#define CLOSE_FIT 0.05
+
 /* Above this N one fit is as good as proof, and its rivals are not worth the time. */
 enum { MOST_FOR_RIVALS = 4096 };
 
@@ -69,7 +76,17 @@ static void set_rough_leeway(Inquiry *inquiry) {
     inquiry_set_leeway(inquiry, leeway);
 }
 
+static bool is_fixed_point(const Inquiry *inquiry) {
+    return expects_fixed_point(&inquiry->probe->expected);
+}
+
 static void search_right(Inquiry *inquiry) {
+    if (is_fixed_point(inquiry)) {
+        set_rough_leeway(inquiry);
+        fit_right(inquiry);
+        fit_short_table(inquiry);
+        return;
+    }
     inquiry_set_leeway(inquiry, (Leeway){0});
     fit_right(inquiry);
     if (verdict_of(&inquiry->ranking) == VERDICT_CORRECT)
@@ -125,6 +142,9 @@ static void search(Inquiry *inquiry) {
     const Theory *right = settling_theory(inquiry);
     if (!right) {
         search_mistakes(inquiry);
+    } else if (is_fixed_point(inquiry)) {
+        if (verdict_of(&inquiry->ranking) == VERDICT_CONVENTION)
+            fit_named(inquiry);
     } else if (right->leeway.rough) {
         contest_roughness(inquiry);
     } else if (verdict_of(&inquiry->ranking) == VERDICT_CONVENTION) {
@@ -132,6 +152,68 @@ static void search(Inquiry *inquiry) {
         fit_named(inquiry);
         fit_slip(inquiry);
     }
+}
+
+/* Theirs is within the noise allowed, but further off than any rounding of ours. That stands unless
+ * a cause takes away most of the difference. */
+static void contest_noise(Inquiry *inquiry, const BitMatch *bits) {
+    Ranking noisy = inquiry->ranking;
+    if (verdict_of(&noisy) != VERDICT_CORRECT || inquiry->probe->output.count == 0)
+        return;
+    double energy = difference_from_right(inquiry, NULL).energy;
+    double own = bits->own_error * inquiry->probe->scale.arithmetic.count;
+    if (energy <= NOISIER * 2 * (double)inquiry->n * own * own || inquiry->n < LEAST_FOR_CONTEST)
+        return;
+    inquiry->ranking = (Ranking){0};
+    inquiry->most_misfit = energy * LEFT_BY_A_CAUSE;
+    fit_named(inquiry);
+    if (inquiry->ranking.count > 0)
+        ranking_free(&noisy);
+    else
+        inquiry->ranking = noisy;
+}
+
+/* The engine gives their numbers, whatever rounding and overflow have done to them. */
+static bool accept_as_right(Inquiry *inquiry) {
+    Form form = {inquiry->prefer_dif && inquiry->plan.radix_2, inquiry->probe->positive};
+    set_rough_leeway(inquiry);
+    Theory theory = inquiry_theory(inquiry, form, TAKES_ALL);
+    inquiry->dumps.count = 0;
+    ranking_free(&inquiry->ranking);
+    return ranking_add(&inquiry->ranking, &theory, inquiry->n);
+}
+
+/* Only a theory that is much nearer than the noise stands when the noise is loud. The models do not
+ * overflow as the engine does, so then any of them may be blaming overflow on something else. */
+static bool must_be_withheld(const Inquiry *inquiry, const BitMatch *bits) {
+    Verdict verdict = verdict_of(&inquiry->ranking);
+    if (inquiry->probe->scale.tolerance > 0)
+        return false;
+    if (bits->overflows && verdict_is_wrong(verdict))
+        return true;
+    if (!bits->too_short)
+        return false;
+    if (verdict == VERDICT_CORRECT || verdict == VERDICT_UNEXPLAINED)
+        return true;
+    return bits->likeness == BITS_NEAR || inquiry->probe->output.count == 0 ||
+           difference_relative(inquiry->ranking.theories[0].misfit) > CLOSE_FIT;
+}
+
+static bool search_fixed_point(Inquiry *inquiry, Diagnosis *diagnosis) {
+    const BitMatch *bits = &diagnosis->bits;
+    bool by_noise = inquiry->probe->scale.tolerance == 0;
+    if (bits->likeness == BITS_IDENTICAL || (by_noise && bits_are_reproduced(bits)))
+        return accept_as_right(inquiry);
+    search(inquiry);
+    contest_noise(inquiry, bits);
+    if (by_noise && bits->overflows && bits->likeness == BITS_NEAR && !bits->too_short)
+        return accept_as_right(inquiry);
+    diagnosis->withheld = must_be_withheld(inquiry, bits);
+    if (diagnosis->withheld) {
+        ranking_free(&inquiry->ranking);
+        inquiry->dumps.count = 0;
+    }
+    return true;
 }
 
 /* One butterfly or value is wrong, and everything after it follows from that. */
@@ -216,11 +298,11 @@ static bool replay(const Inquiry *inquiry, Diagnosis *diagnosis) {
     const Theory *theory = diagnosis_theory(diagnosis);
     const Plan *plan = &inquiry->plan;
     Theory plain =
-        theory_of_form((Form){.positive = inquiry->probe->inverse}, TAKES_ALL, inquiry->probe);
+        theory_of_form((Form){.positive = inquiry->probe->positive}, TAKES_ALL, inquiry->probe);
     if (!verdict_is_wrong(diagnosis->verdict) || diagnosis->replay.first_wrong.found)
         return true;
     if (!theory)
-        return diagnosis->replay.form.positive != inquiry->probe->inverse ||
+        return diagnosis->replay.form.positive != inquiry->probe->positive ||
                replay_printed(&diagnosis->replay, plan, inquiry->probe, &plain);
     bool in_printing = theory->leeway.cut != CUT_NONE ||
                        (theory->slip.count > 0 && theory->slip.stage > plan->stages);
@@ -246,7 +328,7 @@ static bool conclude(Inquiry *inquiry, Diagnosis *diagnosis) {
     diagnosis->difference = diagnosis->judgements.difference;
     if (inquiry->probe->output.count > 0)
         diagnosis->difference = difference_from_right(inquiry, theory);
-    if (!theory && inquiry->probe->output.count > 0)
+    if (!theory && !diagnosis->withheld && inquiry->probe->output.count > 0)
         describe_differences(inquiry, &diagnosis->facts);
     if (!verdict_is_wrong(diagnosis->verdict))
         diagnosis->hidden_count = find_hidden(inquiry, diagnosis->hidden, MAX_HIDDEN);
@@ -255,12 +337,12 @@ static bool conclude(Inquiry *inquiry, Diagnosis *diagnosis) {
 
 static Diagnosis empty_diagnosis(const Probe *probe, CheckOptions options) {
     size_t n = probe->scale.n;
-    bool radix_2 = is_power_of_two(n);
+    bool radix_2 = probe->radix_2;
     return (Diagnosis){.verdict = VERDICT_UNEXPLAINED,
                        .replay = {.n = n,
                                   .stages = radix_2 ? fftstep_log2(n) : 0,
                                   .direct = !radix_2,
-                                  .form = {options.dif && radix_2, probe->inverse},
+                                  .form = {options.dif && radix_2, probe->positive},
                                   .keeps_columns = options.keep_all}};
 }
 
@@ -268,7 +350,10 @@ bool diagnose(const Evidence *evidence, CheckOptions options, Diagnosis *diagnos
     Inquiry inquiry;
     *diagnosis = empty_diagnosis(&evidence->probes[0], options);
     bool ok = inquiry_open(&inquiry, evidence, options.dif, options.progress, error);
-    if (ok)
+    ok = ok && match_bits(evidence, &diagnosis->bits, error);
+    if (ok && is_fixed_point(&inquiry))
+        ok = search_fixed_point(&inquiry, diagnosis) || FAIL_MEMORY(error);
+    else if (ok)
         search(&inquiry);
     if (ok && !inquiry.stopped && !conclude(&inquiry, diagnosis))
         ok = FAIL_MEMORY(error);
@@ -298,7 +383,7 @@ bool demonstrate(const Evidence *evidence, const Theory *theory, Diagnosis *diag
     *diagnosis = empty_diagnosis(probe, (CheckOptions){.keep_all = true});
     diagnosis->verdict = VERDICT_MISTAKE;
     diagnosis->certain = true;
-    bool ok = plan_open(&plan, probe->scale.n, error);
+    bool ok = plan_open_as(&plan, probe->scale.n, probe->radix_2, error);
     if (ok && !(replay_theory(&diagnosis->replay, &plan, probe, theory) &&
                 ranking_add(&diagnosis->ranking, theory, plan.n)))
         ok = FAIL_MEMORY(error);

@@ -2,6 +2,7 @@
 #ifndef FFTSTEP_CHECK_DIAGNOSIS_H
 #define FFTSTEP_CHECK_DIAGNOSIS_H
 
+#include "check/bits.h"
 #include "check/dumps.h"
 
 typedef enum { VERDICT_CORRECT, VERDICT_CONVENTION, VERDICT_MISTAKE, VERDICT_UNEXPLAINED } Verdict;
@@ -15,6 +16,8 @@ typedef struct {
     bool certain;
     double spare_bits;     /* how much more their numbers say than the best theory takes to state */
     Difference difference; /* from the right values, in their convention */
+    BitMatch bits;
+    bool withheld; /* the word length, or overflow, leaves no verdict to be sure of */
     Replay replay;
     Judgements judgements;
     Text facts;                        /* what can be said with no theory, a line each */

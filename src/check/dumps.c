@@ -57,10 +57,11 @@ bool dumps_match(const Dumps *dumps, const Alignment *alignment, unsigned stage,
 }
 
 Convention alignment_convention(const Dumps *dumps, const Alignment *alignment) {
-    Convention convention = {.sign = alignment->form.positive != dumps->probe->inverse};
+    Convention convention = {.sign = alignment->form.positive != dumps->probe->positive};
     double gain = pow(alignment->shrink, dumps->plan->stages);
     /* An inverse that has not divided yet may well do so after its last stage. */
-    while (alignment->shrink != 1 &&
+    bool may_divide_later = alignment->shrink == 1 && dumps->probe->inverse;
+    while (!may_divide_later &&
            fabs(convention_gain(&convention, dumps->probe) / gain - 1) > 1e-9 &&
            convention_next_layout(&convention))
         continue;
@@ -221,7 +222,7 @@ Dumps align_dumps(const Probe *probe, const Plan *plan, bool prefer_dif, Cx *scr
             size_t direction = choice / 2 % DIRECTIONS;
             Alignment alignment = {
                 .form = {.dif = prefer_dif != (choice % 2 == 1),
-                         .positive = probe->inverse != (direction == OTHER_SIGN)},
+                         .positive = probe->positive != (direction == OTHER_SIGN)},
                 .conjugated = direction == BY_CONJUGATING,
                 .shrink = shrinks[choice / 2 / DIRECTIONS]};
             if ((alignment.conjugated && !probe->inverse) || !number_dumps(&dumps, way, &alignment))

@@ -5,22 +5,67 @@
 
 #include <stdlib.h>
 
+static Probe empty_probe(Expected expected, size_t n, bool inverse) {
+    expected.engine.inverse = inverse;
+    bool halves = expects_fixed_point(&expected) && expected.engine.q15 == FFTSTEP_HALVE;
+    return (Probe){.real = true,
+                   .inverse = inverse,
+                   .positive = inverse != expected.variant.positive,
+                   .divides = inverse || halves,
+                   .radix_2 = expects_radix_2(&expected, n),
+                   .expected = expected};
+}
+
+/* A fixed-point FFT never sees more of its input than the counts. */
+static bool round_input(Probe *probe, const fftstep_complex *input, size_t n, Error *error) {
+    const Expected *expected = &probe->expected;
+    probe->samples = malloc(n * sizeof *probe->samples);
+    if (!probe->samples)
+        return FAIL_MEMORY(error);
+    fftstep_status status =
+        round_to_precision(&expected->engine, &expected->variant, input, n, probe->samples);
+    return status == FFTSTEP_OK || FAIL(error, "%s", fftstep_status_message(status));
+}
+
+static StatedPrecision arithmetic_of(const Expected *expected) {
+    if (!expected->precision_given)
+        return (StatedPrecision){0};
+    if (!expects_fixed_point(expected))
+        return (StatedPrecision){.known = true,
+                                 .wide = expected->engine.precision != FFTSTEP_FLOAT};
+    return (StatedPrecision){.known = true,
+                             .wide = true,
+                             .count = expected_count(expected),
+                             .fraction_bits = variant_fraction_bits(&expected->variant)};
+}
+
 static bool add_probe(Evidence *evidence, const fftstep_complex *input, const Quantum *quanta,
                       size_t n, bool inverse, double tolerance, Error *error) {
     if (!plan_takes_length(n, error))
         return false;
     Probe *probe = &evidence->probes[evidence->count++];
-    *probe = (Probe){.input = malloc(n * sizeof(Cx)), .real = true, .inverse = inverse};
+    *probe = empty_probe(evidence->expected, n, inverse);
+    probe->input = malloc(n * sizeof(Cx));
     if (!probe->input)
         return FAIL_MEMORY(error);
+    if (expects_fixed_point(&probe->expected)) {
+        if (!round_input(probe, input, n, error))
+            return false;
+        input = probe->samples;
+        quanta = NULL;
+    }
+    fftstep_window window = probe->expected.engine.window;
     for (size_t row = 0; row < n; row++) {
-        if (fftstep_magnitude(input[row]) > 1e100L)
+        long double weight = window == FFTSTEP_RECT ? 1 : fftstep_window_weight(window, row, n);
+        fftstep_complex value = {input[row].re * weight, input[row].im * weight};
+        if (fftstep_magnitude(value) > 1e100L)
             return FAIL(error,
                         "sample %zu is over 1e100, too large to check; scale the signal down", row);
-        probe->input[row] = cx_narrow(input[row]);
-        probe->real &= input[row].im == 0;
+        probe->input[row] = cx_narrow(value);
+        probe->real &= value.im == 0;
     }
     probe->scale = scale_of(probe->input, quanta, n, tolerance);
+    probe->scale.arithmetic = arithmetic_of(&probe->expected);
     return true;
 }
 
@@ -29,26 +74,88 @@ bool evidence_add(Evidence *evidence, const fftstep_complex *input, size_t n, bo
     return add_probe(evidence, input, NULL, n, inverse, tolerance, error);
 }
 
+void setup_for_comparison(Setup *setup, fftstep_algorithm algorithm) {
+    Variant *variant = &setup->variant;
+    setup->engine = (fftstep_options){
+        .algorithm = algorithm, .inverse = setup->engine.inverse, .window = setup->engine.window};
+    variant->fraction_bits = 0;
+    variant->rounding = FFTSTEP_ROUND_EVEN;
+    if (algorithm != FFTSTEP_MIXED)
+        variant->radix_count = 0;
+    if (algorithm == FFTSTEP_DFT)
+        variant->order = (Variant){0}.order;
+}
+
+fftstep_algorithm algorithm_to_draw(const Probe *probe, bool direct, bool dif) {
+    size_t n = probe->scale.n;
+    fftstep_algorithm asked = probe->expected.engine.algorithm;
+    if ((asked == FFTSTEP_MIXED || asked == FFTSTEP_RADIX4) && (direct || !dif))
+        return asked;
+    if (direct && n <= fftstep_algorithm_describe(FFTSTEP_DFT)->max_n)
+        return FFTSTEP_DFT;
+    if (!is_power_of_two(n))
+        return FFTSTEP_MIXED;
+    return dif ? FFTSTEP_DIF : FFTSTEP_DIT;
+}
+
+/* Whole numbers that no fraction could be, and that fit the word. */
+static bool are_counts(const fftstep_complex *input, size_t n, long double full_scale) {
+    long double peak = 0;
+    for (size_t row = 0; row < n; row++) {
+        if (input[row].re != roundl(input[row].re) || input[row].im != roundl(input[row].im))
+            return false;
+        peak = fmaxl(peak, fmaxl(fabsl(input[row].re), fabsl(input[row].im)));
+    }
+    return peak > 1 && peak <= full_scale;
+}
+
+static bool settle_full_scale(Setup *setup, fftstep_complex *input, Text *notes, Error *error) {
+    unsigned bits = variant_fraction_bits(&setup->variant);
+    double counts = ldexp(1, (int)bits);
+    if (!setup->fit_full_scale && setup->engine.full_scale == 0 &&
+        are_counts(input, setup->n, counts)) {
+        setup->engine.full_scale = counts;
+        text_printf(notes, "read the input as counts of q%u (--full-scale %.0f)\n", bits, counts);
+    }
+    return setup_check_input(setup, input, setup->n, notes, error);
+}
+
+/* The input is taken in double, and at any length unless the algorithm has rules of its own. */
+static fftstep_complex *take_input(Setup *setup, Text *notes, Error *error) {
+    fftstep_algorithm asked = setup->engine.algorithm;
+    if (asked == FFTSTEP_RADIX4) {
+        setup_for_comparison(setup, asked);
+        return setup_take(setup, (Progress){0}, notes, error);
+    }
+    bool has_radices = asked == FFTSTEP_MIXED && setup->variant.radix_count > 0;
+    setup_for_comparison(setup, has_radices ? FFTSTEP_MIXED : FFTSTEP_DIT);
+    return setup_take_any_length(setup, notes, error);
+}
+
 bool evidence_add_setup(Evidence *evidence, Setup *setup, double tolerance, Text *notes,
                         Error *error) {
-    if (setup->engine.algorithm != FFTSTEP_DIF)
-        setup->engine.algorithm = FFTSTEP_DIT;
-    setup->engine.precision = FFTSTEP_DOUBLE;
-    setup->engine.q15 = FFTSTEP_HALVE;
-    fftstep_complex *input = setup_take_any_length(setup, notes, error);
+    Setup asked = *setup;
+    fftstep_complex *input = take_input(setup, notes, error);
     if (!input)
         return false;
-    if (!is_power_of_two(setup->n))
-        setup->engine.algorithm = FFTSTEP_DFT;
-    for (size_t row = 0; setup->engine.window != FFTSTEP_RECT && row < setup->n; row++) {
-        long double weight = fftstep_window_weight(setup->engine.window, row, setup->n);
-        input[row] = (fftstep_complex){input[row].re * weight, input[row].im * weight};
-    }
+    Expected *expected = &evidence->expected;
+    expected->engine = asked.engine;
+    expected->variant = asked.variant;
+    asked.n = setup->n;
+    asked.engine.algorithm = setup->engine.algorithm;
+    bool ok = !expects_fixed_point(expected) || settle_full_scale(&asked, input, notes, error);
+    expected->engine.full_scale = asked.engine.full_scale;
+
     const Samples *samples = &setup->source->samples;
     bool typed = samples->quanta && setup->offset + setup->n <= samples->count;
-    bool ok = add_probe(evidence, input, typed ? samples->quanta + setup->offset : NULL, setup->n,
-                        setup->engine.inverse, tolerance, error);
+    ok = ok && add_probe(evidence, input, typed ? samples->quanta + setup->offset : NULL, setup->n,
+                         setup->engine.inverse, tolerance, error);
     free(input);
+    if (ok) {
+        const Probe *probe = &evidence->probes[evidence->count - 1];
+        bool dif = expected->engine.algorithm == FFTSTEP_DIF;
+        setup_for_comparison(setup, algorithm_to_draw(probe, !probe->radix_2, dif));
+    }
     return ok;
 }
 
@@ -62,6 +169,7 @@ void evidence_drop_last(Evidence *evidence) {
     Probe *probe = &evidence->probes[--evidence->count];
     probe_forget_results(probe);
     free(probe->input);
+    free(probe->samples);
 }
 
 void evidence_lead_with(Evidence *evidence, size_t probe) {

@@ -2,6 +2,7 @@
 #ifndef FFTSTEP_CHECK_EVIDENCE_H
 #define FFTSTEP_CHECK_EVIDENCE_H
 
+#include "check/expected.h"
 #include "check/tolerance.h"
 #include "signal/setup.h"
 
@@ -18,8 +19,13 @@ typedef struct {
     Cx *input;
     Scale scale;
     bool real, inverse;
-    Blocks blocks;  /* own the printed values */
-    Printed output; /* no values when there are only stage dumps */
+    bool positive; /* the right twiddles turn anticlockwise */
+    bool divides;  /* the right result is divided by N */
+    bool radix_2;  /* its stages can be modelled */
+    Expected expected;
+    fftstep_complex *samples; /* for fixed point: the input before any window or rounding */
+    Blocks blocks;            /* own the printed values */
+    Printed output;           /* no values when there are only stage dumps */
     Dump dumps[MAX_DUMPS];
     size_t dump_count;
 } Probe;
@@ -28,6 +34,7 @@ typedef struct {
 typedef struct {
     Probe probes[MAX_PROBES];
     size_t count;
+    Expected expected; /* for the probes that are added */
     bool from_program;
     bool our_inputs; /* we chose them, so they need no advice */
     Text reading;    /* the choices that were made in reading it, a line each */
@@ -37,10 +44,16 @@ typedef struct {
 bool evidence_add(Evidence *evidence, const fftstep_complex *input, size_t n, bool inverse,
                   double tolerance, Error *error);
 
-/* Takes the setup's input, windowed if it has a window, and makes the setup one that can show it.
- */
+/* Takes the setup's input, windowed if it has a window, and its choices as what is expected. Only
+ * `expected.precision_given` is kept. Makes the setup one that can show the input, in double. */
 bool evidence_add_setup(Evidence *evidence, Setup *setup, double tolerance, Text *notes,
                         Error *error);
+
+/* Turns a setup into one that draws a comparison: this algorithm, in double, with the same sign. */
+void setup_for_comparison(Setup *setup, fftstep_algorithm algorithm);
+
+/* The algorithm to draw on when no radix-2 stages can be shown, or another was asked for. */
+fftstep_algorithm algorithm_to_draw(const Probe *probe, bool direct, bool dif);
 
 void evidence_drop_last(Evidence *evidence);
 void evidence_lead_with(Evidence *evidence, size_t probe); /* it changes places with the first */

@@ -25,7 +25,7 @@ static Pair pair_with_right(const Inquiry *inquiry, const Theory *theory) {
                  min_size(convention_rows(&convention, probe), probe->output.count),
                  slack_for(&probe->scale, &probe->output, gain, inquiry->leeway)};
     convention_load(&convention, probe, y);
-    plan_transform(&inquiry->plan, convention.sign != probe->inverse, y);
+    plan_transform(&inquiry->plan, convention.sign != probe->positive, y);
     for (size_t row = 0; row < pair.count; row++)
         pair.right[row] = cx_scale(convention_value(&convention, probe, y, row), gain);
     return pair;
@@ -131,10 +131,23 @@ void describe_differences(const Inquiry *inquiry, Text *facts) {
         text_printf(facts, "%s\n", pattern_of_values(&pair));
 }
 
+/* Drift is left out: beside a table of fixed point it is no mistake. */
+static bool drowns_in_rounding(const Probe *probe, const Mistake *mistake, const Cx *wrong,
+                               const Cx *right) {
+    size_t n = probe->scale.n;
+    if (probe->scale.arithmetic.count == 0 || mistake == mistake_named("twiddle-drift"))
+        return false;
+    double gain = convention_gain(&(Convention){0}, probe);
+    Difference difference = {0};
+    for (size_t row = 0; row < n; row++)
+        difference_add(&difference, cx_scale(wrong[row], gain), cx_scale(right[row], gain));
+    return is_within_noise(difference, n, word_noise(&probe->scale, gain, 0));
+}
+
 size_t find_hidden(const Inquiry *inquiry, const Mistake **hidden, size_t most) {
     const Probe *probe = inquiry->probe;
     size_t n = inquiry->n;
-    Form form = {inquiry->prefer_dif && inquiry->plan.radix_2, probe->inverse};
+    Form form = {inquiry->prefer_dif && inquiry->plan.radix_2, probe->positive};
     Cx *right = memcpy(inquiry->work, probe->input, n * sizeof(Cx));
     plan_transform(&inquiry->plan, form.positive, right);
     size_t count = 0;
@@ -150,7 +163,7 @@ size_t find_hidden(const Inquiry *inquiry, const Mistake **hidden, size_t most) 
         size_t row = 0;
         while (row < n && cx_distance(wrong[row], right[row]) <= 1e-9 * probe->scale.rms)
             row++;
-        if (row == n)
+        if (row == n || drowns_in_rounding(probe, mistake, wrong, right))
             hidden[count++] = mistake;
     }
     return count;

@@ -61,7 +61,7 @@ bool inquiry_open(Inquiry *inquiry, const Evidence *evidence, bool prefer_dif, P
                          .error = error};
     if (!inquiry->layouts || !inquiry->trial || !inquiry->work)
         return FAIL_MEMORY(error);
-    if (!plan_open(&inquiry->plan, n, error))
+    if (!plan_open_as(&inquiry->plan, n, inquiry->probe->radix_2, error))
         return false;
     for (Intake intake = 0; intake < INTAKE_COUNT; intake++)
         if (intake_applies(intake, inquiry->probe))
@@ -103,7 +103,7 @@ static void count_information(Inquiry *inquiry, const Probe *probe, const Printe
 
 void inquiry_set_leeway(Inquiry *inquiry, Leeway leeway) {
     const Evidence *evidence = inquiry->evidence;
-    leeway.machine |= evidence->from_program;
+    leeway.machine |= evidence->from_program || inquiry->probe->scale.arithmetic.known;
     inquiry->leeway = leeway;
     inquiry->number_bits = bits_in_a_number(inquiry->probe, inquiry_printed(inquiry), leeway);
     inquiry->information = inquiry->numbers = 0;
@@ -168,7 +168,8 @@ static bool is_convincing(const Inquiry *inquiry, const Theory *theory) {
     bool plain = causes == 0 && theory_is_named(theory);
     if (theory->misfit.energy > inquiry->most_misfit)
         return false;
-    if (plain && (probe->output.finest < 1 || probe->scale.tolerance > 0))
+    if (plain && (probe->output.finest < 1 || probe->scale.tolerance > 0 ||
+                  probe->scale.arithmetic.count > 0))
         return true;
     double misfit = difference_relative(theory->misfit);
     if (plain)

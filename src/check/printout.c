@@ -1,6 +1,7 @@
 #include "check/printout.h"
 
 #include "base/numbers.h"
+#include "check/units.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -143,6 +144,31 @@ static void find_output(Probe *probe, bool from_program) {
     }
 }
 
+/* Decimation in time leaves the forward result in its last stage. */
+static void take_last_stage_as_output(Probe *probe, size_t stages) {
+    const Dump *last = &probe->dumps[probe->dump_count - 1];
+    bool is_last =
+        last->number == (long)stages || (last->number == NO_NUMBER && probe->dump_count >= stages);
+    bool may_follow = probe->inverse && last->number != NO_NUMBER;
+    if (probe->output.count == 0 && is_last && !may_follow && last->printed.count == probe->scale.n)
+        probe->output = last->printed;
+}
+
+/* There are models only of radix-2 stages. */
+static bool keep_what_can_be_compared(Probe *probe, Text *notes, Error *error) {
+    size_t stages = expected_radices(&probe->expected, probe->scale.n).radix_count;
+    if (probe->dump_count == 0 || probe->radix_2 || stages == 0)
+        return true;
+    take_last_stage_as_output(probe, stages);
+    if (probe->output.count == 0)
+        return FAIL(error, "only stages of radix 2 can be compared; add the final result, under "
+                           "the label \"Output:\"");
+    probe->dump_count = 0;
+    text_add(notes, "the stages were not compared, as they are not all of radix 2; only the final "
+                    "result was judged\n");
+    return true;
+}
+
 static bool sort_blocks(Probe *probe, bool from_program, Text *notes, Error *error) {
     Blocks *blocks = &probe->blocks;
     size_t inputs = count_inputs(blocks, probe->inverse);
@@ -154,6 +180,7 @@ static bool sort_blocks(Probe *probe, bool from_program, Text *notes, Error *err
                     "the input on line %zu is not the signal that you gave; leave the signal out "
                     "to use that one\n",
                     blocks->items[0].line);
+    convert_units(probe, inputs, notes);
     for (size_t i = inputs; i < blocks->count; i++)
         if (!is_passed_over(&blocks->items[i], i, blocks->count) &&
             !add_dumps(probe, &blocks->items[i], notes, error))
@@ -161,7 +188,7 @@ static bool sort_blocks(Probe *probe, bool from_program, Text *notes, Error *err
     if (probe->dump_count == 0)
         return FAIL(error, "none of the lists in it is a stage or a result; label one \"Output:\"");
     find_output(probe, from_program);
-    return true;
+    return keep_what_can_be_compared(probe, notes, error);
 }
 
 static bool all_as_long(const Blocks *blocks, size_t count) {

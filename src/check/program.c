@@ -66,7 +66,7 @@ static bool is_held_within_one(const Evidence *evidence) {
 
 /* Its whole-number probes were out of range, and say nothing of the FFT in it. */
 static bool probe_with_fractions(Program *program, Evidence *evidence, bool *done, Error *error) {
-    Evidence fractions = {.our_inputs = true};
+    Evidence fractions = {.expected = evidence->expected, .our_inputs = true};
     Error ignored;
     *done = true;
     while (*done && fractions.count < 2)
@@ -164,8 +164,61 @@ static bool lead_with_small(Program *program, Evidence *evidence, Diagnosis *dia
     return ok;
 }
 
+/* In counts, and as large as cannot overflow. Under 3 there are too few samples to choose from. */
+static int size_for_word(const Expected *expected, size_t n) {
+    double size =
+        expected->engine.q15 == FFTSTEP_HALVE ? FULL : SAFE_SIZE_TIMES_ROOT_N / sqrt((double)n);
+    int bits = (int)variant_fraction_bits(&expected->variant);
+    return (int)fmin(fmax(3, ldexp(size, bits - 15)), 1e9);
+}
+
+static bool check_on_counts(Program *program, Evidence *evidence, Diagnosis *diagnosis,
+                            Error *error) {
+    size_t n = program->n;
+    double count = expected_count(&evidence->expected);
+    bool ok = true;
+    for (unsigned i = 0; ok && i < (n > MOST_FOR_SEVERAL ? 1U : 2U); i++) {
+        fftstep_complex *input = telling_input(n, i, size_for_word(&evidence->expected, n), false);
+        if (!input)
+            return FAIL_MEMORY(error);
+        for (size_t row = 0; row < n; row++)
+            input[row] = (fftstep_complex){input[row].re * count, input[row].im * count};
+        ok = run_on(program, input, evidence, error);
+        free(input);
+    }
+    return ok && diagnose(evidence, program->options, diagnosis, error);
+}
+
+/* Unless --full-scale settles it, a program may read fractions or counts. */
+static bool check_fixed_point(Program *program, Evidence *evidence, Diagnosis *diagnosis,
+                              Error *error) {
+    Program again = *program;
+    bool ok = check_on_counts(program, evidence, diagnosis, error);
+    bool settled = ok ? diagnosis->verdict != VERDICT_UNEXPLAINED : error->cancelled;
+    if (settled || evidence->expected.engine.full_scale > 0)
+        return ok;
+    Evidence counts = {.expected = evidence->expected, .our_inputs = true};
+    Diagnosis other = {.verdict = VERDICT_UNEXPLAINED};
+    Error ignored;
+    int bits = (int)variant_fraction_bits(&counts.expected.variant);
+    counts.expected.engine.full_scale = ldexp(1, bits);
+    bool better =
+        check_on_counts(&again, &counts, &other, &ignored) &&
+        (!ok || other.verdict != VERDICT_UNEXPLAINED || other.bits.rms < diagnosis->bits.rms);
+    evidence_free(better ? evidence : &counts);
+    diagnosis_free(better ? diagnosis : &other);
+    if (!better)
+        return ok;
+    *evidence = counts;
+    *diagnosis = other;
+    text_add(&evidence->reading, "it does not take fractions, so it was given counts\n");
+    return true;
+}
+
 bool check_program(Program *program, Evidence *evidence, Diagnosis *diagnosis, Error *error) {
     evidence->our_inputs = true;
+    if (expects_fixed_point(&evidence->expected))
+        return check_fixed_point(program, evidence, diagnosis, error);
     if (!add_probe(program, SMALL, false, evidence, error))
         return false;
     if (program->n > MOST_FOR_SEVERAL && prints_whole_numbers(evidence)) {

@@ -4,7 +4,8 @@
 
 #include "check/runner.h"
 
-/* The evidence starts empty, and gets the probes. Free it and the diagnosis, even on failure. */
+/* The evidence starts with only what is expected, and gets the probes. Free it and the diagnosis,
+ * even on failure. */
 bool check_program(Program *program, Evidence *evidence, Diagnosis *diagnosis, Error *error);
 
 #endif

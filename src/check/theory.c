@@ -11,7 +11,7 @@
 
 Theory theory_of_form(Form form, Intake intake, const Probe *probe) {
     return (Theory){.model = {.form = form},
-                    .convention = {.sign = form.positive != probe->inverse, .intake = intake}};
+                    .convention = {.sign = form.positive != probe->positive, .intake = intake}};
 }
 
 void theory_add_table(Theory *theory, double bits) {

@@ -30,6 +30,14 @@ enum { MOST_BY_HAND = 32, HAND_FIGURES = 8, MACHINE_FIGURES = 7 };
 #define FIXED_POINT_RMS 200
 #define FIXED_POINT_INPUT_PEAK 1000
 
+/* The same where the word length is known, and nothing else has to be allowed for. The RMS is that
+ * of a stage that cuts both products and halves each operand by a shift. */
+#define WORD_STAGE_WORST 2.0
+#define WORD_STAGE_RMS 1.1
+
+/* The truth is itself worked out in double. */
+#define WIDE_EPSILON (4 * DBL_EPSILON)
+
 #define Q15_COUNT 0x1p-15
 
 Cx printed_value(const Printed *printed, size_t row) {
@@ -151,7 +159,32 @@ static void allow_fixed_point(Slack *slack, unsigned stages, double gain, double
     slack->rough_rms += count_size * rms;
 }
 
+/* The stages' errors are independent, so their squares add up. Beside them, a twiddle that is cut,
+ * or that has the largest count for 1, takes up to one part in 2^F off a value at each stage. */
+Noise word_noise(const Scale *scale, double gain, double peak) {
+    unsigned stages = fftstep_log2(scale->n);
+    double shrink = pow(fmin(gain, 1), 1 / fmax(stages, 1));
+    double worst = 0;
+    double variance = 0;
+    for (unsigned stage = 0; stage < stages; stage++) {
+        worst = 2 * shrink * worst + WORD_STAGE_WORST;
+        variance = 2 * shrink * shrink * variance + WORD_STAGE_RMS * WORD_STAGE_RMS;
+    }
+    double count = scale->arithmetic.count;
+    double share = ldexp(stages, -(int)scale->arithmetic.fraction_bits);
+    double rms = gain * scale->rms;
+    return (Noise){count * worst + share * (rms + peak),
+                   hypot(count * sqrt(variance), share * rms / sqrt(2))};
+}
+
+bool is_within_noise(Difference difference, size_t count, Noise noise) {
+    return difference.largest <= noise.worst &&
+           difference.energy <= 2 * (double)count * noise.rms * noise.rms;
+}
+
 Leeway rough_leeway(const Scale *scale, const Printed *printed) {
+    if (scale->arithmetic.known)
+        return (Leeway){.rough = true, .count_size = scale->arithmetic.count};
     bool integers = printed->whole && scale->peak >= FIXED_POINT_INPUT_PEAK;
     return (Leeway){.rough = true, .count_size = integers ? 1 : printed->count_size};
 }
@@ -162,12 +195,20 @@ Slack slack_for(const Scale *scale, const Printed *printed, double gain, Leeway 
     double peak = fmin(cx_abs(printed_value(printed, printed->largest)), gain * scale->total);
     /* A float FFT's RMS error is under half an ε for each stage, and the worst value's a few ε
      * more. Adding up the largest value rounds it too. */
-    Slack slack = {.floating = FLT_EPSILON * ((4 + stages / 2.0) * rms + 2 * peak),
+    double epsilon = scale->arithmetic.wide ? WIDE_EPSILON : FLT_EPSILON;
+    Slack slack = {.floating = epsilon * ((4 + stages / 2.0) * rms + 2 * peak),
                    .loose = gain * scale->blur,
                    .tolerance = scale->tolerance,
                    .margin = leeway.margin,
                    .cut = leeway.cut};
-    if (!leeway.machine)
+    if (scale->arithmetic.count > 0) {
+        Noise noise = word_noise(scale, gain, peak);
+        slack.rough = noise.worst;
+        slack.rough_rms = noise.rms;
+        slack.count = scale->arithmetic.count;
+        return slack;
+    }
+    if (!leeway.machine && !scale->arithmetic.known)
         slack.loose += paper_allowance(scale, printed, gain);
     double count_size = leeway.count_size;
     if (leeway.rough || count_size > 0) {
@@ -244,6 +285,8 @@ double value_tolerance(const Printed *printed, size_t row, Slack slack) {
     Quantum quantum = quantum_at(printed, row);
     double place =
         fmax(last_place(printed, got.re, quantum.re), last_place(printed, got.im, quantum.im));
+    if (place <= 1.001 * slack.count)
+        place = 0;
     return (1 + slack.margin) * (slack.floating + slack.loose + place) + slack.rough_rms;
 }
 

@@ -21,6 +21,14 @@ typedef struct {
 Printed printed_from(const Samples *samples, size_t first, size_t count);
 Cx printed_value(const Printed *printed, size_t row);
 
+/* What --precision says of their arithmetic. All zero if it was not given. */
+typedef struct {
+    bool known;
+    bool wide;    /* nothing is rounded to float */
+    double count; /* what one count of fixed point stands for, or 0 */
+    unsigned fraction_bits;
+} StatedPrecision;
+
 /* What the input contributes, whatever is compared. */
 typedef struct {
     size_t n;
@@ -28,6 +36,7 @@ typedef struct {
     double peak;
     double blur;      /* what its own rounded digits can add to a bin */
     double tolerance; /* --tolerance, which replaces every allowance; 0 if not given */
+    StatedPrecision arithmetic;
 } Scale;
 
 Scale scale_of(const Cx *input, const Quantum *quanta, size_t n, double tolerance);
@@ -51,6 +60,7 @@ typedef struct {
     double loose;            /* 0.707, and rounded inputs */
     double rough, rough_rms; /* for any one value, and for all of them together */
     double tolerance, margin;
+    double count; /* digits that show every count of this size add nothing */
     Cut cut;
 } Slack;
 
@@ -70,5 +80,14 @@ typedef struct {
 
 void difference_add(Difference *difference, Cx theirs, Cx right);
 double difference_relative(Difference difference); /* its RMS over that of the right values */
+
+/* What a right FFT in the word length given may add to one part. */
+typedef struct {
+    double worst, rms;
+} Noise;
+
+/* `peak` is the largest magnitude in the result. */
+Noise word_noise(const Scale *scale, double gain, double peak);
+bool is_within_noise(Difference difference, size_t count, Noise noise);
 
 #endif

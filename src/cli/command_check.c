@@ -40,16 +40,16 @@ static bool open_input(const Options *options, const Printout *got, Checked *che
                        Error *error) {
     Setup *setup = &checked->setup;
     if (!signal_given(options)) {
-        *setup = (Setup){.source = input_in_transcript(got, options->inverse),
-                         .engine = {.algorithm = (fftstep_algorithm)options->algorithm,
-                                    .inverse = options->inverse,
-                                    .window = (fftstep_window)options->window}};
+        *setup = (Setup){.source = input_in_transcript(got, options->inverse)};
+        if (!choose_transform(options, setup, error))
+            return false;
         if (!setup->source)
             return FAIL(error,
                         "give the input that your FFT was run on: a file, --values or --signal");
     } else if (!open_setup(options, setup, notes, error)) {
         return false;
     }
+    checked->evidence.expected.precision_given = options->precision != NULL;
     return evidence_add_setup(&checked->evidence, setup, options->tolerance, notes, error);
 }
 
@@ -144,8 +144,7 @@ static bool check_usage(const Options *options, Error *error) {
 }
 
 /* For a program's own probe, `setup` is made from that probe's input. */
-static bool setup_from_probe(const Options *options, const Probe *probe, Setup *setup,
-                             Error *error) {
+static bool setup_from_probe(const Probe *probe, Setup *setup, Error *error) {
     size_t n = probe->scale.n;
     Samples samples = {.values = malloc(n * sizeof *samples.values), .count = n};
     if (!samples.values)
@@ -154,9 +153,25 @@ static bool setup_from_probe(const Options *options, const Probe *probe, Setup *
         samples.values[row] = cx_wide(probe->input[row]);
     *setup = (Setup){.source = source_from_samples(&samples, "the probe", error),
                      .n = n,
-                     .engine = {.algorithm = is_power_of_two(n) ? FFTSTEP_DIT : FFTSTEP_DFT,
-                                .inverse = options->inverse}};
+                     .engine = probe->expected.engine,
+                     .variant = probe->expected.variant};
+    setup_for_comparison(setup, algorithm_to_draw(probe, !probe->radix_2, false));
     return setup->source != NULL;
+}
+
+/* With no signal, the options alone say what the program is to be, and how long. */
+static bool expect_of_program(const Options *options, Program *program, Expected *expected,
+                              Error *error) {
+    Setup setup = {.n = program->n};
+    if (!choose_transform(options, &setup, error))
+        return false;
+    if (options->n == 0 && setup.variant.radix_count > 0)
+        setup.n = program->n = radices_product(&setup.variant);
+    setup.engine.window = FFTSTEP_RECT; /* the probes are sent as they are */
+    *expected = (Expected){setup.engine, setup.variant, options->precision != NULL};
+    bool has_rules =
+        setup.engine.algorithm == FFTSTEP_MIXED || setup.engine.algorithm == FFTSTEP_RADIX4;
+    return plan_takes_length(setup.n, error) && (!has_rules || setup_check_n(&setup, error));
 }
 
 static bool check_command(const Options *options, CheckOptions check, ReadOptions reading,
@@ -172,8 +187,9 @@ static bool check_command(const Options *options, CheckOptions check, ReadOption
         return open_input(options, NULL, checked, notes, error) &&
                run_last_probe(&program, evidence, error) &&
                diagnose(evidence, check, &checked->diagnosis, error);
-    return check_program(&program, evidence, &checked->diagnosis, error) &&
-           setup_from_probe(options, &evidence->probes[0], &checked->setup, error);
+    return expect_of_program(options, &program, &evidence->expected, error) &&
+           check_program(&program, evidence, &checked->diagnosis, error) &&
+           setup_from_probe(&evidence->probes[0], &checked->setup, error);
 }
 
 bool run_check(const Options *options, bool keep_all, Checked *checked, Error *error) {

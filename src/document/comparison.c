@@ -39,7 +39,9 @@ static Comparison *comparison_of_theory(Setup setup, Theory theory, Error *error
     Diagnosis diagnosis = {.verdict = VERDICT_UNEXPLAINED};
     Text notes = {0};
     Comparison *comparison = NULL;
-    theory.model.form = (Form){setup.engine.algorithm == FFTSTEP_DIF, setup.engine.inverse};
+    bool dif = setup.engine.algorithm == FFTSTEP_DIF;
+    theory.model.form = (Form){dif, setup.engine.inverse != setup.variant.positive};
+    setup_for_comparison(&setup, dif ? FFTSTEP_DIF : FFTSTEP_DIT);
     if (evidence_add_setup(&evidence, &setup, 0, &notes, error) && has_stages(setup.n, error) &&
         demonstrate(&evidence, &theory, &diagnosis, error))
         comparison = comparison_create(&evidence, &diagnosis, error);
@@ -89,13 +91,6 @@ bool mistakes_apply_to(const Setup *setup) {
            engine->precision != FFTSTEP_Q15;
 }
 
-static fftstep_algorithm algorithm_of(const Replay *replay) {
-    bool summable = replay->n <= fftstep_algorithm_describe(FFTSTEP_DFT)->max_n;
-    if (replay->direct && (summable || !is_power_of_two(replay->n)))
-        return FFTSTEP_DFT;
-    return replay->form.dif ? FFTSTEP_DIF : FFTSTEP_DIT;
-}
-
 /* The input's real parts, or else its conjugates. */
 static Source *input_as_taken(const Probe *probe, bool real_parts, Error *error) {
     size_t n = probe->scale.n;
@@ -117,10 +112,11 @@ bool comparison_adapt_setup(Comparison *comparison, const Probe *probe, Setup *s
     const Theory *theory = diagnosis_theory(diagnosis);
     bool wrong = verdict_is_wrong(diagnosis->verdict);
     bool real_parts = wrong && theory && theory->convention.intake == TAKES_REAL_PARTS;
-    comparison->mirrored = wrong && diagnosis->replay.form.positive != probe->inverse;
-    setup->engine = (fftstep_options){.algorithm = algorithm_of(&diagnosis->replay),
-                                      .inverse = probe->inverse,
-                                      .window = setup->engine.window};
+    comparison->mirrored = wrong && diagnosis->replay.form.positive != probe->positive;
+    const Replay *replay = &diagnosis->replay;
+    setup->engine.inverse = probe->inverse;
+    setup->variant = probe->expected.variant;
+    setup_for_comparison(setup, algorithm_to_draw(probe, replay->direct, replay->form.dif));
     if (!real_parts && (!comparison->mirrored || probe->real)) {
         source_share(setup->source);
         return true;
@@ -165,8 +161,10 @@ bool their_value_at(const Comparison *comparison, const Recording *recording, No
     const Replay *replay = &comparison->diagnosis.replay;
     if (!replay->differs[stage][node.row])
         return false;
-    /* The diagram's twiddles turn clockwise, and an inverse ends by dividing and conjugating. */
-    Cx theirs = cx_conj_if(replay->form.positive, replay->columns[stage][node.row]);
+    /* The diagram's twiddles have the forward sign, and an inverse ends by dividing and
+     * conjugating. */
+    bool turned = replay->form.positive != recording->setup.variant.positive;
+    Cx theirs = cx_conj_if(turned, replay->columns[stage][node.row]);
     if (recording->setup.engine.inverse && node.column == recording->last_column)
         theirs = cx_scale(cx_conj(theirs), 1 / (double)replay->n);
     *value = cx_wide(theirs);

@@ -22,7 +22,7 @@ void fit_right(Inquiry *inquiry) {
     for (Intake intake = 0; intake < INTAKE_COUNT; intake++) {
         for (size_t i = 0; i < FORM_COUNT && intake_applies(intake, inquiry->probe); i++) {
             /* The usual sign comes first. Both forms give the same output. */
-            Form form = {form_at(i).dif, form_at(i).positive != inquiry->probe->inverse};
+            Form form = {form_at(i).dif, form_at(i).positive != inquiry->probe->positive};
             if (!dumped && form.dif != (inquiry->prefer_dif && inquiry->plan.radix_2))
                 continue;
             Theory theory = inquiry_theory(inquiry, form, intake);

@@ -96,7 +96,8 @@ static void solve(Inquiry *inquiry, const Observation *observation) {
 }
 
 static void try_stuck_indices(Inquiry *inquiry) {
-    Theory theory = inquiry_theory(inquiry, (Form){.positive = true}, TAKES_ALL);
+    Theory theory =
+        inquiry_theory(inquiry, (Form){.positive = inquiry->probe->positive}, TAKES_ALL);
     theory.model.fit.kind = FIT_STUCK_INDEX;
     theory.part = PART_SCALING;
     theory.bits += STUCK_INDEX_BITS;

@@ -1,12 +1,10 @@
 #include "check/model/plan.h"
 
 #include "base/numbers.h"
+#include "signal/variant.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-/* A factor p costs N·p multiplies. */
-#define MOST_WORK (1ULL << 28)
 
 static size_t least_factor(size_t n) {
     for (size_t factor = 2; factor * factor <= n; factor++)
@@ -15,33 +13,27 @@ static size_t least_factor(size_t n) {
     return n;
 }
 
-static size_t largest_factor(size_t n) {
-    while (least_factor(n) < n)
-        n /= least_factor(n);
-    return n;
-}
-
-static bool is_quick(size_t n) {
-    return (unsigned long long)n * largest_factor(n) <= MOST_WORK;
-}
-
 bool plan_takes_length(size_t n, Error *error) {
-    if (is_quick(n))
+    if (mixed_takes(n))
         return true;
+    if (n > FFTSTEP_MAX_N)
+        return FAIL(error, "N = %zu is over the limit of %zu (2^20)", n, FFTSTEP_MAX_N);
+    size_t primes[FFTSTEP_MAX_RADICES];
+    size_t largest = primes[fftstep_prime_factors(n, primes) - 1];
     size_t below = n;
     size_t above = n;
-    while (!is_quick(below))
+    while (!mixed_takes(below))
         below--;
-    while (!is_quick(above))
+    while (!mixed_takes(above))
         above++;
     return FAIL(error,
                 "N = %zu has the prime factor %zu, and N times that is over the limit of 2^28; "
                 "the nearest lengths that work are %zu and %zu",
-                n, largest_factor(n), below, above);
+                n, largest, below, above);
 }
 
-bool plan_open(Plan *plan, size_t n, Error *error) {
-    *plan = (Plan){.n = n, .radix_2 = is_power_of_two(n)};
+bool plan_open_as(Plan *plan, size_t n, bool radix_2, Error *error) {
+    *plan = (Plan){.n = n, .radix_2 = radix_2};
     size_t roots = plan->radix_2 ? n / 2 : n;
     plan->stages = plan->radix_2 ? fftstep_log2(n) : 0;
     plan->circle = calloc(roots + 1, sizeof(Cx));
@@ -53,6 +45,10 @@ bool plan_open(Plan *plan, size_t n, Error *error) {
     for (size_t r = 0; r < roots; r++)
         plan->circle[r] = cx_narrow(fftstep_twiddle(r, n));
     return true;
+}
+
+bool plan_open(Plan *plan, size_t n, Error *error) {
+    return plan_open_as(plan, n, is_power_of_two(n), error);
 }
 
 void plan_close(Plan *plan) {

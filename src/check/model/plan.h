@@ -34,6 +34,9 @@ typedef struct {
 bool plan_takes_length(size_t n, Error *error);
 
 bool plan_open(Plan *plan, size_t n, Error *error); /* close it even on failure */
+
+/* Without `radix_2`, which needs a power of two, it has no stages. */
+bool plan_open_as(Plan *plan, size_t n, bool radix_2, Error *error);
 void plan_close(Plan *plan);
 
 /* The unscaled DFT, in place, for any N. */

@@ -133,9 +133,30 @@ static void print_fit(FILE *to, const Table *table) {
     fputc(']', to);
 }
 
+static void print_counts(FILE *to, const BitMatch *bits) {
+    if (bits->likeness == BITS_NOT_COMPARED)
+        return;
+    bool reproduced = bits_are_reproduced(bits) && !bits->by_digits;
+    fprintf(to, ",\n \"counts\": {\"identical\": %s, \"differing\": %zu",
+            reproduced && bits->likeness == BITS_IDENTICAL ? "true" : "false", bits->differing);
+    print_number(to, ", \"largest\": ", bits->largest);
+    print_number(to, ", \"rms\": ", bits->rms);
+    print_string(to, ", \"algorithm\": ",
+                 reproduced ? fftstep_algorithm_describe(bits->algorithm)->name : NULL);
+    print_string(to, ", \"rounding\": ", reproduced ? fftstep_rounding_name(bits->rounding) : NULL);
+    fputc('}', to);
+}
+
+static const char *algorithm_name(const Probe *probe, const Replay *replay) {
+    if (!replay->direct)
+        return replay->form.dif ? "dif" : "dit";
+    if (expected_radices(&probe->expected, replay->n).radix_count > 0)
+        return fftstep_algorithm_describe(probe->expected.engine.algorithm)->name;
+    return "dft";
+}
+
 void report_print_json(FILE *to, const Evidence *evidence, const Diagnosis *diagnosis,
                        const Report *report) {
-    const char *algorithm = diagnosis->replay.form.dif ? "dif" : "dit";
     print_string(to, "{\"verdict\": ", verdict_name(diagnosis->verdict));
     print_string(to, ", \"part\": ", part_name(diagnosis->part));
     fprintf(to, ", \"certain\": %s", diagnosis->certain ? "true" : "false");
@@ -145,10 +166,12 @@ void report_print_json(FILE *to, const Evidence *evidence, const Diagnosis *diag
     print_number(to, ",\n \"difference\": {\"largest\": ", diagnosis->difference.largest);
     print_number(to, ", \"relative\": ", difference_relative(diagnosis->difference));
     fprintf(to, "},\n \"n\": %zu, \"algorithm\": \"%s\", \"hidden\": [",
-            evidence->probes[0].scale.n, diagnosis->replay.direct ? "dft" : algorithm);
+            evidence->probes[0].scale.n, algorithm_name(&evidence->probes[0], &diagnosis->replay));
     for (size_t i = 0; i < diagnosis->hidden_count; i++)
         print_string(to, i > 0 ? ", " : "", diagnosis->hidden[i]->name);
-    print_string(to, "],\n \"summary\": ", report->verdict.text);
+    fputc(']', to);
+    print_counts(to, &diagnosis->bits);
+    print_string(to, ",\n \"summary\": ", report->verdict.text);
     Text details = {0};
     text_printf(&details, "%s%s", text_string(&report->opening), text_string(&report->measure));
     print_string(to, ",\n \"details\": ", text_string(&details));

@@ -1,6 +1,7 @@
 #include "check/report/report.h"
 
 #include "base/numbers.h"
+#include "check/report/fixed.h"
 #include "check/report/verdict.h"
 #include "signal/format.h"
 
@@ -67,7 +68,7 @@ static Label their_twiddle(const Diagnosis *diagnosis, double off, int decimals)
     return label("?");
 }
 
-static void write_butterfly(const Diagnosis *diagnosis, Table *table) {
+static void write_butterfly(const Probe *probe, const Diagnosis *diagnosis, Table *table) {
     static const char *const names[2][4] = {{"a", "b", "a + W·b", "a - W·b"},
                                             {"a", "b", "a + b", "(a - b)·W"}};
     const FirstWrong *first = &diagnosis->replay.first_wrong;
@@ -86,7 +87,7 @@ static void write_butterfly(const Diagnosis *diagnosis, Table *table) {
     if (theory && theory->model.fit.kind == FIT_LOOPS)
         table->title = label("First wrong rows: %zu and %zu, before and after stage %u", first->top,
                              first->bottom, first->stage);
-    if (theory && theory->convention.scale > 0)
+    if ((theory && theory->convention.scale > 0) || (probe->divides && !probe->inverse))
         label_append(&table->title, ", before your scaling");
     for (size_t i = 0; i < 4; i++) {
         if (i == 2) {
@@ -108,7 +109,7 @@ static Label short_number(double value) {
     return plain ? label("%.2g", value) : format_error(value);
 }
 
-static void write_measure(const Evidence *evidence, const Diagnosis *diagnosis, Text *text) {
+static void write_difference(const Diagnosis *diagnosis, Text *text) {
     Difference difference = diagnosis->difference;
     double relative = difference_relative(difference);
     if (difference.energy == 0 && !verdict_is_wrong(diagnosis->verdict))
@@ -123,6 +124,17 @@ static void write_measure(const Evidence *evidence, const Diagnosis *diagnosis, 
     }
     if (relative > 0.2 && !verdict_is_wrong(diagnosis->verdict))
         text_add(text, "With so few digits, most mistakes would not show. Print more.\n");
+}
+
+static void write_measure(const Evidence *evidence, const Diagnosis *diagnosis, Text *text) {
+    /* In another convention, the counts beside ours say nothing. */
+    const Theory *theory = diagnosis_theory(diagnosis);
+    const char *names[MAX_CAUSES];
+    bool as_ours = !theory || convention_causes(&theory->convention, names) == 0;
+    if (as_ours && diagnosis->bits.likeness != BITS_NOT_COMPARED)
+        write_counts(&evidence->probes[0], diagnosis, text);
+    else if (!diagnosis->withheld)
+        write_difference(diagnosis, text);
     for (const char *line = text_string(&evidence->reading); *line;
          line += strcspn(line, "\n") + 1) {
         int length = (int)strcspn(line, "\n");
@@ -168,7 +180,11 @@ static void write_advice(const Evidence *evidence, const Diagnosis *diagnosis, T
     for (size_t i = 0; i < diagnosis->hidden_count; i++)
         text_printf(advice, "%s%s%s", i > 0 ? ", " : "This input would hide common mistakes: ",
                     diagnosis->hidden[i]->name, i + 1 == diagnosis->hidden_count ? ".\n" : "");
-    if (advice->length > 0 || !diagnosis->certain)
+    if (advice->length == 0 && diagnosis->certain)
+        return;
+    if (expects_fixed_point(&evidence->probes[0].expected))
+        text_add(advice, "Complex noise, as large as fits without overflow, tells the most.\n");
+    else
         suggest_input(is_power_of_two(n) ? max_size(8, n) : n, advice);
 }
 
@@ -178,7 +194,7 @@ void report_make(const Evidence *evidence, const Diagnosis *diagnosis, bool advi
     write_verdict(evidence, diagnosis, report);
     text_add(&report->opening, text_string(&diagnosis->facts));
     write_judgements(diagnosis, &report->opening);
-    write_butterfly(diagnosis, &report->butterfly);
+    write_butterfly(&evidence->probes[0], diagnosis, &report->butterfly);
     write_measure(evidence, diagnosis, &report->measure);
     if (advise)
         write_advice(evidence, diagnosis, &report->advice);

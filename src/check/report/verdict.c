@@ -2,8 +2,11 @@
 
 #include "base/numbers.h"
 #include "check/model/mistakes.h"
+#include "check/report/fixed.h"
 #include "check/report/parts.h"
 #include "signal/format.h"
+
+#include <string.h>
 
 typedef struct {
     const Evidence *evidence;
@@ -24,6 +27,28 @@ static Label list_causes(const Theory *theory) {
 
 static int right_digits(Difference difference) {
     return (int)round(-log10(difference_relative(difference)));
+}
+
+static const char *floating_type(const Writer *w) {
+    return w->probe->scale.arithmetic.wide ? "double" : "float";
+}
+
+/* The known mistakes are worded for the usual sign. */
+static Label in_their_sign(const Suspect *suspect, const char *words) {
+    static const char *const phrases[][2] = {
+        {"angle −2π", "angle +2π"},
+        {"exp(−2πj", "exp(+2πj"},
+        {"twiddle −j", "twiddle +j"},
+        {"by −j gives im − j·re: exchange the parts and negate the second",
+         "by +j gives −im + j·re: exchange the parts and negate the first"}};
+    bool flips = suspect->probe->expected.variant.positive && suspect->theory->model.form.positive;
+    for (size_t i = 0; flips && i < COUNT_OF(phrases); i++) {
+        const char *at = strstr(words, phrases[i][0]);
+        if (at)
+            return label("%.*s%s%s", (int)(at - words), words, phrases[i][1],
+                         at + strlen(phrases[i][0]));
+    }
+    return label("%s", words);
 }
 
 static void account_for_fit(const Suspect *suspect, Account *account) {
@@ -49,7 +74,8 @@ static void account_for_names(const Suspect *suspect, Account *account) {
     for (size_t i = 0; i < model->count; i++) {
         const Mistake *mistake = model->mistakes[i];
         label_append(&account->finding, "%s%c%s [%s]", i > 0 ? "; and " : "",
-                     mistake->title[0] | ' ', mistake->title + 1, mistake->name);
+                     mistake->title[0] | ' ', in_their_sign(suspect, mistake->title + 1).text,
+                     mistake->name);
         const char *what = mistake->what;
         const char *fix = mistake->fix;
         if (mistake->dit_only && model->form.dif) { /* never diagnosed, but it can be switched on */
@@ -59,7 +85,8 @@ static void account_for_names(const Suspect *suspect, Account *account) {
                   "reverse(k).";
         }
         text_printf(&account->details, "%s\n", what);
-        label_append(&account->fix, "%s%s", i > 0 ? "\nFix: " : "", fix);
+        label_append(&account->fix, "%s%s", i > 0 ? "\nFix: " : "",
+                     in_their_sign(suspect, fix).text);
     }
     if (suspect->theory->convention.sign && model->count == 1 && model->mistakes[0]->with_sign)
         text_printf(&account->details, "%s\n", model->mistakes[0]->with_sign);
@@ -194,8 +221,8 @@ static void write_correct(const Writer *w) {
     else if (w->theory->leeway.count_size > 0)
         label_append(verdict, "within the rounding of fixed point.");
     else if (w->theory->leeway.rough)
-        label_append(verdict, "to %d digits, which is coarser than float should be.",
-                     right_digits(w->diagnosis->difference));
+        label_append(verdict, "to %d digits, which is coarser than %s should be.",
+                     right_digits(w->diagnosis->difference), floating_type(w));
     else if (w->theory->model.count > 0)
         label_append(verdict, "for twiddles of two decimals.");
     else
@@ -223,7 +250,7 @@ static void write_unexplained(const Writer *w) {
     if (!w->evidence->our_inputs)
         text_printf(&report->closing, "Check that this is the input that you used%s.\n",
                     w->probe->inverse ? "" : ", and that it was not an inverse (--inverse)");
-    if (!is_power_of_two(n))
+    if (!w->probe->radix_2)
         return;
     if (n > 64)
         text_add(&report->closing,
@@ -241,16 +268,29 @@ static void write_roughness(const Writer *w) {
     if (theory->leeway.count_size > 0 && !said)
         text_add(opening, "It is right within the rounding of fixed point.\n");
     else if (theory->leeway.rough && !said)
-        text_printf(opening, "It is right to %d digits, which is coarser than float should be.\n",
-                    right_digits(w->diagnosis->difference));
+        text_printf(opening, "It is right to %d digits, which is coarser than %s should be.\n",
+                    right_digits(w->diagnosis->difference), floating_type(w));
     if (theory->model.mistakes[0] == &short_table)
         text_printf(
             opening, "Its twiddles have about %d fraction bits, which leaves %d right digits.\n",
             short_table_bits(theory->model.variants[0]), right_digits(w->diagnosis->difference));
-    if (theory->leeway.count_size == 1 && w->evidence->our_inputs)
+    if (theory->leeway.count_size == 1 && w->evidence->our_inputs &&
+        !w->probe->scale.arithmetic.known)
         text_add(opening,
                  "It prints only whole numbers, so it was judged on large ones. If it is meant "
                  "to keep fractions, look for a cast to an integer.\n");
+}
+
+static void write_other_radices(const Writer *w) {
+    size_t n = w->probe->scale.n;
+    Text *closing = &w->report->closing;
+    if (expected_radices(&w->probe->expected, n).radix_count > 0)
+        text_add(closing, "Only the final result was judged: a wrong butterfly can be placed only "
+                          "when every stage has radix 2.\n");
+    else if (w->evidence->from_program || !w->theory)
+        text_printf(
+            closing,
+            "If yours is a radix-2 FFT, it needs N to be a power of two, and %zu is none.\n", n);
 }
 
 static bool any_mistake(const Ranking *ranking) {
@@ -264,8 +304,12 @@ void write_verdict(const Evidence *evidence, const Diagnosis *diagnosis, Report 
     Writer w = {evidence, &evidence->probes[0], diagnosis, diagnosis_theory(diagnosis), {0},
                 report};
     Error error;
-    if (any_mistake(&diagnosis->ranking) && !plan_open(&w.plan, w.probe->scale.n, &error)) {
+    if (any_mistake(&diagnosis->ranking) &&
+        !plan_open_as(&w.plan, w.probe->scale.n, w.probe->radix_2, &error)) {
         report->verdict = label("%s, but %s.", verdict_name(diagnosis->verdict), error.message);
+    } else if (write_fixed_verdict(w.probe, diagnosis, report)) {
+        if (w.theory)
+            write_roughness(&w);
     } else if (!w.theory && diagnosis->verdict == VERDICT_MISTAKE) {
         report->verdict =
             label("Mistake: the stages go wrong as below, and no one slip explains it all.");
@@ -284,11 +328,7 @@ void write_verdict(const Evidence *evidence, const Diagnosis *diagnosis, Report 
         write_mistake(&w);
         write_other_rivals(&w);
     }
-    if (verdict_is_wrong(diagnosis->verdict) && !is_power_of_two(w.probe->scale.n) &&
-        (evidence->from_program || !w.theory))
-        text_printf(
-            &report->closing,
-            "If yours is a radix-2 FFT, it needs N to be a power of two, and %zu is none.\n",
-            w.probe->scale.n);
+    if (verdict_is_wrong(diagnosis->verdict) && !diagnosis->withheld && !w.probe->radix_2)
+        write_other_radices(&w);
     plan_close(&w.plan);
 }
