@@ -10,7 +10,7 @@ bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev xvfb xauth)
 test_packages=("${bench_packages[@]}" xdotool xclip espeak-ng sox lame g++ python3
     libxml2-utils librsvg2-bin poppler-utils texlive-latex-base texlive-pictures gifsicle file
     gdb git x11-xkb-utils dpkg-dev groff-base desktop-file-utils
-    texlive-luatex weston libdecor-0-plugin-1-cairo openbox wmctrl)
+    texlive-luatex weston libdecor-0-plugin-1-cairo openbox wmctrl iverilog)
 run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile libcjson md4c cgif)
 
 say() { echo "fftstep: $*" >&2; }
