@@ -23,6 +23,9 @@
 #define NOISIER 2.0
 enum { LEAST_FOR_CONTEST = 8 };
 
+/* In energy: a cause in fixed point must explain half of the difference. */
+#define LEFT_IN_NOISE 0.25
+
 /* As a share of the RMS. */
 #define CLOSE_FIT 0.05
 
@@ -141,6 +144,9 @@ static void search(Inquiry *inquiry) {
     search_right(inquiry);
     const Theory *right = settling_theory(inquiry);
     if (!right) {
+        /* Just outside the noise, almost any cause would bring the values back within it. */
+        if (is_fixed_point(inquiry) && inquiry->probe->output.count > 0)
+            inquiry->most_misfit = difference_from_right(inquiry, NULL).energy * LEFT_IN_NOISE;
         search_mistakes(inquiry);
     } else if (is_fixed_point(inquiry)) {
         if (verdict_of(&inquiry->ranking) == VERDICT_CONVENTION)

@@ -30,10 +30,11 @@ enum { MOST_BY_HAND = 32, HAND_FIGURES = 8, MACHINE_FIGURES = 7 };
 #define FIXED_POINT_RMS 200
 #define FIXED_POINT_INPUT_PEAK 1000
 
-/* The same where the word length is known, and nothing else has to be allowed for. The RMS is that
- * of a stage that cuts both products and halves each operand by a shift. */
+/* The same where the word length is known, for a stage that cuts both products and each operand of
+ * its halving. That shrinks the products' share of the RMS, and not its own. */
 #define WORD_STAGE_WORST 2.0
-#define WORD_STAGE_RMS 1.1
+#define WORD_PRODUCT_RMS 0.8
+#define WORD_STORE_RMS 0.7
 
 /* The truth is itself worked out in double. */
 #define WIDE_EPSILON (4 * DBL_EPSILON)
@@ -166,9 +167,10 @@ Noise word_noise(const Scale *scale, double gain, double peak) {
     double shrink = pow(fmin(gain, 1), 1 / fmax(stages, 1));
     double worst = 0;
     double variance = 0;
+    double added = shrink * WORD_PRODUCT_RMS + WORD_STORE_RMS;
     for (unsigned stage = 0; stage < stages; stage++) {
         worst = 2 * shrink * worst + WORD_STAGE_WORST;
-        variance = 2 * shrink * shrink * variance + WORD_STAGE_RMS * WORD_STAGE_RMS;
+        variance = 2 * shrink * shrink * variance + added * added;
     }
     double count = scale->arithmetic.count;
     double share = ldexp(stages, -(int)scale->arithmetic.fraction_bits);

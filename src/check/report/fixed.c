@@ -58,6 +58,11 @@ static void write_reservations(const Probe *probe, const BitMatch *bits, Text *t
         write_loudness(bits, text);
         text_add(text, "With so few counts, a mistake may leave the same bits.\n");
     }
+    if (!bits_are_reproduced(bits) && bits->signal > 0)
+        text_printf(text,
+                    "Rounding may add an RMS of %s, which is %.2g%% of the result. A mistake "
+                    "smaller than that would not show.\n",
+                    counts(bits->noise).text, 100 * bits->noise / bits->signal);
     if (probe->dump_count > 0 && (bits_are_reproduced(bits) || bits->overflows))
         text_add(text, "The final result settles it, so the stages were not compared.\n");
 }
