@@ -3,6 +3,7 @@
 
 #include "app/checking.h"
 #include "app/commands/commands.h"
+#include "app/editing.h"
 #include "check/readings.h"
 
 /* The verdict, the simplest explanation and the first wrong place, as one line. */
@@ -304,6 +305,27 @@ TEST(a_transcript_brings_its_own_input) {
     app_destroy(app);
 }
 
+TEST(a_paste_is_judged_and_drawn_in_the_sign_of_the_diagram) {
+    App *app = app_with("ramp", 4, (fftstep_options){.precision = FFTSTEP_FLOAT});
+    Setup setup = app->document.recording->setup;
+    setup.variant = (Variant){.positive = true, .fraction_bits = 7};
+    Error error;
+    assert_true(app_change(app, &setup, &error));
+    assert_true(app_check_text(app, "x = [1 2 3 4]\nX = [10, -2-2j, -2, -2+2j]", false, &error));
+    assert_int_equal(app->document.comparison->diagnosis.verdict, VERDICT_CORRECT);
+    assert_true(app_check_text(app, "10, -2+2j, -2, -2-2j", false, &error));
+    assert_contains(app->document.comparison->report.verdict.text, "[sign]");
+
+    assert_true(app_check_text(app, "10, -2-2j, -2, -2+7j", false, &error));
+    const Recording *recording = app->document.recording;
+    assert_true(recording->setup.variant.positive && recording->setup.variant.fraction_bits == 0);
+    fftstep_complex theirs;
+    assert_true(their_value_at(app->document.comparison, recording,
+                               (Node){recording->last_column, 3}, &theirs));
+    assert_close(theirs, Z(-2, 7), 1e-12);
+    app_destroy(app);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(reported_and_modelled_cases),
@@ -316,6 +338,7 @@ int main(void) {
         cmocka_unit_test(the_window_shows_both_values_and_any_mistake),
         cmocka_unit_test(a_damaged_last_line_does_not_pass_for_half_a_spectrum),
         cmocka_unit_test(a_transcript_brings_its_own_input),
+        cmocka_unit_test(a_paste_is_judged_and_drawn_in_the_sign_of_the_diagram),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }
