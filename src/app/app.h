@@ -4,6 +4,7 @@
 
 #include "app/figure.h"
 #include "app/moment.h"
+#include "app/sound_clip.h"
 
 /* What the app needs from the program around it. Any of it may be left zero. */
 typedef struct {
@@ -14,7 +15,18 @@ typedef struct {
     /* Its context is that of `progress`. */
     bool (*export_figure)(void *context, const App *app, const Figure *figure, const char *path,
                           Error *error);
+    Speaker speaker;
 } Host;
+
+/* The workings of what `dialogs.sounding` names. */
+typedef struct {
+    double rate;       /* the speaker's */
+    double until;      /* when it ends, or a loop stops by itself */
+    uint64_t revision; /* of the document that it was made from */
+    double pitch;      /* of bin 1 */
+    long double level; /* the height in the signal that plays at full level */
+    bool silent;
+} Sound;
 
 struct App {
     Host host;
@@ -23,6 +35,7 @@ struct App {
     View view;
     Dialogs dialogs;
     Course course;
+    Sound sound;
 
     double now;
     bool changed; /* since the last frame */

@@ -1,5 +1,6 @@
 #include "app/lifetime.h"
 
+#include "app/sound.h"
 #include "app/study.h"
 
 #include <math.h>
@@ -29,6 +30,7 @@ App *app_create(Recording *recording, Host host, Error *error) {
 void app_destroy(App *app) {
     if (!app)
         return;
+    sound_stop(app);
     study_destroy(app->course.study);
     course_close(&app->course);
     setup_release(&app->dialogs.attempt.setup);
@@ -40,6 +42,7 @@ void app_destroy(App *app) {
 
 void app_start_clock(App *app, double now) {
     app->dialogs.remark_until += now - app->now;
+    app->sound.until += now - app->now;
     app->now = now;
     app->changed = true;
 }
@@ -68,6 +71,7 @@ void app_tick(App *app, double now) {
     study_watch_file(app);
     play_on(app);
     study_notice_changes(app);
+    sound_tick(app);
     if (app->dialogs.remark.text[0] && now >= app->dialogs.remark_until) {
         app->dialogs.remark.text[0] = '\0';
         app->changed = true;
@@ -79,9 +83,9 @@ double app_next_change(const App *app) {
     if (app->changed || moment_motion(app_moment(app)) < 1 ||
         (study && study->revision != app->document.revision))
         return app->now;
-    double next = INFINITY;
+    double next = sound_next_change(app);
     if (study && !study->exercise)
-        next = study->look_at;
+        next = fmin(next, study->look_at);
     if (app->playhead.playing)
         next = fmin(next, app->playhead.play_at);
     if (app->dialogs.remark.text[0])

@@ -64,12 +64,21 @@ typedef struct {
     bool is_path;
 } Attempt;
 
+typedef enum { SOUND_NONE, SOUND_SIGNAL, SOUND_WAVE, SOUND_RECORDING } SoundKind;
+
+/* What is playing. */
+typedef struct {
+    SoundKind kind;
+    size_t bin; /* of a wave; otherwise 0 */
+} Sounding;
+
 typedef struct {
     Overlay overlay;
     Dialog dialog;
     Attempt attempt;
     Label remark; /* a line that shows for a while */
     double remark_until;
+    Sounding sounding;
 } Dialogs;
 
 #endif

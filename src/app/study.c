@@ -9,6 +9,7 @@
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "lesson/staging.h"
+#include "signal/columns.h"
 
 #include <stdlib.h>
 #include <string.h>

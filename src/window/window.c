@@ -7,6 +7,7 @@
 #include "scene/chrome/chrome.h"
 #include "window/clipboard.h"
 #include "window/events.h"
+#include "window/speaker.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -21,6 +22,7 @@ struct Window {
     App *app; /* NULL until it runs */
     Fonts *fonts;
     Display *display;
+    AudioDevice audio;
     Screen screen;
     Theme theme;
     size_t theme_index;
@@ -50,6 +52,7 @@ void window_destroy(Window *window) {
     if (!window)
         return;
     screen_free(&window->screen);
+    audio_device_close(&window->audio);
     display_destroy(window->display);
     fonts_destroy(window->fonts);
     free(window);
@@ -124,7 +127,8 @@ Host window_host(Window *window) {
                   .progress = {report_progress, window},
                   .copy = clipboard_copy,
                   .paste = clipboard_paste,
-                  .export_figure = export_from_window};
+                  .export_figure = export_from_window,
+                  .speaker = audio_device_speaker(&window->audio)};
 }
 
 /* False if SDL cannot wait, which would otherwise make the loop spin. */

@@ -3,9 +3,15 @@
 
 #include "app/dialog.h"
 #include "app/loading.h"
+#include "app/sound.h"
 
 static void close_overlay(App *app, Argument argument) {
     (void)argument;
+    if (app->dialogs.overlay.kind == OVERLAY_NONE && app->dialogs.sounding.kind != SOUND_NONE) {
+        sound_stop(app);
+        app->dialogs.remark.text[0] = '\0';
+        return;
+    }
     if (app->dialogs.overlay.kind == OVERLAY_NONE && !app->document.cone)
         app->view.on[SWITCH_FULL_SCREEN] = false;
     if (app->dialogs.overlay.kind == OVERLAY_NONE)
