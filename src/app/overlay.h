@@ -35,6 +35,8 @@ typedef struct {
     OverlayKind kind;
     Menu menu;
     size_t selected; /* the item that Enter would choose; SIZE_MAX for none */
+    bool nested;     /* it was opened from MENU_ALL, and Left goes back there */
+    Label query;     /* what has been typed into MENU_ALL */
 } Overlay;
 
 typedef struct App App;

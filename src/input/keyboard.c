@@ -7,6 +7,56 @@
 #include <ctype.h>
 #include <string.h>
 
+enum { LONGEST_QUERY = 60 };
+
+static bool menu_takes_typing(const App *app) {
+    return app->dialogs.overlay.kind == OVERLAY_MENU && app->dialogs.overlay.menu == MENU_ALL;
+}
+
+/* Enter then takes the best match. */
+static void select_first_match(Overlay *overlay) {
+    overlay->selected = overlay->query.text[0] ? 0 : SIZE_MAX;
+}
+
+static void add_to_query(Overlay *overlay, const char *text) {
+    if (!overlay->query.text[0])
+        text += strspn(text, " ");
+    size_t room = LONGEST_QUERY - utf8_length(overlay->query.text);
+    for (; *text && room > 0; room--) {
+        char bytes[4];
+        size_t length = utf8_encode(utf8_next(&text), bytes);
+        label_append(&overlay->query, "%.*s", (int)length, bytes);
+    }
+    select_first_match(overlay);
+}
+
+static void shorten_query(Overlay *overlay) {
+    char *query = overlay->query.text;
+    if (!*query)
+        return;
+    query[strlen(query) - 1] = '\0';
+    utf8_drop_unfinished(query);
+    select_first_match(overlay);
+}
+
+/* Right goes into a menu and Left comes back. A menu opened from its own button has no way back,
+ * and leaves both keys to step the transform. */
+static bool sideways_key(App *app, const char *key, const MenuItem *selected) {
+    Overlay *overlay = &app->dialogs.overlay;
+    bool left = strcmp(key, "Left") == 0;
+    bool right = strcmp(key, "Right") == 0;
+    if (!(left || right) || !(overlay->nested || overlay->menu == MENU_ALL))
+        return false;
+    if (left && overlay->nested)
+        app_do(app, "menu-back");
+    if (right && selected && selected->opens != MENU_NONE) {
+        app_run(app, "item", (Argument){.index = (long long)overlay->selected});
+        if (overlay->selected == SIZE_MAX)
+            overlay->selected = 0;
+    }
+    return true;
+}
+
 static bool menu_key(App *app, const char *key) {
     MenuItem items[MAX_MENU_ITEMS];
     size_t count = menu_items(app, app->dialogs.overlay.menu, items);
@@ -17,8 +67,10 @@ static bool menu_key(App *app, const char *key) {
         *selected = *selected > 0 && *selected < count ? *selected - 1 : count - 1;
     else if (strcmp(key, "Enter") == 0 || (strcmp(key, "PageDown") == 0 && *selected < count))
         app_run(app, "item", (Argument){.index = (long long)*selected});
+    else if (strcmp(key, "Backspace") == 0 && menu_takes_typing(app))
+        shorten_query(&app->dialogs.overlay);
     else
-        return false;
+        return sideways_key(app, key, *selected < count ? &items[*selected] : NULL);
     return true;
 }
 
@@ -57,10 +109,16 @@ static bool dialog_takes_typing(const App *app) {
 }
 
 bool app_takes_typing(const App *app) {
-    return dialog_takes_typing(app) || (study_takes_typing(app) && !app->view.on[SWITCH_BLANK]);
+    return menu_takes_typing(app) || dialog_takes_typing(app) ||
+           (study_takes_typing(app) && !app->view.on[SWITCH_BLANK]);
 }
 
 void app_type(App *app, const char *text) {
+    if (menu_takes_typing(app)) {
+        add_to_query(&app->dialogs.overlay, text);
+        app->changed = true;
+        return;
+    }
     bool asked = dialog_takes_typing(app);
     if (asked || (app_takes_typing(app) && strcmp(text, "?") != 0)) {
         field_insert(asked ? &app->dialogs.dialog.field : &app->course.study->field, text);

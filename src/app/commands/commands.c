@@ -2,20 +2,39 @@
 
 #include "app/commands/group.h"
 #include "app/study.h"
+#include "base/numbers.h"
 
 #include <string.h>
 
-static bool menu_choice(const App *app, long long index, Label *name) {
-    (void)app;
-    long long menu = MENU_ALL + 1 + index;
-    if (menu < MENU_COUNT)
-        *name = label("%s", menu_title((Menu)menu));
-    return menu < MENU_COUNT;
+/* MENU_ALL, in its order. A heading begins a group. */
+static const struct {
+    Menu menu;
+    const char *heading;
+} listed_menus[] = {
+    {MENU_SIGNAL, "Transform"},  {MENU_SIZE, NULL},       {MENU_ALGORITHM, NULL},
+    {MENU_DIRECTION, NULL},      {MENU_PRECISION, NULL},  {MENU_CONVOLVE, NULL},
+    {MENU_SHOW, "See and hear"}, {MENU_VIEW, NULL},       {MENU_NOTATION, NULL},
+    {MENU_SOUND, NULL},          {MENU_PRESENT, NULL},    {MENU_GO, "Move"},
+    {MENU_SPEED, NULL},          {MENU_LESSONS, "Learn"}, {MENU_PRACTICE, NULL},
+    {MENU_DEBUG, "Find bugs"},   {MENU_MISTAKE, NULL},    {MENU_EDIT, "Copy and save"},
+    {MENU_EXPORT, NULL},
+};
+_Static_assert(COUNT_OF(listed_menus) == MENU_COUNT - MENU_ALL - 1, "every menu is listed");
+
+static void open_listed_menu(App *app, Argument place) {
+    if ((size_t)place.index >= COUNT_OF(listed_menus))
+        return;
+    open_menu(app, (Argument){.index = listed_menus[place.index].menu});
+    app->dialogs.overlay.nested = true;
 }
 
-static void open_listed_menu(App *app, Argument index) {
-    if (index.index < MENU_COUNT)
-        open_menu(app, (Argument){.index = MENU_ALL + 1 + index.index});
+static void back_to_all_menus(App *app, Argument argument) {
+    (void)argument;
+    Menu from = app->dialogs.overlay.menu;
+    open_menu(app, (Argument){.index = MENU_ALL});
+    for (size_t i = 0; i < COUNT_OF(listed_menus); i++)
+        if (listed_menus[i].menu == from)
+            app->dialogs.overlay.selected = i;
 }
 
 static void choose_item(App *app, Argument item) {
@@ -31,7 +50,8 @@ static void choose_item(App *app, Argument item) {
 
 /* clang-format off */
 static const Command rows[] = {
-    {"menus", "Menus", NULL, MENU_ALL, LIST(open_listed_menu, NULL, menu_choice)},
+    {"menus", NULL, NULL, MENU_NONE, PLAIN(open_listed_menu, 0)},
+    {"menu-back", NULL, NULL, MENU_NONE, PLAIN(back_to_all_menus, 0)},
     {"menu", NULL, "M F10", MENU_NONE, PLAIN(open_menu, MENU_ALL)},
     {"item", NULL, NULL, MENU_NONE, PLAIN(choose_item, 0)},
 };
@@ -120,19 +140,94 @@ bool app_do(App *app, const char *name) {
 
 static size_t add_items(const App *app, const Command *command, MenuItem *items, size_t count) {
     for (long long index = command->index; count < MAX_MENU_ITEMS; index++) {
-        MenuItem item = {command, index, label("%s", command->label), false};
+        MenuItem item = {.command = command, .index = index, .label = label("%s", command->label)};
         if (command->choice ? !command->choice(app, index, &item.label) : index > command->index)
             break;
+        if (command->run == open_menu)
+            item.opens = (Menu)index;
         item.chosen = command->chosen && command->chosen(app, index);
         items[count++] = item;
     }
     return count;
 }
 
-size_t menu_items(const App *app, Menu menu, MenuItem items[MAX_MENU_ITEMS]) {
+static size_t own_items(const App *app, Menu menu, MenuItem items[MAX_MENU_ITEMS]) {
     size_t count = 0;
     for (size_t i = 0; command_at(i); i++)
         if (command_at(i)->menu == menu && command_at(i)->label)
             count = add_items(app, command_at(i), items, count);
     return count;
+}
+
+static size_t list_menus(MenuItem items[MAX_MENU_ITEMS]) {
+    for (size_t i = 0; i < COUNT_OF(listed_menus); i++)
+        items[i] = (MenuItem){.command = command_named("menus"),
+                              .index = (long long)i,
+                              .label = label("%s", menu_title(listed_menus[i].menu)),
+                              .opens = listed_menus[i].menu,
+                              .heading = listed_menus[i].heading};
+    return COUNT_OF(listed_menus);
+}
+
+static bool mentions(const char *text, const char *word) {
+    for (; *text; text++)
+        if (string_starts_nocase(text, word))
+            return true;
+    return false;
+}
+
+static bool has_every_word(const char *text, const char *query) {
+    while (*query) {
+        int length = (int)strcspn(query, " ");
+        if (length > 0 && !mentions(text, label("%.*s", length, query).text))
+            return false;
+        query += length;
+        query += strspn(query, " ");
+    }
+    return true;
+}
+
+typedef enum { MATCH_START, MATCH_LABEL, MATCH_WITH_TITLE, MATCH_NONE } Match; /* best first */
+
+static Match match_item(const MenuItem *item, const char *query) {
+    const char *text = item->label.text;
+    if (string_starts_nocase(text, query))
+        return MATCH_START;
+    if (has_every_word(text, query))
+        return MATCH_LABEL;
+    if (has_every_word(label("%s %s", menu_title(item->command->menu), text).text, query))
+        return MATCH_WITH_TITLE;
+    return MATCH_NONE;
+}
+
+/* Returns how many match in all, which may be more than it keeps. */
+static size_t find_items(const App *app, MenuItem found[MAX_FOUND_ITEMS]) {
+    size_t total = 0;
+    for (Match match = MATCH_START; match < MATCH_NONE; match++) {
+        for (size_t place = 0; place < COUNT_OF(listed_menus); place++) {
+            MenuItem items[MAX_MENU_ITEMS];
+            size_t count = own_items(app, listed_menus[place].menu, items);
+            for (size_t i = 0; i < count; i++) {
+                if (match_item(&items[i], app->dialogs.overlay.query.text) != match)
+                    continue;
+                if (total < MAX_FOUND_ITEMS)
+                    found[total] = items[i];
+                total++;
+            }
+        }
+    }
+    return total;
+}
+
+size_t menu_items(const App *app, Menu menu, MenuItem items[MAX_MENU_ITEMS]) {
+    if (menu != MENU_ALL)
+        return own_items(app, menu, items);
+    if (app->dialogs.overlay.query.text[0])
+        return min_size(find_items(app, items), MAX_FOUND_ITEMS);
+    return list_menus(items);
+}
+
+size_t menu_match_count(const App *app) {
+    MenuItem found[MAX_FOUND_ITEMS];
+    return find_items(app, found);
 }

@@ -53,9 +53,15 @@ typedef struct {
     long long index;
     Label label;
     bool chosen;
+    Menu opens;          /* MENU_NONE unless it leads to another menu */
+    const char *heading; /* of the group that it begins, or NULL */
 } MenuItem;
 
 const char *menu_title(Menu menu);
+
+/* While a query is typed into MENU_ALL, its items are the first few that match. */
+enum { MAX_FOUND_ITEMS = 12 };
 size_t menu_items(const App *app, Menu menu, MenuItem items[MAX_MENU_ITEMS]);
+size_t menu_match_count(const App *app); /* of the query, shown or not */
 
 #endif

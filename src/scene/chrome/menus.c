@@ -9,6 +9,9 @@
 #include <string.h>
 
 #define EDGE 10.0
+#define MAIN_MENU_WIDTH 540.0
+#define MAIN_LINE 1.7   /* in text sizes */
+#define FIELD_LINES 1.4 /* the find field and the gap below it */
 
 enum { MAX_ENTRIES = 128 };
 
@@ -35,7 +38,7 @@ static Label key_labels(const char *keys, bool all) {
 /* A line of a menu or of the help. */
 typedef struct {
     const char *text, *keys;
-    bool heading, ticked, selected;
+    bool heading, ticked, selected, opens;
 } Entry;
 
 /* Entries run down columns; the text shrinks until they fit the scene. */
@@ -67,12 +70,24 @@ static Grid fit_grid(const Scene *scene, const Entry *entries, size_t count, boo
     return grid;
 }
 
+static Rect entry_box(const Grid *grid, size_t index) {
+    size_t column = index / grid->per_column;
+    return (Rect){grid->box.x + EDGE + grid->column_width * (double)column,
+                  grid->box.y + EDGE + grid->line * (double)(index % grid->per_column),
+                  grid->column_width, grid->line};
+}
+
+/* It points right, or left for a negative size. */
+static void draw_chevron(Scene *scene, Point at, double size) {
+    Point points[] = {{at.x - 0.14 * size, at.y - 0.28 * size},
+                      {at.x + 0.14 * size, at.y},
+                      {at.x - 0.14 * size, at.y + 0.28 * size}};
+    draw_lines(scene, points, COUNT_OF(points), INK_MUTED, 2);
+}
+
 static Rect draw_entry(const Drawing *drawing, const Grid *grid, const Entry *entry, size_t index) {
     Scene *scene = drawing->scene;
-    size_t column = index / grid->per_column;
-    Rect box = {grid->box.x + EDGE + grid->column_width * (double)column,
-                grid->box.y + EDGE + grid->line * (double)(index % grid->per_column),
-                grid->column_width, grid->line};
+    Rect box = entry_box(grid, index);
     double y = rect_center(box).y;
     double size = grid->size;
     if (entry->selected || (!grid->all_keys && rect_has(box, drawing->pointer)))
@@ -87,8 +102,12 @@ static Rect draw_entry(const Drawing *drawing, const Grid *grid, const Entry *en
               (TextStyle){entry->heading ? FONT_BOLD : FONT_TEXT, size,
                           entry->heading ? INK_A : INK_TEXT, ALIGN_LEFT},
               entry->text);
-    draw_text(scene, (Point){box.x + box.w - 0.8 * size, y},
-              (TextStyle){FONT_TEXT, size, INK_MUTED, ALIGN_RIGHT},
+    double right = box.x + box.w - 0.8 * size;
+    if (entry->opens) {
+        draw_chevron(scene, (Point){right - 0.15 * size, y}, size);
+        right -= 0.9 * size;
+    }
+    draw_text(scene, (Point){right, y}, (TextStyle){FONT_TEXT, size, INK_MUTED, ALIGN_RIGHT},
               key_labels(entry->keys, grid->all_keys).text);
     return box;
 }
@@ -103,27 +122,156 @@ static Rect opener(const Scene *scene, Menu menu) {
     return (Rect){scene->width, 18, 0, BUTTON_HEIGHT};
 }
 
-void draw_menu(const Drawing *drawing, const App *app) {
+/* Puts the box by the button that opened it, on a card. A click elsewhere closes it. */
+static void place_menu(const Drawing *drawing, Rect *box) {
     Scene *scene = drawing->scene;
     const Overlay *overlay = &drawing->dialogs->overlay;
-    MenuItem items[MAX_MENU_ITEMS];
-    Entry entries[MAX_MENU_ITEMS];
-    size_t count = menu_items(app, overlay->menu, items);
-    for (size_t i = 0; i < count; i++)
-        entries[i] =
-            (Entry){items[i].label.text, items[i].command->choice ? NULL : items[i].command->keys,
-                    false, items[i].chosen, i == overlay->selected};
-    Grid grid = fit_grid(scene, entries, count, false);
-    Rect from = opener(scene, overlay->menu);
-    double y = from.y < scene->height / 2 ? from.y + from.h + 4 : from.y - 4 - grid.box.h;
-    grid.box.x = clamp(from.x, EDGE, scene->width - EDGE - grid.box.w);
-    grid.box.y = clamp(y, EDGE, scene->height - EDGE - grid.box.h);
+    Rect from = opener(scene, overlay->nested ? MENU_ALL : overlay->menu);
+    double y = from.y < scene->height / 2 ? from.y + from.h + 4 : from.y - 4 - box->h;
+    box->x = clamp(from.x, EDGE, scene->width - EDGE - box->w);
+    box->y = clamp(y, EDGE, scene->height - EDGE - box->h);
     scene_add_hit(scene, (Hit){.box = scene_bounds(scene), .command = "close"});
-    draw_card(scene, grid.box);
+    draw_card(scene, *box);
+}
+
+static Entry entry_for(const Drawing *drawing, const MenuItem *items, size_t index) {
+    const MenuItem *item = &items[index];
+    return (Entry){.text = item->label.text,
+                   .keys = item->command->choice ? NULL : item->command->keys,
+                   .ticked = item->chosen,
+                   .selected = index == drawing->dialogs->overlay.selected,
+                   .opens = item->opens != MENU_NONE};
+}
+
+static void add_item_hit(Scene *scene, Rect box, size_t index) {
+    scene_add_hit(scene, (Hit){.box = box, .command = "item", .index = (long long)index});
+}
+
+static void draw_small_menu(const Drawing *drawing, const MenuItem *items, size_t count) {
+    Scene *scene = drawing->scene;
+    const Overlay *overlay = &drawing->dialogs->overlay;
+    Entry entries[MAX_MENU_ITEMS + 1];
+    size_t first = 0;
+    if (overlay->nested)
+        entries[first++] = (Entry){.text = menu_title(overlay->menu), .heading = true};
     for (size_t i = 0; i < count; i++)
-        scene_add_hit(scene, (Hit){.box = draw_entry(drawing, &grid, &entries[i], i),
-                                   .command = "item",
-                                   .index = (long long)i});
+        entries[first + i] = entry_for(drawing, items, i);
+    Grid grid = fit_grid(scene, entries, first + count, false);
+    place_menu(drawing, &grid.box);
+    if (overlay->nested) {
+        Rect box = draw_entry(drawing, &grid, &entries[0], 0);
+        draw_chevron(scene, (Point){box.x + 0.8 * grid.size, rect_center(box).y}, -grid.size);
+        scene_add_hit(scene, (Hit){.box = box, .command = "menu-back"});
+    }
+    for (size_t i = 0; i < count; i++)
+        add_item_hit(scene, draw_entry(drawing, &grid, &entries[first + i], first + i), i);
+}
+
+static void draw_find_field(const Drawing *drawing, Rect box, double size) {
+    Scene *scene = drawing->scene;
+    const char *query = drawing->dialogs->overlay.query.text;
+    TextStyle style = {FONT_TEXT, size, INK_TEXT, ALIGN_LEFT};
+    Point at = {box.x + 0.7 * size, rect_center(box).y};
+    draw_rect(scene, box, 7, INK_A, 2);
+    /* The end is where the typing is, so the start gives way. */
+    while (*query && scene_text_width(scene, style, query) > box.w - 1.6 * size)
+        utf8_next(&query);
+    double caret = at.x + scene_text_width(scene, style, query);
+    draw_rect(scene, (Rect){caret, at.y - 0.6 * size, 2, 1.2 * size}, 0, INK_A, 0);
+    if (!*query) {
+        query = "Type to find a command";
+        style.ink = INK_MUTED;
+        at.x += 0.3 * size;
+    }
+    draw_text(scene, at, style, query);
+}
+
+/* Draws the card and the field of MENU_ALL, and returns the grid below the field. The text is
+ * sized for the most rows, so that it keeps its size while the matches change. */
+static Grid begin_main_menu(const Drawing *drawing, size_t rows, size_t columns) {
+    const Scene *scene = drawing->scene;
+    double width = fmin(MAIN_MENU_WIDTH, scene->width - 2 * EDGE);
+    double most_lines = MAX_FOUND_ITEMS + 1 + FIELD_LINES;
+    double fitting = fmin(width / 24, (scene->height - 4 * EDGE) / (most_lines * MAIN_LINE));
+    Grid grid = {.size = clamp(floor(fitting), 6, UI_SIZE), .per_column = rows};
+    grid.line = MAIN_LINE * grid.size;
+    grid.column_width = (width - 2 * EDGE) / (double)columns;
+    grid.box = (Rect){0, 0, width, ((double)rows + FIELD_LINES) * grid.line + 2 * EDGE};
+    place_menu(drawing, &grid.box);
+    Rect field = {grid.box.x + EDGE, grid.box.y + EDGE, width - 2 * EDGE, 1.15 * grid.line};
+    draw_find_field(drawing, field, grid.size);
+    grid.box.y += FIELD_LINES * grid.line;
+    return grid;
+}
+
+/* Two columns, which part at the first heading past the middle. */
+static void draw_groups(const Drawing *drawing, const MenuItem *items, size_t count) {
+    size_t lines = count;
+    for (size_t i = 0; i < count; i++)
+        if (items[i].heading)
+            lines++;
+    size_t rows = 0;
+    for (size_t i = 0; i < count && !(items[i].heading && 2 * rows >= lines); i++)
+        rows += items[i].heading ? 2 : 1;
+    Grid grid = begin_main_menu(drawing, max_size(rows, 1), 2);
+    size_t line = 0;
+    for (size_t i = 0; i < count; i++) {
+        if (items[i].heading) {
+            Rect box = entry_box(&grid, line++);
+            draw_text(drawing->scene, (Point){box.x + 0.7 * grid.size, rect_center(box).y},
+                      (TextStyle){FONT_BOLD, grid.size, INK_A, ALIGN_LEFT}, items[i].heading);
+        }
+        Entry entry = entry_for(drawing, items, i);
+        add_item_hit(drawing->scene, draw_entry(drawing, &grid, &entry, line++), i);
+    }
+}
+
+static void draw_match(const Drawing *drawing, const Grid *grid, const MenuItem *items,
+                       size_t index) {
+    Scene *scene = drawing->scene;
+    Entry entry = entry_for(drawing, items, index);
+    Label place = label("%s", menu_title(items[index].command->menu));
+    if (entry.keys)
+        label_append(&place, " · %s", key_labels(entry.keys, false).text);
+    TextStyle aside = {FONT_TEXT, 0.85 * grid->size, INK_MUTED, ALIGN_RIGHT};
+    double room =
+        grid->column_width - 3.2 * grid->size - scene_text_width(scene, aside, place.text);
+    Label text = text_shortened(scene, (TextStyle){FONT_TEXT, grid->size, INK_TEXT, ALIGN_LEFT},
+                                entry.text, room);
+    entry = (Entry){.text = text.text, .ticked = entry.ticked, .selected = entry.selected};
+    Rect box = draw_entry(drawing, grid, &entry, index);
+    draw_text(scene, (Point){box.x + box.w - 0.8 * grid->size, rect_center(box).y}, aside,
+              place.text);
+    add_item_hit(scene, box, index);
+}
+
+static void draw_matches(const Drawing *drawing, const MenuItem *items, size_t count,
+                         size_t total) {
+    Label note = {""};
+    if (total == 0)
+        note = label("No command matches.");
+    else if (total > count)
+        note = label("%zu more: keep typing.", total - count);
+    Grid grid = begin_main_menu(drawing, note.text[0] ? count + 1 : count, 1);
+    for (size_t i = 0; i < count; i++)
+        draw_match(drawing, &grid, items, i);
+    if (!note.text[0])
+        return;
+    Rect box = entry_box(&grid, count);
+    draw_text(drawing->scene, (Point){box.x + 1.6 * grid.size, rect_center(box).y},
+              (TextStyle){FONT_TEXT, grid.size, INK_MUTED, ALIGN_LEFT}, note.text);
+}
+
+void draw_menu(const Drawing *drawing, const App *app) {
+    const Overlay *overlay = &drawing->dialogs->overlay;
+    MenuItem items[MAX_MENU_ITEMS];
+    size_t count = menu_items(app, overlay->menu, items);
+    if (overlay->menu != MENU_ALL)
+        draw_small_menu(drawing, items, count);
+    else if (overlay->query.text[0])
+        draw_matches(drawing, items, count, menu_match_count(app));
+    else
+        draw_groups(drawing, items, count);
 }
 
 static size_t list_keys(Entry entries[MAX_ENTRIES]) {
