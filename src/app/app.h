@@ -20,11 +20,12 @@ typedef struct {
 
 /* The workings of what `dialogs.sounding` names. */
 typedef struct {
-    double rate;       /* the speaker's */
-    double until;      /* when it ends, or a loop stops by itself */
-    uint64_t revision; /* of the document that it was made from */
-    double pitch;      /* of bin 1 */
-    long double level; /* the height in the signal that plays at full level */
+    double rate;         /* the speaker's */
+    double until;        /* when it ends, or a loop stops by itself */
+    uint64_t revision;   /* of the document that it was made from */
+    uintptr_t recording; /* its address, since each page of a lesson counts revisions anew */
+    double pitch;        /* of bin 1 */
+    long double level;   /* the height in the signal that plays at full level */
     bool silent;
 } Sound;
 

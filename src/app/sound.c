@@ -72,6 +72,7 @@ static bool play(App *app, Sounding what) {
     sound->level = rendering.level;
     sound->silent = rendering.silent;
     sound->revision = app->document.revision;
+    sound->recording = (uintptr_t)app->document.recording;
     sound->pitch = pitch_of_bin(app->document.recording, 1);
     sound->until = app->now + LOOP_LIMIT_SECONDS;
     if (!rendering.clip.loops)
@@ -106,8 +107,10 @@ void sound_stop(App *app) {
 
 static bool is_stale(const App *app) {
     SoundKind kind = app->dialogs.sounding.kind;
-    return (kind == SOUND_SIGNAL || kind == SOUND_WAVE) &&
-           app->sound.revision != app->document.revision;
+    if (kind != SOUND_SIGNAL && kind != SOUND_WAVE)
+        return false;
+    return app->sound.revision != app->document.revision ||
+           app->sound.recording != (uintptr_t)app->document.recording;
 }
 
 static void follow_document(App *app) {
