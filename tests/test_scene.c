@@ -43,7 +43,8 @@ TEST(values_travel_before_results_appear) {
 static bool is_legible_value(const Screen *screen, const char *text) {
     const Scene *scene = &screen->scene;
     for (const Shape *shape = scene->shapes; shape < scene->shapes + scene->shape_count; shape++)
-        if (shape->kind == SHAPE_TEXT && rect_holds(screen->layout.geometry.body, shape->box) &&
+        if (shape->kind == SHAPE_TEXT &&
+            rect_holds(rect_grown(screen->layout.geometry.body, 0, HEADROOM), shape->box) &&
             shape->size * scene->scale >= 11.9 && strcmp(shape_text(scene, shape), text) == 0)
             return true;
     return false;

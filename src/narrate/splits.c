@@ -96,7 +96,7 @@ Label split_caption(const Recording *recording, size_t depth) {
             label(BOLD("Deal the samples into %zu hands.") " Each has its own DFT, and butterflies "
                                                            "of %zu rows join them.",
                   radix, radix);
-    label_append(&caption, " Multiplies: %s → " BOLD("%s") ".",
+    label_append(&caption, " Multiplies:\u00A0%s\u00A0→\u00A0" BOLD("%s") ".",
                  format_count(multiplies_at(trace, depth - 1)).text,
                  format_count(multiplies_at(trace, depth)).text);
     return caption;
@@ -121,6 +121,10 @@ Label split_formula(const fftstep_trace *trace, size_t depth) {
         a = label("%s", splits_in_time(trace) ? "E" : "g");
         b = label("%s", splits_in_time(trace) ? "O" : "h");
     }
+    if (radix > 2 && depth == 1)
+        return label("%s[k] = Σ W" SUB("%zu")
+                         SUP("qk") "·F" SUB("q") "[k mod %zu]\nfor q from 0 to %zu",
+                     output, parent.points, parent.points / radix, radix - 1);
     if (radix > 2 || (splits_in_time(trace) && !only_halved(trace, depth)))
         return label("Y[k] = Σ W" SUB("%zu")
                          SUP("qk") "·Y" SUB("q") "[k mod %zu]\nover its parts, q = 0 to %zu",

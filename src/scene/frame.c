@@ -36,7 +36,10 @@ static Layout lay_out(const Drawing *drawing, double widest_panel) {
         width = fmax(1, width - side - GAP);
     }
     if (drawing->on[SWITCH_PLOTS] && roomy && drawing->view->show == SHOW_DIAGRAM) {
-        double height = scene->height < 850 ? 140 : drawing->recording->most_rows > 8 ? 164 : 190;
+        size_t rows = drawing->recording->most_rows;
+        double height = rows > 8 ? 164 : 190;
+        if (scene->height < 850 || (rows > 16 && rows <= 24))
+            height = 136;
         if (drawing->on[SWITCH_TALL_PLOTS])
             height = 0.45 * scene->height;
         layout.plots = (Rect){margin, bottom - height - 4, width, height};

@@ -2,6 +2,7 @@
 #include "bench/bench.h"
 
 #include "app/commands/commands.h"
+#include "app/editing.h"
 #include "bench/starting.h"
 #include "window/display.h"
 
@@ -102,6 +103,53 @@ static void time_other_algorithms(Fonts *fonts) {
     }
 }
 
+/* A view with slides of its own goes round and round them. */
+static double time_view_stepping(Stage *stage) {
+    App *app = stage->screen.app;
+    Show show = app->view.show;
+    if (!moment_position(app_moment(app)).beats)
+        return time_stepping(stage);
+    double times[FRAMES];
+    for (size_t i = 0; i < FRAMES; i++) {
+        Position position = moment_position(app_moment(app));
+        if (position.at == position.last)
+            app_move_to(app, 0);
+        app_do(app, "next");
+        app_tick(app, app->now + 0.3);
+        times[i] = frame_ms(stage);
+    }
+    REQUIRE(app->view.show == show, "the clicker left the view");
+    return median(times, FRAMES);
+}
+
+static double time_band_panning(Stage *stage) {
+    App *app = stage->screen.app;
+    double n = (double)app->document.recording->n;
+    double times[FRAMES];
+    for (size_t i = 0; i < FRAMES; i++) {
+        app->view.band_low = n / 8 * (1 + cos((double)i / 9));
+        app->view.band_high = app->view.band_low + n / 4;
+        times[i] = frame_ms(stage);
+    }
+    return median(times, FRAMES);
+}
+
+static void time_views(Fonts *fonts) {
+    for (size_t i = 0; i < (size_t)3 * (SHOW_CONVOLUTION - SHOW_WAVES); i++) {
+        Show show = (Show)(SHOW_WAVES + i / 3);
+        const size_t lengths[] = {8, show == SHOW_MATRIX ? 32 : 1024,
+                                  show == SHOW_MATRIX ? MOST_MATRIX_ROWS : FFTSTEP_MAX_N};
+        Stage stage =
+            open_stage(fonts, app_with("two-tones", lengths[i % 3], (fftstep_options){0}));
+        app_show(stage.screen.app, show);
+        Label row = label("%s %zu", show_name_at(show), lengths[i % 3]);
+        report("view_step_frame_ms", "Stepping, ms, by view", row.text, time_view_stepping(&stage));
+        if (show == SHOW_SPECTRUM)
+            report("view_pan_frame_ms", "Panning, ms", row.text, time_band_panning(&stage));
+        close_stage(&stage);
+    }
+}
+
 static void time_starting(void) {
     double times[STARTS];
     for (size_t i = 0; i < STARTS; i++)
@@ -132,5 +180,6 @@ void bench_frames(void) {
         close_stage(&stage);
     }
     time_other_algorithms(fonts);
+    time_views(fonts);
     fonts_destroy(fonts);
 }

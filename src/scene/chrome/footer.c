@@ -122,10 +122,17 @@ static void draw_timeline(const Drawing *drawing, Rect line) {
     }
 }
 
+static const char *position_noun(const Drawing *drawing) {
+    if (drawing->position.beats && drawing->view->show == SHOW_BOXES)
+        return "split";
+    return drawing->view->show == SHOW_WAVES ? "slide" : "step";
+}
+
 static Label status_text(const Drawing *drawing, size_t step, bool counts) {
     size_t n = drawing->recording->n;
-    Label text = label("%sstep %s of %s", drawing->on[SWITCH_PREDICT] ? "holding results · " : "",
-                       format_count(step).text, format_count(drawing->position.last).text);
+    Label text = label("%s%s %s of %s", drawing->on[SWITCH_PREDICT] ? "holding results · " : "",
+                       position_noun(drawing), format_count(step).text,
+                       format_count(drawing->position.last).text);
     if (!counts || drawing->position.beats)
         return text;
     fftstep_counts done = fftstep_trace_counts(drawing->trace, step);

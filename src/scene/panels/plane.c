@@ -38,13 +38,16 @@ static bool is_free(const Plane *plane, Rect box) {
     return rect_holds(rect_grown(plane->box, 12, 4), box);
 }
 
-/* Beyond the tip if there is room, or else in the nearest direction where there is. */
+/* A result's name goes beyond its tip, and the others' to the side, since one arrow may lie along
+ * another. That is if there is room, or else in the nearest direction where there is. */
 static void name_point(Plane *plane, Point value, Ink ink, const char *name) {
     TextStyle style = {FONT_BOLD, 0.9 * plane->size, ink, ALIGN_CENTER};
     Point tip = on_plane(plane, value);
     double half_width = scene_text_width(plane->scene, style, name) / 2;
     for (int i = 0; i < DIRECTIONS && plane->name_count < MOST_NAMES; i++) {
         int eighths = i % 2 ? (i + 1) / 2 : -i / 2;
+        if (ink != INK_RESULT)
+            eighths += ink == INK_A ? 2 : -2;
         double angle = atan2(-value.y, value.x) + eighths * PI / 4;
         Point at = {tip.x + cos(angle) * (half_width + 8),
                     tip.y + sin(angle) * (style.size / 2 + 8)};

@@ -65,14 +65,17 @@ void fill_waves(Flow *flow) {
             flow, INK_MUTED,
             "Each bin is one wave, of height |X[k]|/N. Its imaginary part is the thin line.");
     else
-        flow_paragraph(flow, INK_MUTED,
-                       "A real wave has two bins, k and N − k, that mirror each other. Its height "
-                       "is 2|X[k]|/N, or for bins 0 and N/2 half of that.");
+        flow_paragraph(
+            flow, INK_MUTED,
+            "A real wave has two bins, k and N\u00A0−\u00A0k, that mirror each other. Its height "
+            "is 2|X[k]|/N, or for bins 0 and N/2 half of that.");
     if (!drawing->figure)
         flow_paragraph(flow, INK_MUTED,
                        "Drag a ring to change a height, and a slider to change a phase.");
     double turns = winding_at(&drawing->view->waves, drawing->recording, 0);
-    Button buttons[] = {{BUTTON_PLAIN, "Listen", "listen", 0},
+    Button buttons[] = {{BUTTON_PLAIN,
+                         drawing->dialogs->sounding.kind == SOUND_SIGNAL ? "Stop" : "Listen",
+                         "listen", 0},
                         {BUTTON_PLAIN, "Wind it up", "wind", (long long)turns * WINDING_NOTCHES}};
     flow_buttons(flow, buttons, COUNT_OF(buttons));
 }

@@ -43,12 +43,12 @@ static Ink piece_ink(const Boxes *b, const Piece *piece) {
 }
 
 /* The node at the start of a row, the one between boxes and stages, or the one at its end. */
-typedef enum { PLACE_IN, PLACE_MIDDLE, PLACE_OUT } Place;
+typedef enum { STATION_IN, STATION_MIDDLE, STATION_OUT } Station;
 
-static Node node_at(const Boxes *b, Place place, size_t depth, size_t row) {
-    bool outer = (place == PLACE_IN) == b->in_time; /* of the boxes */
-    Piece piece = piece_on_row(b->trace, place == PLACE_MIDDLE || outer ? depth : 0, row);
-    bool samples = place == PLACE_MIDDLE ? !b->in_time : place == PLACE_IN;
+static Node node_at(const Boxes *b, Station station, size_t depth, size_t row) {
+    bool outer = (station == STATION_IN) == b->in_time; /* of the boxes */
+    Piece piece = piece_on_row(b->trace, station == STATION_MIDDLE || outer ? depth : 0, row);
+    bool samples = station == STATION_MIDDLE ? !b->in_time : station == STATION_IN;
     Series series = samples ? piece.samples : piece.bins;
     return (Node){series.column, series_row(series, row - piece.first_row)};
 }
@@ -57,14 +57,14 @@ static Label node_name(const Boxes *b, Node node) {
     return label("%s[%zu]", column_symbol(b->trace, node.column), node.row);
 }
 
-static Label value_at(const Boxes *b, Place place, size_t row) {
-    Node node = node_at(b, place, b->depth, row);
+static Label value_at(const Boxes *b, Station station, size_t row) {
+    Node node = node_at(b, station, b->depth, row);
     Label value = {""};
     if (b->values)
         value = conceals(b->drawing) && !node_shown(b->drawing, node.column, node.row)
                     ? label("?")
                     : recording_text(b->drawing->recording, node.column, node.row);
-    if (place != PLACE_MIDDLE)
+    if (station != STATION_MIDDLE)
         return value;
     Piece piece = piece_on_row(b->trace, b->depth, row);
     Label letters = piece_letters(b->trace, &piece);
@@ -72,17 +72,21 @@ static Label value_at(const Boxes *b, Place place, size_t row) {
         return (Label){""};
     if (!letters.text[0])
         return value;
-    return label("%s[%zu]%s%s", letters.text, row - piece.first_row, b->values ? "=" : "",
+    return label("%s[%zu]%s%s", letters.text, row - piece.first_row, b->values ? " = " : "",
                  value.text);
 }
 
-static double widest_value(const Boxes *b, Place place) {
+/* In the fixed-width font the letter O could be taken for a zero. */
+static TextStyle value_style_at(const Boxes *b, Station station, Ink ink) {
+    return (TextStyle){station == STATION_MIDDLE ? FONT_TEXT : FONT_MONO, b->size, ink, ALIGN_LEFT};
+}
+
+static double widest_value(const Boxes *b, Station station) {
     double widest = 0;
     for (size_t row = 0; b->detailed && row < b->rows; row++)
         widest =
-            fmax(widest, scene_text_width(b->drawing->scene,
-                                          (TextStyle){FONT_MONO, b->size, INK_TEXT, ALIGN_LEFT},
-                                          value_at(b, place, row).text));
+            fmax(widest, scene_text_width(b->drawing->scene, value_style_at(b, station, INK_TEXT),
+                                          value_at(b, station, row).text));
     return widest;
 }
 
@@ -94,21 +98,21 @@ static bool shows_index_digits(const Boxes *b) {
 /* Sets the widths for the present size and depth. False if they do not fit. */
 static bool share_width(Boxes *b) {
     double size = b->size;
-    double name =
-        b->detailed
-            ? 0.62 * size *
-                      (double)utf8_length(node_name(b, node_at(b, PLACE_IN, 0, b->rows - 1)).text) +
-                  0.6 * size
-            : 0;
+    double name = b->detailed
+                      ? 0.62 * size *
+                                (double)utf8_length(
+                                    node_name(b, node_at(b, STATION_IN, 0, b->rows - 1)).text) +
+                            0.6 * size
+                      : 0;
     double digits =
         shows_index_digits(b)
             ? 0.55 * size *
                   (double)(utf8_length(digits_text(sample_digits(b->trace, b->rows - 1)).text) + 1)
             : 0;
     bool points = b->depth == stage_count(b->trace);
-    b->in_w = widest_value(b, PLACE_IN) + 1.1 * size;
-    b->middle_w = b->depth > 0 ? widest_value(b, PLACE_MIDDLE) + 0.8 * size : 0;
-    b->out_w = widest_value(b, PLACE_OUT) + 1.1 * size;
+    b->in_w = widest_value(b, STATION_IN) + 1.1 * size;
+    b->middle_w = b->depth > 0 ? widest_value(b, STATION_MIDDLE) + 0.8 * size : 0;
+    b->out_w = widest_value(b, STATION_OUT) + 1.1 * size;
     b->box_w = points ? 1.5 * size : 8.6 * size;
     double depth = (double)b->depth;
     double spare = b->area.w - 2 * name - digits - b->in_w - b->middle_w - b->out_w - b->box_w;
@@ -220,39 +224,39 @@ static void draw_pieces(const Boxes *b) {
         scene_add_hit(scene, (Hit){.box = all, .command = "next"});
 }
 
-static void draw_value_on(const Boxes *b, Place place, size_t row, double x, Ink ink) {
-    Node node = node_at(b, place, b->depth, row);
+static void draw_value_on(const Boxes *b, Station station, size_t row, double x, Ink ink) {
+    Node node = node_at(b, station, b->depth, row);
     const Cone *cone = b->drawing->document->cone;
-    TextStyle style = {FONT_MONO, b->size, ink, ALIGN_LEFT};
+    TextStyle style = value_style_at(b, station, ink);
     if (cone && node_index(cone->node) == node_index(node))
-        style = (TextStyle){FONT_MONO_BOLD, b->size, INK_SELECTED, ALIGN_LEFT};
+        style.ink = INK_SELECTED;
     Rect box = draw_text(b->drawing->scene,
                          (Point){x + 0.45 * b->size, row_at(b, (double)row) - 0.68 * b->size},
-                         style, value_at(b, place, row).text);
+                         style, value_at(b, station, row).text);
     scene_add_hit(
         b->drawing->scene,
         (Hit){.box = rect_grown(box, 4, 4), .command = "select", .index = node_index(node)});
 }
 
 /* The names at the boxes' outer end slide to their new rows as the split opens. */
-static void draw_name(const Boxes *b, Place place, size_t row) {
+static void draw_name(const Boxes *b, Station station, size_t row) {
     Scene *scene = b->drawing->scene;
-    Node node = node_at(b, place, b->depth, row);
+    Node node = node_at(b, station, b->depth, row);
     size_t was = row;
     for (size_t other = 0; b->opened < 1 && other < b->rows; other++)
-        if (node_at(b, place, b->depth - 1, other).row == node.row)
+        if (node_at(b, station, b->depth - 1, other).row == node.row)
             was = other;
     Piece piece = piece_on_row(b->trace, b->depth, row);
     TextStyle style = {FONT_MONO, b->size,
-                       (place == PLACE_IN) == b->in_time ? piece_ink(b, &piece) : INK_TEXT,
+                       (station == STATION_IN) == b->in_time ? piece_ink(b, &piece) : INK_TEXT,
                        ALIGN_LEFT};
-    Point at = {place == PLACE_IN ? b->area.x : b->out_x + b->out_w + 0.5 * b->size,
+    Point at = {station == STATION_IN ? b->area.x : b->out_x + b->out_w + 0.5 * b->size,
                 row_at(b, mix((double)was, (double)row, b->opened))};
     unsigned layer = scene->layer;
     scene->layer += b->opened < 1 ? 1 + (unsigned)row : 0;
     draw_text(scene, at, style, node_name(b, node).text);
     scene->layer = layer;
-    if (place == PLACE_IN && shows_index_digits(b) && b->opened == 1)
+    if (station == STATION_IN && shows_index_digits(b) && b->opened == 1)
         draw_text(scene, (Point){b->in_x - 0.45 * b->size, at.y},
                   (TextStyle){FONT_MONO, 0.85 * b->size, INK_MUTED, ALIGN_RIGHT},
                   digits_text(sample_digits(b->trace, node.row)).text);
@@ -265,17 +269,17 @@ static void draw_rows(const Boxes *b) {
         draw_line(b->drawing->scene, (Point){b->in_x, y}, (Point){b->in_x + b->in_w, y}, INK_DONE,
                   2);
         draw_line(b->drawing->scene, (Point){b->middle_x, y}, (Point){b->middle_x + b->middle_w, y},
-                  INK_DONE, 2);
+                  INK_DONE, 2.4);
         draw_arrow(b->drawing->scene, (Point){b->out_x, y}, (Point){b->out_x + b->out_w, y},
-                   INK_DONE, 2);
+                   INK_DONE, 2.4);
         draw_circle(b->drawing->scene, (Point){b->in_x, y}, 0.2 * b->size, INK_TEXT, 0);
-        draw_name(b, PLACE_IN, row);
-        draw_name(b, PLACE_OUT, row);
+        draw_name(b, STATION_IN, row);
+        draw_name(b, STATION_OUT, row);
         if (b->opened < 1)
             continue;
-        draw_value_on(b, PLACE_IN, row, b->in_x, INK_TEXT);
-        draw_value_on(b, PLACE_MIDDLE, row, b->middle_x, piece_ink(b, &piece));
-        draw_value_on(b, PLACE_OUT, row, b->out_x, INK_TEXT);
+        draw_value_on(b, STATION_IN, row, b->in_x, INK_TEXT);
+        draw_value_on(b, STATION_MIDDLE, row, b->middle_x, piece_ink(b, &piece));
+        draw_value_on(b, STATION_OUT, row, b->out_x, INK_TEXT);
     }
 }
 
@@ -290,7 +294,7 @@ static void mark_port(const Boxes *b, const Crossing *c, fftstep_gate gate, size
     Scene *scene = b->drawing->scene;
     size_t radix = fftstep_phase_radix(b->trace, c->phase);
     double y = row_at(b, (double)fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, port));
-    draw_junction(scene, (Point){c->to, y}, 0.32 * b->size, ink);
+    draw_junction(scene, (Point){c->to, y}, 0.36 * b->size, ink);
     if (port == 0 || !c->labelled)
         return;
     TextStyle style = {FONT_TEXT, 0.85 * b->size, ink == INK_DONE ? INK_MUTED : ink,
@@ -311,7 +315,7 @@ static void draw_butterfly(const Boxes *b, const Crossing *c, fftstep_gate gate,
                    drawing->gate.phase == gate.phase && drawing->gate.index == gate.index;
     size_t radix = fftstep_phase_radix(b->trace, c->phase);
     size_t every = (radix + MOST_PORTS - 1) / MOST_PORTS;
-    double stroke = current ? 4 : 2;
+    double stroke = current ? 4.6 : 2.4;
     for (size_t port = 0; port < radix; port += every) {
         double y = row_at(b, (double)fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, port));
         Ink ink = current ? port_ink(port) : INK_DONE;

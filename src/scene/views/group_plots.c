@@ -49,20 +49,22 @@ static void draw_among_all(const Drawing *drawing, Rect box, const Piece *piece,
     const fftstep_trace *trace = drawing->trace;
     bool in_time = splits_in_time(trace);
     Series own = in_time ? piece->samples : piece->bins;
-    Label title = label("%s: %s", in_time ? "Its samples" : "It leads to the bins",
-                        piece_subset(trace, piece).text);
+    const Outline *all = recording_outline(drawing->recording, whole_column(trace, own.column));
+    bool sizes = !in_time || (all && all->complex_valued);
+    Label title = label("%s: %s%s", in_time ? "Its samples" : "It leads to the bins",
+                        piece_subset(trace, piece).text, in_time && sizes ? ", by size" : "");
     Rect field = open_plot(drawing, box, title.text);
     if (!in_time && conceals(drawing))
         return;
     draw_sketch(drawing, field,
-                (Sketch){whole_column(trace, own.column), !in_time, INK_PENDING, false, 0});
+                (Sketch){whole_column(trace, own.column), sizes, INK_PENDING, false, 0});
     if (radix > MOST_PARTS || piece->points > MOST_LIT_ONE_BY_ONE) {
-        draw_subset(drawing, field, own, !in_time, INK_A);
+        draw_subset(drawing, field, own, sizes, INK_A);
         return;
     }
     for (size_t q = 0; q < radix; q++) {
         Piece part = piece_at(trace, piece->depth + 1, piece->index * radix + q);
-        draw_subset(drawing, field, in_time ? part.samples : part.bins, !in_time, part_ink(q));
+        draw_subset(drawing, field, in_time ? part.samples : part.bins, sizes, part_ink(q));
     }
 }
 

@@ -64,7 +64,8 @@ void draw_sketch(const Drawing *drawing, Rect field, Sketch sketch) {
         } else if (room < LEAST_STEM_ROOM) {
             double width = room * (double)min_size(every, outline->count - i);
             draw_rect(scene,
-                      (Rect){foot.x - room / 2, zero - high, width > 3.5 ? width - 1 : width,
+                      (Rect){foot.x - room / 2, zero - high,
+                             width > 3.5 && bucket.count == 1 ? width - 1 : width,
                              fmax(1, high - low)},
                       0, ink, 0);
         } else if (sketch.magnitudes || !outline->complex_valued) {

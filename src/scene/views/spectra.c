@@ -40,7 +40,7 @@ static void draw_tile(const Spectra *s, const Piece *piece, Rect box) {
     draw_rect(scene, box, 7, INK_PANEL, 0);
     if (is_current(s, piece))
         draw_rect(scene, box, 7, INK_RESULT, 2.4);
-    TextStyle style = {FONT_MONO, 0.85 * s->size, ink == INK_TEXT ? INK_MUTED : ink, ALIGN_LEFT};
+    TextStyle style = {FONT_TEXT, 0.85 * s->size, ink == INK_TEXT ? INK_MUTED : ink, ALIGN_LEFT};
     Label name = piece_subset(drawing->trace, piece);
     if (piece->count == 2 && s->in_time)
         name = label("%s: %s", piece_letters(drawing->trace, piece).text,

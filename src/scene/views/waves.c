@@ -154,8 +154,12 @@ static void draw_controls(const Waves *w, size_t row, Rect box) {
     if (drawing->figure || wave->height == 0)
         return;
     Rect button = {box.x + box.w - key, y - key - 1, key, key};
-    draw_speaker(drawing, button, (Button){BUTTON_PLAIN, "", "listen-wave", (long long)wave->bin},
-                 false);
+    bool heard = drawing->dialogs->sounding.kind == SOUND_WAVE &&
+                 drawing->dialogs->sounding.bin == wave->bin;
+    draw_speaker(
+        drawing, button,
+        (Button){heard ? BUTTON_STRONG : BUTTON_PLAIN, "", "listen-wave", (long long)wave->bin},
+        false);
     button.y += key + 2;
     draw_speaker(
         drawing, button,

@@ -124,9 +124,9 @@ static void draw_group_outline(const Drawing *drawing, const Geometry *g) {
     if (first >= end)
         return;
     double left = g->lanes[first].x - 0.5 * g->size;
-    double top = wire_y(g, call.first_row) - fmin(g->pitch / 2, 1.6 * g->size) + 1;
+    double top = wire_y(g, call.first_row) - fmin(0.6 * g->pitch, 1.7 * g->size);
     double bottom =
-        wire_y(g, call.first_row + call.rows - 1) + fmin(g->pitch / 2, 1.6 * g->size) - 1;
+        wire_y(g, call.first_row + call.rows - 1) + fmin(0.46 * g->pitch, 1.5 * g->size);
     Rect box = {left, top, g->lanes[end].x - 0.38 * g->size - left, fmax(4, bottom - top)};
     draw_rect(drawing->scene, box, 10, INK_A, 1.3);
 }
@@ -185,7 +185,8 @@ void draw_diagram(const Drawing *drawing, const Geometry *g) {
     scene->clip = rect_shared(outer, (Rect){g->area.x, g->body.y, g->area.w, g->body.h});
     draw_row_names(drawing, g);
     draw_folds(drawing, g);
-    scene->clip = rect_shared(outer, g->body);
+    scene->clip = rect_shared(
+        outer, (Rect){g->body.x, g->body.y - HEADROOM, g->body.w, g->body.h + HEADROOM});
     draw_row_marks(drawing, g);
     draw_group_outline(drawing, g);
     if (g->detail == DETAIL_STRIPS)

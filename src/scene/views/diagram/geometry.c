@@ -118,6 +118,8 @@ static Lengths least_lengths(const Drawing *drawing, const Geometry *geometry, s
         lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(drawing, geometry, p), 24));
         lengths.lead += size;
     }
+    if (geometry->roomy)
+        lengths.cross += 3 * size;
     size_t radix = fftstep_phase_radix(drawing->trace, p);
     if (radix >
         2) { /* a box, with wires that cross to it and from it unless its rows are neighbours */
@@ -226,13 +228,20 @@ static void choose_text(const Drawing *drawing, Geometry *g, double most, double
             if (fits_at(drawing, g, most - 0.5 * smaller, stacked))
                 return;
     }
-    if (!fits_at(drawing, g, least, may_stack))
-        fits_at(drawing, g, fmax(least, 0.85 * most), false);
+    if (fits_at(drawing, g, least, may_stack))
+        return;
+    g->roomy = drawing->recording->n > MOST_ROWS_WHOLE;
+    fits_at(drawing, g, fmax(least, 0.85 * most), false);
 }
 
 static void choose_scale(const Drawing *drawing, Geometry *g) {
+    g->roomy = false;
     double rows = (double)g->rows;
     double least = clamp(LEAST_PIXELS / drawing->scene->scale, LEAST_SIZE, USUAL_SIZE);
+    /* A length such as 20 is seen whole, even at the cost of smaller text. */
+    if (rows > ROWS_WHEN_SCROLLING && rows <= MOST_ROWS_WHOLE &&
+        g->body.h / rows >= pitch_per_size(g) * LEAST_SIZE)
+        least = fmin(least, floor(g->body.h / rows / pitch_per_size(g)));
     double asked = drawing->view->camera.pitch;
     /* A few rows are drawn larger, so as not to be lost in the window. */
     double usual_pitch = rows <= 2 ? 240 : rows <= 4 ? 170 : g->spread ? 150 : 104;

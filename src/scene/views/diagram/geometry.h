@@ -7,6 +7,7 @@
 #define PITCH_PER_SIZE 2.25 /* a row holds a value over its wire and a twiddle under it */
 #define BLANK_WIDTH 6.0     /* of a box to fill in, in sizes */
 #define TITLE_HEIGHT 44
+#define HEADROOM 12.0     /* above the body, which the first row's values reach into */
 #define STRIP_MARGIN 30.0 /* half the widest strip */
 #define EDGE_HEIGHT 34    /* under a diagram that scrolls, for the partner that is off screen */
 
@@ -30,6 +31,7 @@ typedef struct {
     Rect map;  /* the overview; no width for a small diagram */
     Detail detail;
     double size;  /* of the values' text; other lengths follow it */
+    bool roomy;   /* it scrolls sideways anyway, so its crossings can be wide */
     bool stacked; /* values take two lines */
     double pitch;
     double top; /* the row coordinate of the body's top edge; row r spans r to r + 1 */

@@ -338,6 +338,21 @@ static void mark_twiddle(const Wire *w, fftstep_side side, size_t exponent) {
     draw_text(w->drawing->scene, at, style, twiddle.text);
 }
 
+/* Whether a mark's patch of paper would cut one of the current butterfly's slanting wires. */
+static bool is_under_current_wire(const Wire *w, Rect box) {
+    const Drawing *drawing = w->drawing;
+    if (w->phase != drawing->phase || !drawing->on[SWITCH_HIGHLIGHT] ||
+        w->row < drawing->step.top || w->row >= drawing->step.bottom)
+        return false;
+    double top = wire_y(w->g, drawing->step.top);
+    double height = wire_y(w->g, drawing->step.bottom) - top;
+    double upper = (box.y - top) / height;
+    double lower = (box.y + box.h - top) / height;
+    double left = (box.x - 2 - w->lane.from) / (w->lane.to - w->lane.from);
+    double right = (box.x + box.w + 2 - w->lane.from) / (w->lane.to - w->lane.from);
+    return (upper < right && lower > left) || (1 - lower < right && 1 - upper > left);
+}
+
 static void mark_butterfly(const Wire *w) {
     const fftstep_trace *trace = w->drawing->trace;
     double size = w->g->size;
@@ -351,8 +366,9 @@ static void mark_butterfly(const Wire *w) {
         node_drawn(w->drawing, w->p + 1, w->row)) {
         TextStyle sign = mark_for(w, INK_B, ALIGN_RIGHT);
         sign.size = 0.8 * size;
-        draw_on_paper(w->drawing->scene, (Point){w->lane.to - 0.35 * size, w->y + 0.57 * size},
-                      sign, "−1");
+        Point at = {w->lane.to - 0.35 * size, w->y + 0.57 * size};
+        if (!is_under_current_wire(w, text_box(w->drawing->scene, at, sign, "−1")))
+            draw_on_paper(w->drawing->scene, at, sign, "−1");
     }
     mark_flow(w);
 }
