@@ -53,7 +53,7 @@ TEST(the_mouse_alone_does_it_all) {
     click_text(&screen, "Go");
     click_text(&screen, "To the end");
     click_text(&screen, "Menu");
-    click_text(&screen, "View");
+    click_text(&screen, "Notation");
     click_text(&screen, "Polar values");
     assert_non_null(find_text(&screen.scene, "10.45∠112.5°"));
     click_text(&screen, "1×");

@@ -3,6 +3,7 @@
 
 #include "app/commands/commands.h"
 #include "input/keyboard.h"
+#include "narrate/route.h"
 
 static const fftstep_options mixed = {.algorithm = FFTSTEP_MIXED};
 static const Variant recursive = {.order = FFTSTEP_RECURSIVE};

@@ -300,7 +300,7 @@ TEST(the_notation_matches_the_book) {
 TEST(the_plots_show_the_transform_that_the_group_builds) {
     Screen screen = showing(SHOW_DIAGRAM, "ramp", 8, (fftstep_options){0});
     app_seek(screen.app, 9);
-    assert_shows(&screen, "Its samples: x[2n+1]");
+    assert_shows(&screen, "Input, with x[2n+1] lit");
     assert_shows(&screen, "The 4-point spectrum that it builds");
     app_do(screen.app, "end");
     assert_shows(&screen, "Phase of X[k]");

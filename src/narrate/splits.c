@@ -82,7 +82,7 @@ Label split_caption(const Recording *recording, size_t depth) {
             "Only butterflies are left,") " since a single point is its own DFT. This is the FFT.");
     else if (depth > 1)
         caption = label(BOLD("Split again.") " Each box is a DFT too, so the same step turns it "
-                                             "into %zu of %zu points.",
+                                             "into %zu DFTs of %zu points.",
                         radix, piece.points);
     else if (!in_time)
         caption = label(BOLD("Split by bins.") " Butterflies make sums g and turned differences h. "

@@ -2,6 +2,7 @@
 
 #include "app/commands/commands.h"
 #include "base/numbers.h"
+#include "narrate/splits.h"
 #include "scene/widgets.h"
 #include "signal/waves.h"
 
@@ -23,8 +24,9 @@ typedef struct {
     Rect field;
     long double low, high;
     bool decibels, hertz;
-    size_t shift;  /* how many rows move from the right end to the left, to centre bin 0 */
-    bool building; /* a synthesis is under way, and `sums` has the signal so far */
+    size_t shift;     /* how many rows move from the right end to the left, to centre bin 0 */
+    const Piece *lit; /* the group whose samples stand out, or NULL */
+    bool building;    /* a synthesis is under way, and `sums` has the signal so far */
     fftstep_complex sums[PLOT_BUCKETS];
 } Plot;
 
@@ -198,8 +200,22 @@ static void draw_parts(const Plot *plot, double x, fftstep_complex low, fftstep_
     double aside =
         both && plot->rows <= MOST_STEMS ? fmin(6, 0.2 * plot->field.w / (double)plot->rows) : 0;
     if (both)
-        draw_mark(plot, x + aside, low.im, high.im, ink == INK_PENDING ? ink : INK_B, true);
+        draw_mark(plot, x + aside, low.im, high.im, ink == INK_PENDING || plot->lit ? ink : INK_B,
+                  true);
     draw_mark(plot, x - aside, low.re, high.re, ink, false);
+}
+
+/* The samples of each of the group's parts have that part's colour. A packed row is two samples. */
+static Ink lit_ink(const Plot *plot, const Bucket *bucket) {
+    const Piece *piece = plot->lit;
+    size_t packing = plot->rows / (piece->count * piece->points);
+    size_t first = bucket->first / packing;
+    size_t last = (bucket->first + bucket->count - 1) / packing;
+    size_t member = first + (piece->residue + piece->count - first % piece->count) % piece->count;
+    if (member > last)
+        return INK_PENDING;
+    size_t radix = fftstep_phase_radix(plot->drawing->trace, plot->drawing->gate.phase);
+    return member + piece->count <= last ? INK_TEXT : part_ink(member / piece->count % radix);
 }
 
 static void draw_bucket(const Plot *plot, size_t index) {
@@ -217,7 +233,9 @@ static void draw_bucket(const Plot *plot, size_t index) {
     Ink ink = node_state(drawing, column, bucket->largest) == STATE_CURRENT ? INK_RESULT : INK_TEXT;
     if (!node_shown(drawing, column, bucket->largest))
         ink = INK_PENDING;
-    if (ink == INK_PENDING && (plot->building || conceals(drawing))) {
+    if (plot->lit)
+        ink = lit_ink(plot, bucket);
+    else if (ink == INK_PENDING && (plot->building || conceals(drawing))) {
         if (!plot->building && plot->rows <= MOST_STEMS)
             draw_circle(drawing->scene, (Point){x, value_y(plot, plot->decibels ? plot->low : 0)},
                         3, INK_PENDING, 0);
@@ -242,6 +260,9 @@ static void draw_bucket(const Plot *plot, size_t index) {
 static Label plot_title(const Plot *plot) {
     const Recording *recording = plot->drawing->recording;
     const char *hertz = plot->hertz ? ", by Hz" : "";
+    if (plot->lit)
+        return label("%s, with %s lit", plot->kind == PLOT_SIGNAL ? "Input" : "|X[k]|",
+                     piece_subset(recording->trace, plot->lit).text);
     if (plot->kind != PLOT_SIGNAL)
         return label("%s%s", plot->kind == PLOT_PHASE ? "Phase of X[k]" : "Magnitude |X[k]|",
                      hertz);
@@ -297,12 +318,13 @@ static void draw_scrubber(const Drawing *drawing, Rect bar) {
         (Hit){.box = bar, .kind = HIT_SLIDER, .command = "scrub", .last_index = (long long)range});
 }
 
-static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind) {
+static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind, const Piece *lit) {
     Scene *scene = drawing->scene;
     const Outline *outline =
         kind == PLOT_SIGNAL ? &drawing->recording->signal : &drawing->recording->spectrum;
     Plot plot = {.drawing = drawing,
                  .kind = kind,
+                 .lit = lit,
                  .outline = outline,
                  .rows = fftstep_trace_rows(drawing->trace, outline->series.column)};
     plot.decibels = kind == PLOT_MAGNITUDE && drawing->on[SWITCH_DECIBELS];
@@ -330,11 +352,21 @@ static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind) {
 }
 
 void draw_plots(const Drawing *drawing, Rect area) {
-    if (draw_group_plots(drawing, area))
-        return;
+    const fftstep_options *engine = &drawing->recording->setup.engine;
     double width = (area.w - 2 * GAP) / 3;
-    int first = drawing->recording->setup.engine.inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
+    Rect boxes[3];
     for (int i = 0; i < 3; i++)
-        draw_plot(drawing, (Rect){area.x + i * (width + GAP), area.y, width, area.h},
-                  (PlotKind)((first + i) % 3));
+        boxes[i] = (Rect){area.x + i * (width + GAP), area.y, width, area.h};
+    PlotKind first = engine->inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
+    Piece group;
+    if (current_group(drawing, &group)) {
+        /* Tangling mixes the bins, so that a group of the real inverse has no inputs of its own. */
+        bool has_inputs = splits_in_time(drawing->trace) &&
+                          !(engine->inverse && engine->algorithm == FFTSTEP_REAL);
+        draw_plot(drawing, boxes[0], first, has_inputs ? &group : NULL);
+        draw_group_plots(drawing, &group, boxes[1], boxes[2]);
+        return;
+    }
+    for (unsigned i = 0; i < 3; i++)
+        draw_plot(drawing, boxes[i], (PlotKind)((first + i) % 3), NULL);
 }

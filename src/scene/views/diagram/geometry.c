@@ -63,7 +63,7 @@ double small_dft_width(const Scene *scene, const Geometry *geometry, size_t radi
 }
 
 static double characters(const Drawing *drawing, const Geometry *geometry, size_t count) {
-    return (double)count * scene_text_width(drawing->scene, value_style(geometry), "0");
+    return (double)count * scene_text_width(drawing->scene, value_style(geometry), "8");
 }
 
 /* Room for a name such as X[15]. */
@@ -79,7 +79,8 @@ static double gutter_width(const Drawing *drawing, const Geometry *geometry) {
 
 static double value_width(const Drawing *drawing, const Geometry *geometry, size_t column) {
     const Recording *recording = drawing->recording;
-    size_t length = (geometry->stacked ? recording->part_length : recording->value_length)[column];
+    bool stacked = column_geometry(drawing, geometry, column).stacked;
+    size_t length = (stacked ? recording->part_length : recording->value_length)[column];
     if (drawing->figure && drawing->figure->blank && column > geometry->first_column)
         return BLANK_WIDTH * geometry->size;
     if (drawing->document->comparison)
@@ -113,7 +114,7 @@ static Lengths least_lengths(const Drawing *drawing, const Geometry *geometry, s
     fftstep_shape shape = fftstep_phase_shape(drawing->trace, p);
     double size = geometry->size;
     Lengths lengths = {fmax(size, value_width(drawing, geometry, p) + 0.15 * size), 2.6 * size,
-                       0.9 * size};
+                       0.8 * size};
     if (drawing->figure) { /* which can afford more room for more wires */
         lengths.cross += size * (1.4 + fmin(0.45 * parallel_wires(drawing, geometry, p), 24));
         lengths.lead += size;

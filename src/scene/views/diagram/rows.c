@@ -103,6 +103,7 @@ Geometry column_geometry(const Drawing *drawing, const Geometry *g, size_t colum
                           drawing->recording->setup.engine.inverse)
         return own;
     own.halved = true;
+    own.stacked = false;
     own.pitch /= 2;
     own.top *= 2;
     own.first_row *= 2;
