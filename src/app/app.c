@@ -66,12 +66,16 @@ void app_lay_comparison(App *app, Comparison *comparison) {
 void app_restyle(App *app) {
     Document *document = &app->document;
     const bool *on = app->view.on;
-    recording_set_style(document->recording,
-                        (Notation){.digits = app->view.digits,
-                                   .polar = on[SWITCH_POLAR],
-                                   .letter_i = on[SWITCH_LETTER_I],
-                                   .twiddles_by_stage = on[SWITCH_STAGE_TWIDDLES],
-                                   .four_products = on[SWITCH_FOUR_PRODUCTS]});
+    Notation notation = {.digits = app->view.digits,
+                         .polar = on[SWITCH_POLAR],
+                         .letter_i = on[SWITCH_LETTER_I],
+                         .twiddles_by_stage = on[SWITCH_STAGE_TWIDDLES],
+                         .exact = on[SWITCH_EXACT],
+                         .four_products = on[SWITCH_FOUR_PRODUCTS]};
+    Error error;
+    if (!recording_set_style(document->recording, notation, &error) &&
+        document->gesture == GESTURE_NONE)
+        app_say(app, label("These are decimals: %.300s.", error.message).text);
     if (document->comparison)
         comparison_measure(document->comparison, document->recording);
 }

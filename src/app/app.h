@@ -55,7 +55,7 @@ Node app_focus(const App *app); /* the selected node, or else the current step's
 /* Takes over a comparison that fits the recording, or NULL. The verdict's panel goes with it. */
 void app_lay_comparison(App *app, Comparison *comparison);
 
-void app_restyle(App *app); /* after a change to the digits or to polar form */
+void app_restyle(App *app); /* after a change to the notation */
 void app_say(App *app, const char *remark);
 /* Fills an empty `text` from the clipboard. If that gives nothing, it says why and is false. */
 bool app_paste(App *app, Text *text);

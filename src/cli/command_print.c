@@ -28,6 +28,13 @@ static bool write_out(const Options *options, const Setup *setup, Output output,
         !setup_accepted(setup, fftstep_errors_create(output.trace, &errors), error))
         return false;
     output.errors = errors;
+    Exact *exact = options->exact ? exact_create(output.trace, error) : NULL;
+    if (options->exact && !exact) {
+        fftstep_errors_destroy(errors);
+        error_locate(error, "--exact");
+        return false;
+    }
+    output.exact = exact;
     if (output.round_trips && options->format != FORMAT_JSON)
         write_round_trips(stdout, &trips, options->format == FORMAT_CSV);
     else
@@ -36,17 +43,17 @@ static bool write_out(const Options *options, const Setup *setup, Output output,
         fprintf(stderr, "fftstep: %s\n",
                 describe_accuracy(fftstep_errors_of(errors, output.column)).text);
     fftstep_errors_destroy(errors);
+    exact_destroy(exact);
     return true;
 }
 
 /* The whole of a convolution has no one set of stages, errors or words. */
 static bool suits_whole_convolution(const Options *options, Error *error) {
-    bool per_transform = options->stage != NOT_GIVEN || options->error ||
+    bool per_transform = options->exact || options->stage != NOT_GIVEN || options->error ||
                          options->round_trips > 0 || options->format == FORMAT_HEX;
-    return !per_transform ||
-           FAIL(error,
-                "--stage, --error, --round-trips and --format hex are about one transform, and a "
-                "convolution has three; add --leg first, second or back");
+    return !per_transform || FAIL(error, "--stage, --exact, --error, --round-trips and --format "
+                                         "hex are about one transform, and a "
+                                         "convolution has three; add --leg first, second or back");
 }
 
 static bool print_convolution(const Options *options, Setup *setup, Output output, Writer *write,
@@ -100,7 +107,10 @@ static bool print(const Options *given, Writer *write, Writer *write_whole, Erro
                            "--values \"1, 2, 3, 4\" or --signal ramp");
     Setup setup;
     Text notes = {0};
-    Output output = {.digits = digits_asked(&options), .polar = options.polar};
+    Output output = {.digits = digits_asked(&options),
+                     .polar = options.polar,
+                     .letter_i = options.imaginary == 1,
+                     .twiddles_by_stage = options.twiddles == 1};
     bool ok = open_setup(&options, &setup, &notes, error);
     if (ok && setup.partner.source)
         ok = print_convolution(&options, &setup, output, write, write_whole, &notes, error);

@@ -104,6 +104,11 @@ static bool show_as_asked(App *app, const Options *options, Error *error) {
         app_show(app, (Show)options->show);
     else if (options->leg != NOT_GIVEN)
         app_show(app, SHOW_DIAGRAM);
+    if (options->exact &&
+        !recording_set_style(app->document.recording, recording->notation, error)) {
+        error_locate(error, "--exact");
+        return false;
+    }
     if (!show_serves(app->view.show, recording, error))
         return false;
     if (options->depth != NOT_GIVEN) {
@@ -125,6 +130,7 @@ App *open_app_on(const Options *options, const Setup *setup, Host host, Error *e
     App *app = recording ? app_create(recording, host, error) : NULL;
     if (!app)
         return NULL;
+    app->view.on[SWITCH_EXACT] = options->exact;
     app->view.on[SWITCH_LETTER_I] = options->imaginary == 1;
     app->view.on[SWITCH_STAGE_TWIDDLES] = options->twiddles == 1;
     app->view.on[SWITCH_POLYNOMIALS] = options->polynomials;

@@ -2,6 +2,7 @@
 #include "cli/subcommands.h"
 
 #include "base/numbers.h"
+#include "signal/exact.h"
 
 #include <string.h>
 
@@ -113,6 +114,10 @@ bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error)
         options->full_scale == 0 && !options->signal.path && !options->signal.values;
     if (!choose_transform(options, setup, error))
         return false;
+    if (options->exact && !exact_takes(options->n, setup->engine.precision, error)) {
+        error_locate(error, "--exact");
+        return false;
+    }
     if (count_signals(&options->signal) > 1)
         return FAIL(error, "there are two signals; give only one of a file, --values and --signal");
     SourceRequest request = options->signal;

@@ -48,7 +48,7 @@ static bool summarise(Recording *recording, Progress progress, Error *error) {
     outline_fill(recording->trace, whole_column(recording->trace, last - signal),
                  recording->peaks[last - signal], &recording->spectrum);
     recording->real_form = has_real_form(recording->trace);
-    recording_set_style(recording, (Notation){.digits = DIGITS_AUTOMATIC});
+    recording_set_style(recording, (Notation){.digits = DIGITS_AUTOMATIC}, error);
     recording->outlines = outline_cache_create();
     return recording->outlines || FAIL_MEMORY(error);
 }
@@ -101,6 +101,7 @@ void recording_destroy(Recording *recording) {
     fftstep_trace_destroy(recording->own_trace);
     fftstep_convolution_destroy(recording->convolution.legs);
     free(recording->route);
+    exact_destroy(recording->exact);
     outline_cache_destroy(recording->outlines);
     setup_release(&recording->setup);
     free(recording);
@@ -158,10 +159,13 @@ static void allow_for_peak(Recording *recording, size_t column, long double peak
     make_room(recording, column, number, style->polar ? angle : real ? 0 : number + 1);
 }
 
-void recording_set_style(Recording *recording, Notation notation) {
+bool recording_set_style(Recording *recording, Notation notation, Error *error) {
+    if (notation.exact && !recording->exact)
+        recording->exact = exact_create(recording->trace, error);
     recording->style = style_for_trace(recording->trace, notation.digits, SCREEN_DECIMALS);
     recording->style.polar = notation.polar;
     recording->style.letter_i = notation.letter_i;
+    recording->style.exact = notation.exact ? recording->exact : NULL;
     recording->notation = notation;
     for (size_t column = 0; column <= recording->last_column; column++) {
         NumberStyle style = recording_style(recording, column);
@@ -178,6 +182,7 @@ void recording_set_style(Recording *recording, Notation notation) {
             make_room(recording, column, utf8_length(parts[0].text), utf8_length(parts[1].text));
         }
     }
+    return !notation.exact || recording->exact;
 }
 
 const Outline *recording_outline(const Recording *recording, Series series) {

@@ -14,6 +14,7 @@ enum { MAX_COLUMNS = FFTSTEP_MAX_PHASES + 1, SCREEN_DECIMALS = 2 };
 typedef struct {
     int digits;
     bool polar, letter_i, twiddles_by_stage;
+    bool exact;         /* where the recording has exact forms */
     bool four_products; /* a complex product is written out */
 } Notation;
 
@@ -32,6 +33,7 @@ typedef struct {
     OutlineCache *outlines; /* of any other series */
     NumberStyle style;
     Notation notation;
+    Exact *exact; /* made when it is first asked for; NULL if there is none */
     bool real_form;
     fftstep_errors *errors; /* these four are filled in on demand */
     long double largest_error;
@@ -47,7 +49,8 @@ void recording_destroy(Recording *recording);
  * values, and the caller frees it. */
 fftstep_complex *recording_input(const Recording *recording, Progress progress, Error *error);
 
-void recording_set_style(Recording *recording, Notation notation);
+/* False if exact forms are asked for and there are none. Decimals then stand in. */
+bool recording_set_style(Recording *recording, Notation notation, Error *error);
 
 NumberStyle recording_style(const Recording *recording, size_t column);
 char imaginary_letter(const Recording *recording);

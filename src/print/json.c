@@ -103,6 +103,15 @@ static void put_accuracy(FILE *to, const Output *output, size_t column) {
     put_number(to, output, accuracy.snr_db);
 }
 
+static void put_exact(FILE *to, const Output *output) {
+    if (!output->exact)
+        return;
+    fputs(",\n \"exact\": [", to);
+    for (size_t row = 0; row < output_rows(output); row++)
+        fprintf(to, "%s\"%s\"", row > 0 ? ", " : "", output_exact_text(output, row).text);
+    fputc(']', to);
+}
+
 static void put_real_form(FILE *to, const Output *output) {
     if (output->convolution || !has_real_form(output->trace))
         return;
@@ -142,6 +151,7 @@ void write_result_json(FILE *to, const Output *output) {
         put_measure(to, output, "phase_deg", MEASURE_PHASE);
     }
     put_accuracy(to, output, output->column);
+    put_exact(to, output);
     put_real_form(to, output);
     put_round_trips(to, output);
     fputs("}\n", to);
@@ -235,6 +245,7 @@ void write_trace_json(FILE *to, const Output *output) {
     fputs(",\n ", to);
     put_column(to, output, "output", phases);
     put_accuracy(to, output, phases);
+    put_exact(to, output);
     put_real_form(to, output);
     put_round_trips(to, output);
     fputs(",\n \"phases\": [", to);

@@ -16,7 +16,8 @@ typedef struct {
     size_t column; /* the one that a result writer prints */
     double rate;
     int digits;
-    bool polar;
+    bool polar, letter_i, twiddles_by_stage;
+    const Exact *exact;            /* NULL unless asked for */
     const fftstep_errors *errors;  /* NULL unless asked for */
     const RoundTrips *round_trips; /* likewise; only JSON reads it */
     const Convolution
@@ -44,6 +45,7 @@ void write_csv_steps(FILE *to, const fftstep_trace *trace, const char *prefix);
 
 /* One leg of the convolution, as a transform of its own. */
 Output output_of_leg(const Output *output, fftstep_leg leg);
+Label output_exact_text(const Output *output, size_t row);
 size_t output_rows(const Output *output);
 Label describe_costs(const Convolution *convolution);
 

@@ -11,6 +11,8 @@ enum { MAX_CELLS = 4 };
 NumberStyle output_style(const Output *output, size_t column) {
     NumberStyle style = style_for_trace(output->trace, output->digits, TERMINAL_DECIMALS);
     style.polar = output->polar;
+    style.letter_i = output->letter_i;
+    style.exact = output->exact;
     style.residue =
         residue_for(output->trace, fftstep_trace_peak(output->trace, column, 0, SIZE_MAX));
     return style;
@@ -20,6 +22,12 @@ size_t output_rows(const Output *output) {
     if (output->convolution)
         return output->convolution->length;
     return fftstep_trace_rows(output->trace, output->column);
+}
+
+Label output_exact_text(const Output *output, size_t row) {
+    NumberStyle style = output_style(output, output->column);
+    style.polar = false;
+    return format_complex(fftstep_trace_value(output->trace, output->column, row), &style);
 }
 
 static bool is_last(const Output *output) {
@@ -77,7 +85,10 @@ void write_result_csv(FILE *to, const Output *output) {
         if (line > 0)
             list_cells(output, &style, line - 1, true, cells);
         for (size_t i = 0; i < count; i++)
-            fprintf(to, "%s%c", cells[i].text, i + 1 < count ? ',' : '\n');
+            fprintf(to, "%s%s", i > 0 ? "," : "", cells[i].text);
+        if (output->exact)
+            fprintf(to, ",%s", line > 0 ? output_exact_text(output, line - 1).text : "exact");
+        fputc('\n', to);
     }
 }
 
@@ -87,8 +98,8 @@ typedef struct {
 } Width;
 
 static Width width_of(const Label *number) {
-    size_t whole = strcspn(number->text, ".e");
-    return (Width){whole, strlen(number->text) - whole};
+    size_t fraction = strlen(number->text) - strcspn(number->text, ".e");
+    return (Width){utf8_length(number->text) - fraction, fraction};
 }
 
 /* Comment lines, so that the table still reads back as a signal. */
@@ -134,7 +145,9 @@ void write_result_table(FILE *to, const Output *output) {
         fputc('\n', to);
         for (size_t i = 0; i < count; i++) {
             size_t fraction = width_of(&cells[i]).fraction;
-            fprintf(to, "%*s%*s", (int)(widths[i].whole + fraction), cells[i].text,
+            size_t unseen =
+                strlen(cells[i].text) - utf8_length(cells[i].text); /* printf counts bytes */
+            fprintf(to, "%*s%*s", (int)(widths[i].whole + fraction + unseen), cells[i].text,
                     i + 1 < count ? (int)(widths[i].fraction - fraction) + 3 : 0, "");
         }
     }

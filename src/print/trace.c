@@ -13,7 +13,13 @@ typedef struct {
     NumberStyle before, after, unit;
     NumberStyle styles[MAX_COLUMNS];
     int indent;
+    bool by_stage; /* how twiddles are written */
 } Lines;
+
+static Label twiddle_text(const Lines *lines, size_t phase, size_t exponent) {
+    Power power = twiddle_power(lines->trace, phase, exponent, lines->by_stage);
+    return label("W_%zu^%zu", power.base, power.exponent);
+}
 
 static void put_value(const Lines *lines, const char *name, fftstep_complex value,
                       const NumberStyle *style) {
@@ -48,9 +54,9 @@ static void put_wide_butterfly(const Lines *lines, const fftstep_step *step) {
         fftstep_complex product = {0, 0};
         fftstep_gate_product(trace, gate, q, &product);
         size_t row = fftstep_gate_row(trace, gate, FFTSTEP_INPUTS, q);
-        fprintf(lines->to, ", (%s) W_%zu^%zu = %s",
+        fprintf(lines->to, ", (%s) %s = %s",
                 format_complex(fftstep_trace_value(trace, gate.phase, row), &lines->before).text,
-                fftstep_trace_n(trace), fftstep_gate_exponent(trace, gate, q),
+                twiddle_text(lines, gate.phase, fftstep_gate_exponent(trace, gate, q)).text,
                 format_complex(product, &lines->after).text);
     }
     if (lines->phase->divisor > 1)
@@ -65,8 +71,8 @@ static void put_wide_butterfly(const Lines *lines, const fftstep_step *step) {
 
 static void put_butterfly(const Lines *lines, const fftstep_step *step) {
     fprintf(lines->to, "rows %zu, %zu", step->top, step->bottom);
-    put_value(lines, label("W_%zu^%zu", fftstep_trace_n(lines->trace), step->exponent).text,
-              step->twiddle, &lines->unit);
+    put_value(lines, twiddle_text(lines, step->phase, step->exponent).text, step->twiddle,
+              &lines->unit);
     put_value(lines, "a", step->a, &lines->before);
     put_value(lines, "b", step->b, &lines->before);
     if (lines->phase->kind != FFTSTEP_STAGE) {
@@ -103,7 +109,7 @@ static void put_sum(const Lines *lines, const fftstep_step *step) {
     fprintf(lines->to, " = %s", format_complex(step->top_out, &lines->after).text);
 }
 
-static const char *whole_array_step(const fftstep_phase *phase) {
+static const char *whole_array_step(const fftstep_phase *phase, bool letter_i) {
     switch (phase->kind) {
     case FFTSTEP_CONJUGATE:
         return "negate every imaginary part";
@@ -113,7 +119,7 @@ static const char *whole_array_step(const fftstep_phase *phase) {
     case FFTSTEP_WINDOW:
         return "multiply each row by its weight";
     case FFTSTEP_PACK:
-        return "z[n] = x[2n] + j x[2n+1]";
+        return letter_i ? "z[n] = x[2n] + i x[2n+1]" : "z[n] = x[2n] + j x[2n+1]";
     default:
         return "x[2n] = re z[n], x[2n+1] = im z[n]";
     }
@@ -135,7 +141,7 @@ static void put_step(const Lines *lines, size_t number) {
     else if (is_direct_sum(shape))
         put_sum(lines, &step);
     else
-        fputs(whole_array_step(lines->phase), lines->to);
+        fputs(whole_array_step(lines->phase, lines->unit.letter_i), lines->to);
     fputs(step.top_overflow || step.bottom_overflow ? "  OVERFLOW\n" : "\n", lines->to);
 }
 
@@ -192,7 +198,7 @@ static void put_phase(Lines *lines, const Output *output, size_t p) {
 static void put_heading(FILE *to, const fftstep_trace *trace) {
     fprintf(to, "%s: N = %zu, %s, %s%s, %zu steps\n", transform_title(trace).text,
             fftstep_trace_n(trace), fftstep_trace_options(trace)->inverse ? "inverse" : "forward",
-            trace_is_positive(trace) ? "W = e^(+2 pi j/N), " : "", trace_precision(trace).text,
+            trace_is_positive(trace) ? "sign +1, " : "", trace_precision(trace).text,
             fftstep_trace_step_count(trace));
 }
 
@@ -200,11 +206,13 @@ void write_trace_table(FILE *to, const Output *output) {
     const fftstep_trace *trace = output->trace;
     size_t n = fftstep_trace_n(trace);
     put_heading(to, trace);
-    Lines lines = {.to = to, .trace = trace};
+    Lines lines = {.to = to, .trace = trace, .by_stage = output->twiddles_by_stage};
     for (size_t column = 0; column <= fftstep_trace_phase_count(trace); column++)
         lines.styles[column] = output_style(output, column);
     lines.unit.decimals = output->digits == DIGITS_AUTOMATIC ? TERMINAL_DECIMALS : output->digits;
     lines.unit.polar = output->polar;
+    lines.unit.letter_i = output->letter_i;
+    lines.unit.exact = output->exact;
     lines.after = lines.styles[0];
     fputs("\nInput\n", to);
     put_array(&lines, 0);

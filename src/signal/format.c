@@ -74,6 +74,9 @@ Label format_real(long double value, const NumberStyle *style) {
         return label("%s", isnan(value) ? "nan" : value < 0 ? "-inf" : "inf");
     if (fabsl(value) <= style->residue)
         return label("0");
+    Surd surd;
+    if (!style->polar && exact_find(style->exact, value, &surd))
+        return surd_text(surd);
     if (style->scientific || fabsl(value) >= TOO_LONG_FOR_FIXED)
         return tidy(label("%.*Le", style->decimals, value));
     return tidy(label("%.*Lf", style->decimals, value));
@@ -101,6 +104,8 @@ void format_parts(fftstep_complex value, const NumberStyle *style, Label parts[2
     Label size = format_real(fabsl(value.im), style);
     if (shows_zero(&size))
         return;
+    if (strpbrk(size.text, "√/")) /* or the j could be taken to lie under the root, or the line */
+        size = label("(%s)", format_real(fabsl(value.im), style).text);
     if (shows_zero(&parts[0]))
         parts[0].text[0] = '\0';
     parts[1] = label("%s%s%c",

@@ -2,8 +2,7 @@
 #ifndef FFTSTEP_SIGNAL_FORMAT_H
 #define FFTSTEP_SIGNAL_FORMAT_H
 
-#include "base/text.h"
-#include "fftstep.h"
+#include "signal/exact.h"
 
 enum { DIGITS_AUTOMATIC = -1, DIGITS_MAX = 21 };
 
@@ -13,6 +12,8 @@ typedef struct {
     bool polar;
     bool letter_i;       /* for the imaginary unit, in place of j */
     long double residue; /* parts no larger than this are rounding error, and show as 0 */
+    const Exact
+        *exact; /* numbers that it knows are written exactly, unless in polar form; or NULL */
 } NumberStyle;
 
 /* Shows `digits` decimals. With DIGITS_AUTOMATIC it shows `usual`, and more for a small signal. */

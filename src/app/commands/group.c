@@ -2,12 +2,16 @@
 
 #include "app/rounding.h"
 
+static bool is_notation(Switch which) {
+    return which == SWITCH_POLAR || which == SWITCH_EXACT || which == SWITCH_LETTER_I ||
+           which == SWITCH_STAGE_TWIDDLES || which == SWITCH_FOUR_PRODUCTS;
+}
+
 void toggle_switch(App *app, Argument which) {
     if (which.index < 0 || which.index >= SWITCH_COUNT)
         return;
     bool on = app->view.on[which.index] = !app->view.on[which.index];
-    if (which.index == SWITCH_POLAR || which.index == SWITCH_LETTER_I ||
-        which.index == SWITCH_STAGE_TWIDDLES || which.index == SWITCH_FOUR_PRODUCTS)
+    if (is_notation((Switch)which.index))
         app_restyle(app);
     if (which.index == SWITCH_PREDICT) {
         app->playhead.held = false;

@@ -60,6 +60,7 @@ static const Command rows[] = {
     {"polar", "Polar values", "P", MENU_NOTATION, SWITCH(SWITCH_POLAR)},
     {"more-digits", "More digits", ">", MENU_NOTATION, PLAIN(change_digits, 1)},
     {"fewer-digits", "Fewer digits", "<", MENU_NOTATION, PLAIN(change_digits, -1)},
+    {"exact", "Exact values, with √2", NULL, MENU_NOTATION, SWITCH(SWITCH_EXACT)},
     {"letter-i", "Write i, not j", NULL, MENU_NOTATION, SWITCH(SWITCH_LETTER_I)},
     {"stage-twiddles", "Twiddles to each stage's own base", NULL, MENU_NOTATION, SWITCH(SWITCH_STAGE_TWIDDLES)},
     {"four-products", "W·b as four real multiplies", "Y", MENU_NOTATION, SWITCH(SWITCH_FOUR_PRODUCTS)},

@@ -143,6 +143,7 @@ static void draw_row_ticks(const Plot *plot) {
 
 static Label range_tick(const Plot *plot, long double value) {
     NumberStyle style = plot->drawing->recording->style;
+    style.exact = NULL;
     style.decimals = fabsl(value) >= 100 ? 0 : (int)fmin(style.decimals, 6);
     style.scientific |= fabsl(value) >= 1e7L;
     style.decimals = style.scientific ? 1 : style.decimals;

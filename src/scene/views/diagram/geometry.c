@@ -88,9 +88,11 @@ static double value_width(const Drawing *drawing, const Geometry *geometry, size
     if (drawing->on[SWITCH_PHASORS])
         return 0.5 * geometry->pitch;
     /* The angle sign comes from another font, and is wider. */
-    return drawing->on[SWITCH_VALUES] ? characters(drawing, geometry, length) +
-                                            (drawing->on[SWITCH_POLAR] ? 0.35 * geometry->size : 0)
-                                      : 0;
+    return drawing->on[SWITCH_VALUES]
+               ? characters(drawing, geometry, length) +
+                     (drawing->on[SWITCH_POLAR] || drawing->on[SWITCH_EXACT] ? 0.35 * geometry->size
+                                                                             : 0)
+               : 0;
 }
 
 /* The three lengths of a lane: before its crossing, the crossing, and after it. */

@@ -1,0 +1,23 @@
+/* The exact forms of a short transform's numbers, as homework writes them.
+ *
+ * The transform is worked out again in surds, along the trace's own wiring. A rounded number is
+ * then looked up among the results, and the values on the way to them. */
+#ifndef FFTSTEP_SIGNAL_EXACT_H
+#define FFTSTEP_SIGNAL_EXACT_H
+
+#include "base/error.h"
+#include "fftstep.h"
+#include "signal/surd.h"
+
+typedef struct Exact Exact;
+
+/* Whether a transform of this length can have exact forms; 0 stands for a length not known yet. */
+bool exact_takes(size_t n, fftstep_precision precision, Error *error);
+
+Exact *exact_create(const fftstep_trace *trace, Error *error);
+void exact_destroy(Exact *exact);
+
+/* False unless just one of its numbers, or their negatives, is that near. NULL has none. */
+bool exact_find(const Exact *exact, long double value, Surd *surd);
+
+#endif
