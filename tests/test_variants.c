@@ -88,7 +88,8 @@ TEST(bad_choices_name_one_that_works) {
     assert_refused("fftstep run --signal ramp --algorithm mixed --radices 1024,1024,2", "2^20");
     assert_refused("fftstep run --signal ramp --algorithm mixed --radices 1024,1024",
                    "2^28|--radices 2,2");
-    assert_refused("fftstep run --signal ramp -n 8 --radices 2,4", "--algorithm mixed");
+    assert_refused("fftstep run --signal ramp -n 8 --radices 2,4 --algorithm dif",
+                   "--algorithm mixed");
     assert_refused("fftstep run --signal ramp -n 16411 --algorithm mixed",
                    "prime|2^28|16410|16412");
     assert_refused("fftstep run --signal ramp --precision q2", "q3|q31");
@@ -288,6 +289,39 @@ TEST(the_overview_opens_into_its_transforms) {
     screen_close(&screen);
 }
 
+TEST(a_second_file_is_read_as_the_first_unless_it_says_otherwise) {
+    write_file("h.hex", "40\n20\n");
+    write_file("two.csv", "a,b\n1,4\n2,5\n");
+    const cJSON *both = json_of("fftstep run h.hex --hex 8 --convolve h.hex --format json");
+    assert_close(json_complex(both, "output/2"), Z(0.0625, 0), 1e-12);
+    const cJSON *own =
+        json_of("fftstep run --values 1 --convolve two.csv --convolve-columns b --format json");
+    assert_close(json_complex(own, "output/1"), Z(5, 0), 1e-12);
+}
+
+TEST(hex_of_any_width_reads_back) {
+    must("fftstep run --values 0.5 --precision q7 --format hex > one.hex");
+    assert_close(json_complex(json_of("fftstep run one.hex --format json"), "output/0"), Z(0.5, 0),
+                 0);
+}
+
+TEST(what_changes_the_numbers_is_named_beside_them) {
+    assert_contains(must("fftstep trace --signal noise --precision q7 --rounding truncate").out,
+                    "q7, truncate");
+    assert_contains(must("fftstep run --values 1,2,3 --convolve-values 4,5 --precision q7 "
+                         "--full-scale 8 --leg back --format hex")
+                        .out,
+                    "full scale 64");
+    assert_contains(must("fftstep run --values 1,2,3 --convolve-values 4,5 --polynomials").out,
+                    "4 + 13x + 22x^2 + 15x^3");
+    assert_contains(
+        must("fftstep export --signal ramp --blank --sign +1 -o s.svg && cat s.svg").out, "+2πj/N");
+    assert_contains(must("fftstep export --values .9,.9,.9 --convolve-values .9,.9 --precision q7 "
+                         "--q15 wrap -o s.svg && cat s.svg")
+                        .out,
+                    "overflowed");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_mixed_trace_can_be_redone_from_its_json),
@@ -302,6 +336,9 @@ int main(void) {
         cmocka_unit_test(the_copied_command_has_every_choice),
         cmocka_unit_test(a_convolution_is_the_product_of_polynomials),
         cmocka_unit_test(the_overview_opens_into_its_transforms),
+        cmocka_unit_test(a_second_file_is_read_as_the_first_unless_it_says_otherwise),
+        cmocka_unit_test(hex_of_any_width_reads_back),
+        cmocka_unit_test(what_changes_the_numbers_is_named_beside_them),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

@@ -30,22 +30,30 @@ static void add_option(Text *command, bool wanted, const char *name, const char 
         add_word(command, value);
 }
 
-static void add_file(Text *command, const Source *source) {
+static void add_reading(Text *command, bool wanted, const char *prefix, const char *name,
+                        const char *value) {
+    add_option(command, wanted, label("%s%s", prefix, name).text, value);
+}
+
+/* `prefix` starts the names of the options that say how to read it. */
+static void add_file(Text *command, const Source *source, const char *prefix) {
+    const ReadOptions *reading = &source->reading;
     Text path = {0};
     add_word(command, platform_full_path(source->path, &path) ? text_string(&path) : source->path);
     text_free(&path);
-    add_option(command, source->channel > 0, "--channel", label("%zu", source->channel + 1).text);
-    add_option(command, source->columns.text[0], "--columns", source->columns.text);
-    add_option(command, source->variable.text[0], "--variable", source->variable.text);
+    add_reading(command, source->channel > 0, prefix, "channel",
+                label("%zu", source->channel + 1).text);
+    add_reading(command, source->columns.text[0], prefix, "columns", source->columns.text);
+    add_reading(command, source->variable.text[0], prefix, "variable", source->variable.text);
     if (source->raw)
-        add_option(command, true, "--raw", source->raw->name);
-    add_option(command, source->reading.decimal_comma, "--decimal-comma", NULL);
-    add_option(command, source->reading.interleaved, "--interleaved", NULL);
-    add_option(command, source->reading.unsigned_words, "--unsigned", NULL);
-    add_option(command, source->reading.binary_bits > 0, "--binary",
-               label("%zu", source->reading.binary_bits).text);
-    add_option(command, source->reading.hex_bits > 0, "--hex",
-               label("%zu", source->reading.hex_bits).text);
+        add_reading(command, true, prefix, "raw", source->raw->name);
+    add_reading(command, reading->decimal_comma, prefix, "decimal-comma", NULL);
+    add_reading(command, reading->interleaved, prefix, "interleaved", NULL);
+    add_reading(command, reading->unsigned_words, prefix, "unsigned", NULL);
+    add_reading(command, reading->binary_bits > 0, prefix, "binary",
+                label("%zu", reading->binary_bits).text);
+    add_reading(command, reading->hex_bits > 0, prefix, "hex",
+                label("%zu", reading->hex_bits).text);
 }
 
 static bool add_values(Text *command, const char *option, const fftstep_trace *trace, size_t rows,
@@ -73,7 +81,7 @@ static bool add_signal(Text *command, const Recording *recording, Error *error) 
         add_option(command, source->recipe && source->seed != 1, "--seed",
                    label("%llu", (unsigned long long)source->seed).text);
         if (source->path)
-            add_file(command, source);
+            add_file(command, source, "--");
         add_option(command, setup->offset > 0, "--offset", label("%zu", setup->offset).text);
         add_option(command, setup->pad, "--pad", NULL);
         return true;
@@ -85,15 +93,22 @@ static bool add_signal(Text *command, const Recording *recording, Error *error) 
                       fftstep_trace_rows(recording->trace, 0), error);
 }
 
+static bool source_is_encoded(const Source *source) {
+    return source->raw || names_an_encoding(&source->reading);
+}
+
 static bool add_partner(Text *command, const App *app, Error *error) {
     const Convolution *convolution = &app->document.recording->convolution;
     const Partner *partner = &app->document.recording->setup.partner;
     if (!convolution->legs)
         return true;
-    Text path = {0};
-    bool in_file = partner->source->path && platform_full_path(partner->source->path, &path);
-    add_option(command, in_file, "--convolve", text_string(&path));
-    text_free(&path);
+    /* A file with no encoding of its own would be read with that of the first. */
+    bool in_file =
+        partner->source->path && (source_is_encoded(partner->source) ||
+                                  !source_is_encoded(app->document.recording->setup.source));
+    add_option(command, in_file, "--convolve", NULL);
+    if (in_file)
+        add_file(command, partner->source, "--convolve-");
     add_option(command, partner->circular, "--circular", NULL);
     add_option(command, app->view.on[SWITCH_POLYNOMIALS], "--polynomials", NULL);
     add_option(command, app->view.show != SHOW_CONVOLUTION, "--leg", leg_name_at(partner->leg));

@@ -110,7 +110,8 @@ static bool print(const Options *given, Writer *write, Writer *write_whole, Erro
     Output output = {.digits = digits_asked(&options),
                      .polar = options.polar,
                      .letter_i = options.imaginary == 1,
-                     .twiddles_by_stage = options.twiddles == 1};
+                     .twiddles_by_stage = options.twiddles == 1,
+                     .polynomials = options.polynomials};
     bool ok = open_setup(&options, &setup, &notes, error);
     if (ok && setup.partner.source)
         ok = print_convolution(&options, &setup, output, write, write_whole, &notes, error);

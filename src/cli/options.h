@@ -33,6 +33,8 @@ typedef struct {
     bool algorithm_given;
     const char *precision, *radices, *sign;
     const char *convolve, *convolve_values;
+    ReadOptions convolve_reading;
+    size_t convolve_channel;
     bool circular, polynomials, twiddle_table;
     size_t leg;
     size_t show, depth, imaginary, twiddles;

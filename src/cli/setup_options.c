@@ -1,6 +1,7 @@
 /* From options to a setup. */
 #include "cli/subcommands.h"
 
+#include "base/file.h"
 #include "base/numbers.h"
 #include "signal/exact.h"
 
@@ -46,12 +47,16 @@ bool choose_transform(const Options *options, Setup *setup, Error *error) {
         return name_option("--sign", error);
     if (options->radices && !read_radices(options->radices, variant, error))
         return name_option("--radices", error);
+    if (options->radices && !options->algorithm_given)
+        engine->algorithm = FFTSTEP_MIXED;
     if (options->radices && engine->algorithm != FFTSTEP_MIXED)
         return FAIL(error, "--radices is for the mixed-radix FFT; give --algorithm mixed");
     if (variant->order == FFTSTEP_RECURSIVE && engine->algorithm == FFTSTEP_DFT)
         return FAIL(
             error,
             "--order recursive: the direct sum makes no calls; give --algorithm dit or mixed");
+    if (options->twiddle_table && (options->format == FORMAT_JSON || options->format == FORMAT_CSV))
+        return FAIL(error, "--twiddle-table is written in hex; leave out --format");
     if (engine->precision != FFTSTEP_Q15 && fixed_point_option(options))
         return FAIL(error, "%s is for fixed point; add --precision q15, or another width",
                     fixed_point_option(options));
@@ -78,10 +83,29 @@ static void suit_algorithm_to_circle(Setup *setup, Text *notes) {
                        ? FORMULA_N
                        : setup->source->length - min_size(setup->offset, setup->source->length);
     size_t n = setup->n > 0 ? setup->n : max_size(first, setup->partner.source->length);
-    if (is_power_of_two(n))
+    if (is_power_of_two(n) || setup->engine.algorithm == FFTSTEP_MIXED)
         return;
     setup->engine.algorithm = FFTSTEP_MIXED;
     text_printf(notes, "%zu is not a power of two, so the transforms are mixed-radix\n", n);
+}
+
+/* Two files mostly come from one place, and hex such as 40 would pass for decimal. So a second file
+ * with no encoding of its own has that of the first. */
+static ReadOptions partner_reading(const Options *options, Text *notes) {
+    ReadOptions own = options->convolve_reading;
+    ReadOptions reading = own;
+    if (options->convolve && !names_an_encoding(&own) &&
+        names_an_encoding(&options->signal.reading)) {
+        reading = options->signal.reading;
+        reading.columns = own.columns;
+        reading.variable = own.variable;
+        text_printf(
+            notes,
+            "%s is taken to be written as the signal is; --convolve-values takes plain numbers\n",
+            file_title(options->convolve).text);
+    }
+    reading.prefix = "--convolve-";
+    return reading;
 }
 
 static bool open_partner(const Options *options, Setup *setup, Text *notes, Error *error) {
@@ -97,7 +121,8 @@ static bool open_partner(const Options *options, Setup *setup, Text *notes, Erro
     SourceRequest request = {.path = options->convolve,
                              .values = options->convolve_values,
                              .title = options->convolve ? NULL : "--convolve-values",
-                             .reading = {.decimal_comma = options->signal.reading.decimal_comma}};
+                             .reading = partner_reading(options, notes),
+                             .channel = options->convolve_channel};
     setup->partner =
         (Partner){source_open(&request, notes, error), options->circular,
                   options->leg == NOT_GIVEN ? FFTSTEP_LEG_BACK : (fftstep_leg)options->leg};

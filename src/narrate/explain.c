@@ -315,6 +315,14 @@ static void add_total(const Telling *s) {
     if (algorithm == FFTSTEP_DFT || n <= 2)
         return;
     fftstep_counts counts = fftstep_trace_counts(s->trace, s->recording->steps);
+    if (algorithm == FFTSTEP_MIXED && stage_count(s->trace) == 1) {
+        label_append(&s->out->sentence,
+                     " It saves nothing: its %s multiplies are the direct sum's %s, less some that "
+                     "are by 1.",
+                     format_count(counts.multiplies).text,
+                     format_count((unsigned long long)n * n).text);
+        return;
+    }
     label_append(
         &s->out->sentence,
         " That is the last step: it took %s multiplies in all, where the direct sum takes %s.",

@@ -26,7 +26,7 @@ void explain_permute(const Telling *s) {
     tell_value(s, ROLE_RESULT, label("row %zu now", to).text, s->step.top_out);
     Variant variant = variant_of(s->trace);
     s->out->note =
-        label("There is a digit for each stage, and it counts up to that stage's radix: %s. "
+        label("There is a digit for each stage, and it stays below that stage's radix: %s. "
               "This puts the samples that each butterfly needs side by side.",
               radices_text(&variant, ", ").text);
     s->out->picture = PICTURE_DIGITS;

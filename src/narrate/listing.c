@@ -20,6 +20,8 @@ static Label stage_variables(const fftstep_trace *trace, const fftstep_step *ste
     Label text;
     if (trace_is_recursive(trace))
         text = label("x is at row %zu, m" IS "%zu, p" IS "%zu", step->top - p, m, p);
+    else if (fftstep_trace_options(trace)->algorithm == FFTSTEP_MIXED)
+        text = label("N" IS "%zu, g" IS "%zu, p" IS "%zu", phase->rows_in, step->top - p, p);
     else
         text = label("N" IS "%zu, m" IS "%zu, g" IS "%zu, p" IS "%zu", phase->rows_in, m,
                      step->top - p, p);

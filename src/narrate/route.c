@@ -82,6 +82,12 @@ static Label padding_caption(const Convolution *c, bool polynomials) {
                  c->n, c->counts[0], c->counts[1], linear);
 }
 
+static const char *halving_remark(const Convolution *c) {
+    return convolution_halves(c)
+               ? " Fixed point divided both by N, so each product is multiplied by N² here."
+               : "";
+}
+
 static Label polynomial_caption(const Recording *recording, size_t beat) {
     const Convolution *c = &recording->convolution;
     switch (beat) {
@@ -98,10 +104,11 @@ static Label polynomial_caption(const Recording *recording, size_t beat) {
     case ROUTE_SECOND:
         return label(BOLD("Evaluate b(x)") " at the same %zu points.", c->n);
     case ROUTE_PRODUCT:
-        return label(BOLD(
-            "Multiply the values.") " At each point, the product's value is just a's times b's.");
+        return label(
+            BOLD("Multiply the values.") " At each point, the product's value is a's times b's.%s",
+            halving_remark(c));
     default:
-        return label(BOLD("Interpolate.") " The inverse FFT turns values into coefficients: "
+        return label(BOLD("Interpolate.") " The inverse transform turns values into coefficients: "
                                           "a(x)·b(x)%s = %s.",
                      wrapped_count(c) > 0 ? label(" mod (x" SUP("%zu") " − 1)", c->n).text : "",
                      polynomial_of(recording, FFTSTEP_LEG_BACK).text);
@@ -110,9 +117,13 @@ static Label polynomial_caption(const Recording *recording, size_t beat) {
 
 Label route_caption(const Recording *recording, size_t beat, bool polynomials) {
     const Convolution *c = &recording->convolution;
-    const fftstep_options *engine = &recording->setup.engine;
+
     if (beat == ROUTE_PADDED)
         return padding_caption(c, polynomials);
+    if (beat == ROUTE_RESULT && convolution_overflowed(c))
+        return label(
+            BOLD("Transform back.") " Fixed point overflowed on the way, so these are " BOLD(
+                "not") " the values of the direct sum. Click a box to see where.");
     if (polynomials)
         return polynomial_caption(recording, beat);
     switch (beat) {
@@ -127,12 +138,10 @@ Label route_caption(const Recording *recording, size_t beat, bool polynomials) {
         return label(BOLD("Transform b") " in the same way.");
     case ROUTE_PRODUCT:
         return label(BOLD("Multiply bin by bin.") " Each bin of A meets only the same bin of B.%s",
-                     engine->precision == FFTSTEP_Q15 && engine->q15 == FFTSTEP_HALVE
-                         ? " Fixed point divided both by N, which is undone here."
-                         : "");
+                     halving_remark(c));
     default:
         return label(
             BOLD("Transform back.") " These are the values of the direct sum, up to rounding.%s",
-            wrapped_count(c) > 0 ? " Those in a ring have wrapped terms in them." : "");
+            wrapped_count(c) > 0 ? " The marked ones have wrapped terms in them." : "");
     }
 }

@@ -25,9 +25,8 @@ static void write_products(FILE *to, const Output *output) {
             legs[leg].column = 0;
         styles[leg] = output_style(&legs[leg], legs[leg].column);
     }
-    const fftstep_options *options = fftstep_trace_options(output->trace);
     Label regained = {""};
-    if (options->precision == FFTSTEP_Q15 && options->q15 == FFTSTEP_HALVE)
+    if (convolution_halves(output->convolution))
         regained = label(" %zu^2", output->convolution->n);
     for (size_t k = 0; k < fftstep_trace_rows(output->trace, 0) && !ferror(to); k++) {
         Label values[FFTSTEP_LEG_COUNT];

@@ -28,6 +28,9 @@ void write_result_hex(FILE *to, const Output *output) {
     Label rules = label("%s", fftstep_q15_mode_name(options->q15));
     if (rounding != FFTSTEP_ROUND_EVEN)
         label_append(&rules, ", %s", fftstep_rounding_name(rounding));
+    if (options->full_scale != 1)
+        label_append(&rules, ", full scale %s",
+                     format_exact(options->full_scale, FFTSTEP_DOUBLE).text);
     fprintf(to, "// fftstep q%u (%s), N = %zu, re im: %s\n", bits, rules.text,
             fftstep_trace_n(trace),
             output->column == 0 ? "Input" : column_title(trace, output->column).text);

@@ -17,6 +17,7 @@ typedef struct {
     double rate;
     int digits;
     bool polar, letter_i, twiddles_by_stage;
+    bool polynomials;              /* a convolution is also written as their product */
     const Exact *exact;            /* NULL unless asked for */
     const fftstep_errors *errors;  /* NULL unless asked for */
     const RoundTrips *round_trips; /* likewise; only JSON reads it */

@@ -1,7 +1,9 @@
 /* One column of a trace, as a table or CSV. */
 #include "print/print.h"
 
+#include "base/markup.h"
 #include "base/numbers.h"
+#include "narrate/route.h"
 #include "signal/waves.h"
 
 #include <string.h>
@@ -109,6 +111,14 @@ static void write_footnotes(FILE *to, const Output *output, NumberStyle style) {
                 describe_accuracy(fftstep_errors_of(output->errors, output->column)).text);
     if (output->convolution)
         fprintf(to, "# %s\n", describe_costs(output->convolution).text);
+    if (output->convolution && output->polynomials) {
+        Text plain = {0};
+        markup_add_plain(&plain, polynomial_text(output->trace, output->column,
+                                                 output->convolution->length, &style)
+                                     .text);
+        fprintf(to, "# y(x) = %s\n", text_string(&plain));
+        text_free(&plain);
+    }
     if (output->convolution || !is_last(output) || !has_real_form(output->trace))
         return;
     style.residue = wave_residue(output->trace);

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "reader/decimal.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { SAMPLED_BYTES = 1 << 16 };
@@ -218,11 +219,23 @@ static bool check_for_words(const Reader *reader, const Survey *survey) {
     return refuse_at(reader, survey->hex_example, advice.text);
 }
 
+/* fftstep's own hex starts by naming its width. 0 for any other text. */
+static size_t declared_bits(const char *text) {
+    static const char lead[] = "// fftstep q";
+    if (!string_starts_nocase(text, lead))
+        return 0;
+    char *end = NULL;
+    size_t fraction_bits = strtoul(text + strlen(lead), &end, 10);
+    bool fits =
+        fraction_bits >= FFTSTEP_MIN_FRACTION_BITS && fraction_bits <= FFTSTEP_MAX_FRACTION_BITS;
+    return fits && !string_starts_nocase(end, " twiddles") ? fraction_bits + 1 : 0;
+}
+
 static bool choose_words(Reader *reader, const Survey *survey) {
     Words *words = &reader->dialect.words;
     *words = words_asked(&reader->options);
-    if (words->radix == 0 && string_starts_nocase(reader->text, "// fftstep q15"))
-        *words = (Words){.radix = 16, .bits = 16};
+    if (words->radix == 0 && declared_bits(reader->text) > 0)
+        *words = (Words){.radix = 16, .bits = declared_bits(reader->text)};
     if (words->radix == 0)
         return check_for_words(reader, survey);
     size_t digit_bits = bits_in_a_digit(words->radix);

@@ -308,3 +308,8 @@ bool read_one_value(const char *text, fftstep_complex *value, Quantum *quantum, 
     text_free(&notes);
     return ok;
 }
+
+bool names_an_encoding(const ReadOptions *options) {
+    return options->raw || options->decimal_comma || options->interleaved ||
+           options->hex_bits > 0 || options->binary_bits > 0 || options->unsigned_words;
+}

@@ -26,6 +26,9 @@ typedef struct {
     const char *prefix; /* of these options' names in messages; NULL means "--" */
 } ReadOptions;
 
+/* Whether they say how numbers are written, and not only which to take. */
+bool names_an_encoding(const ReadOptions *options);
+
 /* The worth of the last digit written in each part; 0 for a whole number or a formula. */
 typedef struct {
     float re, im;

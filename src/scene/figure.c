@@ -21,7 +21,7 @@ static const TextStyle heading_style = {FONT_BOLD, 28, INK_TEXT, ALIGN_LEFT};
 typedef struct {
     Geometry geometry;
     Rect main, panel, plots;
-    double caption_y;
+    double caption_y, sign_y;
     Point size;
 } FigureLayout;
 
@@ -45,6 +45,10 @@ static FigureLayout lay_out(const Drawing *drawing, const Figure *figure, Point 
         layout.caption_y = all.y + all.h + STEP_LINE_HEIGHT / 2;
         all.h += STEP_LINE_HEIGHT;
         all.w = fmax(all.w, 620);
+    }
+    if (trace_is_positive(drawing->trace)) { /* nothing else in the picture need show it */
+        layout.sign_y = all.y + all.h + STEP_LINE_HEIGHT / 2;
+        all.h += STEP_LINE_HEIGHT;
     }
     if (figure->plots) {
         layout.plots = (Rect){all.x, all.y + all.h + GAP, fmax(all.w, PLOTS_WIDTH), PLOTS_HEIGHT};
@@ -79,6 +83,11 @@ void draw_figure(Scene *scene, Moment moment, const Figure *figure, Point corner
         draw_panel(&drawing, layout.panel, UI_SIZE, 0, panel_filler(&drawing));
     if (figure->plots)
         draw_plots(&drawing, layout.plots);
+    if (layout.sign_y > 0)
+        draw_text(
+            scene, (Point){corner.x + MARGIN, layout.sign_y},
+            (TextStyle){FONT_TEXT, 20, INK_MUTED, ALIGN_LEFT},
+            label("W" SUB("N") " = e" SUP("+2π%c/N"), imaginary_letter(drawing.recording)).text);
     if (layout.caption_y > 0) {
         Explanation explanation;
         explain_step(moment.document->recording, moment.playhead->step, &explanation);

@@ -1,6 +1,7 @@
 #include "signal/convolution.h"
 
 #include "base/numbers.h"
+#include "signal/columns.h"
 
 #include <stdlib.h>
 
@@ -137,8 +138,12 @@ bool setup_convolve(Setup *setup, Progress progress, Text *notes, Convolution *c
     }
     if (!record_legs(&sized, convolution, progress, notes, error))
         return false;
-    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++)
-        note_overflows(convolution_leg(convolution, (fftstep_leg)leg), notes);
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++) {
+        const fftstep_trace *trace = convolution_leg(convolution, (fftstep_leg)leg);
+        if (count_overflows(trace) > 0)
+            text_printf(notes, "--leg %s: ", leg_name_at(leg));
+        note_overflows(trace, notes);
+    }
     setup->engine.full_scale = sized.engine.full_scale;
     setup->engine.inverse = setup->partner.leg == FFTSTEP_LEG_BACK;
     if (setup->rate == 0)
@@ -152,6 +157,19 @@ const fftstep_trace *convolution_leg(const Convolution *convolution, fftstep_leg
 
 fftstep_complex convolution_sample(const Convolution *convolution, fftstep_leg leg, size_t index) {
     return fftstep_trace_value(convolution_leg(convolution, leg), 0, index);
+}
+
+bool convolution_halves(const Convolution *convolution) {
+    const fftstep_options *options =
+        fftstep_trace_options(convolution_leg(convolution, FFTSTEP_LEG_FIRST));
+    return options->precision == FFTSTEP_Q15 && options->q15 == FFTSTEP_HALVE;
+}
+
+bool convolution_overflowed(const Convolution *convolution) {
+    for (size_t leg = 0; leg < FFTSTEP_LEG_COUNT; leg++)
+        if (count_overflows(convolution_leg(convolution, (fftstep_leg)leg)) > 0)
+            return true;
+    return false;
 }
 
 unsigned long long convolution_direct_multiplies(const Convolution *convolution) {

@@ -22,6 +22,9 @@ const fftstep_trace *convolution_leg(const Convolution *convolution, fftstep_leg
 /* Of the first leg or the second, as the arithmetic had it. */
 fftstep_complex convolution_sample(const Convolution *convolution, fftstep_leg leg, size_t index);
 
+bool convolution_halves(
+    const Convolution *convolution); /* fixed point makes each spectrum 1/N as large */
+bool convolution_overflowed(const Convolution *convolution);
 unsigned long long convolution_direct_multiplies(const Convolution *convolution);
 
 /* "first", "second", "back"; NULL past the last. */

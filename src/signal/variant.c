@@ -222,3 +222,11 @@ bool check_mixed(const Variant *variant, size_t n, Error *error) {
                     largest_radix(variant), way_out.text);
     return true;
 }
+
+Label trace_arithmetic(const fftstep_trace *trace) {
+    Label text = trace_precision(trace);
+    fftstep_rounding rounding = variant_of(trace).rounding;
+    if (fftstep_trace_options(trace)->precision == FFTSTEP_Q15 && rounding != FFTSTEP_ROUND_EVEN)
+        label_append(&text, ", %s", fftstep_rounding_name(rounding));
+    return text;
+}

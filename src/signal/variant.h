@@ -34,6 +34,7 @@ bool trace_is_recursive(const fftstep_trace *trace); /* and has stages to take i
 /* "double", "q7". */
 Label precision_label(fftstep_precision precision, unsigned fraction_bits);
 Label trace_precision(const fftstep_trace *trace);
+Label trace_arithmetic(const fftstep_trace *trace); /* with any unusual rounding: "q7, truncate" */
 
 /* Each message starts with the text, so that a caller can put the option's name before it. */
 bool read_precision(const char *text, fftstep_options *options, Variant *variant, Error *error);

@@ -63,7 +63,7 @@ void draw_header(const Drawing *drawing, Rect area) {
     Label signal = signal_title(scene, drawing->recording);
     Label size = label("N = %s", format_count(drawing->recording->n).text);
     Label precision =
-        label("%s%s%s", trace_precision(drawing->trace).text,
+        label("%s%s%s", trace_arithmetic(drawing->trace).text,
               engine->precision == FFTSTEP_Q15 ? ", " : "",
               engine->precision == FFTSTEP_Q15 ? fftstep_q15_mode_name(engine->q15) : "");
     Label direction = label("%s%s", engine->inverse ? "inverse" : "forward",

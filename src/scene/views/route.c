@@ -191,6 +191,8 @@ static void draw_list(const Route *route, size_t list) {
     draw_rect(scene, box, PANEL_RADIUS, INK_PANEL, 0);
     Label title =
         label(route->plotted && holds_bins(list) ? "|%s|" : "%s", list_title(route, list));
+    if ((list == LIST_A_BINS || list == LIST_B_BINS) && convolution_halves(route->convolution))
+        label_append(&title, "/N");
     draw_text(scene, (Point){box.x + 0.7 * route->size, box.y + 1.1 * route->size},
               (TextStyle){FONT_BOLD, route->size, INK_MUTED, ALIGN_LEFT}, title.text);
     if (route->beat < beat_of(list))
