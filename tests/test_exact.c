@@ -14,7 +14,7 @@ static void assert_exact(const char *options, const char *wanted) {
 
 TEST(known_transforms_are_written_as_by_hand) {
     assert_exact("--signal ramp",
-                 "36 -4+(4+4√2)j -4+4j -4+(-4+4√2)j -4 -4-(-4+4√2)j -4-4j -4-(4+4√2)j");
+                 "36 -4+(4+4√2)j -4+4j -4+(-4+4√2)j -4 -4+(4-4√2)j -4-4j -4-(4+4√2)j");
     assert_exact("--values 0,1,0,0,0,0,0,0 --imaginary i",
                  "1 √2/2-(√2/2)i -i -√2/2-(√2/2)i -1 -√2/2+(√2/2)i i √2/2+(√2/2)i");
     assert_exact("--values 1,2,3 --algorithm mixed", "6 -3/2+(√3/2)j -3/2-(√3/2)j");

@@ -14,12 +14,12 @@ TEST(typing_finds_a_command) {
     Screen screen = menu_screen(1280, 720);
     App *app = screen.app;
     assert_true(app_takes_typing(app));
-    app_type(app, "POLAR viewé");
+    app_type(app, "POLAR notationé");
     settle(&screen);
     assert_non_null(find_text(&screen.scene, "No command matches."));
     app_key(app, "Backspace");
     settle(&screen);
-    assert_non_null(find_text(&screen.scene, "View · P"));
+    assert_non_null(find_text(&screen.scene, "Notation · P"));
     app_key(app, "Enter");
     assert_true(app->view.on[SWITCH_POLAR] && !app_takes_typing(app));
     app_type(app, "m");

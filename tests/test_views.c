@@ -71,7 +71,7 @@ TEST(shaping_a_wave_changes_only_its_bins) {
             app_with_variant(THREE_WAVES, 8, (fftstep_options){0}, (Variant){.positive = positive});
         app_show(app, SHOW_WAVES);
         Screen screen = screen_on(app, 1280, 720);
-        assert_shows(&screen, "1∠-90°");
+        assert_shows(&screen, "1 at -90°");
         app_run(app, "mute", (Argument){.index = 3});
         assert_close(bin(&screen, 3), Z(0, 0), 0);
         assert_close(bin(&screen, 1), Z(8, 0), 1e-14);
@@ -307,6 +307,18 @@ TEST(the_plots_show_the_transform_that_the_group_builds) {
     screen_close(&screen);
 }
 
+TEST(neighbouring_waves_are_each_named) {
+    Screen screen = screen_on(
+        app_with("1 + 2*cos(2*pi*n/N) + sin(2*pi*3*n/N)", 8, (fftstep_options){0}), 1280, 720);
+    app_show(screen.app, SHOW_SPECTRUM);
+    settle(&screen);
+    assert_non_null(find_text(&screen.scene, "bin 0"));
+    assert_non_null(find_text(&screen.scene, "bin 1"));
+    assert_null(find_text(&screen.scene, "bin 2"));
+    assert_non_null(find_text(&screen.scene, "bin 3"));
+    screen_close(&screen);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_waves_add_up_to_the_signal_in_every_setup),
@@ -323,6 +335,7 @@ int main(void) {
         cmocka_unit_test(an_edit_marks_what_it_changed),
         cmocka_unit_test(the_notation_matches_the_book),
         cmocka_unit_test(the_plots_show_the_transform_that_the_group_builds),
+        cmocka_unit_test(neighbouring_waves_are_each_named),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

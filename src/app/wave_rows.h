@@ -16,9 +16,10 @@ typedef struct {
     size_t bins[MOST_WAVE_ROWS];
     bool muted[MOST_WAVE_ROWS];
     Sinusoid before_muting[MOST_WAVE_ROWS];
-    size_t others; /* waves that are not zero, and have no row */
-    bool held;     /* the change under way is of one of these waves */
-    bool slid;     /* the user has chosen `winding`, in place of the beat's own */
+    size_t others;  /* waves that are not zero, and have no row */
+    bool held;      /* the change under way is of one of these waves */
+    double highest; /* before any was shaped, so that the scale holds still */
+    bool slid;      /* the user has chosen `winding`, in place of the beat's own */
     double winding;
 } WaveRows;
 

@@ -29,7 +29,7 @@ size_t fftstep_radices_for(const fftstep_config *config, size_t n,
 size_t fftstep_sample_on_row(const fftstep_phase *stages, size_t row) {
     size_t sample = 0;
     for (const fftstep_phase *stage = stages; stage->kind == FFTSTEP_STAGE; stage++) {
-        size_t radix = fftstep_radix_of(stage);
+        size_t radix = fftstep_stage_radix(stage);
         sample = sample * radix + row % radix;
         row /= radix;
     }
@@ -39,7 +39,7 @@ size_t fftstep_sample_on_row(const fftstep_phase *stages, size_t row) {
 size_t fftstep_row_of_sample(const fftstep_phase *stages, size_t sample) {
     size_t row = 0;
     for (const fftstep_phase *stage = stages; stage->kind == FFTSTEP_STAGE; stage++) {
-        size_t radix = fftstep_radix_of(stage);
+        size_t radix = fftstep_stage_radix(stage);
         size_t place = stage->rows_in / (stage->distance * radix);
         row += sample / place % radix * stage->distance;
     }

@@ -139,9 +139,14 @@ static inline bool fftstep_is_sum(const fftstep_phase *phase) {
     return phase->kind == FFTSTEP_SUM || phase->kind == FFTSTEP_SYNTHESIS;
 }
 
-/* A stage has a butterfly for every `radix` rows. 0 for any other phase. */
+/* A stage has a butterfly for every `radix` rows. */
+static inline size_t fftstep_stage_radix(const fftstep_phase *stage) {
+    return stage->rows_in / stage->steps;
+}
+
+/* 0 for any other phase. */
 static inline size_t fftstep_radix_of(const fftstep_phase *phase) {
-    return phase->kind == FFTSTEP_STAGE ? phase->rows_in / phase->steps : 0;
+    return phase->kind == FFTSTEP_STAGE ? fftstep_stage_radix(phase) : 0;
 }
 
 /* The sample that digit reversal brings to a row, and the reverse. `stages` is the first of them in

@@ -8,7 +8,7 @@
 #include "phase_kind.h"
 
 static size_t group_rows(const fftstep_phase *stage) {
-    return fftstep_radix_of(stage) * stage->distance;
+    return fftstep_stage_radix(stage) * stage->distance;
 }
 
 static bool is_recursive(const fftstep_plan *plan, size_t p) {
@@ -47,7 +47,7 @@ static fftstep_gate recursive_gate(const fftstep_plan *plan, size_t index) {
     size_t steps = recursion->steps; /* of the call, with all under it */
     for (;;) {
         size_t own = plan->phases[p].distance;
-        size_t radix = fftstep_radix_of(&plan->phases[p]);
+        size_t radix = fftstep_stage_radix(&plan->phases[p]);
         size_t under = steps - own;
         if (own_first && index < own)
             return (fftstep_gate){p, group * own + index};

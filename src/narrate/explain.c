@@ -6,6 +6,8 @@
 #include "narrate/telling.h"
 #include "signal/waves.h"
 
+#include <string.h>
+
 static Label describe_goal(const fftstep_trace *trace) {
     const fftstep_options *options = fftstep_trace_options(trace);
     size_t n = fftstep_trace_n(trace);
@@ -56,12 +58,16 @@ static void explain_swap(const Telling *s) {
     s->out->picture = PICTURE_DIGITS;
 }
 
-/* "0.707·(-4)" */
+/* "0.707·(-4)", "(√2/2)·4" */
 static Label real_product(long double w, long double part, const NumberStyle *w_style,
                           const NumberStyle *style) {
     Label left = format_real(w, w_style);
     Label right = format_real(part, style);
-    return label(right.text[0] == '-' ? "%s·(%s)" : "%s·%s", left.text, right.text);
+    if (strchr(left.text, '/'))
+        left = label("(%s)", left.text);
+    if (right.text[0] == '-' || strpbrk(right.text, "√/"))
+        right = label("(%s)", right.text);
+    return label("%s·%s", left.text, right.text);
 }
 
 static void tell_four_products(const Telling *s) {

@@ -123,17 +123,17 @@ Label route_caption(const Recording *recording, size_t beat, bool polynomials) {
     if (beat == ROUTE_RESULT && convolution_overflowed(c))
         return label(
             BOLD("Transform back.") " Fixed point overflowed on the way, so these are " BOLD(
-                "not") " the values of the direct sum. Click a box to see where.");
+                "not") " the values of the direct sum.");
     if (polynomials)
         return polynomial_caption(recording, beat);
     switch (beat) {
     case ROUTE_SIGNALS:
         return label(BOLD("Two signals,") " of %zu and %zu values. Convolving them is the same as "
                                           "multiplying their "
-                                          "spectra. Press → to follow that route.",
+                                          "spectra.",
                      c->counts[0], c->counts[1]);
     case ROUTE_FIRST:
-        return label(BOLD("Transform a.") " Click a box to step through its own diagram.");
+        return label(BOLD("Transform a.") " Its box stands for a whole diagram.");
     case ROUTE_SECOND:
         return label(BOLD("Transform b") " in the same way.");
     case ROUTE_PRODUCT:
@@ -141,7 +141,10 @@ Label route_caption(const Recording *recording, size_t beat, bool polynomials) {
                      halving_remark(c));
     default:
         return label(
-            BOLD("Transform back.") " These are the values of the direct sum, up to rounding.%s",
+            BOLD("Transform back.") " %s%s",
+            recording->setup.engine.precision == FFTSTEP_Q15
+                ? "Without fixed point's rounding these would be the values of the direct sum."
+                : "These are the values of the direct sum, up to rounding.",
             wrapped_count(c) > 0 ? " The marked ones have wrapped terms in them." : "");
     }
 }

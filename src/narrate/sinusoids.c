@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 
 #include <math.h>
+#include <string.h>
 
 Label sinusoid_name(const Recording *recording, const Sinusoid *wave) {
     double rate = recording->setup.rate;
@@ -27,9 +28,13 @@ Label sinusoid_size_text(const Recording *recording, const Sinusoid *wave) {
     if (!wave->complex_valued && (wave->bin == 0 || 2 * wave->bin == recording->n))
         return format_real(wave->height * cos(wave->phase), &style);
     style.polar = true;
-    return format_complex(
-        (fftstep_complex){wave->height * cos(wave->phase), wave->height * sin(wave->phase)},
-        &style);
+    Label parts[2];
+    format_parts(
+        (fftstep_complex){wave->height * cos(wave->phase), wave->height * sin(wave->phase)}, &style,
+        parts);
+    if (!parts[1].text[0])
+        return parts[0];
+    return label("%s at %s", parts[0].text, parts[1].text + strlen("∠"));
 }
 
 Label waves_caption(const Recording *recording, const Sinusoid *newest, bool last, size_t others) {
@@ -64,6 +69,8 @@ Label winding_caption(const Recording *recording, double turns, bool conceal) {
         return caption;
     }
     fftstep_complex sum = whole_bin(recording, bin % recording->n);
+    bool slight = fftstep_magnitude(sum) / (long double)recording->n <
+                  0.08L * recording->peaks[signal_column(recording)];
     if (sum.re == 0 && sum.im == 0)
         label_append(&caption,
                      "No wave keeps in step with this winding. Each spreads evenly round the "
@@ -71,8 +78,8 @@ Label winding_caption(const Recording *recording, double turns, bool conceal) {
                      bin % recording->n);
     else
         label_append(&caption,
-                     "Only the wave of bin %zu keeps in step, and pulls them to one side. The "
+                     "Only the wave of bin %zu keeps in step, and pulls them %sto one side. The "
                      "others cancel, which leaves X[%zu].",
-                     bin % recording->n, bin % recording->n);
+                     bin % recording->n, slight ? "very slightly " : "", bin % recording->n);
     return caption;
 }

@@ -63,7 +63,9 @@ static Label whole_caption(const Recording *recording) {
                                          "makes %s multiplies.",
               points, points, points, format_count(multiplies_at(recording->trace, 0)).text);
     if (points != recording->n)
-        label_append(&caption, " It works on the real signal, packed in pairs.");
+        label_append(&caption,
+                     " It works on the real signal, packed in pairs: z[n] = x[2n] + %c·x[2n+1].",
+                     imaginary_letter(recording));
     else if (recording->setup.engine.inverse)
         label_append(&caption, " The inverse runs it on the conjugated bins.");
     return caption;
@@ -76,6 +78,11 @@ Label split_caption(const Recording *recording, size_t depth) {
     Piece piece = piece_at(trace, depth, 0);
     size_t radix = radix_at(trace, depth - 1);
     bool in_time = splits_in_time(trace);
+    if (piece.points == 1 && depth == 1 && radix > 2)
+        return label(
+            BOLD("Nothing is split.") " With the one radix %zu this is still the direct sum. Its "
+                                      "count of %s only leaves out some multiplies by 1.",
+            radix, format_count(multiplies_at(trace, depth)).text);
     Label caption;
     if (piece.points == 1)
         caption = label(BOLD(
@@ -106,7 +113,7 @@ Label split_formula(const fftstep_trace *trace, size_t depth) {
     Piece whole = piece_at(trace, 0, 0);
     const char *input = column_symbol(trace, whole.samples.column);
     const char *output = column_symbol(trace, whole.bins.column);
-    if (depth == 0)
+    if (depth == 0 || (stage_count(trace) == 1 && whole.points > 2))
         return label("%s[k] = Σ %s[n]·W" SUB("%zu") SUP("nk"), output, input, whole.points);
     Piece parent = piece_at(trace, depth - 1, 0);
     size_t half = parent.points / 2;

@@ -103,7 +103,7 @@ static bool take_signals(Setup *setup, const Convolution *c, fftstep_complex *sa
 
 static bool record_legs(Setup *sized, Convolution *c, Progress progress, Text *notes,
                         Error *error) {
-    fftstep_complex *samples = calloc(c->counts[0] + c->counts[1], sizeof *samples);
+    fftstep_complex *samples = calloc(c->counts[0] + c->counts[1] + 1, sizeof *samples);
     if (!samples)
         return FAIL_MEMORY(error);
     bool ok = take_signals(sized, c, samples, progress, notes, error);

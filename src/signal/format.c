@@ -104,12 +104,18 @@ void format_parts(fftstep_complex value, const NumberStyle *style, Label parts[2
     Label size = format_real(fabsl(value.im), style);
     if (shows_zero(&size))
         return;
-    if (strpbrk(size.text, "√/")) /* or the j could be taken to lie under the root, or the line */
-        size = label("(%s)", format_real(fabsl(value.im), style).text);
+    /* Without brackets the j could be taken to lie under a root, or under the line. A sum keeps
+     * its signs inside them, unless both are minus. */
+
+    bool negative = value.im < 0;
+    if (strpbrk(size.text, "√/")) {
+        negative &= size.text[0] != '-';
+        size = label("(%s)", format_real(negative ? -value.im : value.im, style).text);
+    }
     if (shows_zero(&parts[0]))
         parts[0].text[0] = '\0';
     parts[1] = label("%s%s%c",
-                     value.im < 0       ? "-"
+                     negative           ? "-"
                      : parts[0].text[0] ? "+"
                                         : "",
                      strcmp(size.text, "1") == 0 ? "" : size.text, style->letter_i ? 'i' : 'j');

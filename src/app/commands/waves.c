@@ -24,6 +24,8 @@ static bool set_wave(App *app, size_t row, Sinusoid wave) {
     setup.engine.window = FFTSTEP_RECT;
     fftstep_complex *values =
         app_is_one_transform(app, &error) ? input_with_sinusoid(recording, wave, &error) : NULL;
+    for (size_t i = 0; i < app->view.waves.count; i++)
+        app->view.waves.highest = fmax(app->view.waves.highest, wave_on(app, i).height);
     app->view.waves.held = true;
     bool ok = values && app_use_values(app, setup, values, recording->n, "shaped waves", &error);
     app->view.waves.held = false;

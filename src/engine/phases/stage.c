@@ -8,14 +8,15 @@
 #include "phase_kind.h"
 
 static size_t group_rows(const fftstep_phase *phase) {
-    return fftstep_radix_of(phase) * phase->distance;
+    return fftstep_stage_radix(phase) * phase->distance;
 }
 
 static Rows gate_rows(const fftstep_phase *phase, size_t gate, fftstep_side side) {
     (void)side;
     size_t group = gate / phase->distance;
     size_t position = gate % phase->distance;
-    return (Rows){group * group_rows(phase) + position, phase->distance, fftstep_radix_of(phase)};
+    return (Rows){group * group_rows(phase) + position, phase->distance,
+                  fftstep_stage_radix(phase)};
 }
 
 static size_t gate_on(const fftstep_phase *phase, size_t row) {
@@ -23,7 +24,7 @@ static size_t gate_on(const fftstep_phase *phase, size_t row) {
 }
 
 static size_t port_on(const fftstep_phase *phase, size_t row) {
-    return row / phase->distance % fftstep_radix_of(phase);
+    return row / phase->distance % fftstep_stage_radix(phase);
 }
 
 static Rows linked_rows(const fftstep_phase *phase, size_t row, fftstep_side side) {
@@ -43,7 +44,7 @@ static size_t exponent(const fftstep_plan *plan, const fftstep_phase *phase, siz
 
 static fftstep_weight weight(const fftstep_plan *plan, const fftstep_phase *phase, size_t from,
                              size_t to) {
-    size_t radix = fftstep_radix_of(phase);
+    size_t radix = fftstep_stage_radix(phase);
     size_t input = port_on(phase, from);
     size_t output = port_on(phase, to);
     size_t power = input * output % radix * (plan->n / radix);
@@ -58,7 +59,7 @@ static void count_twiddles(const fftstep_phase *phase, size_t gates, fftstep_cou
     size_t m = group_rows(phase);
     size_t groups = gates / phase->distance;
     size_t rest = gates % phase->distance;
-    for (size_t q = 1; q < fftstep_radix_of(phase); q++) {
+    for (size_t q = 1; q < fftstep_stage_radix(phase); q++) {
         size_t every = m / fftstep_common_divisor(4 * q, m);
         counts->multiplies += gates;
         counts->trivial_multiplies +=
@@ -81,7 +82,7 @@ static void count_small_dfts(size_t radix, unsigned long long gates, fftstep_cou
 
 static void count(const fftstep_phase *phase, size_t gates, fftstep_counts *counts) {
     count_twiddles(phase, gates, counts);
-    count_small_dfts(fftstep_radix_of(phase), gates, counts);
+    count_small_dfts(fftstep_stage_radix(phase), gates, counts);
 }
 
 /* Each group is the whole DFT of every so many samples, from the one that came to its first row. */

@@ -45,8 +45,8 @@ static size_t list_stretches(const Drawing *drawing, Stretch stretches[MAX_COLUM
     for (size_t p = 0; p < drawing->recording->last_column; p++) {
         Stretch own = {fftstep_schedule_number(drawing->trace, (fftstep_gate){p, 0}),
                        fftstep_schedule_column_end(drawing->trace, p + 1)};
-        bool joins =
-            trace_is_recursive(drawing->trace) && fftstep_trace_phase(drawing->trace, p)->stage > 1;
+        bool joins = count > 0 && trace_is_recursive(drawing->trace) &&
+                     fftstep_trace_phase(drawing->trace, p)->stage > 1;
         if (joins)
             stretches[count - 1].last = max_size(stretches[count - 1].last, own.last);
         else if (own.first > 0)

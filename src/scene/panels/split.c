@@ -1,6 +1,7 @@
 /* Beside the boxes: the formula of the last split, and the multiplies falling with each. */
 #include "scene/panels/panels.h"
 
+#include "base/markup.h"
 #include "narrate/splits.h"
 
 #include <math.h>
@@ -15,8 +16,9 @@ static void flow_cost(Flow *flow, size_t depth, bool current) {
                        current ? INK_RESULT : INK_MUTED, ALIGN_RIGHT};
     Point at = {flow->x + flow->width, flow->y + 0.6 * flow->size};
     Rect number = draw_text(flow->scene, at, style, format_count(multiplies).text);
-    Label name =
-        piece.points == 1 ? label("the FFT") : label("%zu × %zu points", piece.count, piece.points);
+    Label name = piece.points == 1
+                     ? label(piece.depth == 1 && piece.count > 2 ? "less some by 1" : "the FFT")
+                     : label("%zu × %zu points", piece.count, piece.points);
     style.align = ALIGN_LEFT;
     draw_text(flow->scene, (Point){flow->x, at.y}, style,
               text_shortened(flow->scene, style, name.text, flow->width - number.w - 10).text);
@@ -28,6 +30,16 @@ static void flow_cost(Flow *flow, size_t depth, bool current) {
     flow->y += 2.2 * flow->size;
 }
 
+/* The formula has the base of its own piece, and the wires have that of the whole. */
+static void flow_change_of_base(Flow *flow, size_t points) {
+    size_t n = flow->drawing->recording->n;
+    if (points < n)
+        flow_paragraph(flow, INK_MUTED,
+                       label("On the wires, " TWIDDLE " is written " TWIDDLE ".", points, (size_t)1,
+                             n, n / points)
+                           .text);
+}
+
 void fill_split(Flow *flow) {
     const Drawing *drawing = flow->drawing;
     size_t depth = drawing->position.at;
@@ -35,6 +47,8 @@ void fill_split(Flow *flow) {
                                   : label("Split %zu of %zu", depth, drawing->position.last).text);
     flow->y += 0.2 * flow->size;
     flow_paragraph(flow, INK_TEXT, split_formula(drawing->trace, depth).text);
+    if (depth > 0 && !drawing->on[SWITCH_STAGE_TWIDDLES])
+        flow_change_of_base(flow, piece_at(drawing->trace, depth - 1, 0).points);
     if (conceals(drawing))
         return;
     flow->y += 0.4 * flow->size;

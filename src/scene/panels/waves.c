@@ -41,9 +41,14 @@ static void flow_winding(Flow *flow) {
         size_t bin = (size_t)turns % drawing->recording->n;
         NumberStyle style =
             recording_style(drawing->recording, spectrum_column(drawing->recording));
+        fftstep_complex sum = whole_bin(drawing->recording, bin);
+        long double n = (long double)drawing->recording->n;
+        flow_text(flow, (TextStyle){FONT_MONO_BOLD, 1.1 * flow->size, INK_TEXT, ALIGN_LEFT},
+                  label("X[%zu] = %s", bin, format_complex(sum, &style).text).text);
+        style.residue /= n;
         flow_text(flow, (TextStyle){FONT_MONO_BOLD, 1.1 * flow->size, INK_RESULT, ALIGN_LEFT},
-                  label("X[%zu] = %s", bin,
-                        format_complex(whole_bin(drawing->recording, bin), &style).text)
+                  label("X[%zu]/N = %s", bin,
+                        format_complex((fftstep_complex){sum.re / n, sum.im / n}, &style).text)
                       .text);
         flow->y += 0.6 * flow->size;
     }

@@ -245,6 +245,10 @@ static void draw_product_sign(const Route *route) {
     }
     draw_arrow(scene, (Point){sign.x + radius, sign.y}, (Point){product.x, sign.y}, ink, 2.4);
     draw_circle(scene, sign, radius, ink, 2.4);
+    if (convolution_halves(route->convolution))
+        draw_text(scene, (Point){sign.x - 1.3 * radius, sign.y},
+                  (TextStyle){FONT_BOLD, fmin(route->size, 0.9 * GAP), INK_MUTED, ALIGN_RIGHT},
+                  "and × N²");
     double arm = 0.4 * radius;
     draw_line(scene, (Point){sign.x - arm, sign.y - arm}, (Point){sign.x + arm, sign.y + arm}, ink,
               2.4);
@@ -258,6 +262,10 @@ void draw_route(const Drawing *drawing, Rect area) {
                    .beat = drawing->position.at,
                    .polynomials = drawing->on[SWITCH_POLYNOMIALS]};
     Label caption = route_caption(drawing->recording, route.beat, route.polynomials);
+    if (!drawing->figure && route.beat == ROUTE_SIGNALS)
+        label_append(&caption, " Press → to go on.");
+    if (!drawing->figure && route.beat == ROUTE_FIRST)
+        label_append(&caption, " Click a box to open it.");
     lay_out(&route, draw_caption(drawing, area, caption.text));
     for (size_t list = 0; list < LIST_COUNT; list++)
         draw_list(&route, list);

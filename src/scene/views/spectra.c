@@ -42,7 +42,9 @@ static void draw_tile(const Spectra *s, const Piece *piece, Rect box) {
         draw_rect(scene, box, 7, INK_RESULT, 2.4);
     TextStyle style = {FONT_TEXT, 0.85 * s->size, ink == INK_TEXT ? INK_MUTED : ink, ALIGN_LEFT};
     Label name = piece_subset(drawing->trace, piece);
-    if (piece->count == 2 && s->in_time)
+    if (!s->in_time)
+        name = label("for %s", piece_subset(drawing->trace, piece).text);
+    else if (piece->count == 2)
         name = label("%s: %s", piece_letters(drawing->trace, piece).text,
                      piece_subset(drawing->trace, piece).text);
     style.size = fmin(style.size,

@@ -186,46 +186,87 @@ static void draw_bars(const Spectrum *s) {
     }
 }
 
+static size_t lit_bars(const Spectrum *s) {
+    size_t count = 0;
+    for (size_t i = 0; i < s->bar_count; i++)
+        if (s->bars[i].size > 0)
+            count++;
+    return count;
+}
+
 /* A peak stands above both its neighbours, and is not far below the highest in view. */
 static bool is_peak(const Spectrum *s, size_t i, double highest) {
     double size = s->bars[i].size;
-    return size > highest * (s->decibels ? 1e-3 : 0.08) &&
-           (i == 0 || size > 1.000001 * s->bars[i - 1].size) &&
-           (i + 1 == s->bar_count || size >= s->bars[i + 1].size) &&
-           (s->bar_count == 1 || i > 0 || size > 1.000001 * s->bars[1].size);
+    double before = i > 0 ? s->bars[i - 1].size : 0;
+    double after = i + 1 < s->bar_count ? s->bars[i + 1].size : 0;
+    if (size <= highest * (s->decibels ? 1e-3 : 0.08) || size <= 1.000001 * before ||
+        1.000001 * size < after)
+        return false;
+    if (i == 0 && size <= 1.000001 * after) /* as in a flat spectrum */
+        return false;
+    /* It may be the slope of one that is out of view. */
+    long long bin = highest_in(s, &s->bars[i]);
+    double level = 1.000001 * size_of(s, bin);
+    return level >= size_of(s, bin - 1) && level >= size_of(s, bin + 1);
 }
 
-static void label_peaks(const Spectrum *s, double highest) {
+typedef struct {
+    Rect boxes[MOST_PEAKS];
+    size_t count;
+} Names;
+
+static bool is_clear(const Spectrum *s, const Names *names, Rect box, Point tip) {
+    Rect line = {tip.x - 1, box.y, 2, tip.y - box.y};
+    for (size_t i = 0; i < names->count; i++)
+        if (rect_overlaps(box, names->boxes[i]) || rect_overlaps(line, names->boxes[i]))
+            return false;
+    for (const Bar *bar = s->bars; bar < s->bars + s->bar_count; bar++) {
+        double x = bin_x(s, (double)bar->first);
+        if (x >= box.x && x <= box.x + box.w && size_y(s, bar->size) < box.y + box.h)
+            return false;
+    }
+    return rect_holds(rect_grown(s->field, 6, 0.8 * s->size), box);
+}
+
+/* Over its tip, or beside it, or higher up at the end of a line: wherever it covers nothing. */
+static void name_peak(const Spectrum *s, Names *names, long long bin) {
     Scene *scene = s->drawing->scene;
     TextStyle style = {FONT_BOLD, s->size, INK_TEXT, ALIGN_CENTER};
-    Rect placed[MOST_PEAKS];
-    size_t count = 0;
-    bool taken[MOST_BARS + 2] = {false};
-    for (size_t tries = 0; tries < (size_t)2 * MOST_PEAKS && count < MOST_PEAKS; tries++) {
+    Label text = frequency_text(s, bin);
+    Point tip = {bin_x(s, (double)bin), size_y(s, size_of(s, bin))};
+    double aside = scene_text_width(scene, style, text.text) / 2;
+    const double shifts[] = {0, aside, -aside};
+    for (int level = 0; level < 4; level++) {
+        for (size_t i = 0; i < COUNT_OF(shifts); i++) {
+            Point at = {tip.x + shifts[i], tip.y - (1.1 + 1.3 * level) * s->size};
+            Rect box = rect_grown(text_box(scene, at, style, text.text), 4, 2);
+            if (!is_clear(s, names, box, tip))
+                continue;
+            names->boxes[names->count++] = box;
+            draw_rect(scene, box, 4, INK_PANEL, 0);
+            draw_line(scene, tip, (Point){tip.x, box.y + box.h}, INK_TEXT, 1.2);
+            draw_text(scene, at, style, text.text);
+            return;
+        }
+    }
+}
+
+/* The highest few. A signal of only a few waves has them all named, even side by side. */
+static void label_peaks(const Spectrum *s, double highest) {
+    bool sparse = lit_bars(s) <= MOST_PEAKS && lit_bars(s) < s->bar_count;
+    bool wanted[MOST_BARS + 2];
+    for (size_t i = 0; i < s->bar_count; i++)
+        wanted[i] = sparse ? s->bars[i].size > 0 : is_peak(s, i, highest);
+    Names names = {.count = 0};
+    for (size_t rank = 0; rank < MOST_PEAKS; rank++) {
         size_t best = SIZE_MAX;
         for (size_t i = 0; i < s->bar_count; i++)
-            if (!taken[i] && is_peak(s, i, highest) &&
-                (best == SIZE_MAX || s->bars[i].size > s->bars[best].size))
+            if (wanted[i] && (best == SIZE_MAX || s->bars[i].size > s->bars[best].size))
                 best = i;
         if (best == SIZE_MAX)
             return;
-        taken[best] = true;
-        long long bin = highest_in(s, &s->bars[best]);
-        if (size_of(s, bin) < size_of(s, bin - 1) || size_of(s, bin) < size_of(s, bin + 1))
-            continue; /* the slope of one that is out of view */
-        Label text = frequency_text(s, bin);
-        double half = scene_text_width(scene, style, text.text) / 2;
-        Point at = {clamp(bin_x(s, (double)bin), s->field.x + half, s->field.x + s->field.w - half),
-                    size_y(s, size_of(s, bin)) - 1.1 * s->size};
-        Rect box = rect_grown(text_box(scene, at, style, text.text), 5, 2);
-        bool clear = true;
-        for (size_t i = 0; i < count; i++)
-            clear &= !rect_overlaps(box, placed[i]);
-        if (!clear)
-            continue;
-        placed[count++] = box;
-        draw_rect(scene, box, 4, INK_PANEL, 0);
-        draw_text(scene, at, style, text.text);
+        wanted[best] = false;
+        name_peak(s, &names, highest_in(s, &s->bars[best]));
     }
 }
 
@@ -306,7 +347,7 @@ static void draw_magnitudes(Spectrum *s, Rect box) {
     for (size_t i = 0; i < s->bar_count; i++)
         highest = fmax(highest, s->bars[i].size);
     double top = highest > 0 ? highest : 1;
-    double headroom = fmin(0.5, 2.2 * s->size / s->field.h); /* for the highest peak's name */
+    double headroom = fmin(0.5, 2.8 * s->size / s->field.h); /* for the highest peak's name */
     s->high = s->decibels ? 20 * log10(top) + DECIBEL_RANGE * headroom : top / (1 - headroom);
     s->low = s->decibels ? s->high - DECIBEL_RANGE : 0;
     draw_levels(s, s->field, (Band){s->low, s->high});

@@ -247,8 +247,10 @@ static void draw_ticks(const Waves *w, double y) {
 
 static Waves gather(const Drawing *drawing) {
     const Recording *recording = drawing->recording;
-    Waves w = {
-        .drawing = drawing, .rows = &drawing->view->waves, .adding = drawing->position.at > 0};
+    Waves w = {.drawing = drawing,
+               .rows = &drawing->view->waves,
+               .adding = drawing->position.at > 0,
+               .highest = drawing->view->waves.highest};
     size_t present = 0;
     for (size_t row = 0; row < w.rows->count; row++) {
         w.waves[row] = w.rows->muted[row] ? w.rows->before_muting[row]

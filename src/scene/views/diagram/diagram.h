@@ -7,8 +7,8 @@
 void draw_diagram(const Drawing *drawing, const Geometry *geometry);
 
 /* wires.c: a phase's wires, and the twiddles, signs and names on them. */
-void draw_wires(const Drawing *drawing, const Geometry *geometry, size_t phase);
-void draw_wire_marks(const Drawing *drawing, const Geometry *geometry, size_t phase);
+void draw_wires(const Drawing *drawing, const Geometry *whole, size_t phase);
+void draw_wire_marks(const Drawing *drawing, const Geometry *whole, size_t phase);
 
 /* The y that a wire to `row` aims at; for a row far off screen, a point just past the edge. */
 double wire_y(const Geometry *geometry, size_t row);
@@ -29,7 +29,7 @@ Point small_dft_port(const SmallDft *dft, fftstep_side side, size_t port);
 void draw_small_dfts(const Drawing *drawing, const Geometry *geometry, size_t phase);
 
 /* nodes.c: a column's nodes and values. */
-void draw_nodes(const Drawing *drawing, const Geometry *geometry, size_t column);
+void draw_nodes(const Drawing *drawing, const Geometry *whole, size_t column);
 
 void draw_break_mark(Scene *scene, Point at);
 

@@ -66,10 +66,11 @@ static double characters(const Drawing *drawing, const Geometry *geometry, size_
     return (double)count * scene_text_width(drawing->scene, value_style(geometry), "8");
 }
 
-/* Room for a name such as X[15]. */
+/* Room for a name such as X[15]. Zero is the widest digit. */
 static double name_width(const Drawing *drawing, const Geometry *geometry) {
-    return characters(drawing, geometry,
-                      utf8_length(label("X[%zu]", drawing->recording->most_rows - 1).text));
+    int digits = (int)utf8_length(label("%zu", drawing->recording->most_rows - 1).text);
+    return scene_text_width(drawing->scene, value_style(geometry),
+                            label("X[%0*d]", digits, 0).text);
 }
 
 static double gutter_width(const Drawing *drawing, const Geometry *geometry) {
