@@ -1,6 +1,7 @@
 #include "lesson/blocks.h"
 
 #include "base/numbers.h"
+#include "lesson/entries.h"
 #include "narrate/naming.h"
 #include "reader/decimal.h"
 #include "signal/convolution.h"
@@ -8,79 +9,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-
-typedef struct {
-    Label key;
-    const char *value;
-    size_t line;
-    Problems *problems;
-} Entry;
-
-typedef void Taker(const Entry *entry, void *into);
-
-static void refuse_value(const Entry *entry, const char *wanted) {
-    problem_at(entry->problems, entry->line, "%s: \"%s\" is not understood; give %s",
-               entry->key.text, label_excerpt(entry->value, SIZE_MAX, 60).text, wanted);
-}
-
-/* A line that starts with a space continues the one before. */
-static void for_each_entry(const char *text, size_t line, Problems *problems, Taker *take,
-                           void *into) {
-    while (*text) {
-        Text whole = {0};
-        size_t first_line = line;
-        do {
-            size_t length = strcspn(text, "\n");
-            size_t indent = strspn(text, " \t");
-            text_printf(&whole, "%s%.*s", whole.length > 0 ? " " : "", (int)(length - indent),
-                        text + indent);
-            text += length + (text[length] ? 1 : 0);
-            line++;
-        } while (*text == ' ' || *text == '\t');
-        while (whole.length > 0 && strchr(" \t", whole.bytes[whole.length - 1]))
-            text_truncate(&whole, whole.length - 1);
-        const char *start = text_string(&whole);
-        const char *colon = strchr(start, ':');
-        if (colon && *start != '#')
-            take(&(Entry){label_excerpt(start, (size_t)(colon - start), 40),
-                          colon + 1 + strspn(colon + 1, " \t"), first_line, problems},
-                 into);
-        else if (*start && *start != '#')
-            problem_at(problems, first_line, "\"%s\" has no colon; write it as key: value",
-                       label_excerpt(start, SIZE_MAX, 60).text);
-        text_free(&whole);
-    }
-}
-
-static bool is_key(const Entry *entry, const char *key) {
-    return string_equal_nocase(entry->key.text, key);
-}
-
-static bool read_whole(const char *text, size_t least, size_t most, size_t *number) {
-    size_t digits = strspn(text, "0123456789");
-    *number = digits > 0 && digits < 10 ? (size_t)strtoul(text, NULL, 10) : SIZE_MAX;
-    return !text[digits] && *number >= least && *number <= most;
-}
-
-static size_t take_whole(const Entry *entry, size_t least, size_t most) {
-    size_t number = 0;
-    if (read_whole(entry->value, least, most, &number))
-        return number;
-    refuse_value(entry, label("a whole number from %zu to %zu", least, most).text);
-    return least;
-}
-
-/* The place of `word` among the names; 0, and a problem, if it is not there. */
-static size_t choose(const Entry *entry, const char *word, const char *(*name_at)(size_t)) {
-    Label names = label("one of ");
-    for (size_t i = 0; name_at(i); i++) {
-        if (string_equal_nocase(name_at(i), word))
-            return i;
-        label_append(&names, "%s%s", i > 0 ? ", " : "", name_at(i));
-    }
-    refuse_value(entry, names.text);
-    return 0;
-}
 
 static const char *pane_at(size_t index) {
     static const char *const names[PANE_COUNT] = {
@@ -323,64 +251,4 @@ void view_free(PageView *view) {
 
 void parse_view_block(const char *text, size_t line, PageView *view, Problems *problems) {
     for_each_entry(text, line, problems, take_view_key, view);
-}
-
-static void set_passage(Passage *passage, const char *text, size_t line) {
-    text_free(&passage->text);
-    text_add(&passage->text, text);
-    passage->line = line;
-}
-
-static void take_reply(const Entry *entry, Question *question) {
-    const char *colon = strchr(entry->value, ':');
-    if (!colon || question->reply_count == MAX_REPLIES) {
-        refuse_value(entry, "a value, a colon and the reply, as in \"wrong: a + b: That is the "
-                            "sum.\", at most four times");
-        return;
-    }
-    Reply *reply = &question->replies[question->reply_count++];
-    text_add_bytes(&reply->value.text, entry->value, (size_t)(colon - entry->value));
-    reply->value.line = entry->line;
-    set_passage(&reply->text, colon + 1 + strspn(colon + 1, " "), entry->line);
-}
-
-static void take_question_key(const Entry *entry, void *into) {
-    Question *question = into;
-    if (is_key(entry, "ask")) {
-        set_passage(&question->ask, entry->value, entry->line);
-    } else if (is_key(entry, "hint")) {
-        set_passage(&question->hint, entry->value, entry->line);
-    } else if (is_key(entry, "then")) {
-        set_passage(&question->then, entry->value, entry->line);
-    } else if (is_key(entry, "wrong")) {
-        take_reply(entry, question);
-    } else if (is_key(entry, "solution")) {
-        set_passage(&question->solution, entry->value, entry->line);
-    } else if (!is_key(entry, "answer") && !is_key(entry, "click") && !is_key(entry, "goal")) {
-        problem_at(entry->problems, entry->line,
-                   "a question has no key \"%s\"; use ask, answer, click, goal, solution, wrong, "
-                   "hint or then",
-                   entry->key.text);
-    } else if (question->kind != QUESTION_NONE) {
-        problem_at(entry->problems, entry->line,
-                   "a question takes only one of answer, click and goal");
-    } else {
-        question->kind = is_key(entry, "answer")             ? QUESTION_VALUE
-                         : is_key(entry, "goal")             ? QUESTION_CHANGE
-                         : strcmp(entry->value, "slip") == 0 ? QUESTION_SLIP
-                                                             : QUESTION_ROW;
-        set_passage(&question->answer, entry->value, entry->line);
-    }
-}
-
-void parse_question_block(const char *text, size_t line, Question *question, Problems *problems) {
-    question->line = line - 1;
-    for_each_entry(text, line, problems, take_question_key, question);
-    if (question->ask.text.length == 0 || question->kind == QUESTION_NONE)
-        problem_at(
-            problems, question->line,
-            "a question needs an \"ask:\" line, and one of \"answer:\", \"click:\" and \"goal:\"");
-    else if ((question->kind == QUESTION_CHANGE) != (question->solution.text.length > 0))
-        problem_at(problems, question->line,
-                   "a \"goal:\" and a \"solution:\" go together, as in \"solution: window: hann\"");
 }

@@ -1,0 +1,10 @@
+/* Making the document and the view what a lesson's page asks for. */
+#ifndef FFTSTEP_APP_PAGE_VIEW_H
+#define FFTSTEP_APP_PAGE_VIEW_H
+
+#include "app/study.h"
+
+bool stage_page(App *app, const PageView *view, Error *error);
+Node node_of(const App *app, const Spot *spot); /* NO_NODE if it is not given */
+
+#endif
