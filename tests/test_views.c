@@ -319,6 +319,18 @@ TEST(neighbouring_waves_are_each_named) {
     screen_close(&screen);
 }
 
+TEST(a_chord_has_each_note_named_and_a_band_shows_them_apart) {
+    static const char chord[] =
+        "fftstep export --signal 'sin(2*pi*33*n/N)+sin(2*pi*42*n/N)+sin(2*pi*50.3*n/N)' -n 1024 "
+        "--rate 10240 --show spectrum -o a.svg";
+    const char *text = must("%s && cat a.svg", chord).out;
+    assert_contains(text, ">330 Hz");
+    assert_contains(text, ">420 Hz");
+    assert_contains(text, ">500 Hz");
+    assert_contains(must("%s --band 300,550 && cat a.svg", chord).out, ">350<");
+    assert_refused(label("%s --band 500,300", chord).text, "--band|0,5120");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_waves_add_up_to_the_signal_in_every_setup),
@@ -336,6 +348,7 @@ int main(void) {
         cmocka_unit_test(the_notation_matches_the_book),
         cmocka_unit_test(the_plots_show_the_transform_that_the_group_builds),
         cmocka_unit_test(neighbouring_waves_are_each_named),
+        cmocka_unit_test(a_chord_has_each_note_named_and_a_band_shows_them_apart),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }

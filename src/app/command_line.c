@@ -1,5 +1,6 @@
 #include "app/command_line.h"
 
+#include "app/band.h"
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "draw/theme.h"
@@ -141,6 +142,8 @@ static void add_show(Text *command, const App *app) {
             view->waves.slid ? view->waves.winding : winding_at(&view->waves, recording, beat);
         add_option(command, true, "--wind", label("%g", winding).text);
     }
+    Label band = band_text(view, recording);
+    add_option(command, view->show == SHOW_SPECTRUM && band.text[0], "--band", band.text);
     add_option(command, view->on[SWITCH_EXACT], "--exact", NULL);
     add_option(command, view->on[SWITCH_LETTER_I], "--imaginary", "i");
     add_option(command, view->on[SWITCH_STAGE_TWIDDLES], "--twiddles", "stage");

@@ -1,6 +1,7 @@
 /* From options to an app. */
 #include "cli/subcommands.h"
 
+#include "app/band.h"
 #include "app/checking.h"
 #include "app/editing.h"
 #include "app/lifetime.h"
@@ -119,6 +120,12 @@ static bool show_as_asked(App *app, const Options *options, Error *error) {
             return FAIL(error, "--depth %zu: this transform splits %zu time%s; give 0 to %zu",
                         options->depth, stages, plural(stages), stages);
         app_move_to(app, options->depth);
+    }
+    if (options->band && app->view.show != SHOW_SPECTRUM)
+        return FAIL(error, "--band is for the spectrum; add --show spectrum");
+    if (options->band && !set_band_from_text(&app->view, recording, options->band, error)) {
+        error_locate(error, "--band");
+        return false;
     }
     return !options->wind || wind_as_asked(app, options->wind, error);
 }

@@ -104,6 +104,7 @@ static const Option options[] = {
     {"--show", "VIEW", DRAWING, CHOICE(show, show_name_at), "the main view: "},
     {"--depth", "D", DRAWING, COUNT(depth, 0, ANY), "for boxes: how many times the DFT has been split"},
     {"--wind", "TURNS", DRAWING, TEXT(wind), "for waves: wind the signal round the circle"},
+    {"--band", "LOW,HIGH", DRAWING, TEXT(band), "for spectrum: only these Hz, or bins"},
     {"--db", NULL, DRAWING, FLAG(decibels), "plot magnitudes in decibels"},
     {"--centered", NULL, DRAWING, FLAG(centered), "plot bin 0 in the middle"},
     {"--step", "K", DRAWING, TEXT(step), "stand after K steps, or at the \"end\""},

@@ -39,7 +39,7 @@ typedef struct {
     size_t leg;
     size_t show, depth, imaginary, twiddles;
     bool exact;
-    const char *wind;
+    const char *wind, *band;
     double full_scale;
 
     size_t format, digits;

@@ -13,7 +13,22 @@ static void set_band(App *app, double low, double width) {
     app->view.band_high = low + width;
 }
 
-/* `around` stays where it is. NaN stands for the selected bin, or else the middle. */
+static double highest_bin(const Recording *recording, Band band) {
+    long long n = (long long)recording->n;
+    long long best = llround((band.low + band.high) / 2);
+    double highest = 0;
+    for (long long bin = (long long)ceil(band.low); (double)bin <= band.high; bin++) {
+        fftstep_complex value = whole_bin(recording, (size_t)((bin + n) % n));
+        double size = hypot((double)value.re, (double)value.im);
+        if (size > highest) {
+            highest = size;
+            best = bin;
+        }
+    }
+    return (double)best;
+}
+
+/* `around` stays where it is. NaN stands for the selected bin, or else the highest in view. */
 void zoom_band(App *app, double factor, double around) {
     const Recording *recording = app->document.recording;
     Band band = shown_band(&app->view, recording);
@@ -21,7 +36,7 @@ void zoom_band(App *app, double factor, double around) {
     if (isnan(around) && cone && cone->node.column == spectrum_column(recording))
         around = (double)cone->node.row;
     if (!(around >= band.low && around <= band.high))
-        around = (band.low + band.high) / 2;
+        around = highest_bin(recording, band);
     double width = fmax(FEWEST_BINS, (band.high - band.low) / factor);
     set_band(app, around - (around - band.low) * width / (band.high - band.low), width);
 }

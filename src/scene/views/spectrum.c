@@ -121,7 +121,10 @@ static void draw_ticks(const Spectrum *s, Rect field, Band range, double least_s
 
 static void draw_levels(const Spectrum *s, Rect field, Band range) {
     TextStyle style = {FONT_TEXT, s->size, INK_MUTED, ALIGN_RIGHT};
-    double step = round_step((range.high - range.low) * 2.6 * s->size / field.h);
+    double least = (range.high - range.low) * 1.2 * s->size / field.h;
+    double step = round_step(2.2 * least);
+    if (step > range.high && range.low == -range.high) /* or only 0 would be marked */
+        step = round_step(fmax(least, range.high / 2.5));
     for (long long tick = (long long)ceil(range.low / step); (double)tick * step <= range.high;
          tick++) {
         double y =
@@ -194,15 +197,24 @@ static size_t lit_bars(const Spectrum *s) {
     return count;
 }
 
-/* A peak stands above both its neighbours, and is not far below the highest in view. */
+/* The lowest level between a bar and the next higher one, going one way; 0 if none is higher. */
+static double valley(const Spectrum *s, size_t from, bool upwards) {
+    double size = s->bars[from].size;
+    double lowest = size;
+    for (size_t i = upwards ? from + 1 : from - 1; i < s->bar_count; i = upwards ? i + 1 : i - 1) {
+        if (s->bars[i].size > size * (upwards ? 1.000001 : 0.999999))
+            return lowest;
+        lowest = fmin(lowest, s->bars[i].size);
+    }
+    return lowest > 0.999999 * size && upwards && from == 0 ? lowest : 0; /* all of it is flat */
+}
+
+/* A peak is not far below the highest in view, and a valley parts it from any higher one. */
 static bool is_peak(const Spectrum *s, size_t i, double highest) {
     double size = s->bars[i].size;
-    double before = i > 0 ? s->bars[i - 1].size : 0;
-    double after = i + 1 < s->bar_count ? s->bars[i + 1].size : 0;
-    if (size <= highest * (s->decibels ? 1e-3 : 0.08) || size <= 1.000001 * before ||
-        1.000001 * size < after)
-        return false;
-    if (i == 0 && size <= 1.000001 * after) /* as in a flat spectrum */
+    double rise = s->decibels ? 3 : 1.3;
+    if (size <= highest * (s->decibels ? 1e-3 : 0.08) || size < rise * valley(s, i, false) ||
+        size < rise * valley(s, i, true))
         return false;
     /* It may be the slope of one that is out of view. */
     long long bin = highest_in(s, &s->bars[i]);
@@ -215,8 +227,13 @@ typedef struct {
     size_t count;
 } Names;
 
+static Point nearest_on(Rect box, Point point) {
+    return (Point){clamp(point.x, box.x, box.x + box.w), clamp(point.y, box.y, box.y + box.h)};
+}
+
 static bool is_clear(const Spectrum *s, const Names *names, Rect box, Point tip) {
-    Rect line = {tip.x - 1, box.y, 2, tip.y - box.y};
+    Point end = nearest_on(box, tip);
+    Rect line = rect_around((Rect){tip.x, tip.y, 1, 1}, (Rect){end.x, end.y, 1, 1});
     for (size_t i = 0; i < names->count; i++)
         if (rect_overlaps(box, names->boxes[i]) || rect_overlaps(line, names->boxes[i]))
             return false;
@@ -235,19 +252,29 @@ static void name_peak(const Spectrum *s, Names *names, long long bin) {
     Label text = frequency_text(s, bin);
     Point tip = {bin_x(s, (double)bin), size_y(s, size_of(s, bin))};
     double aside = scene_text_width(scene, style, text.text) / 2;
-    const double shifts[] = {0, aside, -aside};
-    for (int level = 0; level < 4; level++) {
-        for (size_t i = 0; i < COUNT_OF(shifts); i++) {
-            Point at = {tip.x + shifts[i], tip.y - (1.1 + 1.3 * level) * s->size};
-            Rect box = rect_grown(text_box(scene, at, style, text.text), 4, 2);
-            if (!is_clear(s, names, box, tip))
-                continue;
-            names->boxes[names->count++] = box;
-            draw_rect(scene, box, 4, INK_PANEL, 0);
-            draw_line(scene, tip, (Point){tip.x, box.y + box.h}, INK_TEXT, 1.2);
-            draw_text(scene, at, style, text.text);
-            return;
-        }
+    double beside = aside + 0.7 * s->size;
+    double over = -1.1 * s->size;
+    const Point places[] = {{0, over},
+                            {aside, over},
+                            {-aside, over},
+                            {beside, 0},
+                            {-beside, 0},
+                            {0, 2.2 * over},
+                            {aside, 2.2 * over},
+                            {-aside, 2.2 * over},
+                            {beside + 2 * s->size, 0},
+                            {beside + 2 * s->size, -1.4 * over},
+                            {beside + 4 * s->size, 0}};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        Point at = {tip.x + places[i].x, tip.y + places[i].y};
+        Rect box = rect_grown(text_box(scene, at, style, text.text), 4, 2);
+        if (!is_clear(s, names, box, tip))
+            continue;
+        names->boxes[names->count++] = box;
+        draw_rect(scene, box, 4, INK_PANEL, 0);
+        draw_line(scene, tip, nearest_on(box, tip), INK_TEXT, 1.2);
+        draw_text(scene, at, style, text.text);
+        return;
     }
 }
 
@@ -258,7 +285,7 @@ static void label_peaks(const Spectrum *s, double highest) {
     for (size_t i = 0; i < s->bar_count; i++)
         wanted[i] = sparse ? s->bars[i].size > 0 : is_peak(s, i, highest);
     Names names = {.count = 0};
-    for (size_t rank = 0; rank < MOST_PEAKS; rank++) {
+    for (size_t rank = 0; rank < (size_t)4 * MOST_PEAKS && names.count < MOST_PEAKS; rank++) {
         size_t best = SIZE_MAX;
         for (size_t i = 0; i < s->bar_count; i++)
             if (wanted[i] && (best == SIZE_MAX || s->bars[i].size > s->bars[best].size))

@@ -40,7 +40,7 @@ static Ink wave_ink(const Waves *w, size_t row) {
         return INK_SELECTED;
     bool current = node_state(drawing, column, bin) == STATE_CURRENT ||
                    node_state(drawing, column, mirror) == STATE_CURRENT;
-    return current ? INK_RESULT : INK_A;
+    return current && !drawing->figure ? INK_RESULT : INK_A;
 }
 
 static double sample_x(const Waves *w, double sample) {
