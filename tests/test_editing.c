@@ -261,7 +261,11 @@ TEST(leaving_a_lesson_brings_back_your_values_and_their_history) {
 
 TEST(a_shown_answer_follows_an_edit) {
     App *app = app_with("ramp", 8, (fftstep_options){0});
-    app_run(app, "lesson", (Argument){.index = 0});
+    Error error;
+    write_file("old.md",
+               "<!-- fftstep-lesson 1 -->\n# Old\n## One\nText.\n## Two\n```view\nvalues: 3, 1, 0, "
+               "2\n```\n```question\nask: Well?\nanswer: X[0]\n```\n");
+    assert_true(study_open_lesson(app, "old.md", &error));
     app_key(app, "PageDown");
     app_key(app, "PageDown");
     assert_contains(text_string(&app->course.study->worked), BOLD("6"));

@@ -3,10 +3,12 @@
 
 #include "app/dialog.h"
 #include "app/editing.h"
+#include "app/page_view.h"
+#include "app/scoring.h"
 #include "base/markup.h"
 #include "base/numbers.h"
 #include "lesson/blocks.h"
-#include "lesson/grading.h"
+#include "lesson/goals.h"
 #include "lesson/staging.h"
 #include "narrate/explain.h"
 
@@ -15,9 +17,11 @@
 enum { TRIES_BEFORE_HINT = 2, TRIES_BEFORE_ANSWER = 3 };
 
 bool study_takes_typing(const App *app) {
+    const Study *study = app->course.study;
     return app->dialogs.overlay.kind == OVERLAY_NONE &&
-           (study_is_asking(app->course.study, QUESTION_VALUE) ||
-            study_is_asking(app->course.study, QUESTION_ROW));
+           (study_is_asking(study, QUESTION_VALUE) || study_is_asking(study, QUESTION_ROW) ||
+            study_is_asking(study, QUESTION_SLIP)) &&
+           !study_is_outdated(study);
 }
 
 static bool right_answer(const App *app, Reading *reading) {
@@ -42,31 +46,28 @@ static void write_worked_step(App *app) {
                 reading_text(&reading, &subject).text);
     if (row && app->course.study->mark.column != NO_NODE.column)
         app->course.study->mark.row = (size_t)clamp((double)reading.value.re, 0, 1e9);
-    /* Where there is no butterfly to show, the hint is the working. */
-    if (reading.about != ABOUT_NODE && reading.about != ABOUT_PRODUCT &&
-        app->course.study->then.length == 0)
-        text_printf(worked, " %s", text_string(&app->course.study->hint));
+
     Explanation explanation;
     explain_step(app->document.recording, reading.step, &explanation);
     bool butterfly =
-        reading.step == app->course.study->step &&
+        !subject.working && reading.step == app->course.study->step &&
+        fftstep_phase_radix(subject.trace, reading.column - 1) == 2 &&
         (reading.about == ABOUT_NODE || reading.about == ABOUT_PRODUCT) &&
         (explanation.picture == PICTURE_CIRCLE || explanation.picture == PICTURE_PLANE);
+    /* Where there is no butterfly to show, the hint is the working. */
+    if (!butterfly && app->course.study->then.length == 0)
+        text_printf(worked, " %s", text_string(&app->course.study->hint));
     for (size_t i = 0; butterfly && i < explanation.equation_count; i++)
         text_printf(worked, "%s" CODE("%s = %s"), i == 1 ? ",  " : "\n",
                     explanation.equations[i].name.text, explanation.equations[i].value.text);
 }
 
-static void keep_score(App *app, bool at_once) {
-    if (!app->course.study->exercise)
-        return;
-    const char *name = app->course.study->exercise->name;
-    PracticeScore score = logbook_score(&app->course.logbook, name);
-    score.answered++;
-    if (at_once)
-        score.at_first_try++;
-    logbook_put_score(&app->course.logbook, name, score);
-    study_tell_trouble(app);
+static void go_on_as_asked(App *app, const Spot *after) {
+    size_t position = after->at_end ? SIZE_MAX : after->number;
+    Error error;
+    if (after->given && (moment_position(app_moment(app)).beats ||
+                         spot_step(after, app->document.recording->trace, &position, &error)))
+        app_move_to(app, position);
 }
 
 static void finish_question(App *app, AnswerState state) {
@@ -76,16 +77,20 @@ static void finish_question(App *app, AnswerState state) {
         write_worked_step(app);
     else
         study->feedback.text[0] = '\0';
-    keep_score(app, state == ANSWER_RIGHT && study->tries == 0 && !study->hinted);
+    score_answer(app, state == ANSWER_RIGHT);
     study->state = state;
-    app->view.on[SWITCH_TWIDDLES] = app->view.on[SWITCH_WIRES_AHEAD] = true;
+    study->answered_at = app->document.revision;
+    hide_as_asked(app);
     /* The next page may ask for this butterfly's other output. */
     const PageView *own = &study_page(study)->view;
     const PageView *next =
         study->page + 1 < lesson->page_count ? &lesson->pages[study->page + 1].view : NULL;
     app->playhead.held &= next && next->hidden[HIDE_RESULT] &&
                           next->step.stage == own->step.stage &&
-                          next->step.number == own->step.number && state == ANSWER_RIGHT;
+                          next->step.number == own->step.number &&
+                          study_page(study)->question.kind == QUESTION_VALUE &&
+                          (state == ANSWER_RIGHT || study_page(study)->question.carries);
+    go_on_as_asked(app, &own->after);
     if (app->document.comparison)
         app->document.comparison->concealed = false;
 }
@@ -93,11 +98,11 @@ static void finish_question(App *app, AnswerState state) {
 static void judge_change(App *app) {
     Study *study = app->course.study;
     Subject subject = study_subject(app);
-    if (goal_is_met(&study_page(study)->question, &subject))
+    Label lack;
+    if (goals_are_met(&study_page(study)->question, &subject, &lack))
         finish_question(app, ANSWER_RIGHT);
     else
-        study->feedback =
-            label("Not yet. Look at what your change did to the diagram, and try another.");
+        study->feedback = label("Not yet. %.390s", lack.text);
 }
 
 void study_notice_changes(App *app) {
@@ -108,11 +113,15 @@ void study_notice_changes(App *app) {
         study->revision = app->document.revision;
         study->edited = true;
         study_fill_in_text(app);
-        if (study_is_asking(study, QUESTION_CHANGE))
-            judge_change(app);
-        else if (study->state == ANSWER_SHOWN)
+        if (study->state == ANSWER_SHOWN && !study_is_outdated(study))
             write_worked_step(app);
         app->changed = true;
+    }
+    /* A drag is judged where it ends, and not as it passes. */
+    bool judged = study->judged_at == study->revision || app->document.gesture != GESTURE_NONE;
+    if (study_is_asking(study, QUESTION_CHANGE) && study->edited && !judged) {
+        study->judged_at = study->revision;
+        judge_change(app);
     }
     study_follow_step(app);
 }
@@ -135,59 +144,67 @@ static void return_to_question(App *app) {
         label("The diagram had moved on. It is now back at the step that the question is about.");
 }
 
-static void grade(App *app, Answer answer) {
-    Subject subject = study_subject(app);
-    Reading right;
-    if (!right_answer(app, &right))
-        app->course.study->feedback =
-            label("This question does not fit the changed view. Reset the page first.");
-    else if (answer_fits(answer, right.value))
-        finish_question(app, ANSWER_RIGHT);
-    else if (app->playhead.step != app->course.study->step &&
-             study_page(app->course.study)->view.hidden[HIDE_RESULT])
+/* As in an exam: there is one try, and what follows is marked from what was written. */
+static void carry_on(App *app, const Graded *graded) {
+    Study *study = app->course.study;
+    bool wrong = graded->grade == GRADE_WRONG;
+    Reading asked;
+    right_answer(app, &asked);
+    finish_question(app, wrong ? ANSWER_SHOWN : ANSWER_RIGHT);
+    working_put(&study->working, (Worked){{asked.column, asked.row}, graded->answer.value, wrong});
+    make_room_for_working(app);
+    if (wrong)
+        study->feedback = label("%.300s Your value stays, and the next stage is marked from it.",
+                                graded->reply.text[0] ? graded->reply.text : "That is not it.");
+}
+
+static Grade take_grade(App *app, Graded graded) {
+    Study *study = app->course.study;
+    const Page *page = study_page(study);
+    if (study_is_outdated(study)) {
+        study->feedback = label("The question is about the signal that the page opened with.");
+        return GRADE_UNREAD;
+    }
+    if (graded.grade == GRADE_WRONG && app->playhead.step != study->step &&
+        page->view.hidden[HIDE_RESULT]) {
         return_to_question(app);
-    else
-        count_wrong_try(app, explain_wrong_answer(answer, &study_page(app->course.study)->question,
-                                                  &right, &subject));
-}
-
-void study_submit(App *app) {
-    Answer answer;
-    bool row = study_is_asking(app->course.study, QUESTION_ROW);
-    if (!row && !study_is_asking(app->course.study, QUESTION_VALUE))
-        return;
-    if (answer_read(text_string(&app->course.study->field.text),
-                    row ? fftstep_log2(app->document.recording->n) : 0, &answer))
-        grade(app, answer);
-    else
-        app->course.study->feedback =
-            label("%s", row ? "Type the row's number, in digits."
-                            : "Type one number in digits, such as 3, -1.5 or 2-0.71j.");
-}
-
-static void grade_slip(App *app, Node node) {
-    const Spot *slip = &study_page(app->course.study)->view.slip;
-    Error error;
-    size_t column = 0;
-    fftstep_complex theirs;
-    if (spot_column(slip, app->document.recording->trace, &column, &error) &&
-        node.column == column && node.row == slip->number)
+        return GRADE_UNREAD;
+    }
+    if (graded.grade == GRADE_UNREAD)
+        study->feedback = graded.reply;
+    else if (page->question.carries)
+        carry_on(app, &graded);
+    else if (graded.grade == GRADE_RIGHT)
         finish_question(app, ANSWER_RIGHT);
     else
-        count_wrong_try(app, label(their_value_at(app->document.comparison, app->document.recording,
-                                                  node, &theirs)
-                                       ? "That value is wrong, but only because one of its inputs "
-                                         "is. Look further left."
-                                       : "That value is right."));
+        count_wrong_try(app, graded.reply);
+    return graded.grade;
+}
+
+static Graded grade_slip(const App *app, Node node) {
+    Node slip = node_of(app, &study_page(app->course.study)->view.slip);
+    fftstep_complex theirs;
+    if (node_index(node) == node_index(slip))
+        return (Graded){.grade = GRADE_RIGHT};
+    bool spoiled = their_value_at(app->document.comparison, app->document.recording, node, &theirs);
+    return (Graded){
+        .grade = GRADE_WRONG,
+        .reply = label(
+            spoiled
+                ? "That value is wrong, but only because one of its inputs is. Look further left."
+                : "That value is right.")};
 }
 
 bool study_click(App *app, Node node) {
-    if (study_is_asking(app->course.study, QUESTION_ROW))
-        grade(app, (Answer){{(long double)node.row, 0}, {0, 0}});
-    else if (study_is_asking(app->course.study, QUESTION_SLIP))
-        grade_slip(app, node);
-    else
+    const Study *study = app->course.study;
+    if (study_is_asking(study, QUESTION_SLIP)) {
+        take_grade(app, grade_slip(app, node));
+    } else if (study_is_asking(study, QUESTION_ROW)) {
+        Subject subject = study_subject(app);
+        take_grade(app, grade_row(node.row, study_page(study), &subject));
+    } else {
         return false;
+    }
     return true;
 }
 
@@ -195,34 +212,93 @@ void study_hint(App *app) {
     app->course.study->hinted = true;
 }
 
-static void apply_solution(App *app) {
-    const Page *page = study_page(app->course.study);
-    PageView solved = view_copy(&page->view);
-    Problems problems = {.file = ""};
-    Setup setup;
-    Error error;
-    parse_view_block(text_string(&page->question.solution.text), 1, &solved, &problems);
-    if (view_setup(&solved, &setup, &error))
-        app_try_change(app, &setup);
-    Label line = label_excerpt(text_string(&page->question.solution.text), SIZE_MAX, 200);
-    const char *value = line.text + strcspn(line.text, ":");
-    text_printf(
-        &app->course.study->worked, "One way: set %s to " CODE("%s") ".",
-        value == line.text + 1 ? "N" : label("the %.*s", (int)(value - line.text), line.text).text,
-        value + strspn(value, ": "));
+/* The page's view with one line added. Unless that line replaces the signal, it stays the same. */
+static bool apply_line(App *app, const char *line, Error *error) {
+    const Study *study = app->course.study;
+    const PageView *own = &study_page(study)->view;
+    PageView changed = view_copy(own);
+    Problems problems = {.file = "the answer"};
+    Setup setup = {.source = NULL};
+    parse_view_block(line, 1, &changed, &problems);
+    bool ok = problems.count == 0
+                  ? view_setup(&changed, &setup, error)
+                  : FAIL(error, "%.*s", (int)strcspn(text_string(&problems.text), "\n"),
+                         text_string(&problems.text));
+    if (ok && strcmp(text_string(&changed.signal), text_string(&own->signal)) == 0 &&
+        changed.seed == own->seed) {
+        source_release(setup.source);
+        setup.source = source_share(study->source);
+    }
+    ok = ok && app_change(app, &setup, error);
     setup_release(&setup);
-    view_free(&solved);
+    view_free(&changed);
     text_free(&problems.text);
+    return ok;
+}
+
+static void show_solution(App *app) {
+    Study *study = app->course.study;
+    const Question *question = &study_page(study)->question;
+    const char *line = text_string(&question->solution.text);
+    Error error;
+    if (!apply_line(app, line, &error))
+        app_say(app, error.message);
+    study->answered_at = app->document.revision;
+    Label key = solution_key(question);
+    const char *value = line + strcspn(line, ":");
+    text_printf(&study->worked, "One way: set %s to " CODE("%s") ".",
+                strcmp(key.text, "n") == 0 ? "N" : label("the %s", key.text).text,
+                label_excerpt(value + strspn(value, ": "), SIZE_MAX, 200).text);
+}
+
+static Grade answer_goal(App *app, const char *text) {
+    Study *study = app->course.study;
+    Label line = strchr(text, ':')
+                     ? label("%s", text)
+                     : label("%s: %s", solution_key(&study_page(study)->question).text, text);
+    Error error;
+    if (!apply_line(app, line.text, &error)) {
+        study->feedback = label("%.399s", error.message);
+        return GRADE_UNREAD;
+    }
+    study_notice_changes(app);
+    return study->state == ANSWER_RIGHT ? GRADE_RIGHT : GRADE_WRONG;
+}
+
+static Graded grade_typed_node(const App *app, const char *text) {
+    Spot spot = {.given = true};
+    Node node = read_spot(text, true, &spot) ? node_of(app, &spot) : NO_NODE;
+    if (node.column != NO_NODE.column)
+        return grade_slip(app, node);
+    return (Graded){.grade = GRADE_UNREAD,
+                    .reply = label("Name one value of the diagram, as in \"stage 2 row 0\".")};
+}
+
+Grade study_answer(App *app, const char *text) {
+    const Page *page = study_page(app->course.study);
+    Subject subject = study_subject(app);
+    if (page->question.kind == QUESTION_CHANGE)
+        return answer_goal(app, text);
+    if (page->question.kind == QUESTION_SLIP)
+        return take_grade(app, grade_typed_node(app, text));
+    return take_grade(app, grade_typed(text, page, &subject));
+}
+
+void study_submit(App *app) {
+    if (study_takes_typing(app))
+        study_answer(app, text_string(&app->course.study->field.text));
 }
 
 void study_give_up(App *app) {
     QuestionKind kind = study_page(app->course.study)->question.kind;
     if (kind == QUESTION_NONE || app->course.study->state != ANSWER_OPEN)
         return;
+    if (kind != QUESTION_CHANGE && study_is_outdated(app->course.study))
+        study_show_page(app, app->course.study->page);
     app->course.study->feedback.text[0] = '\0';
     finish_question(app, ANSWER_SHOWN);
     if (kind == QUESTION_CHANGE)
-        apply_solution(app);
+        show_solution(app);
 }
 
 /* With only a clicker, the first press shows an open question's answer and the second turns. */

@@ -57,6 +57,7 @@ static void renew_waves(App *app) {
 
 void app_show(App *app, Show show) {
     app->view.show = show;
+    app->view.illustrated = false;
     app->view.panel_scroll = 0;
     app->playhead.playing = false;
     app->playhead.motion_length = 0;

@@ -1,5 +1,6 @@
 #include "app/page_view.h"
 
+#include "app/band.h"
 #include "app/checking.h"
 #include "app/editing.h"
 #include "app/rounding.h"
@@ -33,30 +34,43 @@ static void set_show(App *app, const PageView *view) {
     app->view.band_low = app->view.band_high = 0;
     if (view->winding >= 0)
         app_wind(app, view->winding);
+    Error error;
+    if (view->band.text[0] && !set_band_from_text(&app->view, recording, view->band.text, &error))
+        app_say(app, error.message);
+    app->view.illustrated = view->marking_count > 0;
+}
+
+bool study_hides(const Study *study, Hidden what) {
+    if (!study)
+        return false;
+    const PageView *view = &study->lesson->pages[study->page].view;
+    return view->omitted[what] || (view->hidden[what] && study->state == ANSWER_OPEN);
+}
+
+void hide_as_asked(App *app) {
+    const Study *study = app->course.study;
+    bool *on = app->view.on;
+    on[SWITCH_WIRES_AHEAD] = !study_hides(study, HIDE_WIRES);
+    on[SWITCH_TWIDDLES] = !study_hides(study, HIDE_TWIDDLES);
+    on[SWITCH_TWIDDLES_AHEAD] = !study_hides(study, HIDE_LATER_TWIDDLES);
+    on[SWITCH_VALUES] = !study_hides(study, HIDE_VALUES);
+    on[SWITCH_INDICES] = !study_hides(study, HIDE_INDICES);
 }
 
 static void set_switches(App *app, const PageView *view) {
-    static const Switch switches[PANE_COUNT] = {[PANE_PLOTS] = SWITCH_PLOTS,
-                                                [PANE_SPLITTING] = SWITCH_INDICES,
-                                                [PANE_PRODUCTS] = SWITCH_FOUR_PRODUCTS,
-                                                [PANE_PHASORS] = SWITCH_PHASORS,
-                                                [PANE_POLAR] = SWITCH_POLAR,
-                                                [PANE_DECIBELS] = SWITCH_DECIBELS,
-                                                [PANE_CENTERED] = SWITCH_CENTERED,
-                                                [PANE_INSPECTOR] = SWITCH_INSPECTOR,
-                                                [PANE_CODE] = SWITCH_INSPECTOR,
-                                                [PANE_ROUNDING] = SWITCH_INSPECTOR,
-                                                [PANE_TALL_PLOTS] = SWITCH_TALL_PLOTS,
-                                                [PANE_POLYNOMIALS] = SWITCH_POLYNOMIALS};
+    const bool *panes = view->panes;
     bool *on = app->view.on;
-    for (size_t pane = 0; pane < PANE_COUNT; pane++)
-        on[switches[pane]] = false;
-    for (size_t pane = 0; pane < PANE_COUNT; pane++)
-        on[switches[pane]] |= view->panes[pane];
-    on[SWITCH_VALUES] = on[SWITCH_INDICES] = on[SWITCH_HERTZ] = true;
-    on[SWITCH_TWIDDLES] = !view->hidden[HIDE_TWIDDLES];
-    on[SWITCH_WIRES_AHEAD] = !view->hidden[HIDE_WIRES];
-
+    on[SWITCH_INSPECTOR] = panes[PANE_INSPECTOR] || panes[PANE_CODE] || panes[PANE_ROUNDING];
+    on[SWITCH_PLOTS] = panes[PANE_PLOTS];
+    on[SWITCH_TALL_PLOTS] = panes[PANE_TALL_PLOTS];
+    on[SWITCH_FOUR_PRODUCTS] = panes[PANE_PRODUCTS];
+    on[SWITCH_PHASORS] = panes[PANE_PHASORS];
+    on[SWITCH_POLAR] = panes[PANE_POLAR];
+    on[SWITCH_DECIBELS] = panes[PANE_DECIBELS];
+    on[SWITCH_CENTERED] = panes[PANE_CENTERED];
+    on[SWITCH_POLYNOMIALS] = panes[PANE_POLYNOMIALS];
+    on[SWITCH_HERTZ] = true;
+    hide_as_asked(app);
     if (!view->mistake)
         app->view.panel = panel_for(view);
     on[SWITCH_EXACT] = view->exact;
@@ -98,14 +112,24 @@ static bool open_page_document(App *app, const PageView *view, Error *error) {
 
 bool stage_page(App *app, const PageView *view, Error *error) {
     app->view.panel = PANEL_STEP;
+    app->view.on[SWITCH_EXACT] = false; /* the last page's wish may not suit this one */
     bool ok = open_page_document(app, view, error);
     if (ok && view->mistake)
         ok = app_show_mistake(app, view->mistake, error);
     if (ok && view->slip.given)
         ok = app_plant_slip(app, node_of(app, &view->slip), error);
+    app->dialogs.remark.text[0] = '\0';
     set_switches(app, view);
     app_restyle(app);
     app_measure_rounding(app);
-    app->dialogs.remark.text[0] = '\0';
     return ok;
+}
+
+void make_room_for_working(App *app) {
+    const Working *working = &app->course.study->working;
+    Recording *recording = app->document.recording;
+    for (size_t column = 0; working->count > 0 && column <= recording->last_column; column++)
+        for (size_t row = 0; row < fftstep_trace_rows(recording->trace, column); row++)
+            recording_make_room(recording, column,
+                                working_value(working, recording->trace, (Node){column, row}));
 }

@@ -4,6 +4,7 @@
 #include "app/dialog.h"
 #include "app/editing.h"
 #include "app/page_view.h"
+#include "app/scoring.h"
 #include "base/file.h"
 #include "base/numbers.h"
 #include "base/platform.h"
@@ -13,14 +14,26 @@
 #include <string.h>
 
 #define LOOK_SECONDS 0.4
+#define TURN_SECONDS 0.7
 
 const Page *study_page(const Study *study) {
     return &study->lesson->pages[study->page];
 }
 
 Subject study_subject(const App *app) {
-    return (Subject){app->document.recording->trace, app->course.study->step,
-                     app->document.recording->setup.rate, app->view.digits};
+    const Study *study = app->course.study;
+    const Recording *recording = app->document.recording;
+    return (Subject){.trace = recording->trace,
+                     .step = study->step,
+                     .rate = recording->setup.rate,
+                     .digits = app->view.digits,
+                     .letter_i = app->view.on[SWITCH_LETTER_I],
+                     .working = study_page(study)->question.carries ? &study->working : NULL,
+                     .signal_kept = recording->setup.source == study->source};
+}
+
+bool study_is_outdated(const Study *study) {
+    return study->edited && study->lesson->version >= 2;
 }
 
 bool study_is_asking(const Study *study, QuestionKind kind) {
@@ -38,22 +51,34 @@ static void forget_text(Study *study) {
     text_free(&study->then);
 }
 
-/* The numbers in the text come from the live trace, so they stay right when the input changes. */
+static void fill_in_page(Study *study, const Subject *subject) {
+    const Page *page = study_page(study);
+    Error error;
+    forget_text(study);
+    study->paragraphs = calloc(page->paragraph_count + 1, sizeof(Text));
+    study->paragraph_count = study->paragraphs ? page->paragraph_count : 0;
+    for (size_t i = 0; i < study->paragraph_count; i++) {
+        if (page->paragraphs[i].kind == PARAGRAPH_MATHS)
+            passage_fill(&page->paragraphs[i].passage, subject, &study->paragraphs[i], &error);
+        else
+            passage_show(&page->paragraphs[i].passage, subject, &study->paragraphs[i], &error);
+    }
+    passage_show(&page->question.ask, subject, &study->ask, &error);
+    passage_show(&page->question.hint, subject, &study->hint, &error);
+}
+
+/* In format 1 the numbers in the text follow the live trace. */
 void study_fill_in_text(App *app) {
     Study *study = app->course.study;
     const Page *page = study_page(study);
     Error error;
     spot_step(&page->view.step, app->document.recording->trace, &study->step, &error);
     Subject subject = study_subject(app);
-    forget_text(study);
-    study->paragraphs = calloc(page->paragraph_count + 1, sizeof(Text));
-    for (; study->paragraphs && study->paragraph_count < page->paragraph_count;
-         study->paragraph_count++)
-        passage_show(&page->paragraphs[study->paragraph_count].passage, &subject,
-                     &study->paragraphs[study->paragraph_count], &error);
-    passage_show(&page->question.ask, &subject, &study->ask, &error);
-    passage_show(&page->question.hint, &subject, &study->hint, &error);
+    if (!study_is_outdated(study))
+        fill_in_page(study, &subject);
+    text_free(&study->then);
     passage_show(&page->question.then, &subject, &study->then, &error);
+    illustrate(&page->view, &subject, &study->illustration, NULL);
 }
 
 /* A page about a whole stage, or about the result, is not about its last butterfly. */
@@ -64,22 +89,19 @@ void study_follow_step(App *app) {
         !view->slip.given && !(whole && app->playhead.step == app->course.study->step);
 }
 
-void study_tell_trouble(App *app) {
-    if (app->course.logbook.trouble.text[0])
-        app_say(app, app->course.logbook.trouble.text);
-    app->course.logbook.trouble.text[0] = '\0';
-}
-
-static void note_page(App *app) {
-    const Study *study = app->course.study;
-    Label name = lesson_name_of(text_string(&study->path));
-    Bookmark bookmark = logbook_bookmark(&app->course.logbook, name.text);
-    bookmark.page = study->page;
-    if (study->page + 1 == study->lesson->page_count)
-        bookmark.finished = true;
-    if (!study->exercise)
-        logbook_put_bookmark(&app->course.logbook, name.text, bookmark);
-    study_tell_trouble(app);
+/* A question that is asked again starts from the stage before, and not from its own last answer. */
+static void forget_answer(App *app) {
+    Study *study = app->course.study;
+    const Page *page = study_page(study);
+    Error error;
+    Reading asked;
+    if (!page->question.carries)
+        study->working.count = 0;
+    else if (spot_step(&page->view.step, app->document.recording->trace, &study->step, &error)) {
+        Subject subject = study_subject(app);
+        if (evaluate(text_string(&page->question.answer.text), &subject, &asked, &error))
+            working_forget(&study->working, (Node){asked.column, asked.row});
+    }
 }
 
 void study_show_page(App *app, size_t page) {
@@ -87,25 +109,29 @@ void study_show_page(App *app, size_t page) {
     study->page = min_size(page, study->lesson->page_count - 1);
     const PageView *view = &study_page(study)->view;
     Error error;
-
+    study->state = ANSWER_OPEN;
     if (!stage_page(app, view, &error))
         app_say(app, error.message);
     study->revision = app->document.revision;
+    source_release(study->source);
+    study->source = source_share(app->document.recording->setup.source);
     study->edited = study->hinted = false;
-    study->state = ANSWER_OPEN;
     study->tries = 0;
+    study->judged_at = study->revision;
     study->feedback.text[0] = '\0';
     study->mark = node_of(app, &view->mark);
     text_free(&study->worked);
     field_set(&study->field, "");
+    forget_answer(app);
+    make_room_for_working(app);
     study_fill_in_text(app);
     app_select(app, node_of(app, &view->highlight));
     if (view->step.given || !view->mistake)
         app_seek(app, study->step);
-    app->playhead.held = view->hidden[HIDE_RESULT] && app->playhead.step > 0;
+    app->playhead.held = study_hides(study, HIDE_RESULT) && app->playhead.step > 0;
     app->playhead.playing = false;
     study_follow_step(app);
-    note_page(app);
+    score_page_turn(app);
 }
 
 void study_destroy(Study *study) {
@@ -116,6 +142,7 @@ void study_destroy(Study *study) {
     text_free(&study->path);
     text_free(&study->worked);
     text_free(&study->field.text);
+    source_release(study->source);
     document_free(&study->own.document);
     free(study);
 }
@@ -148,8 +175,7 @@ void study_close(App *app) {
     study_destroy(study);
 }
 
-/* Takes over the lesson, which may be NULL after a failure. */
-static Study *begin(App *app, Lesson *lesson, Error *error) {
+Study *study_begin(App *app, Lesson *lesson, Error *error) {
     Study *study = lesson ? calloc(1, sizeof *study) : NULL;
     if (lesson && !study) {
         lesson_destroy(lesson);
@@ -175,32 +201,59 @@ static Lesson *load(const char *path, Error *error) {
 
 bool study_open_lesson(App *app, const char *path, Error *error) {
     long long saved_at = platform_file_facts(path).changed;
-    Study *study = begin(app, load(path, error), error);
+    Study *study = study_begin(app, load(path, error), error);
     if (!study)
         return false;
     text_add(&study->path, path);
     study->saved_at = saved_at;
     /* One that was left half way goes on from there. */
     size_t reached = logbook_bookmark(&app->course.logbook, lesson_name_of(path).text).page;
-    study_show_page(app, reached + 1 < study->lesson->page_count ? reached : 0);
+    size_t pages = study->lesson->page_count;
+    if (reached + 1 >= pages)
+        reached = first_unanswered(app, 0);
+    study_show_page(app, reached < pages ? reached : 0);
     return true;
 }
 
 bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
-    /* Each answer on record moves the seed on, so a new day brings new exercises. */
-    uint64_t seed = ++app->course.practice_seed;
-    for (size_t i = 0; exercise_at(i); i++)
-        seed += logbook_score(&app->course.logbook, exercise_at(i)->name).answered;
-    Random random = random_stream(seed, 0);
-    const Exercise *chosen =
-        exercise ? exercise : exercise_at(random_below(&random, exercise_count()));
-    Study *study = begin(app, exercise_create(chosen, seed, error), error);
+    unsigned long seed = 0;
+    bool returned = false;
+    const Exercise *chosen = choose_exercise(app, exercise, &seed, &returned);
+    Study *study = study_begin(app, exercise_create(chosen, seed, error), error);
     if (!study)
         return false;
     study->exercise = chosen;
     study->mixed = !exercise;
+    study->seed = seed;
+    study->returned = returned;
     study_show_page(app, 0);
     return true;
+}
+
+/* A page that is one beat on from the last moves there, as the clicker would. */
+static void turn_forward(App *app) {
+    Show show = app->view.show;
+    Position before = moment_position(app_moment(app));
+    study_show_page(app, app->course.study->page + 1);
+    Position now = moment_position(app_moment(app));
+    if (now.beats && app->view.show == show && now.at == before.at + 1) {
+        app->playhead.beat_moves = true;
+        playhead_animate(&app->playhead, app->now, TURN_SECONDS);
+    }
+}
+
+static void finish_lesson(App *app) {
+    const Study *study = app->course.study;
+    size_t open = first_unanswered(app, 0);
+    size_t place =
+        catalog_find(course_catalog(&app->course), lesson_name_of(text_string(&study->path)).text);
+    app->dialogs.overlay =
+        (Overlay){.kind = OVERLAY_MENU, .menu = MENU_LESSONS, .selected = place + 1};
+    if (open < study->lesson->page_count)
+        app_say(app, label("This lesson gets its tick when you have answered all its questions "
+                           "yourself. Open it again to go to page %zu.",
+                           open + 1)
+                         .text);
 }
 
 void study_turn(App *app, bool forward) {
@@ -209,14 +262,9 @@ void study_turn(App *app, bool forward) {
     if (!forward) {
         study_show_page(app, study->page > 0 ? study->page - 1 : 0);
     } else if (study->page + 1 < study->lesson->page_count) {
-        study_show_page(app, study->page + 1);
+        turn_forward(app);
     } else if (!study->exercise) {
-        app->dialogs.overlay =
-            (Overlay){.kind = OVERLAY_MENU,
-                      .menu = MENU_LESSONS,
-                      .selected = catalog_find(course_catalog(&app->course),
-                                               lesson_name_of(text_string(&study->path)).text) +
-                                  1};
+        finish_lesson(app);
     } else if (!study_open_practice(app, study->mixed ? NULL : study->exercise, &error)) {
         app_say(app, error.message);
     }

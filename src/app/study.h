@@ -3,6 +3,8 @@
 #define FFTSTEP_APP_STUDY_H
 
 #include "app/app.h"
+#include "lesson/grading.h"
+#include "lesson/illustration.h"
 #include "lesson/practice.h"
 #include "lesson/references.h"
 
@@ -14,12 +16,20 @@ struct Study {
     size_t step;       /* the page's own */
     uint64_t revision; /* of the document, as the text was last filled in */
     bool edited;
+    Source *source; /* a share of the one that the page opened with */
+    uint64_t judged_at,
+        answered_at; /* the revisions at which a goal was last tried, and the question closed */
 
     Text path; /* empty for practice */
     long long saved_at;
     double look_at;           /* when to see whether the file has changed */
     const Exercise *exercise; /* NULL for a lesson */
     bool mixed;
+    unsigned long seed; /* of the exercise */
+    bool returned;      /* it was missed before */
+    bool missed;        /* a question of it, this time */
+    Working working;
+    Illustration illustration;
 
     Text *paragraphs; /* the page's, with their references filled in; then these three */
     size_t paragraph_count;
@@ -41,6 +51,8 @@ struct Study {
 };
 
 bool study_open_lesson(App *app, const char *path, Error *error);
+Study *study_begin(App *app, Lesson *lesson,
+                   Error *error); /* takes over the lesson, or a NULL after a failure */
 bool study_open_practice(App *app, const Exercise *exercise, Error *error); /* NULL mixes them */
 /* Brings back what the user had. If they changed the page's signal, that is one redo away. */
 void study_close(App *app);
@@ -51,18 +63,26 @@ void study_turn(App *app, bool forward);
 void study_fill_in_text(App *app);
 void study_follow_step(App *app);
 void study_watch_file(App *app);
-void study_tell_trouble(App *app);
 
 const Page *study_page(const Study *study);
 Subject study_subject(const App *app);
 bool study_is_asking(const Study *study,
                      QuestionKind kind); /* and it is still open; false for NULL */
 
+bool study_hides(const Study *study, Hidden what); /* false for NULL */
+
+/* From format 2 on, words do not outlive the signal that they describe. */
+bool study_is_outdated(const Study *study);
+
 /* answers.c. The first two are false when no question wants that input. */
 bool study_key(App *app, const char *key);
 bool study_click(App *app, Node node);
 bool study_takes_typing(const App *app);
 void study_submit(App *app);
+
+/* A value, a row, a node, or for a goal a line of a view block. `study->feedback` has the reply. */
+Grade study_answer(App *app, const char *text);
+
 void study_hint(App *app);
 void study_give_up(App *app);
 

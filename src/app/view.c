@@ -14,6 +14,7 @@ View view_at_start(void) {
                          [SWITCH_INSPECTOR] = true,
                          [SWITCH_PLOTS] = true,
                          [SWITCH_WIRES_AHEAD] = true,
+                         [SWITCH_TWIDDLES_AHEAD] = true,
                          [SWITCH_PAIRED_BINS] = true,
                          [SWITCH_EXPORT_INSPECTOR] = true,
                          [SWITCH_HERTZ] = true,

@@ -29,7 +29,8 @@ typedef enum {
     SWITCH_STILL,
     SWITCH_BLANK,
     SWITCH_FULL_SCREEN,
-    SWITCH_WIRES_AHEAD, /* off while a question asks where they go */
+    SWITCH_WIRES_AHEAD,    /* off while a question asks where they go */
+    SWITCH_TWIDDLES_AHEAD, /* likewise */
     SWITCH_EXPORT_INSPECTOR,
     SWITCH_EXPORT_PLOTS,
     SWITCH_EXPORT_BLANK,
@@ -55,6 +56,7 @@ typedef struct {
 typedef struct {
     Show show;
     size_t beats[SHOW_COUNT]; /* how far each view has been led */
+    bool illustrated;         /* the lesson's own picture stands in its place */
     bool touring;             /* the clicker has led from one view to the next, and may lead back */
     WaveRows waves;           /* none until that view is first shown */
     double band_low, band_high; /* the bins that the spectrum view is zoomed to; equal for all */

@@ -1,31 +1,127 @@
 #include "cli/subcommands.h"
 
 #include "app/commands/commands.h"
+#include "app/lifetime.h"
 #include "app/study.h"
 #include "base/file.h"
+#include "base/markup.h"
 #include "base/numbers.h"
 #include "base/platform.h"
+#include "export/slides.h"
+#include "render/formats.h"
+#include "scene/giveaway.h"
 
 #include <string.h>
 
-static bool verify(const char *path, Error *error) {
+/* An app with no window, which keeps no progress. */
+static App *open_alone(const Options *options, const char *assets, Error *error) {
+    Options plain = *options;
+    plain.signal.path = NULL;
+    return open_app(&plain, (Host){.assets = assets}, error);
+}
+
+/* Lessons of format 1 passed before this was looked for, so for them it is only a remark. */
+static bool look_for_giveaways(const Options *options, Lesson *lesson, Problems *problems,
+                               Error *error) {
+    App *app = open_alone(options, "", error);
+    bool lenient = lesson->version < 2;
+    if (!app)
+        lesson_destroy(lesson);
+    bool ok = app && study_begin(app, lesson, error);
+    if (ok)
+        find_giveaways(app, problems);
+    if (lenient)
+        problems->count = 0;
+    app_destroy(app);
+    return ok && problems->count == 0;
+}
+
+static bool verify(const Options *options, const char *path, Error *error) {
     Label name = file_title(path);
     Problems problems = {.file = name.text};
     Lesson *lesson = lesson_load(path, &problems, error);
-    bool ok = lesson != NULL;
-    size_t questions = 0;
-    for (size_t i = 0; ok && i < lesson->page_count; i++)
-        questions += lesson->pages[i].question.kind != QUESTION_NONE ? 1 : 0;
+    size_t pages = lesson ? lesson->page_count : 0;
+    size_t questions = lesson ? lesson_question_count(lesson) : 0;
+    bool ok = lesson && look_for_giveaways(options, lesson, &problems, error);
     if (ok)
         printf("%s: %zu page%s and %zu question%s, all in order\n", lesson_name_of(path).text,
-               lesson->page_count, plural(lesson->page_count), questions, plural(questions));
+               pages, plural(pages), questions, plural(questions));
     fputs(text_string(&problems.text), stderr);
     if (problems.count > 0)
         error_set(error, STATUS_BAD_INPUT, "%s has %zu problem%s", name.text, problems.count,
                   plural(problems.count));
     text_free(&problems.text);
-    lesson_destroy(lesson);
     return ok;
+}
+
+static bool open_at_page(App *app, const char *path, size_t page, Error *error) {
+    if (!study_open_lesson(app, path, error))
+        return false;
+    size_t pages = app->course.study->lesson->page_count;
+    if (page > pages)
+        return FAIL(error, "--page %zu: this lesson has %zu page%s", page, pages, plural(pages));
+    if (page > 0)
+        study_show_page(app, page - 1);
+    return true;
+}
+
+static void print_plain(const char *lead, const char *marked) {
+    Text plain = {0};
+    markup_add_plain(&plain, marked);
+    if (plain.length > 0)
+        printf("%s%s\n", lead, text_string(&plain));
+    text_free(&plain);
+}
+
+static bool grade_answer(App *app, const Options *options, Error *error) {
+    const Study *study = app->course.study;
+    if (study_page(study)->question.kind == QUESTION_NONE)
+        return FAIL(error, "page %zu has no question; give another --page", options->page);
+    Grade grade = study_answer(app, options->answer);
+    if (grade == GRADE_RIGHT) {
+        puts("Right.");
+        print_plain("", text_string(&study->then));
+        return true;
+    }
+    print_plain("", study->feedback.text);
+    if (study->hinted)
+        print_plain("Hint: ", text_string(&study->hint));
+    *error = (Error){.status = grade == GRADE_WRONG ? STATUS_DIFFERENT : STATUS_BAD_INPUT};
+    return false;
+}
+
+static bool write_slides(App *app, const char *path, Error *error) {
+    if (figure_format_for(path) != figure_format_for(".pdf"))
+        return FAIL(error, "%s: slides are a PDF, so the name has to end in .pdf",
+                    file_title(path).text);
+    Fonts *fonts = fonts_create(error);
+    bool ok = fonts && export_slides(app, path, fonts, error);
+    fonts_destroy(fonts);
+    return ok;
+}
+
+static bool use_without_window(const Options *options, const char *path, Error *error) {
+    Text assets = {0};
+    find_data(options, "assets", &assets);
+    App *app = open_alone(options, text_string(&assets), error);
+    bool ok = app && open_at_page(app, path, options->page, error) &&
+              (options->answer ? grade_answer(app, options, error)
+                               : write_slides(app, options->output, error));
+    app_destroy(app);
+    text_free(&assets);
+    return ok;
+}
+
+static bool check_usage(const Options *options, bool names_a_lesson, Error *error) {
+    if (options->list + options->verify + (options->answer != NULL) + (options->output != NULL) >
+            1 &&
+        (options->answer || options->output))
+        return FAIL(error, "give only one of --list, --verify, --answer and -o");
+    if ((options->answer || options->output || options->page > 0) && !names_a_lesson)
+        return FAIL(error,
+                    "name a lesson or its file; \"fftstep lesson --list\" names the lessons");
+    return !options->answer || options->page > 0 ||
+           FAIL(error, "--answer needs the question's page; add --page, counting from 1");
 }
 
 static bool list_or_verify_all(const Options *options, const char *folder, const Catalog *catalog,
@@ -40,7 +136,7 @@ static bool list_or_verify_all(const Options *options, const char *folder, const
         if (options->list)
             printf("%-24s %s\n", catalog->items[i].name.text, catalog->items[i].title.text);
         else
-            ok &= verify(text_string(&path), error);
+            ok &= verify(options, text_string(&path), error);
         text_free(&path);
     }
     return ok;
@@ -69,7 +165,7 @@ static bool open_in_window(const Options *options, const char *path, bool practi
     if (ok && practice)
         session.app->course.practice_seed = options->seed;
     ok = ok &&
-         (path       ? study_open_lesson(session.app, path, error)
+         (path       ? open_at_page(session.app, path, options->page, error)
           : practice ? study_open_practice(session.app, NULL, error)
                      : app_run(session.app, "menu", (Argument){.index = MENU_LESSONS})) &&
          window_run(session.window, session.app, error);
@@ -77,9 +173,19 @@ static bool open_in_window(const Options *options, const char *path, bool practi
     return ok;
 }
 
+static bool use_lesson(const Options *options, const char *path, bool practice, Error *error) {
+    if (options->verify)
+        return verify(options, path, error);
+    if (options->answer || options->output)
+        return use_without_window(options, path, error);
+    return open_in_window(options, path, practice, error);
+}
+
 bool command_lesson(const Options *options, Error *error) {
     const char *name = options->signal.path;
     bool practice = name && strcmp(name, "practice") == 0 && !options->verify;
+    if (!check_usage(options, name && !practice, error))
+        return false;
     Text folder = {0};
     Text path = {0};
     Catalog catalog;
@@ -89,8 +195,7 @@ bool command_lesson(const Options *options, Error *error) {
     if (options->list || (options->verify && !name))
         ok = list_or_verify_all(options, text_string(&folder), &catalog, error);
     else if (!name || practice || find_lesson(name, text_string(&folder), &catalog, &path, error))
-        ok = options->verify ? verify(text_string(&path), error)
-                             : open_in_window(options, path.bytes, practice, error);
+        ok = use_lesson(options, path.bytes, practice, error);
     text_free(&folder);
     text_free(&path);
     return ok;

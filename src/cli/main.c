@@ -42,7 +42,8 @@ static const Subcommand subcommands[] = {
      "open a lesson, or \"practice\"",
      "  fftstep lesson --list\n"
      "  fftstep lesson 5\n"
-     "  fftstep lesson my-lesson.md --verify\n"},
+     "  fftstep lesson my-lesson.md --verify\n"
+     "  fftstep lesson lecture -o slides.pdf\n"},
     {"worksheet", FOR_WORKSHEET, command_worksheet, "fftstep worksheet -o FILE.pdf",
      "exercises to print",
      "  fftstep worksheet -o sheets.pdf --key key.pdf --count 30 --seed 7\n"

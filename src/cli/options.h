@@ -65,6 +65,8 @@ typedef struct {
     const char *key;
     size_t count, paper;
     bool list, verify;
+    size_t page;
+    const char *answer;
 
     bool or_trace, help;
 } Options;

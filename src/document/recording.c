@@ -148,6 +148,13 @@ static void make_room(Recording *recording, size_t column, size_t first, size_t 
         max_size(recording->part_length[column], max_size(first, second));
 }
 
+void recording_make_room(Recording *recording, size_t column, fftstep_complex value) {
+    NumberStyle style = recording_style(recording, column);
+    Label parts[2];
+    format_parts(value, &style, parts);
+    make_room(recording, column, utf8_length(parts[0].text), utf8_length(parts[1].text));
+}
+
 /* Room for any value that the column's peak allows. */
 static void allow_for_peak(Recording *recording, size_t column, long double peak) {
     const NumberStyle *style = &recording->style;
@@ -168,7 +175,6 @@ bool recording_set_style(Recording *recording, Notation notation, Error *error) 
     recording->style.exact = notation.exact ? recording->exact : NULL;
     recording->notation = notation;
     for (size_t column = 0; column <= recording->last_column; column++) {
-        NumberStyle style = recording_style(recording, column);
         size_t rows = fftstep_trace_rows(recording->trace, column);
         recording->value_length[column] = recording->part_length[column] = 1;
         if (rows > MEASURED_ROWS)
@@ -176,11 +182,9 @@ bool recording_set_style(Recording *recording, Notation notation, Error *error) 
         if (column > 0 &&
             fftstep_phase_shape(recording->trace, column - 1) == FFTSTEP_SHAPE_SCATTER)
             allow_for_peak(recording, column, recording->peaks[column - 1] * (long double)rows);
-        for (size_t row = 0; row < min_size(rows, MEASURED_ROWS); row++) {
-            Label parts[2];
-            format_parts(fftstep_trace_value(recording->trace, column, row), &style, parts);
-            make_room(recording, column, utf8_length(parts[0].text), utf8_length(parts[1].text));
-        }
+        for (size_t row = 0; row < min_size(rows, MEASURED_ROWS); row++)
+            recording_make_room(recording, column,
+                                fftstep_trace_value(recording->trace, column, row));
     }
     return !notation.exact || recording->exact;
 }

@@ -52,6 +52,8 @@ fftstep_complex *recording_input(const Recording *recording, Progress progress, 
 /* False if exact forms are asked for and there are none. Decimals then stand in. */
 bool recording_set_style(Recording *recording, Notation notation, Error *error);
 
+void recording_make_room(Recording *recording, size_t column,
+                         fftstep_complex value); /* for a value that is not its own */
 NumberStyle recording_style(const Recording *recording, size_t column);
 char imaginary_letter(const Recording *recording);
 Label recording_format(const Recording *recording, size_t column, fftstep_complex value);

@@ -1,4 +1,4 @@
-/* Formulas in a small part of TeX's notation: docs/lessons.md lists it. */
+/* Formulas in a small part of TeX's notation: docs/writing-lessons.md lists it. */
 #ifndef FFTSTEP_DRAW_MATHS_H
 #define FFTSTEP_DRAW_MATHS_H
 

@@ -1,10 +1,13 @@
-/* A sheet is two pages: short questions with a slip to find, and a whole diagram to fill in. */
+/* A sheet is four pages: short questions with a slip to find, a whole diagram to fill in, exam
+ * questions, and a flow graph to draw. */
 #include "export/worksheet.h"
 
 #include "app/checking.h"
 #include "app/lifetime.h"
+#include "app/study.h"
 #include "base/numbers.h"
 #include "base/safe_file.h"
+#include "lesson/exercises/exercises.h"
 #include "lesson/practice.h"
 #include "render/formats.h"
 #include "scene/figure.h"
@@ -24,6 +27,7 @@ typedef struct {
     Label values, slip_values;
     size_t row, exponent, butterfly;
     Node slip;
+    size_t questions; /* written so far */
 } Numbers;
 
 typedef struct {
@@ -36,10 +40,10 @@ typedef struct {
     Error *error;
 } Job;
 
-static App *open_values(const Job *job, const char *values) {
+static App *open_values(const Job *job, const char *values, bool dif) {
     Text notes = {0};
     Setup setup = {.source = source_open(&(SourceRequest){.values = values}, &notes, job->error),
-                   .engine = {.algorithm = job->sheets->dif ? FFTSTEP_DIF : FFTSTEP_DIT}};
+                   .engine = {.algorithm = dif ? FFTSTEP_DIF : FFTSTEP_DIT}};
     Recording *recording =
         setup.source ? recording_create(&setup, (Progress){0}, &notes, job->error) : NULL;
     App *app = recording ? app_create(recording, job->host, job->error) : NULL;
@@ -98,23 +102,23 @@ static void write_question(const Job *job, Flow *flow, const char *question, con
 
 static void write_short_questions(const Job *job, Flow *flow, const Numbers *numbers,
                                   const Recording *recording) {
-    size_t n = recording->n;
-    size_t reversed = fftstep_bit_reverse(numbers->row, 4);
-    fftstep_step step;
-    fftstep_trace_step(recording->trace,
-                       fftstep_trace_writer(recording->trace, stage_column(recording->trace, 2),
-                                            numbers->butterfly),
-                       &step);
+    /* The size is that of no diagram on the sheet, or the answers could be read from it. */
+    size_t n = job->sheets->n == 16 ? 32 : 16;
+    unsigned bits = fftstep_log2(n);
+    size_t reversed = fftstep_bit_reverse(numbers->row, bits);
+    unsigned stage = job->sheets->dif ? bits - 2 : 3; /* it has groups of 8 */
+    size_t row = 8 + numbers->butterfly;
     NumberStyle style = {.decimals = 3};
     write_question(
         job, flow,
         label(
-            BOLD("1.") " In a 16-point FFT, which row does the bit reversal exchange with row %zu?",
-            numbers->row)
+            BOLD(
+                "1.") " In a %zu-point FFT, which row does the bit reversal exchange with row %zu?",
+            n, numbers->row)
             .text,
         "In bits:" LINE "   Backwards:" LINE "   Row:" LINE,
-        label("%s backwards is %s: row %zu", format_bits(numbers->row, 4).text,
-              format_bits(reversed, 4).text, reversed)
+        label("%s backwards is %s: row %zu", format_bits(numbers->row, bits).text,
+              format_bits(reversed, bits).text, reversed)
             .text);
     write_question(
         job, flow,
@@ -126,13 +130,11 @@ static void write_short_questions(const Job *job, Flow *flow, const Numbers *num
         format_complex(fftstep_twiddle(numbers->exponent, 8), &style).text);
     write_question(
         job, flow,
-        label(BOLD("3.") " In stage 2 of the diagram below, which row shares a butterfly with row "
-                         "%zu, and which power of W" SUB("%zu") " does it use?",
-              numbers->butterfly, n)
+        label(BOLD("3.") " In stage %u of a %zu-point FFT by decimation in %s, which row shares a "
+                         "butterfly with row %zu, and which power of W" SUB("%zu") " does it use?",
+              stage, n, job->sheets->dif ? "frequency" : "time", row, n)
             .text,
-        "Row:" LINE "   R =" LINE,
-        label("Row %zu, and R = %zu", step.top + step.bottom - numbers->butterfly, step.exponent)
-            .text);
+        "Row:" LINE "   R =" LINE, label("Row %zu, and R = %zu", row ^ 4, row % 4 * n / 8).text);
     write_question(job, flow,
                    BOLD("4.") " Someone made one slip below, and worked on from it. Circle the "
                               "first wrong value, and correct it.",
@@ -153,7 +155,7 @@ static bool end_page(Job *job, Moment moment, const Flow *flow, const Figure *fi
 }
 
 static bool write_first_page(Job *job, Numbers numbers) {
-    App *app = open_values(job, numbers.slip_values.text);
+    App *app = open_values(job, numbers.slip_values.text, job->sheets->dif);
     if (app)
         numbers.slip.column = stage_column(app->document.recording->trace, numbers.slip.column);
     bool ok = app && app_plant_slip(app, numbers.slip, job->error);
@@ -170,7 +172,7 @@ static bool write_first_page(Job *job, Numbers numbers) {
 }
 
 static bool write_second_page(Job *job, const Numbers *numbers) {
-    App *app = open_values(job, numbers->values.text);
+    App *app = open_values(job, numbers->values.text, job->sheets->dif);
     if (!app)
         return false;
     Figure figure = {.blank = !job->key};
@@ -183,7 +185,75 @@ static bool write_second_page(Job *job, const Numbers *numbers) {
                                           : "a + W·b above and a − W·b below")
                        .text);
     flow_paragraph(&flow, INK_TEXT, label("x = %s", numbers->values.text).text);
+    if (job->key)
+        flow_paragraph(&flow, INK_TEXT,
+                       "After a slip, mark each later stage from the student's own values in the "
+                       "stage before.");
     bool ok = end_page(job, app_moment(app), &flow, &figure);
+    app_destroy(app);
+    return ok;
+}
+
+/* The exercise is opened as for practice, and only its words are taken. */
+static bool write_exercise(Job *job, Flow *flow, App *app, const Exercise *exercise, uint64_t seed,
+                           size_t number) {
+    Study *study = study_begin(app, exercise_create(exercise, seed, job->error), job->error);
+    if (!study)
+        return false;
+    study_show_page(app, 0);
+    Subject subject = study_subject(app);
+    Reading answer;
+    const Question *question = &study_page(study)->question;
+    if (!evaluate(text_string(&question->answer.text), &subject, &answer, job->error))
+        return false;
+    Label reply = label("%s%s", reading_text(&answer, &subject).text,
+                        question->unit == UNIT_HERTZ ? " Hz" : "");
+    write_question(job, flow, label(BOLD("%zu.") " %s", number, text_string(&study->ask)).text,
+                   "Answer:" LINE, reply.text);
+    flow->y += 0.8 * flow->size;
+    return true;
+}
+
+static bool write_third_page(Job *job, Numbers *numbers) {
+    App *app = open_values(job, "1, 1", false);
+    App *pupil = app ? open_values(job, "1, 1", false) : NULL;
+    bool ok = pupil != NULL;
+    if (ok) {
+        Drawing drawing = drawing_for(&job->scene, app_moment(app));
+        Flow flow = begin_page(job, app_moment(app), &drawing, &(Figure){0}, false, 1);
+        write_heading(job, &flow, numbers);
+        numbers->questions = 5;
+        for (size_t i = 0; ok && exercise_at(i); i++)
+            if (exercise_at(i)->on_paper)
+                ok = write_exercise(job, &flow, pupil, exercise_at(i),
+                                    job->sheets->seed * MOST_WORKSHEETS + numbers->number,
+                                    ++numbers->questions);
+        ok = ok && (!job->scene.failed || FAIL_MEMORY(job->error)) &&
+             pdf_add_page(&job->sheet, &job->scene, job->error);
+    }
+    app_destroy(pupil);
+    app_destroy(app);
+    return ok;
+}
+
+/* It is of the other decimation, since the sheet's own is printed on its other pages. */
+static bool write_fourth_page(Job *job, const Numbers *numbers) {
+    App *app = open_values(job, numbers->slip_values.text, !job->sheets->dif);
+    if (!app)
+        return false;
+    app->view.on[SWITCH_VALUES] = app->view.on[SWITCH_INDICES] = false;
+    app->view.on[SWITCH_WIRES_AHEAD] = job->key;
+    if (!job->key)
+        app_seek(app, 0);
+    Drawing drawing = drawing_for(&job->scene, app_moment(app));
+    Flow flow = begin_page(job, app_moment(app), &drawing, &(Figure){0}, true, 0.84);
+    write_heading(job, &flow, numbers);
+    flow_paragraph(&flow, INK_TEXT,
+                   label(BOLD("%zu.") " Draw the flow graph of the 8-point FFT by decimation in "
+                                      "%s: first the wires, and then each twiddle and each −1.",
+                         numbers->questions + 1, job->sheets->dif ? "time" : "frequency")
+                       .text);
+    bool ok = end_page(job, app_moment(app), &flow, &(Figure){0});
     app_destroy(app);
     return ok;
 }
@@ -204,7 +274,7 @@ static void draw_numbers(const Worksheets *sheets, Numbers *all) {
         numbers->slip_values = friendly_values(&random, 8);
         do
             numbers->row = random_below(&random, 16);
-        while (numbers->row == fftstep_bit_reverse(numbers->row, 4));
+        while (numbers->row == fftstep_bit_reverse(numbers->row, sheets->n == 16 ? 5 : 4));
         numbers->exponent = 1 + random_below(&random, 15);
         numbers->butterfly = random_below(&random, 8);
         numbers->slip.column = 1 + random_below(&random, 2); /* the stage, for now */
@@ -212,7 +282,7 @@ static void draw_numbers(const Worksheets *sheets, Numbers *all) {
     }
 }
 
-static bool write_file(Job *job, SafeFile *file, const char *path, const Numbers *all) {
+static bool write_file(Job *job, SafeFile *file, const char *path, Numbers *all) {
     if (!safe_file_open(file, path, job->error))
         return false;
     job->sheet.to = file->stream;
@@ -220,7 +290,8 @@ static bool write_file(Job *job, SafeFile *file, const char *path, const Numbers
     for (size_t i = 0; ok && i < job->sheets->count; i++)
         ok = progress_report(job->host.progress, (double)i / (double)job->sheets->count,
                              job->error) &&
-             write_first_page(job, all[i]) && write_second_page(job, &all[i]);
+             write_first_page(job, all[i]) && write_second_page(job, &all[i]) &&
+             write_third_page(job, &all[i]) && write_fourth_page(job, &all[i]);
     bool finished = pdf_finish(&job->sheet);
     return ok && (finished || FAIL_MEMORY(job->error)) && safe_file_finish(file, job->error);
 }

@@ -1,6 +1,7 @@
 #include "input/screen.h"
 
 #include "app/commands/commands.h"
+#include "app/study.h"
 #include "base/numbers.h"
 #include "scene/views/plots.h"
 
@@ -175,6 +176,7 @@ void screen_release(Screen *screen) {
     screen->drag = DRAG_NONE;
     app->document.gesture = GESTURE_NONE;
     app->view.held_low = app->view.held_high = 0;
+    study_notice_changes(app);
     app->changed = true;
 }
 

@@ -6,8 +6,11 @@
 
 /* `text` is the block's content, which starts on `line`. */
 void parse_view_block(const char *text, size_t line, PageView *view, Problems *problems);
-/* The question's passages are left as Markdown. */
+/* Its words are passages already. */
 void parse_question_block(const char *text, size_t line, Question *question, Problems *problems);
+
+/* A step such as "stage 2 butterfly 1", or a node such as "stage 2 row 3". */
+bool read_spot(const char *text, bool node, Spot *spot);
 
 PageView view_default(void);
 void view_free(PageView *view);

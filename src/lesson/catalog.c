@@ -35,6 +35,36 @@ static Label read_title(const char *folder, const char *file) {
     return title;
 }
 
+/* The file has a name on each line, under headings that start with #. */
+static void follow_routes(const char *folder, Catalog *catalog) {
+    Text path = {0};
+    Text routes = {0};
+    Error error;
+    text_printf(&path, "%s/routes", folder);
+    file_read(text_string(&path), MEBIBYTE, "a list of lessons", &routes, &error);
+    size_t placed = 0;
+    Label heading = {""};
+    for (const char *at = text_string(&routes); *(at += strspn(at, "\r\n"));
+         at += strcspn(at, "\r\n")) {
+        Label line = label_excerpt(at, strcspn(at, "\r\n"), 100);
+        size_t found = catalog_find(catalog, line.text);
+        if (line.text[0] == '#') {
+            heading = label("%s", line.text + strspn(line.text, "# "));
+        } else if (found >= placed && found < catalog->count) {
+            Listed moved = catalog->items[found];
+            memmove(&catalog->items[placed + 1], &catalog->items[placed],
+                    (found - placed) * sizeof moved);
+            moved.route = heading;
+            catalog->items[placed++] = moved;
+            heading = (Label){""};
+        }
+    }
+    if (placed > 0 && placed < catalog->count)
+        catalog->items[placed].route = label("More");
+    text_free(&path);
+    text_free(&routes);
+}
+
 void catalog_read(const char *folder, Catalog *catalog) {
     Text names = {0};
     catalog->count = 0;
@@ -45,11 +75,10 @@ void catalog_read(const char *folder, Catalog *catalog) {
         Label name = lesson_name_of(file);
         Label title =
             strlen(name.text) + 3 == strlen(file) ? read_title(folder, file) : (Label){""};
-        if (title.text[0]) {
-            catalog->items[catalog->count].name = name;
-            catalog->items[catalog->count++].title = title;
-        }
+        if (title.text[0])
+            catalog->items[catalog->count++] = (Listed){.name = name, .title = title};
     }
+    follow_routes(folder, catalog);
     text_free(&names);
 }
 

@@ -7,14 +7,18 @@
 enum { MAX_LESSONS = 40 };
 
 typedef struct {
+    Label name; /* the file's, without .md */
+    Label title;
+    Label route; /* the heading of the route that it begins; or empty */
+} Listed;
+
+typedef struct {
     size_t count;
-    struct {
-        Label name; /* the file's, without .md */
-        Label title;
-    } items[MAX_LESSONS];
+    Listed items[MAX_LESSONS];
 } Catalog;
 
-/* In the order of their names. A folder that is missing gives none. */
+/* In the order of the folder's file "routes", and then of their names. A missing folder gives none.
+ */
 void catalog_read(const char *folder, Catalog *catalog);
 
 /* By "05-bit-reversal", "bit-reversal" or "5". Gives the count if there is none. */

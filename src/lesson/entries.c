@@ -63,3 +63,12 @@ size_t choose(const Entry *entry, const char *word, const char *(*name_at)(size_
     refuse_value(entry, names.text);
     return 0;
 }
+
+static const char *no_or_yes(size_t index) {
+    static const char *const names[] = {"no", "yes"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+bool take_yes_or_no(const Entry *entry) {
+    return choose(entry, entry->value, no_or_yes) == 1;
+}

@@ -22,6 +22,8 @@ void refuse_value(const Entry *entry, const char *wanted);
 bool read_whole(const char *text, size_t least, size_t most, size_t *number);
 size_t take_whole(const Entry *entry, size_t least, size_t most);
 
+bool take_yes_or_no(const Entry *entry);
+
 /* The place of `word` among the names; 0, and a problem, if it is not there. */
 size_t choose(const Entry *entry, const char *word, const char *(*name_at)(size_t));
 

@@ -1,21 +1,19 @@
-/* Whether an answer is right, and if not, which mistake would give it. */
+/* Whether an answer is right, and what to say if it is not. */
 #ifndef FFTSTEP_LESSON_GRADING_H
 #define FFTSTEP_LESSON_GRADING_H
 
-#include "lesson/references.h"
+#include "lesson/tolerance.h"
+
+/* What is not read costs no try. */
+typedef enum { GRADE_RIGHT, GRADE_WRONG, GRADE_UNREAD } Grade;
 
 typedef struct {
-    fftstep_complex value;
-    Quantum quantum;
-} Answer;
+    Grade grade;
+    Label reply; /* empty if it is right, or if nothing explains it */
+    Answer answer;
+} Graded;
 
-bool answer_fits(Answer answer, fftstep_complex right);
-/* Empty if nothing explains it. */
-Label explain_wrong_answer(Answer answer, const Question *question, const Reading *right,
-                           const Subject *subject);
-
-/* One value, or a sum to work out; a label such as "row" and a unit are passed over. Where a row
- * is wanted, `bits` is its length in binary, and otherwise 0. */
-bool answer_read(const char *typed, unsigned bits, Answer *answer);
+Graded grade_typed(const char *text, const Page *page, const Subject *subject);
+Graded grade_row(size_t row, const Page *page, const Subject *subject);
 
 #endif

@@ -16,6 +16,21 @@ void problem_at(Problems *problems, size_t line, const char *format, ...) {
         text_printf(&problems->text, "%s:%zu: %s\n", problems->file, line, message);
 }
 
+size_t lesson_question_count(const Lesson *lesson) {
+    size_t count = 0;
+    for (size_t i = 0; i < lesson->page_count; i++)
+        if (lesson->pages[i].question.kind != QUESTION_NONE)
+            count++;
+    return count;
+}
+
+static void free_replies(Reply *replies, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        text_free(&replies[i].value.text);
+        text_free(&replies[i].text.text);
+    }
+}
+
 void lesson_destroy(Lesson *lesson) {
     for (size_t i = 0; lesson && i < lesson->page_count; i++) {
         Page *page = &lesson->pages[i];
@@ -25,10 +40,8 @@ void lesson_destroy(Lesson *lesson) {
                          &question->solution.text};
         for (size_t t = 0; t < COUNT_OF(texts); t++)
             text_free(texts[t]);
-        for (size_t r = 0; r < question->reply_count; r++) {
-            text_free(&question->replies[r].value.text);
-            text_free(&question->replies[r].text.text);
-        }
+        free_replies(question->replies, question->reply_count);
+        free_replies(question->goals, question->goal_count);
         for (size_t p = 0; p < page->paragraph_count; p++)
             text_free(&page->paragraphs[p].passage.text);
         free(page->paragraphs);

@@ -1,25 +1,27 @@
-/* A lesson as it was written. docs/lessons.md describes the format. */
+/* A lesson as it was written. docs/writing-lessons.md describes the format. */
 #ifndef FFTSTEP_LESSON_LESSON_H
 #define FFTSTEP_LESSON_LESSON_H
 
 #include "check/model/mistakes.h"
 #include "document/shows.h"
 
-enum { LESSON_VERSION = 1, MAX_LESSON_PAGES = 500, MAX_LISTED_WAVES = 6 };
+enum { LESSON_VERSION = 2, MAX_LESSON_PAGES = 500, MAX_LISTED_WAVES = 6 };
 
-/* A passage is markup (base/markup.h) in which a reference stands between these two marks. */
-enum { REFERENCE_START = 0x11, REFERENCE_END = 0x12 };
+/* A passage is markup (base/markup.h) in which a reference stands between two of these marks, and
+ * a formula between two of the first. */
+enum { MATHS_MARK = 0x10, REFERENCE_START, REFERENCE_END };
 
 typedef struct {
     Text text;
     size_t line;
 } Passage;
 
-typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_ITEM, PARAGRAPH_CODE } ParagraphKind;
+typedef enum { PARAGRAPH_PLAIN, PARAGRAPH_ITEM, PARAGRAPH_CODE, PARAGRAPH_MATHS } ParagraphKind;
 
 typedef struct {
     ParagraphKind kind;
-    unsigned number; /* of an item in a numbered list; 0 for a bullet */
+    unsigned number;   /* of an item in a numbered list; 0 for a bullet */
+    bool about_signal; /* it is true only of the signal that the page opens with */
     Passage passage;
 } Paragraph;
 
@@ -36,11 +38,38 @@ typedef enum {
     PANE_TALL_PLOTS,
     PANE_POLYNOMIALS,
     PANE_PRODUCTS,
+    PANE_LISTEN,
+    PANE_WIDE,
     PANE_COUNT
 } Pane;
 
-/* What is kept from sight until the page's question is answered. */
-typedef enum { HIDE_RESULT, HIDE_WIRES, HIDE_TWIDDLES, HIDE_COUNT } Hidden;
+/* What can be kept from sight. */
+typedef enum {
+    HIDE_RESULT,
+    HIDE_WIRES,
+    HIDE_TWIDDLES,
+    HIDE_VALUES,
+    HIDE_INDICES,
+    HIDE_LATER_TWIDDLES, /* of the steps whose results are not on show yet */
+    HIDE_COUNT
+} Hidden;
+
+enum { MAX_MARKINGS = 6 };
+
+typedef enum {
+    MARKING_ARROW,
+    MARKING_ARC,
+    MARKING_ROOTS,
+    MARKING_CHAIN,
+    MARKING_CURVE
+} MarkingKind;
+
+/* One line of a picture that the page draws itself. */
+typedef struct {
+    MarkingKind kind;
+    Label fields; /* with semicolons between */
+    size_t line;
+} Marking;
 
 /* "stage 2", "swap 1", "untangle 2" or "stage 3 butterfly 2" for a step; with "row R", a node. */
 typedef struct {
@@ -65,12 +94,18 @@ typedef struct {
     size_t depth, beat; /* SIZE_MAX where not given */
     size_t waves[MAX_LISTED_WAVES], wave_count;
     double winding; /* negative where not given */
+    Label band;
+    Marking markings[MAX_MARKINGS];
+    size_t marking_count;
     bool exact, letter_i, stage_twiddles;
     bool circular, leg_given;
     fftstep_leg leg;
     Spot step, highlight, mark, slip;
+    Spot after; /* the step or the beat to go to when the question is answered */
     const Mistake *mistake;
-    bool panes[PANE_COUNT], hidden[HIDE_COUNT];
+    bool panes[PANE_COUNT];
+    bool hidden[HIDE_COUNT];  /* until the question is answered */
+    bool omitted[HIDE_COUNT]; /* for as long as the page is open */
     size_t line;
 } PageView;
 
@@ -82,9 +117,11 @@ typedef enum {
     QUESTION_CHANGE
 } QuestionKind;
 
-enum { MAX_REPLIES = 4 };
+typedef enum { UNIT_NONE, UNIT_HERTZ, UNIT_SECONDS, UNIT_DEGREES, UNIT_RADIANS } Unit;
 
-/* What to say to a wrong answer that the author foresaw. */
+enum { MAX_REPLIES = 4, MAX_GOALS = 6 };
+
+/* What to say to a wrong answer that the author foresaw, or while a goal is not met. */
 typedef struct {
     Passage value, text;
 } Reply;
@@ -94,7 +131,12 @@ typedef struct {
     Reply replies[MAX_REPLIES];
     size_t reply_count;
     Passage ask, hint, then;
-    Passage answer;   /* an expression; for a change, the goal */
+    Passage answer; /* an expression */
+    Unit unit;
+    bool wants_number;      /* no other spelling will do, since finding the number is the task */
+    bool carries;           /* what is typed stays in the diagram, right or wrong */
+    Reply goals[MAX_GOALS]; /* of a change */
+    size_t goal_count;
     Passage solution; /* for a change: a line of a view block that reaches the goal */
     size_t line;
 } Question;
@@ -109,6 +151,7 @@ typedef struct {
 } Page;
 
 typedef struct {
+    unsigned version;
     Label title;
     Page *pages;
     size_t page_count, page_capacity;
@@ -126,6 +169,7 @@ void problem_at(Problems *problems, size_t line, const char *format, ...) PRINTF
 /* NULL if there are problems. */
 Lesson *lesson_parse(const char *bytes, size_t length, Problems *problems);
 void lesson_destroy(Lesson *lesson);
+size_t lesson_question_count(const Lesson *lesson);
 
 /* Reads, parses and verifies it. On failure `error` has the first of the problems. */
 Lesson *lesson_load(const char *path, Problems *problems, Error *error);

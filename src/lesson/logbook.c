@@ -1,5 +1,5 @@
-/* The file is text: "fftstep-progress 1", then a line for each entry, as "lesson 3 0 01-dft", and
- * then "end", which shows that it is whole. */
+/* The file is text: "fftstep-progress 2", then a line for each entry, as "lesson 3 0 01-dft", and
+ * then "end", which shows that it is whole. Version 1 had only the first two kinds of entry. */
 #include "lesson/logbook.h"
 
 #include "base/file.h"
@@ -9,9 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef enum { ENTRY_LESSON, ENTRY_PRACTICE } EntryKind;
+typedef enum { ENTRY_LESSON, ENTRY_PRACTICE, ENTRY_ANSWERED, ENTRY_MISSED, ENTRY_KINDS } EntryKind;
 
-/* A line of the file. Its numbers are those of a Bookmark or a PracticeScore, in order. */
+/* A line of the file. Its numbers are those of a Bookmark, a PracticeScore or a Miss, in order; or
+ * a page and 1. */
 struct LogEntry {
     EntryKind kind;
     Label name;
@@ -19,17 +20,30 @@ struct LogEntry {
 };
 
 static const char header[] = "fftstep-progress ";
-static const char *const kinds[] = {[ENTRY_LESSON] = "lesson ", [ENTRY_PRACTICE] = "practice "};
+static const char *const kinds[] = {[ENTRY_LESSON] = "lesson ",
+                                    [ENTRY_PRACTICE] = "practice ",
+                                    [ENTRY_ANSWERED] = "answered ",
+                                    [ENTRY_MISSED] = "missed "};
 
-static LogEntry *find(const Logbook *logbook, EntryKind kind, const char *name) {
-    for (size_t i = 0; i < logbook->count; i++)
-        if (logbook->entries[i].kind == kind && strcmp(logbook->entries[i].name.text, name) == 0)
-            return &logbook->entries[i];
+/* A name has one bookmark and one score, but many pages and seeds. */
+static LogEntry *find(const Logbook *logbook, EntryKind kind, const char *name,
+                      unsigned long number) {
+    bool numbered = kind == ENTRY_ANSWERED || kind == ENTRY_MISSED;
+    for (size_t i = 0; i < logbook->count; i++) {
+        LogEntry *entry = &logbook->entries[i];
+        if (entry->kind == kind && strcmp(entry->name.text, name) == 0 &&
+            (!numbered || entry->numbers[0] == number))
+            return entry;
+    }
     return NULL;
 }
 
+static bool is_struck_off(const LogEntry *entry) {
+    return entry->kind == ENTRY_MISSED && entry->numbers[1] == 0;
+}
+
 static void set(Logbook *logbook, LogEntry entry) {
-    LogEntry *place = find(logbook, entry.kind, entry.name.text);
+    LogEntry *place = find(logbook, entry.kind, entry.name.text, entry.numbers[0]);
     LogEntry *grown =
         place ? NULL
               : grow_array(logbook->entries, &logbook->capacity, logbook->count + 1, sizeof entry);
@@ -52,8 +66,11 @@ static bool read_entries(Logbook *logbook, const char *at) {
     for (; *(at += strspn(at, "\r\n")); at += strcspn(at, "\n")) {
         if (strncmp(at, "end", 3) == 0)
             return !at[3 + strspn(at + 3, "\r\n")];
-        LogEntry entry = {.kind = *at == 'l' ? ENTRY_LESSON : ENTRY_PRACTICE};
-        if (strncmp(at, kinds[entry.kind], strlen(kinds[entry.kind])) != 0)
+        LogEntry entry = {.kind = ENTRY_LESSON};
+        while (entry.kind < ENTRY_KINDS &&
+               strncmp(at, kinds[entry.kind], strlen(kinds[entry.kind])) != 0)
+            entry.kind++;
+        if (entry.kind == ENTRY_KINDS)
             return false;
         at += strlen(kinds[entry.kind]);
         if (!read_number(&at, &entry.numbers[0]) || !read_number(&at, &entry.numbers[1]))
@@ -118,13 +135,28 @@ void logbook_close(Logbook *logbook) {
 }
 
 Bookmark logbook_bookmark(const Logbook *logbook, const char *lesson) {
-    const LogEntry *entry = find(logbook, ENTRY_LESSON, lesson);
+    const LogEntry *entry = find(logbook, ENTRY_LESSON, lesson, 0);
     return entry ? (Bookmark){entry->numbers[0], entry->numbers[1] > 0} : (Bookmark){0};
 }
 
 PracticeScore logbook_score(const Logbook *logbook, const char *practice) {
-    const LogEntry *entry = find(logbook, ENTRY_PRACTICE, practice);
+    const LogEntry *entry = find(logbook, ENTRY_PRACTICE, practice, 0);
     return entry ? (PracticeScore){entry->numbers[0], entry->numbers[1]} : (PracticeScore){0};
+}
+
+bool logbook_is_answered(const Logbook *logbook, const char *lesson, size_t page) {
+    return find(logbook, ENTRY_ANSWERED, lesson, page) != NULL;
+}
+
+bool logbook_miss_at(const Logbook *logbook, size_t index, Miss *miss) {
+    for (size_t i = 0; i < logbook->count; i++) {
+        const LogEntry *entry = &logbook->entries[i];
+        if (entry->kind == ENTRY_MISSED && !is_struck_off(entry) && index-- == 0) {
+            *miss = (Miss){entry->name, entry->numbers[0], entry->numbers[1]};
+            return true;
+        }
+    }
+    return false;
 }
 
 static void save(Logbook *logbook) {
@@ -136,8 +168,9 @@ static void save(Logbook *logbook) {
         fprintf(file.stream, "%s%d\n", header, LOGBOOK_VERSION);
         for (const LogEntry *entry = logbook->entries; entry < logbook->entries + logbook->count;
              entry++)
-            fprintf(file.stream, "%s%lu %lu %s\n", kinds[entry->kind], entry->numbers[0],
-                    entry->numbers[1], entry->name.text);
+            if (!is_struck_off(entry))
+                fprintf(file.stream, "%s%lu %lu %s\n", kinds[entry->kind], entry->numbers[0],
+                        entry->numbers[1], entry->name.text);
         fputs("end\n", file.stream);
         ok = safe_file_commit(&file, &error);
     }
@@ -160,4 +193,12 @@ void logbook_put_bookmark(Logbook *logbook, const char *lesson, Bookmark bookmar
 void logbook_put_score(Logbook *logbook, const char *practice, PracticeScore score) {
     put(logbook,
         (LogEntry){ENTRY_PRACTICE, label("%s", practice), {score.at_first_try, score.answered}});
+}
+
+void logbook_put_answered(Logbook *logbook, const char *lesson, size_t page) {
+    put(logbook, (LogEntry){ENTRY_ANSWERED, label("%s", lesson), {page, 1}});
+}
+
+void logbook_put_miss(Logbook *logbook, Miss miss) {
+    put(logbook, (LogEntry){ENTRY_MISSED, miss.practice, {miss.seed, miss.due}});
 }

@@ -4,16 +4,22 @@
 
 #include "base/error.h"
 
-enum { LOGBOOK_VERSION = 1 };
+enum { LOGBOOK_VERSION = 2 };
 
 typedef struct {
     unsigned long page; /* the one reached */
-    bool finished;      /* ever */
+    bool finished;      /* every question was answered, at some time */
 } Bookmark;
 
 typedef struct {
     unsigned long at_first_try, answered;
 } PracticeScore;
+
+/* An exercise that was missed. It comes back once `due` answers have been given in all. */
+typedef struct {
+    Label practice;
+    unsigned long seed, due;
+} Miss;
 
 typedef struct LogEntry LogEntry;
 
@@ -32,6 +38,11 @@ void logbook_close(Logbook *logbook);
 Bookmark logbook_bookmark(const Logbook *logbook, const char *lesson);
 PracticeScore logbook_score(const Logbook *logbook, const char *practice);
 
+bool logbook_is_answered(const Logbook *logbook, const char *lesson, size_t page);
+bool logbook_miss_at(const Logbook *logbook, size_t index, Miss *miss); /* false past the last */
+
+void logbook_put_answered(Logbook *logbook, const char *lesson, size_t page);
+void logbook_put_miss(Logbook *logbook, Miss miss); /* a `due` of 0 takes it off the list */
 void logbook_put_bookmark(Logbook *logbook, const char *lesson, Bookmark bookmark);
 void logbook_put_score(Logbook *logbook, const char *practice, PracticeScore score);
 

@@ -1,8 +1,9 @@
-/* Markdown to pages. The only user of md4c. */
-#include "lesson/blocks.h"
+/* Markdown to a digest. The only user of md4c. */
+#include "lesson/digest.h"
 
 #include "base/markup.h"
 #include "lesson/entities.h"
+#include "lesson/entries.h"
 #include "reader/decode.h"
 
 #include <md4c.h>
@@ -15,17 +16,18 @@ static const char disguised[] = "{}*_<[`\\&";
 
 enum { MAX_LIST_DEPTH = 8 };
 
-typedef enum { FENCE_NONE, FENCE_CODE, FENCE_VIEW, FENCE_QUESTION } Fence;
+typedef enum { FENCE_NONE, FENCE_CODE, FENCE_MATHS, FENCE_VIEW, FENCE_QUESTION } Fence;
 
 typedef struct {
     const char *source, *end, *counted_to;
     size_t line;
     Problems *problems;
-    Lesson *lesson; /* NULL for a single line */
+    unsigned version;
+    Text *digest; /* NULL for a single line */
     Passage passage;
     Fence fence;
-    bool in_script, item_open, failed;
-    unsigned item_number, depth;
+    bool in_script, item_open, titled;
+    unsigned item_number, depth, quotes;
     unsigned next_numbers[MAX_LIST_DEPTH];
 } Parser;
 
@@ -62,115 +64,99 @@ static void add_mark(Parser *p, int mark) {
     text_add_character(&p->passage.text, (uint32_t)mark);
 }
 
-static Page *start_page(Parser *p, Label title) {
-    Lesson *lesson = p->lesson;
-    if (lesson->page_count == MAX_LESSON_PAGES)
-        problem_at(p->problems, p->line, "this is past the limit of %d pages; split the lesson",
-                   MAX_LESSON_PAGES);
-    Page *grown = lesson->page_count < MAX_LESSON_PAGES
-                      ? grow_array(lesson->pages, &lesson->page_capacity, lesson->page_count + 1,
-                                   sizeof *grown)
-                      : NULL;
-    p->failed |= !grown;
-    if (!grown)
-        return NULL;
-    lesson->pages = grown;
-    Page *page = &grown[lesson->page_count++];
-    *page = (Page){.title = title,
-                   .line = p->line,
-                   .view = lesson->page_count > 1 ? view_copy(&page[-1].view) : view_default()};
-    return page;
-}
-
-/* What comes before the first ## is a page of its own, under the lesson's title. */
-static Page *current_page(Parser *p) {
-    return p->lesson->page_count > 0 ? &p->lesson->pages[p->lesson->page_count - 1]
-                                     : start_page(p, p->lesson->title);
-}
-
-static void end_paragraph(Parser *p, ParagraphKind kind) {
-    Page *page = p->passage.text.length > 0 ? current_page(p) : NULL;
-    Paragraph *grown = page ? grow_array(page->paragraphs, &page->paragraph_capacity,
-                                         page->paragraph_count + 1, sizeof *grown)
-                            : NULL;
+static void end_paragraph(Parser *p, RecordKind kind) {
     if (p->in_script)
         problem_at(p->problems, p->line, "a <sub> or <sup> is not closed");
-    if (grown) {
-        page->paragraphs = grown;
-        grown[page->paragraph_count++] =
-            (Paragraph){p->item_open && kind == PARAGRAPH_PLAIN ? PARAGRAPH_ITEM : kind,
-                        p->item_number, p->passage};
+    if (p->passage.text.length > 0) {
+        size_t line = p->passage.line > 0 ? p->passage.line : p->line;
+        if (p->quotes > 0)
+            digest_add(p->digest, RECORD_QUOTED, 0, line, "");
+        digest_add(p->digest, p->item_open && kind == RECORD_TEXT ? RECORD_ITEM : kind,
+                   p->item_number, line, p->passage.text.bytes);
         p->item_open = false;
-    } else {
-        text_free(&p->passage.text);
     }
-    p->passage = (Passage){.line = 0};
+    text_free(&p->passage.text);
+    p->passage.line = 0;
     p->in_script = false;
 }
 
 static void run(Parser *p, char *text, size_t length);
 
-/* Turns one line of Markdown into the passage that it stands for. */
-static void parse_inline(Passage *passage, Problems *problems) {
-    Text source = passage->text;
-    Parser parser = {.line = passage->line, .problems = problems};
-    if (source.bytes)
-        run(&parser, source.bytes, source.length);
-    passage->text = parser.passage.text;
-    text_free(&source);
-}
+/* A question's block, as it is written out again. */
+typedef struct {
+    unsigned version;
+    size_t line;
+    Text text;
+} Rewritten;
 
-static void parse_question(const char *text, size_t line, Question *question, Problems *problems) {
-    parse_question_block(text, line, question, problems);
-    parse_inline(&question->ask, problems);
-    parse_inline(&question->hint, problems);
-    for (size_t i = 0; i < question->reply_count; i++)
-        parse_inline(&question->replies[i].text, problems);
-    parse_inline(&question->then, problems);
+/* Each entry stays on its line, with its words turned from Markdown into a passage. */
+static void rewrite_entry(const Entry *entry, void *into) {
+    Rewritten *block = into;
+    for (; block->line < entry->line; block->line++)
+        text_add(&block->text, "\n");
+    size_t kept = strlen(entry->value);
+    if (is_key(entry, "ask") || is_key(entry, "hint") || is_key(entry, "then"))
+        kept = 0;
+    else if ((is_key(entry, "wrong") || is_key(entry, "goal")) && strchr(entry->value, ':'))
+        kept = strcspn(entry->value, ":") + 1;
+    Text words = {0};
+    Parser parser = {.line = entry->line, .problems = entry->problems, .version = block->version};
+    text_add(&words, entry->value + kept);
+    if (words.length > 0)
+        run(&parser, words.bytes, words.length);
+    text_printf(&block->text, "%s: %.*s%s", entry->key.text, (int)kept, entry->value,
+                text_string(&parser.passage.text));
+    text_free(&parser.passage.text);
+    text_free(&words);
 }
 
 static void end_fence(Parser *p) {
-    Page *page = current_page(p);
     const char *text = text_string(&p->passage.text);
     size_t line = p->passage.line > 0 ? p->passage.line : p->line + 1;
-    if (page && (p->fence == FENCE_VIEW ? page->view.line >= page->line && page->view.line > 0
-                                        : page->question.line > 0)) {
-        problem_at(p->problems, line - 1,
-                   "this page has such a block already; start a new page with ##");
-    } else if (page && p->fence == FENCE_VIEW) {
-        view_free(&page->view);
-        page->view = view_default();
-        page->view.line = line;
-        parse_view_block(text, line, &page->view, p->problems);
-    } else if (page) {
-        parse_question(text, line, &page->question, p->problems);
+    Rewritten block = {.version = p->version, .line = line};
+    if (p->fence == FENCE_VIEW) {
+        digest_add(p->digest, RECORD_VIEW, 0, line, text);
+    } else {
+        for_each_entry(text, line, p->problems, rewrite_entry, &block);
+        digest_add(p->digest, RECORD_QUESTION, 0, line, text_string(&block.text));
     }
+    text_free(&block.text);
     text_free(&p->passage.text);
     p->passage.line = 0;
 }
 
 static void end_heading(Parser *p, unsigned level) {
     Label title = label("%s", text_string(&p->passage.text));
-    if (level <= 2 && strchr(title.text, REFERENCE_START))
+    if (level <= 2 && (strchr(title.text, REFERENCE_START) || strchr(title.text, MATHS_MARK)))
         problem_at(p->problems, p->line,
-                   "a heading cannot hold a reference; move it into the text");
-    if (level == 1 && p->lesson->title.text[0])
+                   "a heading cannot hold a reference or a formula; move it into the text");
+    if (level == 1 && p->titled)
         problem_at(p->problems, p->line, "a lesson has one # title; start a page with ##");
     text_free(&p->passage.text);
+    p->titled |= level == 1 && title.text[0];
     if (level == 1)
-        p->lesson->title = title;
+        digest_add(p->digest, RECORD_TITLE, p->version, p->line, title.text);
     else if (level == 2)
-        start_page(p, title);
+        digest_add(p->digest, RECORD_PAGE, 0, p->line, title.text);
     else
         text_printf(&p->passage.text, BOLD("%s"), title.text);
-    end_paragraph(p, PARAGRAPH_PLAIN);
+    end_paragraph(p, RECORD_TEXT);
+}
+
+static Fence fence_for(const Parser *p, MD_ATTRIBUTE language) {
+    Label name = label_excerpt(language.text ? language.text : "", language.size, 20);
+    if (string_equal_nocase(name.text, "view"))
+        return FENCE_VIEW;
+    if (string_equal_nocase(name.text, "question"))
+        return FENCE_QUESTION;
+    return p->version >= 2 && string_equal_nocase(name.text, "math") ? FENCE_MATHS : FENCE_CODE;
 }
 
 static int enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
     Parser *p = context;
-    if (!p->lesson)
+    if (!p->digest)
         return 0;
-    end_paragraph(p, PARAGRAPH_PLAIN); /* a tight list's item, before the list inside it */
+    end_paragraph(p, RECORD_TEXT); /* a tight list's item, before the list inside it */
     if (type == MD_BLOCK_UL || type == MD_BLOCK_OL) {
         p->next_numbers[p->depth++ % MAX_LIST_DEPTH] =
             type == MD_BLOCK_OL ? ((MD_BLOCK_OL_DETAIL *)detail)->start : 0;
@@ -179,36 +165,40 @@ static int enter_block(MD_BLOCKTYPE type, void *detail, void *context) {
         p->item_number = *next > 0 ? (*next)++ : 0;
         p->item_open = true;
     } else if (type == MD_BLOCK_CODE) {
-        MD_ATTRIBUTE language = ((MD_BLOCK_CODE_DETAIL *)detail)->lang;
-        Label name = label("%.*s", language.size > 20 ? 20 : (int)language.size,
-                           language.text ? language.text : "");
-        p->fence = string_equal_nocase(name.text, "view")       ? FENCE_VIEW
-                   : string_equal_nocase(name.text, "question") ? FENCE_QUESTION
-                                                                : FENCE_CODE;
+        p->fence = fence_for(p, ((MD_BLOCK_CODE_DETAIL *)detail)->lang);
+    } else if (type == MD_BLOCK_QUOTE) {
+        p->quotes++;
     }
-    return p->failed;
+    return 0;
 }
 
 static int leave_block(MD_BLOCKTYPE type, void *detail, void *context) {
     Parser *p = context;
-    if (!p->lesson)
+    if (!p->digest)
         return 0;
     if (type == MD_BLOCK_H)
         end_heading(p, ((MD_BLOCK_H_DETAIL *)detail)->level);
     else if (p->fence == FENCE_VIEW || p->fence == FENCE_QUESTION)
         end_fence(p);
+    else if (p->fence == FENCE_MATHS)
+        end_paragraph(p, RECORD_MATHS);
     else
-        end_paragraph(p, p->fence == FENCE_CODE ? PARAGRAPH_CODE : PARAGRAPH_PLAIN);
+        end_paragraph(p, p->fence == FENCE_CODE ? RECORD_CODE : RECORD_TEXT);
+    if (type == MD_BLOCK_QUOTE)
+        p->quotes--;
     p->depth -= type == MD_BLOCK_UL || type == MD_BLOCK_OL ? 1 : 0;
     p->fence = FENCE_NONE;
-    return p->failed;
+    return 0;
 }
 
 /* The marks toggle, so one function serves both ends of a span. */
 static int mark_span(MD_SPANTYPE type, void *detail, void *context) {
     Parser *p = context;
     (void)detail;
-    if (!p->in_script && (type == MD_SPAN_EM || type == MD_SPAN_STRONG || type == MD_SPAN_CODE))
+    if (type == MD_SPAN_LATEXMATH || type == MD_SPAN_LATEXMATH_DISPLAY)
+        add_mark(p, MATHS_MARK);
+    else if (!p->in_script &&
+             (type == MD_SPAN_EM || type == MD_SPAN_STRONG || type == MD_SPAN_CODE))
         add_mark(p, type == MD_SPAN_EM       ? MARK_ITALIC
                     : type == MD_SPAN_STRONG ? MARK_BOLD
                                              : MARK_CODE);
@@ -255,7 +245,7 @@ static int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *
     else if (type == MD_TEXT_SOFTBR)
         text_add(&p->passage.text, " ");
     else
-        add_characters(p, text, size, type == MD_TEXT_CODE);
+        add_characters(p, text, size, type == MD_TEXT_CODE && p->fence != FENCE_MATHS);
     if (type == MD_TEXT_NORMAL && size >= 2 &&
         strstr(label("%.*s", size > 300 ? 300 : (int)size, text).text, "{{"))
         problem_at(p->problems, p->line,
@@ -264,12 +254,14 @@ static int take_text(MD_TEXTTYPE type, const MD_CHAR *text, MD_SIZE size, void *
 }
 
 static void run(Parser *p, char *text, size_t length) {
-    static const MD_PARSER callbacks = {.flags = MD_FLAG_NOINDENTEDCODEBLOCKS,
-                                        .enter_block = enter_block,
-                                        .leave_block = leave_block,
-                                        .enter_span = mark_span,
-                                        .leave_span = mark_span,
-                                        .text = take_text};
+    /* In format 1 a $ is only a dollar. */
+    unsigned maths = p->version >= 2 ? MD_FLAG_LATEXMATHSPANS : 0;
+    const MD_PARSER callbacks = {.flags = MD_FLAG_NOINDENTEDCODEBLOCKS | maths,
+                                 .enter_block = enter_block,
+                                 .leave_block = leave_block,
+                                 .enter_span = mark_span,
+                                 .leave_span = mark_span,
+                                 .text = take_text};
     disguise_references(text);
     p->source = p->counted_to = text;
     p->end = text + length;
@@ -278,7 +270,8 @@ static void run(Parser *p, char *text, size_t length) {
         problem_at(p->problems, p->line, "there is not enough memory to read it");
 }
 
-static bool check_version(const char *text, Problems *problems) {
+/* 0 after a problem. */
+static unsigned read_version(const char *text, Problems *problems) {
     static const char lead[] = "<!-- fftstep-lesson ";
     text += strspn(text, " \n");
     long version =
@@ -290,27 +283,21 @@ static bool check_version(const char *text, Problems *problems) {
             problems, 1,
             "this lesson has format version %ld, and this fftstep reads up to %d; update fftstep",
             version, LESSON_VERSION);
-    return version >= 1 && version <= LESSON_VERSION;
+    return version >= 1 && version <= LESSON_VERSION ? (unsigned)version : 0;
 }
 
-Lesson *lesson_parse(const char *bytes, size_t length, Problems *problems) {
+void digest_markdown(const char *bytes, size_t length, Text *digest, Problems *problems) {
     Text text = {0};
     Error error;
-    Parser parser = {.line = 1, .problems = problems, .lesson = calloc(1, sizeof(Lesson))};
-    size_t before = problems->count;
-    if (!(parser.lesson ? decode_text(bytes, length, false, &text, &error) : FAIL_MEMORY(&error))) {
+    Parser parser = {.line = 1, .problems = problems, .digest = digest};
+    if (decode_text(bytes, length, false, &text, &error))
+        parser.version = read_version(text.bytes, problems);
+    else
         problem_at(problems, 1, "%s", error.message);
-    } else if (check_version(text.bytes, problems)) {
+    if (parser.version > 0)
         run(&parser, text.bytes, text.length);
-        if (!parser.lesson->title.text[0] || parser.lesson->page_count == 0)
-            problem_at(problems, 1,
-                       "a lesson needs a \"# Title\", and at least one page that starts with \"## "
-                       "Heading\"");
-    }
+    if (digest->failed)
+        problem_at(problems, 1, "there is not enough memory to read it");
     text_free(&parser.passage.text);
     text_free(&text);
-    if (problems->count == before)
-        return parser.lesson;
-    lesson_destroy(parser.lesson);
-    return NULL;
 }

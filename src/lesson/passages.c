@@ -2,23 +2,10 @@
 #include "lesson/references.h"
 
 #include "base/numbers.h"
+#include "draw/maths.h"
 #include "signal/format.h"
 
 #include <string.h>
-
-Label reading_text(const Reading *reading, const Subject *subject) {
-    fftstep_complex value = reading->value;
-    long double size = fftstep_magnitude(value);
-    if (value.im == 0 && value.re == floorl(value.re) && value.re >= 0 && value.re < 1e18L)
-        return format_count((unsigned long long)value.re);
-    NumberStyle style = style_for_trace(subject->trace, subject->digits, 2);
-    style.residue = 1e-12L * size;
-    style.scientific = size < 1e-3L;
-    style.decimals = reading->about == ABOUT_NODE && !style.scientific ? style.decimals
-                     : style.scientific || size > 1.001L               ? 2
-                                                                       : 3;
-    return format_complex(value, &style);
-}
 
 /* In running text a minus sign is longer than a hyphen. */
 static void add_number(Text *shown, const char *number) {
@@ -36,13 +23,23 @@ static void add_prose(Text *shown, const char *prose, size_t length) {
     }
 }
 
-bool passage_show(const Passage *passage, const Subject *subject, Text *shown, Error *error) {
+static bool add_maths(Text *shown, const char *source, size_t length, Error *error) {
+    Text whole = {0};
+    Maths maths;
+    text_add_bytes(&whole, source, length);
+    bool ok = maths_parse(text_string(&whole), &maths, error);
+    maths_add_inline(&maths, shown);
+    text_free(&whole);
+    return ok;
+}
+
+bool passage_fill(const Passage *passage, const Subject *subject, Text *shown, Error *error) {
     const char starts[] = {REFERENCE_START, '\0'};
     const char ends[] = {REFERENCE_END, '\0'};
     bool ok = true;
     for (const char *at = text_string(&passage->text); *at;) {
         size_t length = strcspn(at, starts);
-        add_prose(shown, at, length);
+        text_add_bytes(shown, at, length);
         if (!*(at += length))
             break;
         length = strcspn(++at, ends);
@@ -62,5 +59,23 @@ bool passage_show(const Passage *passage, const Subject *subject, Text *shown, E
         }
         at += length + (at[length] ? 1 : 0);
     }
+    return ok;
+}
+
+bool passage_show(const Passage *passage, const Subject *subject, Text *shown, Error *error) {
+    const char marks[] = {MATHS_MARK, '\0'};
+    Text filled = {0};
+    bool ok = passage_fill(passage, subject, &filled, error);
+    bool in_maths = false;
+    for (const char *at = text_string(&filled); *at; in_maths = !in_maths) {
+        size_t length = strcspn(at, marks);
+        Error later;
+        if (in_maths)
+            ok &= add_maths(shown, at, length, ok ? error : &later);
+        else
+            add_prose(shown, at, length);
+        at += at[length] ? length + 1 : length;
+    }
+    text_free(&filled);
     return ok;
 }

@@ -7,14 +7,13 @@
 
 typedef struct {
     const char *name, *title;
-    void (*write)(Random *random, Text *markdown);
+    void (*write)(Random *random, Text *digest);
+    bool on_paper; /* it is one question, whose words need no picture */
 } Exercise;
 
 const Exercise *exercise_at(size_t index); /* NULL past the last */
+const Exercise *exercise_named(const char *name);
 size_t exercise_count(void);
 Lesson *exercise_create(const Exercise *exercise, uint64_t seed, Error *error);
-
-/* Small whole numbers, as "3, -1, 0, 2", whose first stages have no zeros to hide a mistake. */
-Label friendly_values(Random *random, size_t n);
 
 #endif

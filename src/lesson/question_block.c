@@ -10,46 +10,80 @@ static void set_passage(Passage *passage, const char *text, size_t line) {
     passage->line = line;
 }
 
+/* A value, and after a colon what to say. */
+static void split_reply(const Entry *entry, Reply *reply) {
+    size_t length = strcspn(entry->value, ":");
+    text_add_bytes(&reply->value.text, entry->value, length);
+    reply->value.line = entry->line;
+    const char *words = entry->value + length;
+    set_passage(&reply->text, words + strspn(words, ": "), entry->line);
+}
+
 static void take_reply(const Entry *entry, Question *question) {
-    const char *colon = strchr(entry->value, ':');
-    if (!colon || question->reply_count == MAX_REPLIES) {
+    if (!strchr(entry->value, ':') || question->reply_count == MAX_REPLIES)
         refuse_value(entry, "a value, a colon and the reply, as in \"wrong: a + b: That is the "
                             "sum.\", at most four times");
+    else
+        split_reply(entry, &question->replies[question->reply_count++]);
+}
+
+static void take_task(const Entry *entry, Question *question) {
+    QuestionKind kind = QUESTION_CHANGE;
+    if (is_key(entry, "answer"))
+        kind = QUESTION_VALUE;
+    else if (is_key(entry, "click"))
+        kind = strcmp(entry->value, "slip") == 0 ? QUESTION_SLIP : QUESTION_ROW;
+    bool another_goal = kind == QUESTION_CHANGE && question->kind == kind;
+    if (question->kind != QUESTION_NONE && !another_goal) {
+        problem_at(entry->problems, entry->line,
+                   "a question takes only one of answer, click and goal");
         return;
     }
-    Reply *reply = &question->replies[question->reply_count++];
-    text_add_bytes(&reply->value.text, entry->value, (size_t)(colon - entry->value));
-    reply->value.line = entry->line;
-    set_passage(&reply->text, colon + 1 + strspn(colon + 1, " "), entry->line);
+    question->kind = kind;
+    if (kind != QUESTION_CHANGE)
+        set_passage(&question->answer, entry->value, entry->line);
+    else if (question->goal_count < MAX_GOALS)
+        split_reply(entry, &question->goals[question->goal_count++]);
+    else
+        problem_at(entry->problems, entry->line, "a question has at most %d goals; join two with *",
+                   MAX_GOALS);
+}
+
+static const char *unit_at(size_t index) {
+    static const char *const names[] = {"none", "Hz", "seconds", "degrees", "radians"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
+}
+
+static const char *answer_form_at(size_t index) {
+    static const char *const names[] = {"any", "number"};
+    return index < COUNT_OF(names) ? names[index] : NULL;
 }
 
 static void take_question_key(const Entry *entry, void *into) {
     Question *question = into;
-    if (is_key(entry, "ask")) {
+    if (is_key(entry, "ask"))
         set_passage(&question->ask, entry->value, entry->line);
-    } else if (is_key(entry, "hint")) {
+    else if (is_key(entry, "hint"))
         set_passage(&question->hint, entry->value, entry->line);
-    } else if (is_key(entry, "then")) {
+    else if (is_key(entry, "then"))
         set_passage(&question->then, entry->value, entry->line);
-    } else if (is_key(entry, "wrong")) {
-        take_reply(entry, question);
-    } else if (is_key(entry, "solution")) {
+    else if (is_key(entry, "solution"))
         set_passage(&question->solution, entry->value, entry->line);
-    } else if (!is_key(entry, "answer") && !is_key(entry, "click") && !is_key(entry, "goal")) {
+    else if (is_key(entry, "wrong"))
+        take_reply(entry, question);
+    else if (is_key(entry, "unit"))
+        question->unit = (Unit)choose(entry, entry->value, unit_at);
+    else if (is_key(entry, "form"))
+        question->wants_number = choose(entry, entry->value, answer_form_at) == 1;
+    else if (is_key(entry, "carry"))
+        question->carries = take_yes_or_no(entry);
+    else if (is_key(entry, "answer") || is_key(entry, "click") || is_key(entry, "goal"))
+        take_task(entry, question);
+    else
         problem_at(entry->problems, entry->line,
-                   "a question has no key \"%s\"; use ask, answer, click, goal, solution, wrong, "
-                   "hint or then",
+                   "a question has no key \"%s\"; use ask, answer, unit, form, carry, click, goal, "
+                   "solution, wrong, hint or then",
                    entry->key.text);
-    } else if (question->kind != QUESTION_NONE) {
-        problem_at(entry->problems, entry->line,
-                   "a question takes only one of answer, click and goal");
-    } else {
-        question->kind = is_key(entry, "answer")             ? QUESTION_VALUE
-                         : is_key(entry, "goal")             ? QUESTION_CHANGE
-                         : strcmp(entry->value, "slip") == 0 ? QUESTION_SLIP
-                                                             : QUESTION_ROW;
-        set_passage(&question->answer, entry->value, entry->line);
-    }
 }
 
 void parse_question_block(const char *text, size_t line, Question *question, Problems *problems) {

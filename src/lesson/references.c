@@ -33,6 +33,8 @@ static bool named(const Lookup *l, const char *name) {
 static Found give(const Lookup *l, About about, long double re, long double im) {
     l->reading->value = (fftstep_complex){re, im};
     l->reading->about = about;
+    if (l->subject->as_shown)
+        l->reading->value = reading_as_shown(l->reading, l->subject);
     return FOUND;
 }
 
@@ -55,7 +57,8 @@ static Found give_node(const Lookup *l, size_t column, size_t row) {
     l->reading->column = column;
     l->reading->row = row;
     l->reading->step = fftstep_trace_writer(l->trace, column, row);
-    return give_clean(l, ABOUT_NODE, column, fftstep_trace_value(l->trace, column, row));
+    return give_clean(l, ABOUT_NODE, column,
+                      working_value(l->subject->working, l->trace, (fftstep_node){column, row}));
 }
 
 static Found give_accuracy(const Lookup *l) {
@@ -66,6 +69,32 @@ static Found give_accuracy(const Lookup *l) {
     fftstep_accuracy accuracy = fftstep_errors_of(errors, fftstep_trace_phase_count(l->trace));
     fftstep_errors_destroy(errors);
     return give(l, ABOUT_OTHER, named(l, "snr") ? fminl(accuracy.snr_db, 999) : accuracy.rms, 0);
+}
+
+/* A bin below this share of the highest is only rounding. */
+#define FAINTEST_LIT 1e-5L
+
+/* The highest bin, how many are lit, or the highest magnitude apart from a bin and its mirror. */
+static Found give_of_spectrum(const Lookup *l) {
+    size_t column =
+        fftstep_trace_options(l->trace)->inverse ? 0 : fftstep_trace_phase_count(l->trace);
+    long double highest = fftstep_trace_peak(l->trace, column, 0, SIZE_MAX);
+    size_t peak = SIZE_MAX;
+    size_t lit = 0;
+    long double others = 0;
+    for (size_t k = 0; k < fftstep_trace_rows(l->trace, column); k++) {
+        long double size = fftstep_magnitude(fftstep_trace_value(l->trace, column, k));
+        if (size >= (1 - FAINTEST_LIT) * highest)
+            peak = min_size(peak, k);
+        if (size <= FAINTEST_LIT * highest)
+            continue;
+        lit++;
+        if (k != l->index && k + l->index != fftstep_trace_n(l->trace))
+            others = fmaxl(others, size);
+    }
+    if (named(l, "others"))
+        return give(l, ABOUT_OTHER, others, 0);
+    return give(l, ABOUT_OTHER, (long double)(named(l, "peak") ? peak : lit), 0);
 }
 
 static Found look_up_total(const Lookup *l) {
@@ -83,10 +112,13 @@ static Found look_up_total(const Lookup *l) {
                   {"additions", (long double)counts.additions},
                   {"direct", n * n},
                   {"overflows", (long double)count_overflows(l->trace)},
-                  {"rate", l->subject->rate}};
+                  {"rate", l->subject->rate},
+                  {"kept", l->subject->signal_kept}};
     for (size_t i = 0; i < COUNT_OF(totals); i++)
         if (named(l, totals[i].name))
             return give(l, ABOUT_OTHER, totals[i].value, 0);
+    if (named(l, "peak") || named(l, "lit"))
+        return give_of_spectrum(l);
     return named(l, "rms_error") || named(l, "snr") ? give_accuracy(l) : UNKNOWN;
 }
 
@@ -95,7 +127,7 @@ static Found look_up_in_step(const Lookup *l) {
                 label(" %s ", l->name.text).text))
         return UNKNOWN;
     fftstep_step step;
-    if (!fftstep_trace_step(l->trace, l->subject->step, &step))
+    if (!working_step(l->subject->working, l->trace, l->subject->step, &step))
         return refuse(l, "this is about the page's step, which is 0; set \"step:\" in the view");
     fftstep_shape shape = fftstep_phase_shape(l->trace, step.phase);
     if (!has_small_gates(shape) && !is_direct_sum(shape))
@@ -180,7 +212,7 @@ static Found look_up_indexed(const Lookup *l) {
                     fftstep_trace_twiddle(l->trace, l->index, n).im);
     if (named(l, "trip_error"))
         return give_trip_error(l);
-    if (!strstr(" reverse hz weight A B term ", label(" %s ", l->name.text).text))
+    if (!strstr(" reverse hz weight A B term others ", label(" %s ", l->name.text).text))
         return UNKNOWN;
     if (l->index >= n)
         return refuse(l, label("the index has to be under N = %zu", n).text);
@@ -188,6 +220,8 @@ static Found look_up_indexed(const Lookup *l) {
     if (named(l, "reverse"))
         return give(l, ABOUT_REVERSE, (long double)fftstep_bit_reverse(l->index, fftstep_log2(n)),
                     0);
+    if (named(l, "others"))
+        return give_of_spectrum(l);
     if (named(l, "hz"))
         return l->subject->rate > 0
                    ? give(l, ABOUT_OTHER, (long double)l->index * l->subject->rate / (long double)n,
@@ -227,7 +261,7 @@ static Found look_up(Lookup *l, const char **cursor) {
     Found found = staged ? look_up_in_stage(l) : look_up_indexed(l);
     return found == UNKNOWN
                ? refuse(l, "there is no such list; use x, X, stage1, partner1, before, after, W, "
-                           "reverse, hz, weight, A, B, term or trip_error")
+                           "reverse, hz, weight, A, B, term, others or trip_error")
                : found;
 }
 
@@ -266,11 +300,4 @@ bool evaluate(const char *expression, const Subject *subject, Reading *reading, 
     formula_destroy(formula);
     return isfinite(reading->value.re + reading->value.im) ||
            FAIL(error, "%s has no finite value", label_excerpt(expression, SIZE_MAX, 60).text);
-}
-
-bool goal_is_met(const Question *question, const Subject *subject) {
-    Reading reading;
-    Error error;
-    return evaluate(text_string(&question->answer.text), subject, &reading, &error) &&
-           reading.value.re != 0;
 }

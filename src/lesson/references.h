@@ -3,12 +3,17 @@
 #define FFTSTEP_LESSON_REFERENCES_H
 
 #include "lesson/lesson.h"
+#include "lesson/working.h"
 
 typedef struct {
     const fftstep_trace *trace;
     size_t step; /* the page's, which a, b, W and the like are about */
     double rate;
     int digits;
+    bool letter_i;
+    const Working *working; /* the student's own values, or NULL */
+    bool signal_kept;       /* it is still the one that the page opened with */
+    bool as_shown;          /* values are rounded as the page shows them */
 } Subject;
 
 /* What an expression is about, when it is a lone reference. Grading explains mistakes by it. */
@@ -31,10 +36,16 @@ typedef struct {
 } Reading;
 
 bool evaluate(const char *expression, const Subject *subject, Reading *reading, Error *error);
+
+/* reading.c */
 Label reading_text(const Reading *reading, const Subject *subject);
-bool goal_is_met(const Question *question, const Subject *subject);
+fftstep_complex reading_as_shown(const Reading *reading, const Subject *subject);
+fftstep_complex rounded_to(fftstep_complex value, int decimals);
 
 /* Appends the passage with its references filled in. One that fails shows as "?". */
+bool passage_fill(const Passage *passage, const Subject *subject, Text *shown, Error *error);
+
+/* The same, with its formulas set as running text. */
 bool passage_show(const Passage *passage, const Subject *subject, Text *shown, Error *error);
 
 #endif

@@ -1,13 +1,16 @@
-/* Loading a lesson, and verifying it against the engine. */
+/* Verifying a lesson against the engine. */
 #include "lesson/lesson.h"
 
-#include "base/file.h"
 #include "document/recording.h"
+#include "draw/maths.h"
 #include "lesson/blocks.h"
+#include "lesson/goals.h"
+#include "lesson/illustration.h"
 #include "lesson/references.h"
 #include "lesson/staging.h"
 #include "signal/columns.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The caller destroys it. NULL after a problem. */
@@ -22,8 +25,10 @@ static Recording *record_view(const PageView *view, size_t line, Subject *subjec
     setup_release(&setup);
     text_free(&notes);
     if (recording)
-        *subject = (Subject){
-            .trace = recording->trace, .rate = recording->setup.rate, .digits = view->digits};
+        *subject = (Subject){.trace = recording->trace,
+                             .rate = recording->setup.rate,
+                             .digits = view->digits,
+                             .signal_kept = true};
     else
         problem_at(problems, line, "%s", error.message);
     return recording;
@@ -40,6 +45,8 @@ static void verify_show(const PageView *view, const Recording *recording, Proble
                    stage_count(recording->trace));
     else if ((view->wave_count > 0 || view->winding >= 0) && view->show != SHOW_WAVES)
         problem_at(problems, view->line, "waves: and wind: go with \"show: waves\"");
+    else if (view->band.text[0] && view->show != SHOW_SPECTRUM)
+        problem_at(problems, view->line, "band: goes with \"show: spectrum\"");
 }
 
 static void verify_spots(const PageView *view, Subject *subject, Problems *problems) {
@@ -49,6 +56,8 @@ static void verify_spots(const PageView *view, Subject *subject, Problems *probl
     size_t column = 0;
     if (!spot_step(&view->step, subject->trace, &subject->step, &error))
         problem_at(problems, view->step.line, "%s", error.message);
+    if (view->after.kind == SPOT_PHASE && !spot_step(&view->after, subject->trace, &column, &error))
+        problem_at(problems, view->after.line, "%s", error.message);
     for (size_t i = 0; i < COUNT_OF(nodes); i++)
         if (nodes[i]->given && !spot_column(nodes[i], subject->trace, &column, &error))
             problem_at(problems, nodes[i]->line, "%s", error.message);
@@ -71,6 +80,41 @@ static void verify_passage(const Passage *passage, const Subject *subject, Probl
     text_free(&shown);
 }
 
+static void verify_paragraph(const Paragraph *paragraph, const Subject *subject,
+                             Problems *problems) {
+    if (paragraph->kind != PARAGRAPH_MATHS) {
+        verify_passage(&paragraph->passage, subject, problems);
+        return;
+    }
+    Text filled = {0};
+    Maths maths;
+    Error error;
+    if (!passage_fill(&paragraph->passage, subject, &filled, &error) ||
+        !maths_parse(text_string(&filled), &maths, &error))
+        problem_at(problems, paragraph->passage.line, "%s", error.message);
+    text_free(&filled);
+}
+
+static void verify_illustration(const PageView *view, const Subject *subject, Problems *problems) {
+    Illustration *illustration = view->marking_count > 0 ? malloc(sizeof *illustration) : NULL;
+    if (illustration)
+        illustrate(view, subject, illustration, problems);
+    free(illustration);
+}
+
+static bool verify_expression(const Passage *expression, const Subject *subject, Reading *reading,
+                              Problems *problems) {
+    Error error;
+    if (!evaluate(text_string(&expression->text), subject, reading, &error))
+        problem_at(problems, expression->line, "%s", error.message);
+    else if (reading->references == 0)
+        problem_at(problems, expression->line,
+                   "an answer is not typed in; refer to the trace, as in X[1] or stage2[3]");
+    else
+        return true;
+    return false;
+}
+
 static void verify_change(const Page *page, const Subject *before, Problems *problems) {
     const Question *question = &page->question;
     size_t count = problems->count;
@@ -79,14 +123,17 @@ static void verify_change(const Page *page, const Subject *before, Problems *pro
     Error error;
     parse_view_block(text_string(&question->solution.text), question->solution.line, &solved,
                      problems);
-    if (goal_is_met(question, before))
-        problem_at(problems, question->answer.line, "the goal is met before anything is changed");
+    if (goals_are_met(question, before, NULL))
+        problem_at(problems, question->goals[0].value.line,
+                   "the goal is met before anything is changed");
     Recording *recording = problems->count == count
                                ? record_view(&solved, question->solution.line, &after, problems)
                                : NULL;
     if (recording) {
+        after.signal_kept =
+            strcmp(text_string(&solved.signal), text_string(&page->view.signal)) == 0;
         if (!spot_step(&solved.step, after.trace, &after.step, &error) ||
-            !goal_is_met(question, &after))
+            !goals_are_met(question, &after, NULL))
             problem_at(problems, question->solution.line, "this solution does not reach the goal");
         verify_passage(&question->then, &after, problems);
         recording_destroy(recording);
@@ -94,9 +141,36 @@ static void verify_change(const Page *page, const Subject *before, Problems *pro
     view_free(&solved);
 }
 
+static void verify_goals(const Page *page, const Subject *subject, Problems *problems) {
+    size_t count = problems->count;
+    for (size_t i = 0; i < page->question.goal_count; i++) {
+        Reading reading;
+        verify_expression(&page->question.goals[i].value, subject, &reading, problems);
+        verify_passage(&page->question.goals[i].text, subject, problems);
+    }
+    if (problems->count == count)
+        verify_change(page, subject, problems);
+}
+
+static void verify_answer(const Question *question, const Subject *subject, Problems *problems) {
+    size_t n = fftstep_trace_n(subject->trace);
+    size_t line = question->answer.line;
+    Reading answer;
+    if (!verify_expression(&question->answer, subject, &answer, problems))
+        return;
+    fftstep_complex value = answer.value;
+    bool is_row =
+        value.im == 0 && value.re == floorl(value.re) && value.re >= 0 && value.re < (long double)n;
+    if (question->kind == QUESTION_ROW && !is_row)
+        problem_at(problems, line, "\"click:\" needs a row's number, such as reverse[3]");
+    if (question->carries && (answer.about != ABOUT_NODE || n > MOST_WORKED_ROWS))
+        problem_at(problems, line,
+                   "\"carry:\" needs a value of the diagram, such as top, and N up to %d",
+                   MOST_WORKED_ROWS);
+}
+
 static void verify_question(const Page *page, const Subject *subject, Problems *problems) {
     const Question *question = &page->question;
-    size_t line = question->answer.line;
     Reading answer;
     Error error;
     verify_passage(&question->ask, subject, problems);
@@ -109,22 +183,13 @@ static void verify_question(const Page *page, const Subject *subject, Problems *
     }
     if (question->kind != QUESTION_CHANGE)
         verify_passage(&question->then, subject, problems);
-    if (question->kind == QUESTION_SLIP) {
-        if (!page->view.slip.given)
-            problem_at(problems, line, "\"click: slip\" needs a \"slip:\" line in the view");
-    } else if (!evaluate(text_string(&question->answer.text), subject, &answer, &error)) {
-        problem_at(problems, line, "%s", error.message);
-    } else if (answer.references == 0) {
-        problem_at(problems, line,
-                   "an answer is not typed in; refer to the trace, as in X[1] or stage2[3]");
-    } else if (question->kind == QUESTION_CHANGE) {
-        verify_change(page, subject, problems);
-    } else if (question->kind == QUESTION_ROW &&
-               (answer.value.im != 0 || answer.value.re != floorl(answer.value.re) ||
-                answer.value.re < 0 ||
-                answer.value.re >= (long double)fftstep_trace_n(subject->trace))) {
-        problem_at(problems, line, "\"click:\" needs a row's number, such as reverse[3]");
-    }
+    if (question->kind == QUESTION_CHANGE)
+        verify_goals(page, subject, problems);
+    else if (question->kind != QUESTION_SLIP)
+        verify_answer(question, subject, problems);
+    else if (!page->view.slip.given)
+        problem_at(problems, question->answer.line,
+                   "\"click: slip\" needs a \"slip:\" line in the view");
 }
 
 void lesson_verify(const Lesson *lesson, Problems *problems) {
@@ -138,25 +203,10 @@ void lesson_verify(const Lesson *lesson, Problems *problems) {
         verify_show(&page->view, recording, problems);
         verify_spots(&page->view, &subject, problems);
         for (size_t p = 0; p < page->paragraph_count; p++)
-            verify_passage(&page->paragraphs[p].passage, &subject, problems);
+            verify_paragraph(&page->paragraphs[p], &subject, problems);
+        verify_illustration(&page->view, &subject, problems);
         if (page->question.kind != QUESTION_NONE)
             verify_question(page, &subject, problems);
         recording_destroy(recording);
     }
-}
-
-Lesson *lesson_load(const char *path, Problems *problems, Error *error) {
-    Text bytes = {0};
-    Lesson *lesson = file_read(path, MEBIBYTE, "a lesson", &bytes, error)
-                         ? lesson_parse(bytes.bytes, bytes.length, problems)
-                         : NULL;
-    text_free(&bytes);
-    if (lesson)
-        lesson_verify(lesson, problems);
-    if (problems->count == 0)
-        return lesson;
-    const char *all = text_string(&problems->text);
-    error_set(error, STATUS_BAD_INPUT, "%.*s", (int)strcspn(all, "\n"), all);
-    lesson_destroy(lesson);
-    return NULL;
 }

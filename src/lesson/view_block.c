@@ -12,13 +12,14 @@
 
 static const char *pane_at(size_t index) {
     static const char *const names[PANE_COUNT] = {
-        "inspector", "plots", "code",     "rounding", "splitting",   "phasors",
-        "polar",     "db",    "centered", "tall",     "polynomials", "products"};
+        "inspector", "plots",    "code", "rounding",    "splitting", "phasors", "polar",
+        "db",        "centered", "tall", "polynomials", "products",  "listen",  "wide"};
     return index < PANE_COUNT ? names[index] : NULL;
 }
 
 static const char *hidden_at(size_t index) {
-    static const char *const names[HIDE_COUNT] = {"result", "wires", "twiddles"};
+    static const char *const names[HIDE_COUNT] = {"result", "wires",   "twiddles",
+                                                  "values", "indices", "later-twiddles"};
     return index < HIDE_COUNT ? names[index] : NULL;
 }
 
@@ -52,7 +53,7 @@ static bool read_place(Label *words, size_t count, Spot *spot, size_t *used) {
     return count > 1 && read_whole(words[1].text, 1, MAX_STAGES, &spot->stage);
 }
 
-static bool read_spot(const char *text, bool node, Spot *spot) {
+bool read_spot(const char *text, bool node, Spot *spot) {
     Label words[MOST_WORDS];
     size_t count = 0;
     for (; *(text += strspn(text, " ,")) && count < MOST_WORDS; text += strcspn(text, " ,"))
@@ -117,11 +118,6 @@ static bool take_transform_key(const Entry *entry, PageView *view) {
     return true;
 }
 
-static const char *answer_at(size_t index) {
-    static const char *const names[] = {"no", "yes"};
-    return index < COUNT_OF(names) ? names[index] : NULL;
-}
-
 static bool take_variant_key(const Entry *entry, PageView *view) {
     Variant *variant = &view->variant;
     Error error;
@@ -148,7 +144,7 @@ static bool take_convolution_key(const Entry *entry, PageView *view) {
         text_free(&view->partner);
         text_add(&view->partner, entry->value);
     } else if (is_key(entry, "circular")) {
-        view->circular = choose(entry, entry->value, answer_at) == 1;
+        view->circular = take_yes_or_no(entry);
     } else if (is_key(entry, "leg")) {
         view->leg = (fftstep_leg)choose(entry, entry->value, leg_name_at);
         view->leg_given = true;
@@ -186,8 +182,10 @@ static bool take_picture_key(const Entry *entry, PageView *view) {
             !(turns.value >= 0 && turns.value <= 1024))
             refuse_value(entry, "a number of turns from 0 to N, such as 2.5");
         view->winding = (double)fminl(turns.value, 1024);
+    } else if (is_key(entry, "band")) {
+        view->band = label_excerpt(entry->value, SIZE_MAX, 60);
     } else if (is_key(entry, "exact")) {
-        view->exact = choose(entry, entry->value, answer_at) == 1;
+        view->exact = take_yes_or_no(entry);
     } else if (is_key(entry, "imaginary")) {
         view->letter_i = choose(entry, entry->value, imaginary_name_at) == 1;
     } else if (is_key(entry, "twiddles")) {
@@ -198,15 +196,40 @@ static bool take_picture_key(const Entry *entry, PageView *view) {
     return true;
 }
 
+static bool take_marking(const Entry *entry, PageView *view) {
+    static const char *const keys[] = {[MARKING_ARROW] = "arrow",
+                                       [MARKING_ARC] = "arc",
+                                       [MARKING_ROOTS] = "roots",
+                                       [MARKING_CHAIN] = "chain",
+                                       [MARKING_CURVE] = "curve"};
+    for (size_t kind = 0; kind < COUNT_OF(keys); kind++) {
+        if (!is_key(entry, keys[kind]))
+            continue;
+        if (view->marking_count == MAX_MARKINGS)
+            problem_at(entry->problems, entry->line,
+                       "a picture has at most %d parts; leave one out", MAX_MARKINGS);
+        else
+            view->markings[view->marking_count++] =
+                (Marking){(MarkingKind)kind, label("%s", entry->value), entry->line};
+        return true;
+    }
+    return false;
+}
+
 static void take_view_key(const Entry *entry, void *into) {
     PageView *view = into;
     if (is_key(entry, "step"))
         take_spot(entry, false, &view->step);
-    else if (is_key(entry, "highlight") || is_key(entry, "mark") || is_key(entry, "slip"))
-        take_spot(entry, true,
-                  is_key(entry, "mark")   ? &view->mark
-                  : is_key(entry, "slip") ? &view->slip
-                                          : &view->highlight);
+    else if (is_key(entry, "after"))
+        take_spot(entry, false, &view->after);
+    else if (is_key(entry, "highlight"))
+        take_spot(entry, true, &view->highlight);
+    else if (is_key(entry, "mark"))
+        take_spot(entry, true, &view->mark);
+    else if (is_key(entry, "slip"))
+        take_spot(entry, true, &view->slip);
+    else if (is_key(entry, "omit"))
+        take_flags(entry, hidden_at, view->omitted);
     else if (is_key(entry, "panes"))
         take_flags(entry, pane_at, view->panes);
     else if (is_key(entry, "hide"))
@@ -216,13 +239,14 @@ static void take_view_key(const Entry *entry, void *into) {
     else if (is_key(entry, "digits"))
         view->digits = (int)take_whole(entry, 0, DIGITS_MAX);
     else if (!take_transform_key(entry, view) && !take_variant_key(entry, view) &&
-             !take_convolution_key(entry, view) && !take_picture_key(entry, view))
+             !take_convolution_key(entry, view) && !take_picture_key(entry, view) &&
+             !take_marking(entry, view))
         problem_at(entry->problems, entry->line,
                    "a view has no key \"%s\"; use signal, values, n, seed, rate, algorithm, "
                    "radices, order, direction, sign, precision, q15, rounding, window, convolve, "
-                   "circular, leg, "
-                   "show, depth, beat, waves, wind, exact, imaginary, twiddles, "
-                   "step, highlight, mark, slip, mistake, panes, hide or digits",
+                   "circular, leg, show, depth, beat, waves, wind, band, exact, imaginary, "
+                   "twiddles, arrow, arc, roots, chain, curve, step, after, highlight, mark, slip, "
+                   "mistake, panes, hide, omit or digits",
                    entry->key.text);
 }
 

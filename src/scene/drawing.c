@@ -1,5 +1,7 @@
 #include "scene/drawing.h"
 
+#include "app/study.h"
+
 Drawing drawing_for(Scene *scene, Moment moment) {
     const Playhead *playhead = moment.playhead;
     double t = moment_motion(moment);
@@ -30,7 +32,28 @@ Ink port_ink(size_t port) {
 }
 
 bool conceals(const Drawing *drawing) {
-    return drawing->playhead->held || drawing->on[SWITCH_PREDICT];
+    return drawing->playhead->held || drawing->on[SWITCH_PREDICT] ||
+           study_hides(drawing->course->study, HIDE_RESULT);
+}
+
+bool hides_values(const Drawing *drawing) {
+    return study_hides(drawing->course->study, HIDE_VALUES);
+}
+
+bool is_asking(const Drawing *drawing) {
+    const Study *study = drawing->course->study;
+    return study && study->state == ANSWER_OPEN &&
+           study_page(study)->question.kind != QUESTION_NONE;
+}
+
+static const Working *working_of(const Drawing *drawing) {
+    const Study *study = drawing->course->study;
+    return study && !study->edited && study_page(study)->question.carries ? &study->working : NULL;
+}
+
+bool node_was_missed(const Drawing *drawing, size_t column, size_t row) {
+    const Worked *worked = working_find(working_of(drawing), (Node){column, row});
+    return worked && worked->wrong;
 }
 
 Label twiddle_name(const Drawing *drawing, size_t phase, size_t exponent) {
@@ -52,9 +75,10 @@ bool node_shown(const Drawing *drawing, size_t column, size_t row) {
 }
 
 bool node_value(const Drawing *drawing, size_t column, size_t row, fftstep_complex *value) {
-    if (!node_shown(drawing, column, row))
+    const Working *working = working_of(drawing);
+    if (!node_shown(drawing, column, row) && !working_find(working, (Node){column, row}))
         return fftstep_node_value_after(drawing->trace, (Node){column, row}, drawing->shown, value);
-    *value = fftstep_trace_value(drawing->trace, column, row);
+    *value = working_value(working, drawing->trace, (Node){column, row});
     if (drawing->document->comparison && drawing->document->comparison->concealed)
         their_value_at(drawing->document->comparison, drawing->recording, (Node){column, row},
                        value);

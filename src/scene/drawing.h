@@ -28,6 +28,7 @@ typedef struct {
     double motion;              /* eased, from 0 to 1 */
     Point pointer;
     const Figure *figure; /* NULL in the window */
+    bool slide;           /* the window's panes, without its controls */
 } Drawing;
 
 Drawing drawing_for(Scene *scene, Moment moment);
@@ -37,6 +38,9 @@ Ink port_ink(size_t port);
 
 /* Whether values that are still to come are kept out of sight, as for a guess or a question. */
 bool conceals(const Drawing *drawing);
+
+bool hides_values(const Drawing *drawing); /* a lesson does, even on an axis or in a tip */
+bool is_asking(const Drawing *drawing);    /* a lesson's question is open */
 
 /* A twiddle of a phase, in the user's notation. */
 Label twiddle_name(const Drawing *drawing, size_t phase, size_t exponent);
@@ -48,6 +52,8 @@ bool node_shown(const Drawing *drawing, size_t column, size_t row);
 /* The value that a node has on show, which in a scatter is its running sum. False for none. */
 bool node_value(const Drawing *drawing, size_t column, size_t row, fftstep_complex *value);
 
+bool node_was_missed(const Drawing *drawing, size_t column,
+                     size_t row); /* by a student working by hand */
 Label node_title(const Drawing *drawing, Node node);
 
 /* False for a node that a figure of one node's dependencies leaves out. */

@@ -1,5 +1,6 @@
 #include "scene/frame.h"
 
+#include "app/study.h"
 #include "base/numbers.h"
 #include "scene/chrome/chrome.h"
 #include "scene/panels/panels.h"
@@ -26,16 +27,20 @@ static Layout lay_out(const Drawing *drawing, double widest_panel) {
     double margin = scene->width >= 1200 ? MARGIN : MARGIN / 2;
     double width = fmax(1, scene->width - 2 * margin);
     Layout layout = {.header = {margin, 0, width, roomy ? 76 : 58}};
+    if (drawing->slide)
+        layout.header.h = MARGIN;
     layout.footer = (Rect){margin, scene->height - layout.header.h, width, layout.header.h};
     double bottom = layout.footer.y;
     if (drawing->course->study) {
-        double side = fmin(0.5 * width, clamp(0.3 * width, 400, 560));
+        double side = fmin(0.5 * width, clamp(0.345 * width, 400, 660));
+        if (study_page(drawing->course->study)->view.panes[PANE_WIDE])
+            side = 0.5 * width;
         layout.lesson =
             (Rect){margin, layout.header.h + 4, side, fmax(1, bottom - layout.header.h - 4)};
         margin += side + GAP;
         width = fmax(1, width - side - GAP);
     }
-    if (drawing->on[SWITCH_PLOTS] && roomy && drawing->view->show == SHOW_DIAGRAM) {
+    if (drawing->on[SWITCH_PLOTS] && roomy && !main_view(drawing)) {
         size_t rows = drawing->recording->most_rows;
         double height = rows > 8 ? 164 : 190;
         if (scene->height < 850 || (rows > 16 && rows <= 24))
@@ -72,6 +77,33 @@ static Layout choose_layout(const Drawing *drawing) {
     return scrolls_sideways(&tight) ? usual : tight;
 }
 
+/* On a slide all but the diagram, which has no controls, is drawn as for a figure. */
+static void draw_panes(const Drawing *live, Layout *layout) {
+    static const Figure plain = {.pages = PAGES_ONE};
+    Drawing drawing = *live;
+    drawing.figure = live->slide ? &plain : NULL;
+    const MainView *view = main_view(&drawing);
+    if (view)
+        view->draw(&drawing, layout->diagram);
+    else
+        draw_diagram(live, &layout->geometry);
+    if (drawing.course->study)
+        layout->lesson_range = draw_lesson(&drawing, layout->lesson);
+    if (layout->panel.w > 0)
+        layout->panel_range =
+            draw_panel(&drawing, layout->panel, view && view->panel ? UI_SIZE + 4 : UI_SIZE,
+                       drawing.view->panel_scroll, panel_filler(&drawing));
+    if (layout->plots.w > 0)
+        draw_plots(&drawing, layout->plots);
+}
+
+void draw_slide(Scene *scene, Moment moment) {
+    Drawing drawing = drawing_for(scene, moment);
+    drawing.slide = true;
+    Layout layout = choose_layout(&drawing);
+    draw_panes(&drawing, &layout);
+}
+
 Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Point pointer) {
     double scale = frame_scale(app, size);
     scene_begin(scene, metrics, size.x / scale, size.y / scale, scale);
@@ -88,19 +120,7 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
         drawing.pointer = pointer;
     Layout layout = choose_layout(&drawing);
     draw_header(&drawing, layout.header);
-    if (main_view(&drawing))
-        main_view(&drawing)->draw(&drawing, layout.diagram);
-    else
-        draw_diagram(&drawing, &layout.geometry);
-    if (app->course.study)
-        layout.lesson_range = draw_lesson(&drawing, layout.lesson);
-    if (layout.panel.w > 0)
-        layout.panel_range =
-            draw_panel(&drawing, layout.panel,
-                       main_view(&drawing) && main_view(&drawing)->panel ? UI_SIZE + 4 : UI_SIZE,
-                       app->view.panel_scroll, panel_filler(&drawing));
-    if (layout.plots.w > 0)
-        draw_plots(&drawing, layout.plots);
+    draw_panes(&drawing, &layout);
     draw_footer(&drawing, layout.footer);
 
     drawing.pointer = pointer;

@@ -12,6 +12,9 @@ typedef struct {
     double panel_range, lesson_range; /* how far those can scroll */
 } Layout;
 
+/* Fills a scene that has been begun with a lesson's page. */
+void draw_slide(Scene *scene, Moment moment);
+
 /* `size` and `pointer` are in pixels. */
 Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Point pointer);
 

@@ -8,7 +8,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (size_t i = 0; i < COUNT_OF(frames); i++) {
         Text text = {0};
         Problems problems = {.file = "fuzz"};
-        text_printf(&text, "<!-- fftstep-lesson 1 -->\n%s", frames[i][0]);
+        text_printf(&text, "<!-- fftstep-lesson 2 -->\n%s", frames[i][0]);
         text_add_bytes(&text, (const char *)data, size);
         text_add(&text, frames[i][1]);
         Lesson *lesson = lesson_parse(text.bytes, text.length, &problems);

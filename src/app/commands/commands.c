@@ -145,6 +145,10 @@ static size_t add_items(const App *app, const Command *command, MenuItem *items,
             break;
         if (command->run == open_menu)
             item.opens = (Menu)index;
+        const Catalog *catalog = course_catalog(&app->course);
+        if (command->menu == MENU_LESSONS && (size_t)index < catalog->count &&
+            catalog->items[index].route.text[0])
+            item.heading = catalog->items[index].route.text;
         item.chosen = command->chosen && command->chosen(app, index);
         items[count++] = item;
     }

@@ -18,8 +18,8 @@ static bool submit_partner(App *app, const char *text, Error *error) {
     else
         request.values = text;
     Setup setup = app->document.recording->setup;
-    setup.partner =
-        (Partner){source_open(&request, &notes, error), setup.partner.circular, FFTSTEP_LEG_FIRST};
+    setup.partner = (Partner){source_open(&request, &notes, error), setup.partner.circular,
+                              is_convolving(app) ? setup.partner.leg : FFTSTEP_LEG_FIRST};
     setup.engine.window = FFTSTEP_RECT;
     setup.variant.radix_count = 0;
     setup.fit_full_scale = true;

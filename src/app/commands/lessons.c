@@ -12,9 +12,7 @@ static bool lesson_choice(const App *app, long long index, Label *name) {
         *name = label("No lessons were found; reinstall fftstep");
     if ((size_t)index >= catalog->count)
         return index == 0;
-    long number = strtol(catalog->items[index].name.text, NULL, 10);
-    *name = label("%s%s", number > 0 ? label("%ld. ", number).text : "",
-                  catalog->items[index].title.text);
+    *name = catalog->items[index].title;
     return true;
 }
 

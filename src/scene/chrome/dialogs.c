@@ -95,7 +95,7 @@ void draw_node_tip(const Drawing *drawing, Node node) {
     Scene *scene = drawing->scene;
     fftstep_precision precision = drawing->recording->setup.engine.precision;
     fftstep_complex value;
-    if (!node_value(drawing, node.column, node.row, &value))
+    if (hides_values(drawing) || !node_value(drawing, node.column, node.row, &value))
         return;
     long double residue = drawing->recording->residues[node.column];
     long double degrees = 0;

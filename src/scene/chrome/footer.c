@@ -157,6 +157,9 @@ static double status_width(const Drawing *drawing, TextStyle style, bool counts)
 }
 
 void draw_footer(const Drawing *drawing, Rect area) {
+    if (drawing->view->illustrated ||
+        (drawing->course->study && drawing->view->show == SHOW_SPECTRUM))
+        return; /* the steps are beside the point */
     double y = rect_center(area).y;
     double right = area.x + area.w;
     draw_transport(drawing, (Point){area.x, y});
@@ -165,6 +168,8 @@ void draw_footer(const Drawing *drawing, Rect area) {
     x += draw_button(drawing, (Point){x, y},
                      (Button){BUTTON_PICKER, speed.text, "menu", MENU_SPEED}) +
          GAP;
+    if (is_asking(drawing)) /* the timeline counts the swaps, and the status the multiplies */
+        return;
     TextStyle style = {FONT_TEXT, UI_SIZE, INK_MUTED, ALIGN_RIGHT};
     bool counts = right - x - status_width(drawing, style, true) > 200;
     if (right - x > status_width(drawing, style, counts))

@@ -60,7 +60,7 @@ static const char *leg_title(const Drawing *drawing) {
 void draw_header(const Drawing *drawing, Rect area) {
     Scene *scene = drawing->scene;
     const fftstep_options *engine = &drawing->recording->setup.engine;
-    Label signal = signal_title(scene, drawing->recording);
+    Label signal = is_asking(drawing) ? label("Signal") : signal_title(scene, drawing->recording);
     Label size = label("N = %s", format_count(drawing->recording->n).text);
     Label precision =
         label("%s%s%s", trace_arithmetic(drawing->trace).text,
@@ -71,7 +71,8 @@ void draw_header(const Drawing *drawing, Rect area) {
     Button course = {BUTTON_PICKER, direction.text, "menu", MENU_DIRECTION};
     if (drawing->recording->convolution.legs)
         course = (Button){BUTTON_PICKER, leg_title(drawing), "menu", MENU_CONVOLVE};
-    Label picture = label_capitalised(show_name_at(drawing->view->show));
+    Label picture = label_capitalised(
+        drawing->view->illustrated ? "picture" : show_name_at(drawing->view->show));
     const Button pickers[] = {{BUTTON_PICKER, picture.text, "menu", MENU_SHOW},
                               {BUTTON_PICKER, signal.text, "menu", MENU_SIGNAL},
                               {BUTTON_PICKER, size.text, "menu", MENU_SIZE},

@@ -90,7 +90,7 @@ static Rect draw_entry(const Drawing *drawing, const Grid *grid, const Entry *en
     Rect box = entry_box(grid, index);
     double y = rect_center(box).y;
     double size = grid->size;
-    if (entry->selected || (!grid->all_keys && rect_has(box, drawing->pointer)))
+    if (entry->selected || (!grid->all_keys && !entry->heading && rect_has(box, drawing->pointer)))
         draw_rect(scene, box, 6, INK_HOVER, 0);
     if (entry->ticked)
         draw_lines(scene,
@@ -150,21 +150,28 @@ static void add_item_hit(Scene *scene, Rect box, size_t index) {
 static void draw_small_menu(const Drawing *drawing, const MenuItem *items, size_t count) {
     Scene *scene = drawing->scene;
     const Overlay *overlay = &drawing->dialogs->overlay;
-    Entry entries[MAX_MENU_ITEMS + 1];
-    size_t first = 0;
+    Entry entries[2 * MAX_MENU_ITEMS + 1] = {{.text = ""}};
+    size_t places[MAX_MENU_ITEMS];
+    size_t lines = 0;
     if (overlay->nested)
-        entries[first++] = (Entry){.text = menu_title(overlay->menu), .heading = true};
-    for (size_t i = 0; i < count; i++)
-        entries[first + i] = entry_for(drawing, items, i);
-    Grid grid = fit_grid(scene, entries, first + count, false);
+        entries[lines++] = (Entry){.text = menu_title(overlay->menu), .heading = true};
+    for (size_t i = 0; i < count; i++) {
+        if (items[i].heading)
+            entries[lines++] = (Entry){.text = items[i].heading, .heading = true};
+        places[i] = lines;
+        entries[lines++] = entry_for(drawing, items, i);
+    }
+    Grid grid = fit_grid(scene, entries, lines, false);
     place_menu(drawing, &grid.box);
+    for (size_t line = 0; line < lines; line++)
+        draw_entry(drawing, &grid, &entries[line], line);
     if (overlay->nested) {
-        Rect box = draw_entry(drawing, &grid, &entries[0], 0);
+        Rect box = entry_box(&grid, 0);
         draw_chevron(scene, (Point){box.x + 0.8 * grid.size, rect_center(box).y}, -grid.size);
         scene_add_hit(scene, (Hit){.box = box, .command = "menu-back"});
     }
     for (size_t i = 0; i < count; i++)
-        add_item_hit(scene, draw_entry(drawing, &grid, &entries[first + i], first + i), i);
+        add_item_hit(scene, entry_box(&grid, places[i]), i);
 }
 
 static void draw_find_field(const Drawing *drawing, Rect box, double size) {

@@ -57,8 +57,7 @@ void fill_inspector(Flow *flow) {
     flow_call_stack(flow);
     flow_paragraph(flow, INK_MUTED, explanation.note.text);
     if (drawing->playhead->step == 0 && course_is_new(drawing->course))
-        flow_buttons(flow, &(Button){BUTTON_STRONG, "New to the FFT? Start lesson 1", "lesson", 0},
-                     1);
+        flow_buttons(flow, &(Button){BUTTON_STRONG, "New to the FFT? Start here", "lesson", 0}, 1);
     Rect box = flow_take(flow, 130, flow->width);
     if (box.h > 0 && (!drawing->playhead->held || explanation.picture == PICTURE_CIRCLE ||
                       explanation.picture == PICTURE_PLANE))

@@ -3,23 +3,47 @@
 
 #include "app/commands/commands.h"
 #include "app/study.h"
+#include "base/numbers.h"
+#include "draw/maths.h"
+#include "lesson/goals.h"
 
 #include <math.h>
 #include <string.h>
 
-#define LESSON_SIZE 26.0
+#define LESSON_SIZE 28.0
+#define SLIDE_SIZE 32.0
 #define BAR_HEIGHT 52.0
 
+/* A line of code keeps its length, so the text shrinks to the longest. */
+static double code_size(const Flow *flow, const char *code) {
+    double widest = 1;
+    for (const char *at = code; *at; at += strcspn(at, "\n") + (strchr(at, '\n') ? 1 : 0))
+        widest = fmax(widest,
+                      scene_text_width(flow->scene, (TextStyle){FONT_MONO, 1, INK_TEXT, ALIGN_LEFT},
+                                       label("%.*s", (int)strcspn(at, "\n"), at).text));
+    return clamp(floor(flow->width / (widest + 1)), 0.5 * flow->size, 0.85 * flow->size);
+}
+
 static void flow_code(Flow *flow, const char *code) {
-    TextStyle style = {FONT_MONO, 0.85 * flow->size, INK_TEXT, ALIGN_LEFT};
     double top = flow->y;
     flow->x += 14;
     flow->width -= 14;
+    TextStyle style = {FONT_MONO, code_size(flow, code), INK_TEXT, ALIGN_LEFT};
     flow_text(flow, style, code);
     flow->x -= 14;
     flow->width += 14;
     draw_rect(flow->scene, (Rect){flow->x, top + 3, 3, flow->y - top - 6}, 0, INK_PENDING, 0);
     flow->y += 0.55 * flow->size;
+}
+
+static void flow_maths(Flow *flow, const char *source) {
+    Maths maths;
+    Error error;
+    maths_parse(source, &maths, &error);
+    flow->y += 0.1 * flow->size;
+    flow->y +=
+        draw_maths(flow->scene, &maths, (Point){flow->x, flow->y}, flow->width, 1.1 * flow->size);
+    flow->y += 0.2 * flow->size;
 }
 
 static void flow_item(Flow *flow, unsigned number, const char *text) {
@@ -36,10 +60,37 @@ static void flow_item(Flow *flow, unsigned number, const char *text) {
     flow->y -= 0.2 * flow->size;
 }
 
+/* The control that a goal's own solution uses. Its text is NULL if there is none. */
+static Button tool_for(const Question *question) {
+    static const struct {
+        const char *keys;
+        Button button;
+    } tools[] = {
+        {"signal values", {BUTTON_STRONG, "Edit the signal…", "type-signal", 0}},
+        {"n", {BUTTON_STRONG, "Choose N…", "type-size", 0}},
+        {"rate", {BUTTON_STRONG, "Choose the rate…", "rate", 0}},
+        {"radices", {BUTTON_STRONG, "Choose the radices…", "radices", 0}},
+        {"convolve", {BUTTON_STRONG, "Edit signal b…", "convolve", 0}},
+        {"window", {BUTTON_STRONG, "Choose a window", "menu", MENU_ALGORITHM}},
+        {"algorithm order", {BUTTON_STRONG, "Choose the algorithm", "menu", MENU_ALGORITHM}},
+        {"direction sign", {BUTTON_STRONG, "Choose the direction", "menu", MENU_DIRECTION}},
+        {"precision q rounding", {BUTTON_STRONG, "Choose the arithmetic", "menu", MENU_PRECISION}}};
+    Label key = solution_key(question);
+    key.text[strcspn(key.text, "0123456789")] = '\0';
+    for (size_t i = 0; i < COUNT_OF(tools); i++)
+        if (has_word(tools[i].keys, key.text))
+            return tools[i].button;
+    return (Button){.text = NULL};
+}
+
 static void flow_open_question(Flow *flow, const Study *study, QuestionKind kind) {
-    bool typed = kind == QUESTION_VALUE || kind == QUESTION_ROW;
+    bool typed = kind != QUESTION_CHANGE;
+    if (flow->drawing->figure)
+        return;
     if (kind == QUESTION_ROW)
         flow_paragraph(flow, INK_MUTED, "Or type the row's number:");
+    if (kind == QUESTION_SLIP)
+        flow_paragraph(flow, INK_MUTED, "Or name it, as in " CODE("stage 2 row 0") ":");
     if (typed)
         flow_field(flow, &study->field);
     flow_paragraph(flow, INK_ERROR, study->feedback.text);
@@ -53,6 +104,8 @@ static void flow_open_question(Flow *flow, const Study *study, QuestionKind kind
     size_t count = 0;
     if (typed)
         buttons[count++] = (Button){BUTTON_STRONG, "Check", "lesson-button", LESSON_CHECK};
+    else if (tool_for(&study_page(study)->question).text)
+        buttons[count++] = tool_for(&study_page(study)->question);
     if (!study->hinted && study->hint.length > 0)
         buttons[count++] = (Button){BUTTON_PLAIN, "Hint", "lesson-button", LESSON_HINT};
     buttons[count++] = (Button){BUTTON_PLAIN, "Show me", "lesson-button", LESSON_SHOW};
@@ -60,6 +113,10 @@ static void flow_open_question(Flow *flow, const Study *study, QuestionKind kind
 }
 
 static void flow_question(Flow *flow, const Study *study, QuestionKind kind) {
+    if (study_is_outdated(study) &&
+        (study->state == ANSWER_OPEN ? kind != QUESTION_CHANGE
+                                     : study->answered_at != study->revision))
+        return;
     flow->y += 0.2 * flow->size;
     flow_paragraph(flow, INK_A, text_string(&study->ask));
     if (study->state == ANSWER_OPEN) {
@@ -82,6 +139,17 @@ static void flow_question(Flow *flow, const Study *study, QuestionKind kind) {
     flow_paragraph(flow, INK_TEXT, text_string(&study->then));
 }
 
+static void flow_filled(Flow *flow, const Paragraph *paragraph, const char *text) {
+    if (paragraph->kind == PARAGRAPH_CODE)
+        flow_code(flow, text);
+    else if (paragraph->kind == PARAGRAPH_MATHS)
+        flow_maths(flow, text);
+    else if (paragraph->kind == PARAGRAPH_ITEM)
+        flow_item(flow, paragraph->number, text);
+    else
+        flow_paragraph(flow, INK_TEXT, text);
+}
+
 static void fill_lesson(Flow *flow) {
     const Study *study = flow->drawing->course->study;
     const Page *page = study_page(study);
@@ -89,17 +157,21 @@ static void fill_lesson(Flow *flow) {
               study->lesson->title.text);
     flow_heading(flow, page->title.text);
     flow->y += 0.2 * flow->size;
-    for (size_t i = 0; i < study->paragraph_count; i++) {
-        const char *text = text_string(&study->paragraphs[i]);
-        if (page->paragraphs[i].kind == PARAGRAPH_CODE)
-            flow_code(flow, text);
-        else if (page->paragraphs[i].kind == PARAGRAPH_ITEM)
-            flow_item(flow, page->paragraphs[i].number, text);
-        else
-            flow_paragraph(flow, INK_TEXT, text);
+    if (study->returned && study->page == 0)
+        flow_paragraph(flow, INK_MUTED, "You missed this one before. Here it is again.");
+    for (size_t i = 0; i < study->paragraph_count; i++)
+        if (!(page->paragraphs[i].about_signal && study_is_outdated(study)))
+            flow_filled(flow, &page->paragraphs[i], text_string(&study->paragraphs[i]));
+    if (page->view.panes[PANE_LISTEN]) {
+        bool sounding = flow->drawing->dialogs->sounding.kind == SOUND_SIGNAL;
+        flow_buttons(
+            flow, &(Button){BUTTON_STRONG, sounding ? "Stop the sound" : "Listen", "listen", 0}, 1);
     }
     if (page->question.kind != QUESTION_NONE)
         flow_question(flow, study, page->question.kind);
+    if (study_is_outdated(study) && !flow->drawing->figure)
+        flow_text(flow, (TextStyle){FONT_TEXT, 0.75 * flow->size, INK_MUTED, ALIGN_LEFT},
+                  "Words about the old numbers are put away.");
     if (study->edited)
         flow_buttons(flow,
                      &(Button){BUTTON_PLAIN, "Reset this page", "lesson-button", LESSON_RESET}, 1);
@@ -108,7 +180,7 @@ static void fill_lesson(Flow *flow) {
 static void draw_bar(const Drawing *drawing, Rect bar) {
     const Study *study = drawing->course->study;
     size_t pages = study->lesson->page_count;
-    bool open = study->state == ANSWER_OPEN && study_page(study)->question.kind != QUESTION_NONE;
+    bool open = is_asking(drawing);
     Point at = {bar.x, rect_center(bar).y + 4};
     Button next = {open ? BUTTON_PLAIN : BUTTON_STRONG,
                    open                      ? "Skip"
@@ -137,6 +209,8 @@ static void draw_bar(const Drawing *drawing, Rect bar) {
 }
 
 double draw_lesson(const Drawing *drawing, Rect box) {
+    if (drawing->figure)
+        return draw_panel(drawing, box, SLIDE_SIZE, 0, fill_lesson);
     box.h = fmax(1, box.h - BAR_HEIGHT);
     draw_bar(drawing, (Rect){box.x, box.y + box.h, box.w, BAR_HEIGHT});
     return draw_panel(drawing, box, LESSON_SIZE, drawing->view->lesson_scroll, fill_lesson);

@@ -166,7 +166,7 @@ static void draw_axes(Plot *plot, Rect box) {
         conceals(plot->drawing) && plot->kind != PLOT_PHASE &&
         fftstep_schedule_column_end(plot->drawing->trace, plot->outline->series.column) >
             plot->drawing->shown;
-    if (gives_away)
+    if (gives_away || hides_values(plot->drawing))
         high = low = (Label){""};
     draw_text(scene, (Point){plot->field.x - 8, plot->field.y}, style, high.text);
     draw_text(scene, (Point){plot->field.x - 8, plot->field.y + plot->field.h}, style, low.text);

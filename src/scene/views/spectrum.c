@@ -131,7 +131,7 @@ static void draw_levels(const Spectrum *s, Rect field, Band range) {
             field.y + field.h * (range.high - (double)tick * step) / (range.high - range.low);
         draw_line(s->drawing->scene, (Point){field.x, y}, (Point){field.x + field.w, y}, INK_HOVER,
                   1.2);
-        if (!conceals(s->drawing))
+        if (!conceals(s->drawing) && !hides_values(s->drawing))
             draw_text(s->drawing->scene, (Point){field.x - 10, y}, style,
                       tick_text((double)tick * step, step).text);
     }
@@ -330,7 +330,7 @@ static void draw_cursor(const Spectrum *s, Rect box) {
                                  ? ""
                                  : "Point to read a bin. Wheel or + zooms, and a drag pans.");
     TextStyle style = {FONT_TEXT, s->size, INK_MUTED, ALIGN_RIGHT};
-    if (!conceals(s->drawing) && cursor_bin(s, &bin)) {
+    if (!conceals(s->drawing) && !hides_values(s->drawing) && cursor_bin(s, &bin)) {
         Point tip = {bin_x(s, (double)bin), size_y(s, size_of(s, bin))};
         draw_line(scene, (Point){tip.x, s->field.y}, (Point){tip.x, s->field.y + s->field.h},
                   INK_SELECTED, 1.4);

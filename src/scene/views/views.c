@@ -43,7 +43,10 @@ const MainView *main_view(const Drawing *drawing) {
         [SHOW_SPECTRUM] = {draw_spectrum, usual_figure_size, NULL, true},
         [SHOW_CONVOLUTION] = {draw_route, route_figure_size, fill_direct_sum, false},
     };
+    static const MainView illustration = {draw_illustration, usual_figure_size, NULL, true};
     Show show = drawing->view->show;
+    if (drawing->view->illustrated && drawing->course->study)
+        return &illustration;
     if (show == SHOW_DIAGRAM)
         return NULL;
     return show_obstacle(show, drawing->recording).remedy == REMEDY_NONE ? &views[show] : &obstacle;

@@ -144,7 +144,9 @@ static void draw_controls(const Waves *w, size_t row, Rect box) {
         wave->complex_valued || (wave->bin > 0 && 2 * wave->bin != drawing->recording->n);
     bool slider = has_phase && !drawing->figure && wave->height > 0;
     double key = drawing->figure ? 0 : fmin(1.75 * w->size, box.h / 2 - 2);
-    Label text = conceals(drawing) ? label("?") : sinusoid_size_text(drawing->recording, wave);
+    Label text = conceals(drawing) || hides_values(drawing)
+                     ? label("?")
+                     : sinusoid_size_text(drawing->recording, wave);
     double room = box.w - (drawing->figure ? 0 : key + 10);
     style.size = fmin(
         style.size, floor(style.size * room / scene_text_width(drawing->scene, style, text.text)));

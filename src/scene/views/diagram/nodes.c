@@ -9,6 +9,8 @@
 
 /* INK_TEXT, unless the current step reads or writes the node. */
 static Ink node_ink(const Drawing *drawing, size_t column, size_t row) {
+    if (node_was_missed(drawing, column, row))
+        return INK_ERROR;
     if (node_state(drawing, column, row) == STATE_CURRENT)
         return INK_RESULT;
     if (!drawing->on[SWITCH_HIGHLIGHT] || !has_small_gates(drawing->shape) ||
@@ -146,7 +148,7 @@ static void draw_node(const Drawing *drawing, const Geometry *g, size_t column, 
         return;
     }
     if (!node_value(drawing, column, row, &value)) {
-        if (g->detail == DETAIL_VALUES && drawing->playhead->held &&
+        if (g->detail == DETAIL_VALUES && drawing->playhead->held && drawing->on[SWITCH_VALUES] &&
             node_state(drawing, column, row) == STATE_CURRENT)
             draw_text(scene, (Point){at.x, at.y - 0.74 * g->size},
                       (TextStyle){FONT_MONO_BOLD, g->size, INK_RESULT, ALIGN_LEFT}, "?");

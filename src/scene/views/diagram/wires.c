@@ -359,7 +359,9 @@ static void mark_butterfly(const Wire *w) {
     fftstep_side side = fftstep_phase_twiddle_side(trace, w->p);
     size_t port = fftstep_gate_port(trace, w->gate, side, w->row);
     size_t exponent = fftstep_gate_exponent(trace, w->gate, port);
-    if (exponent != FFTSTEP_NONE && w->drawing->on[SWITCH_TWIDDLES])
+    bool reached =
+        w->drawing->on[SWITCH_TWIDDLES_AHEAD] || node_shown(w->drawing, w->p + 1, w->row);
+    if (exponent != FFTSTEP_NONE && w->drawing->on[SWITCH_TWIDDLES] && reached)
         mark_twiddle(w, side, exponent);
     /* Only a two-point DFT is simple enough to be told by one sign. */
     if (fftstep_phase_radix(trace, w->p) == 2 && port == 1 &&
