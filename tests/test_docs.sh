@@ -39,4 +39,4 @@ for page in README.md docs/*.md; do
         [ -e "$(dirname "$page")/$link" ] || fail "$page links to $link, which is not there"
     done
 done
-sed -n '/^````markdown/,/^````$/{/^````/!p}' docs/lessons.md | cmp - docs/examples/my-lesson.md
+sed -n '/^````markdown/,/^````$/{/^````/!p}' docs/writing-lessons.md | cmp - docs/examples/my-lesson.md

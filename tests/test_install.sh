@@ -6,7 +6,7 @@ sanitizers=$(sed -n 's/^FFTSTEP_SANITIZE:STRING=\(..*\)/-fsanitize=\1/p' "$build
 does_its_job() {
     program=$1/bin/fftstep
     "$program" run --values "1, 2, 3, 4" --format csv | grep -qx '1,-2,2' || fail "$1: run is wrong"
-    [ "$("$program" lesson --verify | wc -l)" = 13 ] || fail "$1: lessons are missing"
+    [ "$("$program" lesson --verify | wc -l)" = 23 ] || fail "$1: lessons are missing"
     "$program" export --signal ramp -o figure.pdf
     open_window
     xdotool key Right

@@ -4,9 +4,13 @@
 #include "app/commands/commands.h"
 #include "app/study.h"
 #include "input/keyboard.h"
+#include "lesson/goals.h"
 #include "lesson/staging.h"
 
 #include <stdio.h>
+#include <stdlib.h>
+
+enum { LESSON_COUNT = 23 };
 
 #define HEAD "<!-- fftstep-lesson 1 -->\n# Mine\n## One\n"
 
@@ -17,6 +21,11 @@ static Screen start(void) {
 static void open_file(App *app, const char *path) {
     Error error;
     REQUIRE(study_open_lesson(app, path, &error), "%s", error.message);
+}
+
+static void open_lesson(App *app, const char *name, size_t page) {
+    open_file(app, label(SOURCE_ROOT "/lessons/%s.md", name).text);
+    study_show_page(app, page - 1);
 }
 
 static void assert_page_fits(Screen *screen) {
@@ -56,7 +65,11 @@ static void choose_item(App *app, Menu menu, const char *word) {
 static void make_change(App *app) {
     const char *solution = text_string(&study_page(app->course.study)->question.solution.text);
     const char *value = strchr(solution, ':') + 2;
-    if (strchr("svn", *solution)) {
+    Label key = solution_key(&study_page(app->course.study)->question);
+    if (strcmp(key.text, "convolve") == 0) {
+        app_type(app, "*");
+        answer(app, value);
+    } else if (strchr("svn", *solution)) {
         app_type(app, *solution == 'n' ? "n" : "e");
         answer(app, value);
     } else {
@@ -71,7 +84,7 @@ static void give_answer(App *app, bool right) {
     size_t column = 0;
     if (page->question.kind == QUESTION_VALUE) {
         fftstep_complex value = right_value(app);
-        answer(app, label("%.2Lf%+.2Lfj", right ? value.re : 3 * value.re + 77, value.im).text);
+        answer(app, label("%.3Lf%+.3Lfj", right ? value.re : 3 * value.re + 77, value.im).text);
     } else if (page->question.kind == QUESTION_ROW) {
         click_node(app, (Node){0, (size_t)right_value(app).re ^ (right ? 0 : 1)});
     } else if (page->question.kind == QUESTION_SLIP) {
@@ -95,7 +108,7 @@ static void play_page(Screen *screen, unsigned wrong) {
     for (unsigned tries = 1; tries <= wrong && study->state == ANSWER_OPEN; tries++) {
         give_answer(screen->app, false);
         assert_page_fits(screen);
-        if (kind != QUESTION_CHANGE) {
+        if (kind != QUESTION_CHANGE && !study_page(study)->question.carries) {
             assert_true(study->feedback.text[0]);
             assert_true(study->hinted || tries < 2);
             assert_int_equal(study->state, tries < 3 ? ANSWER_OPEN : ANSWER_SHOWN);
@@ -121,37 +134,32 @@ static void play_to_the_end(Screen *screen, unsigned wrong) {
 TEST(every_lesson_plays_to_its_end) {
     for (unsigned wrong = 0; wrong <= 3; wrong += wrong == 0 ? 1 : 2) {
         Screen screen = start();
-        assert_int_equal(course_catalog(&screen.app->course)->count, 13);
+        assert_int_equal(course_catalog(&screen.app->course)->count, LESSON_COUNT);
         app_type(screen.app, "l");
-        for (long long i = 0; i < 13; i++) {
+        for (long long i = 0; i < LESSON_COUNT; i++) {
             app_key(screen.app, "Enter"); /* the list offers the next one */
             assert_non_null(screen.app->course.study);
             assert_string_equal(screen.app->course.study->lesson->title.text,
                                 course_catalog(&screen.app->course)->items[i].title.text);
             play_to_the_end(&screen, wrong);
             assert_int_equal(screen.app->dialogs.overlay.menu, MENU_LESSONS);
+            const char *name = course_catalog(&screen.app->course)->items[i].name.text;
+            assert_int_equal(logbook_bookmark(&screen.app->course.logbook, name).finished,
+                             wrong < 3);
         }
         screen_close(&screen);
     }
 }
 
-TEST(every_lesson_has_questions_and_something_to_change) {
-    Screen screen = start();
-    for (long long i = 0; i < 13; i++) {
-        app_run(screen.app, "lesson", (Argument){.index = i});
-        size_t kinds[QUESTION_CHANGE + 1] = {0};
-        for (size_t page = 0; page < screen.app->course.study->lesson->page_count; page++)
-            kinds[screen.app->course.study->lesson->pages[page].question.kind]++;
-        assert_true(kinds[QUESTION_CHANGE] > 0);
-        assert_true(kinds[QUESTION_VALUE] + kinds[QUESTION_ROW] > 0);
-    }
-    screen_close(&screen);
-    assert_contains(must("fftstep lesson --verify").out, "13-your-own: ");
+TEST(every_lesson_verifies_and_gives_no_answer_away) {
+    Outcome outcome = must("fftstep lesson --verify");
+    assert_contains(outcome.out, "13-your-own: ");
+    assert_string_equal(outcome.err, "");
 }
 
 TEST(a_clicker_shows_the_answer_and_then_turns_the_page) {
     Screen screen = start();
-    app_run(screen.app, "lesson", (Argument){.index = 2});
+    open_lesson(screen.app, "03-butterfly", 1);
     app_key(screen.app, "PageDown");
     app_key(screen.app, "PageDown");
     assert_int_equal(screen.app->course.study->page, 1);
@@ -193,7 +201,7 @@ TEST(a_wrong_answer_is_explained) {
                                            {"top", "-9.657+9.657i", "j·j"},
                                            {"bottom", "4+1.66j", "wrong way round"},
                                            {"R", "-1", "minus sign"},
-                                           {"W", "0.71+0.71j", "other sign"},
+                                           {"W", "0.71+0.71j", "clockwise"},
                                            {"reverse[1]", "6", "0s into 1s"},
                                            {"partner3[1]", "3", "another stage"},
                                            {"X[0]", "4.5", "factor of N"},
@@ -227,7 +235,7 @@ TEST(a_wrong_answer_is_explained) {
 TEST(a_row_may_be_named_in_several_ways) {
     static const char *const forms[] = {"12", "row 12", "x[12]", "1100"};
     Screen screen = start();
-    app_run(screen.app, "lesson", (Argument){.index = 4});
+    open_lesson(screen.app, "05-bit-reversal", 1);
     for (size_t i = 0; i < COUNT_OF(forms); i++) {
         study_show_page(screen.app, 1);
         answer(screen.app, forms[i]);
@@ -241,7 +249,7 @@ TEST(a_row_may_be_named_in_several_ways) {
 
 TEST(an_answer_about_another_step_costs_no_try) {
     Screen screen = start();
-    app_run(screen.app, "lesson", (Argument){.index = 5});
+    open_lesson(screen.app, "06-eight-points", 1);
     app_key(screen.app, "PageDown");
     app_key(screen.app, "Right");
     app_key(screen.app, "Right");
@@ -253,8 +261,8 @@ TEST(an_answer_about_another_step_costs_no_try) {
 
 TEST(problems_are_reported_by_file_and_line) {
     static const char *const cases[][2] = {
-        {"# Mine\n## One\nText\n", "bad.md:1:|fftstep-lesson 1"},
-        {"<!-- fftstep-lesson 2 -->\n# Mine\n## One\n", "bad.md:1:|update fftstep"},
+        {"# Mine\n## One\nText\n", "bad.md:1:|fftstep-lesson 2"},
+        {"<!-- fftstep-lesson 3 -->\n# Mine\n## One\n", "bad.md:1:|update fftstep"},
         {HEAD "\n```view\nn: 8\nstpe: 3\n```\n", "bad.md:7:|stpe"},
         {HEAD "```view\nstep: stage 4\n```\n", "bad.md:5:|3 stages"},
         {HEAD "```view\nn: 12\n```\n", "bad.md:5:|12"},
@@ -290,7 +298,7 @@ TEST(characters_may_be_given_by_name_or_number) {
 TEST(windows_line_ends_and_a_bom_are_fine) {
     must("{ printf '\\357\\273\\277'; sed 's/$/\\r/' '" SOURCE_ROOT
          "/lessons/06-eight-points.md'; } > dos.md");
-    assert_contains(must("fftstep lesson dos.md --verify").out, "7 pages and 6 questions");
+    assert_contains(must("fftstep lesson dos.md --verify").out, "8 pages and 7 questions");
 }
 
 TEST(the_text_follows_the_trace_and_the_file) {
@@ -335,14 +343,14 @@ TEST(progress_survives_and_never_stops_a_lesson) {
     assert_logged("data/fftstep", 1, "");
     assert_logged("data/fftstep", 2, "");
     assert_string_equal(must("cat data/fftstep/*").out,
-                        "fftstep-progress 1\nlesson 2 0 my lesson\nend\n");
+                        "fftstep-progress 2\nlesson 2 0 my lesson\nend\n");
 
     for (int i = 1; i <= 2; i++) {
         must("truncate -s -6 data/fftstep/progress && cp data/fftstep/progress cut");
         assert_logged("data/fftstep", 1, "damaged");
         must("cmp cut data/fftstep/progress.damaged-%d", i);
     }
-    write_file("data/fftstep/progress", "fftstep-progress 2\nwho knows\n");
+    write_file("data/fftstep/progress", "fftstep-progress 3\nwho knows\n");
     assert_logged("data/fftstep", 1, "newer");
     assert_contains(must("cat data/fftstep/progress").out, "who knows");
 
@@ -359,7 +367,21 @@ TEST(files_of_every_released_format_still_open) {
     logbook_open(&logbook, "old");
     assert_string_equal(logbook.trouble.text, "");
     assert_int_equal(logbook_bookmark(&logbook, "01-dft").page, 6);
+    assert_true(logbook_bookmark(&logbook, "01-dft").finished);
     assert_int_equal(logbook_score(&logbook, "swap").answered, 5);
+    logbook_put_answered(&logbook, "07-cost", 1);
+    logbook_close(&logbook);
+    assert_string_equal(
+        must("cat old/progress").out,
+        "fftstep-progress 2\nlesson 6 1 01-dft\npractice 3 5 swap\nanswered 1 1 07-cost\nend\n");
+
+    assert_contains(must("fftstep lesson old/lesson-2.md --verify").out, "4 pages and 3 questions");
+    must("mv old/progress-2 old/progress");
+    logbook_open(&logbook, "old");
+    Miss miss;
+    assert_true(logbook_is_answered(&logbook, "01-dft", 4) &&
+                !logbook_is_answered(&logbook, "01-dft", 5));
+    assert_true(logbook_miss_at(&logbook, 0, &miss) && miss.seed == 17 && miss.due == 7);
     logbook_close(&logbook);
 }
 
@@ -381,10 +403,98 @@ TEST(worksheets_differ_by_student_and_repeat_by_seed) {
     }
 }
 
+TEST(words_do_not_outlive_their_signal) {
+    Screen screen = start();
+    open_lesson(screen.app, "08-spectrum", 5);
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "leaks");
+    app_type(screen.app, "e");
+    answer(screen.app, "cos(2*pi*19*n/N)");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "That does it");
+    assert_null(strstr(all_text(&screen.scene), "bin 20"));
+    assert_null(strstr(all_text(&screen.scene), "6.5"));
+    app_do(screen.app, "undo");
+    settle(&screen);
+    assert_null(strstr(all_text(&screen.scene), "That does it"));
+    screen_close(&screen);
+}
+
+TEST(an_open_question_hides_the_timeline) {
+    Screen screen = start();
+    open_lesson(screen.app, "05-bit-reversal", 4);
+    settle(&screen);
+    for (size_t i = 0; i < screen.scene.hit_count; i++)
+        assert_int_not_equal(screen.scene.hits[i].kind, HIT_SLIDER);
+    answer(screen.app, "6");
+    settle(&screen);
+    assert_contains(all_text(&screen.scene), "step 6 of 38");
+    screen_close(&screen);
+}
+
+TEST(each_stage_is_marked_from_the_students_own) {
+    static const char page[] =
+        "## P\n```view\nvalues: 1, 2, 3, 4\nstep: stage %d butterfly 1\nhide: "
+        "result\n```\n```question\nask: Well?\nanswer: top\ncarry: yes\n```\n";
+    write_file("c.md", label("<!-- fftstep-lesson 2 -->\n# Mine\n%s%s", label(page, 1).text,
+                             label(page, 2).text)
+                           .text);
+    Screen screen = start();
+    open_file(screen.app, "c.md");
+    answer(screen.app, "50"); /* for 1 + 3 */
+    assert_int_equal(screen.app->course.study->state, ANSWER_SHOWN);
+    app_key(screen.app, "Enter");
+    settle(&screen);
+    assert_int_equal(find_text(&screen.scene, "50")->ink, INK_ERROR);
+    answer(screen.app, "56"); /* 50 + (2 + 4) */
+    assert_int_equal(screen.app->course.study->state, ANSWER_RIGHT);
+    screen_close(&screen);
+}
+
+TEST(practice_returns_to_what_was_missed) {
+    Screen screen = start();
+    Error error;
+    assert_true(study_open_practice(screen.app, exercise_named("hertz"), &error));
+    unsigned long missed = screen.app->course.study->seed;
+    play_to_the_end(&screen, 1);
+    for (int round = 0; round < 6; round++) {
+        assert_int_equal(screen.app->course.study->seed == missed, round == 2);
+        play_to_the_end(&screen, 0);
+    }
+    screen_close(&screen);
+}
+
+TEST(the_course_holds_a_whole_program_that_is_right) {
+    must("sed -n '/^```python/,/^```$/{/^```/!p}' '" SOURCE_ROOT
+         "/lessons/13-your-own.md' > fft.py");
+    must("fftstep check -n 16 -- python3 fft.py");
+    must("sed -n '/^```python/,/^```$/{/^```/!p}' '" SOURCE_ROOT
+         "/lessons/20-recursion.md' > again.py");
+    must("echo import sys >> again.py; tail -4 fft.py >> again.py; fftstep check -n 16 -- python3 "
+         "again.py");
+}
+
+TEST(the_lecture_needs_only_a_clicker_and_makes_slides) {
+    Screen screen = start();
+    open_lesson(screen.app, "23-lecture", 1);
+    int clicks = 0;
+    for (; screen.app->dialogs.overlay.kind == OVERLAY_NONE && clicks < 99; clicks++) {
+        assert_page_fits(&screen);
+        app_key(screen.app, "PageDown");
+    }
+    screen_close(&screen);
+    assert_int_equal(
+        strtol(must("fftstep lesson lecture -o s.pdf && pdfinfo s.pdf | sed -n 's/^Pages://p'").out,
+               NULL, 10),
+        clicks);
+    assert_contains(must("pdftotext s.pdf -").out, "This is the FFT");
+    assert_refused("fftstep lesson lecture -o s.png", ".pdf");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_lesson_plays_to_its_end),
-        cmocka_unit_test(every_lesson_has_questions_and_something_to_change),
+        cmocka_unit_test(every_lesson_verifies_and_gives_no_answer_away),
         cmocka_unit_test(a_clicker_shows_the_answer_and_then_turns_the_page),
         cmocka_unit_test(every_kind_of_practice_can_be_answered),
         cmocka_unit_test(a_wrong_answer_is_explained),
@@ -397,6 +507,12 @@ int main(void) {
         cmocka_unit_test(progress_survives_and_never_stops_a_lesson),
         cmocka_unit_test(files_of_every_released_format_still_open),
         cmocka_unit_test(worksheets_differ_by_student_and_repeat_by_seed),
+        cmocka_unit_test(words_do_not_outlive_their_signal),
+        cmocka_unit_test(an_open_question_hides_the_timeline),
+        cmocka_unit_test(each_stage_is_marked_from_the_students_own),
+        cmocka_unit_test(practice_returns_to_what_was_missed),
+        cmocka_unit_test(the_course_holds_a_whole_program_that_is_right),
+        cmocka_unit_test(the_lecture_needs_only_a_clicker_and_makes_slides),
     };
     return cmocka_run_group_tests(tests, load_fonts, unload_fonts);
 }
