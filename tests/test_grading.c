@@ -78,7 +78,7 @@ TEST(near_misses_are_refused_and_rounding_is_not) {
 }
 
 TEST(a_slip_is_named_only_if_it_leads_there) {
-    assert_graded("eight-points", 5, "6", WRONG, "You counted p through the whole stage");
+    assert_graded("eight-points", 5, "12", WRONG, "You counted p through the whole stage");
     assert_graded("eight-points", 5, "1", WRONG, "position in the group");
     assert_graded("eight-points", 5, "5", WRONG, "That is not it");
     assert_graded("eight-points", 3, "-3+2j", WRONG, "More than one slip");
@@ -88,11 +88,15 @@ TEST(a_slip_is_named_only_if_it_leads_there) {
 }
 
 TEST(goals_test_the_idea) {
-    assert_graded("dft", 10, "cos(2*pi*2.5*n/N)", WRONG, "Other bins are lit");
-    assert_graded("dft", 10, "0.1*sin(2*pi*2*n/N + 1)", RIGHT, "");
+    assert_graded("dft", 11, "cos(2*pi*2.5*n/N)", WRONG, "Other bins are lit");
+    assert_graded("dft", 11, "0.1*sin(2*pi*2*n/N + 1)", RIGHT, "");
     assert_graded("spectrum", 5, "0*n", WRONG, "no wave at all");
     assert_graded("spectrum", 5, "cos(2*pi*19*n/N)", RIGHT, "");
-    assert_graded("spectrum", 6, "signal: 0*n", WRONG, "Keep the signal");
+    assert_graded("spectrum", 6, "signal: 0*n", WRONG, "keeps the signal");
+    assert_graded("rounding", 5, "window: hann", WRONG, "keeps the window");
+    assert_graded("twiddles", 4, "-(0.707-0.707j)", UNREAD, "Work it out");
+    assert_graded("aliasing", 4, "above 40 000 Hz", RIGHT, "");
+    assert_graded("sound", 5, "750 cycles a second", RIGHT, "");
     assert_graded("spectrum", 6, "triangle", UNREAD, "hann");
     TRY("n: 8", "ask: Well?\ngoal: stages >= 5\nsolution: n: 32",
         {"16", WRONG, "stages is 4, and has to be at least 5"});
@@ -134,7 +138,7 @@ TEST(every_question_takes_a_right_answer_and_refuses_a_wrong_one) {
     }
     app_destroy(app);
     assert_refused("fftstep lesson dft --page 1 --answer 3", "no question");
-    assert_refused("fftstep lesson dft --page 99 --answer 3", "10 pages");
+    assert_refused("fftstep lesson dft --page 99 --answer 3", "11 pages");
     assert_refused("fftstep lesson dft --answer 3", "--page");
 }
 

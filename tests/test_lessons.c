@@ -487,7 +487,7 @@ TEST(the_lecture_needs_only_a_clicker_and_makes_slides) {
         strtol(must("fftstep lesson lecture -o s.pdf && pdfinfo s.pdf | sed -n 's/^Pages://p'").out,
                NULL, 10),
         clicks);
-    assert_contains(must("pdftotext s.pdf -").out, "This is the FFT");
+    assert_contains(must("pdftotext s.pdf -").out, "Split again");
     assert_refused("fftstep lesson lecture -o s.png", ".pdf");
 }
 

@@ -98,8 +98,11 @@ static void finish_question(App *app, AnswerState state) {
 static void judge_change(App *app) {
     Study *study = app->course.study;
     Subject subject = study_subject(app);
-    Label lack;
-    if (goals_are_met(&study_page(study)->question, &subject, &lack))
+    const Question *question = &study_page(study)->question;
+    Label lack = {""};
+    if (study->lesson->version >= 2)
+        lack = stray_change(question, &study->opened, &app->document.recording->setup);
+    if (!lack.text[0] && goals_are_met(question, &subject, &lack))
         finish_question(app, ANSWER_RIGHT);
     else
         study->feedback = label("Not yet. %.390s", lack.text);
@@ -113,6 +116,7 @@ void study_notice_changes(App *app) {
         study->revision = app->document.revision;
         study->edited = true;
         study_fill_in_text(app);
+        keep_band(app);
         if (study->state == ANSWER_SHOWN && !study_is_outdated(study))
             write_worked_step(app);
         app->changed = true;
@@ -227,13 +231,22 @@ static bool apply_line(App *app, const char *line, Error *error) {
     if (ok && strcmp(text_string(&changed.signal), text_string(&own->signal)) == 0 &&
         changed.seed == own->seed) {
         source_release(setup.source);
-        setup.source = source_share(study->source);
+        setup.source = source_share(study->opened.source);
     }
     ok = ok && app_change(app, &setup, error);
     setup_release(&setup);
     view_free(&changed);
     text_free(&problems.text);
     return ok;
+}
+
+static Label name_of_key(const char *key) {
+    static const char *const names[][2] = {
+        {"n", "N"}, {"values", "the input"}, {"convolve", "b"}, {"q15", "the arithmetic"}};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (strcmp(key, names[i][0]) == 0)
+            return label("%s", names[i][1]);
+    return label("the %s", key);
 }
 
 static void show_solution(App *app) {
@@ -244,10 +257,9 @@ static void show_solution(App *app) {
     if (!apply_line(app, line, &error))
         app_say(app, error.message);
     study->answered_at = app->document.revision;
-    Label key = solution_key(question);
     const char *value = line + strcspn(line, ":");
     text_printf(&study->worked, "One way: set %s to " CODE("%s") ".",
-                strcmp(key.text, "n") == 0 ? "N" : label("the %s", key.text).text,
+                name_of_key(solution_key(question).text).text,
                 label_excerpt(value + strspn(value, ": "), SIZE_MAX, 200).text);
 }
 
@@ -258,7 +270,9 @@ static Grade answer_goal(App *app, const char *text) {
                      : label("%s: %s", solution_key(&study_page(study)->question).text, text);
     Error error;
     if (!apply_line(app, line.text, &error)) {
-        study->feedback = label("%.399s", error.message);
+        study->feedback =
+            label("%.399s",
+                  error.offers & OFFER_MIXED ? "N has to be a power of two here." : error.message);
         return GRADE_UNREAD;
     }
     study_notice_changes(app);

@@ -21,6 +21,15 @@ static Show show_for(const PageView *view, const Recording *recording) {
     return recording->convolution.legs && !view->leg_given ? SHOW_CONVOLUTION : SHOW_DIAGRAM;
 }
 
+void keep_band(App *app) {
+    const Study *study = app->course.study;
+    const char *band = study->lesson->pages[study->page].view.band.text;
+    Error error;
+    if (*band && !set_band_from_text(&app->view, app->document.recording, band, &error) &&
+        !study->edited)
+        app_say(app, label("band: %.300s", error.message).text);
+}
+
 /* Unless the page says otherwise, a view shows all that it has. */
 static void set_show(App *app, const PageView *view) {
     const Recording *recording = app->document.recording;
@@ -34,9 +43,7 @@ static void set_show(App *app, const PageView *view) {
     app->view.band_low = app->view.band_high = 0;
     if (view->winding >= 0)
         app_wind(app, view->winding);
-    Error error;
-    if (view->band.text[0] && !set_band_from_text(&app->view, recording, view->band.text, &error))
-        app_say(app, error.message);
+    keep_band(app);
     app->view.illustrated = view->marking_count > 0;
 }
 

@@ -29,7 +29,7 @@ Subject study_subject(const App *app) {
                      .digits = app->view.digits,
                      .letter_i = app->view.on[SWITCH_LETTER_I],
                      .working = study_page(study)->question.carries ? &study->working : NULL,
-                     .signal_kept = recording->setup.source == study->source};
+                     .signal_kept = recording->setup.source == study->opened.source};
 }
 
 bool study_is_outdated(const Study *study) {
@@ -110,12 +110,13 @@ void study_show_page(App *app, size_t page) {
     const PageView *view = &study_page(study)->view;
     Error error;
     study->state = ANSWER_OPEN;
+    study->edited = study->hinted = false;
     if (!stage_page(app, view, &error))
         app_say(app, error.message);
     study->revision = app->document.revision;
-    source_release(study->source);
-    study->source = source_share(app->document.recording->setup.source);
-    study->edited = study->hinted = false;
+    setup_release(&study->opened);
+    study->opened = app->document.recording->setup;
+    setup_share(&study->opened);
     study->tries = 0;
     study->judged_at = study->revision;
     study->feedback.text[0] = '\0';
@@ -142,7 +143,7 @@ void study_destroy(Study *study) {
     text_free(&study->path);
     text_free(&study->worked);
     text_free(&study->field.text);
-    source_release(study->source);
+    setup_release(&study->opened);
     document_free(&study->own.document);
     free(study);
 }

@@ -16,7 +16,7 @@ struct Study {
     size_t step;       /* the page's own */
     uint64_t revision; /* of the document, as the text was last filled in */
     bool edited;
-    Source *source; /* a share of the one that the page opened with */
+    Setup opened; /* as the page opened; it holds a share of its sources */
     uint64_t judged_at,
         answered_at; /* the revisions at which a goal was last tried, and the question closed */
 

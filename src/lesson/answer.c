@@ -49,8 +49,10 @@ static char *drop_name(char *text, bool row) {
     char *equals = strrchr(text, '=');
     text = equals ? equals + 1 : text;
     text += strspn(text, " ");
-    if (string_starts_nocase(text, "row") || string_starts_nocase(text, "bin"))
-        return text + 3;
+    static const char *const leads[] = {"row", "bin", "about", "above", "over", ">", "≈"};
+    for (size_t i = 0; i < COUNT_OF(leads); i++)
+        if (string_starts_nocase(text, leads[i]))
+            return text + strlen(leads[i]);
     if (!row || !string_starts_nocase(text, "x["))
         return text;
     text[strcspn(text, "]")] = '\0';
@@ -59,6 +61,10 @@ static char *drop_name(char *text, bool row) {
 
 /* Cuts off the last word if it is a unit, or only says what is counted. */
 static const Measure *take_unit(char *text, const char *asked) {
+    static const char *const endings[] = {" a second", " per second"};
+    for (size_t i = 0; i < COUNT_OF(endings); i++)
+        if (strstr(text, endings[i]))
+            *strstr(text, endings[i]) = '\0';
     trim_end(text);
     char *word = text + strlen(text);
     if (word - text > 2 && strcmp(word - 2, "°") == 0)
@@ -95,8 +101,8 @@ static bool is_sum(const Spelling *spelling, fftstep_complex value) {
     if (spelling->roots > 0)
         return is_whole(value);
     size_t sums_in_a_value = spelling->imaginary_units == 1 ? 1 : 0;
-    return spelling->products > 0 || spelling->sums > sums_in_a_value ||
-           (spelling->divisions > 0 && is_whole(value));
+    return spelling->products > 0 || (spelling->powers > 0 && spelling->imaginary_units > 0) ||
+           spelling->sums > sums_in_a_value || (spelling->divisions > 0 && is_whole(value));
 }
 
 static bool work_out(const Spelling *spelling, Answer *answer) {
@@ -158,12 +164,13 @@ static void read_one_way(const char *text, const Measure *measure, Unit wanted, 
     add_in_unit(typed, answer, bare_angle ? &radians : measure, wanted);
 }
 
-/* With each comma between digits made a point, or left out if it can be one of thousands. */
+/* With each comma between digits made a point; or with commas and spaces that can part thousands
+ * left out. */
 static bool without_commas(const char *text, bool thousands, Label *changed) {
     *changed = (Label){""};
     for (const char *at = text; *at; at++) {
-        bool inner = *at == ',' && at > text && isdigit((unsigned char)at[-1]) &&
-                     isdigit((unsigned char)at[1]);
+        bool inner = (*at == ',' || (thousands && *at == ' ')) && at > text &&
+                     isdigit((unsigned char)at[-1]) && isdigit((unsigned char)at[1]);
         if (inner && thousands &&
             (strspn(at + 1, "0123456789") != 3 || text[strspn(text, " -")] == '0'))
             return false;

@@ -72,3 +72,29 @@ Label solution_key(const Question *question) {
     const char *solution = text_string(&question->solution.text);
     return label_excerpt(solution, strcspn(solution, ":"), 40);
 }
+
+Label stray_change(const Question *question, const Setup *own, const Setup *now) {
+    const fftstep_options *a = &own->engine;
+    const fftstep_options *b = &now->engine;
+    const struct {
+        bool differs;
+        const char *name, *keys; /* of the solutions that may change it */
+    } parts[] = {
+        {own->source != now->source, "the signal", " signal values seed "},
+        {own->n != now->n, "N", " n values convolve circular radices "},
+        {own->rate != now->rate, "the rate", " rate values signal "},
+        {a->algorithm != b->algorithm, "the algorithm", " algorithm radices "},
+        {a->window != b->window, "the window", " window "},
+        {a->inverse != b->inverse || own->variant.positive != now->variant.positive,
+         "the direction", " direction sign "},
+        {a->precision != b->precision ||
+             variant_fraction_bits(&own->variant) != variant_fraction_bits(&now->variant),
+         "the precision", " precision "},
+        {own->partner.circular != now->partner.circular, "the kind of convolution", " circular "}};
+    Label key = label(" %s ", solution_key(question).text);
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        if (parts[i].differs && !strstr(parts[i].keys, key.text))
+            return label("This task keeps %s as it was. Put it back, or reset the page.",
+                         parts[i].name);
+    return (Label){""};
+}

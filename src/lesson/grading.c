@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* The page's words, and the numbers that its step starts from. */
 static void gather_page(const Page *page, const Subject *subject, Text *words) {
@@ -41,10 +42,15 @@ static bool has_number(const char *words, long double number) {
 }
 
 static bool is_copy(const Typed *typed, const char *words) {
-    for (size_t i = 0; i < typed->number_count; i++)
-        if (typed->numbers[i] != 1 && !has_number(words, typed->numbers[i]))
+    size_t copied = 0;
+    for (size_t i = 0; i < typed->number_count; i++) {
+        if (typed->numbers[i] == 1)
+            continue;
+        if (!has_number(words, typed->numbers[i]))
             return false;
-    return typed->is_sum;
+        copied++;
+    }
+    return typed->is_sum && copied > 0;
 }
 
 static Graded unread(const char *reply) {
@@ -75,7 +81,9 @@ Graded grade_row(size_t row, const Page *page, const Subject *subject) {
     return grade_ways(&typed, &page->question, subject);
 }
 
-static const char *how_to_answer(const Question *question) {
+static const char *how_to_answer(const Question *question, const char *text) {
+    if (strstr(text, "W^") || strstr(text, "W_") || strstr(text, "w^"))
+        return "A power of W is a good start. Now type the number that it stands for.";
     if (question->kind == QUESTION_ROW)
         return "Type the row's number, in digits.";
     if (question->unit == UNIT_DEGREES || question->unit == UNIT_RADIANS)
@@ -95,7 +103,7 @@ Graded grade_typed(const char *text, const Page *page, const Subject *subject) {
     Graded graded;
     gather_page(page, subject, &words);
     if (!answer_read(text, question->unit, bits, text_string(&question->ask.text), &typed))
-        graded = unread(how_to_answer(question));
+        graded = unread(how_to_answer(question, text));
     else if (is_copy(&typed, text_string(&words)) || (question->wants_number && typed.is_sum))
         graded =
             unread("That is still a sum to do. Work it out, and type the number that it comes to.");

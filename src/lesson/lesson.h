@@ -40,6 +40,7 @@ typedef enum {
     PANE_PRODUCTS,
     PANE_LISTEN,
     PANE_WIDE,
+    PANE_LARGE,
     PANE_COUNT
 } Pane;
 

@@ -97,6 +97,17 @@ static Found give_of_spectrum(const Lookup *l) {
     return give(l, ABOUT_OTHER, (long double)(named(l, "peak") ? peak : lit), 0);
 }
 
+static Found give_energy(const Lookup *l) {
+    size_t column =
+        fftstep_trace_options(l->trace)->inverse ? fftstep_trace_phase_count(l->trace) : 0;
+    long double sum = 0;
+    for (size_t row = 0; row < fftstep_trace_rows(l->trace, column); row++) {
+        fftstep_complex sample = fftstep_trace_value(l->trace, column, row);
+        sum += sample.re * sample.re + sample.im * sample.im;
+    }
+    return give(l, ABOUT_OTHER, sum, 0);
+}
+
 static Found look_up_total(const Lookup *l) {
     fftstep_counts counts = fftstep_trace_counts(l->trace, SIZE_MAX);
     long double n = (long double)fftstep_trace_n(l->trace);
@@ -117,6 +128,8 @@ static Found look_up_total(const Lookup *l) {
     for (size_t i = 0; i < COUNT_OF(totals); i++)
         if (named(l, totals[i].name))
             return give(l, ABOUT_OTHER, totals[i].value, 0);
+    if (named(l, "energy"))
+        return give_energy(l);
     if (named(l, "peak") || named(l, "lit"))
         return give_of_spectrum(l);
     return named(l, "rms_error") || named(l, "snr") ? give_accuracy(l) : UNKNOWN;

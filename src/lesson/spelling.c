@@ -133,6 +133,10 @@ static bool take_sign(Speller *s) {
     } else if (accept(s, "/") || accept(s, "÷")) {
         add_operator(s, "/", &s->out->divisions);
     } else if (accept(s, "(") || accept(s, "{") || accept(s, "[")) {
+        /* A sign in front of a bracket still has to be multiplied in, unless that is a numerator.
+         */
+        if (strcmp(text_string(&s->out->formula), "-") == 0 && !strchr(s->at, '/'))
+            s->out->products++;
         s->after_j = false;
         begin_operand(s, false);
         add_operator(s, "(", NULL);

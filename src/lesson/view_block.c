@@ -12,8 +12,8 @@
 
 static const char *pane_at(size_t index) {
     static const char *const names[PANE_COUNT] = {
-        "inspector", "plots",    "code", "rounding",    "splitting", "phasors", "polar",
-        "db",        "centered", "tall", "polynomials", "products",  "listen",  "wide"};
+        "inspector", "plots", "code",        "rounding", "splitting", "phasors", "polar", "db",
+        "centered",  "tall",  "polynomials", "products", "listen",    "wide",    "large"};
     return index < PANE_COUNT ? names[index] : NULL;
 }
 

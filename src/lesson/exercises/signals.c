@@ -34,9 +34,9 @@ void write_hertz(Random *random, Text *digest) {
     else
         digest_write(digest, RECORD_QUESTION,
                      "ask: A DFT takes {{N}} samples, at {{rate}} samples a second. Which bin "
-                     "below N/2 holds a tone of %zu Hz?\nanswer: peak\n"
+                     "below N/2 holds a tone of {{%zu}} Hz?\nanswer: peak\n"
                      "hint: The bins are rate/N apart.\nthen: The bins are {{hz[1]}} Hz apart, and "
-                     "%zu/{{hz[1]}} = {{peak}}.\n",
+                     "{{%zu}}/{{hz[1]}} = {{peak}}.\n",
                      tone.bin * tone.rate / tone.n, tone.bin * tone.rate / tone.n);
 }
 
@@ -47,12 +47,13 @@ void write_aliasing(Random *random, Text *digest) {
     size_t pitch = random_below(random, 3) == 0 ? multiple + alias : multiple - alias;
     digest_write(digest, RECORD_PAGE, "Aliasing");
     show_tone(digest, tone);
-    digest_write(digest, RECORD_QUESTION,
-                 "ask: A tone of %zu Hz is sampled {{rate}} times a second. At what frequency, "
-                 "from 0 to half the rate, does it appear?\nanswer: hz[%zu]\nunit: Hz\n"
-                 "hint: Find how far the tone is from the nearest multiple of the rate.\nthen: The "
-                 "nearest multiple of the rate is %zu, and the tone is {{hz[%zu]}} Hz from it.\n",
-                 pitch, tone.bin, multiple, tone.bin);
+    digest_write(
+        digest, RECORD_QUESTION,
+        "ask: A tone of {{%zu}} Hz is sampled {{rate}} times a second. At what frequency, "
+        "from 0 to half the rate, does it appear?\nanswer: hz[%zu]\nunit: Hz\n"
+        "hint: Find how far the tone is from the nearest multiple of the rate.\nthen: The "
+        "nearest multiple of the rate is {{%zu}}, and the tone is {{hz[%zu]}} Hz from it.\n",
+        pitch, tone.bin, multiple, tone.bin);
 }
 
 void write_symmetry(Random *random, Text *digest) {

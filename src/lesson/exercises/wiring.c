@@ -159,9 +159,11 @@ void write_gain(Random *random, Text *digest) {
         digest, RECORD_QUESTION,
         "ask: In the 8-point FFT, one path leads from x[%zu] to X[%zu]. Multiply the twiddles and "
         "the −1s along it. What is its gain, as a complex number?\nanswer: W[%zu]\n"
+        "wrong: -W[%zu]: Only the sign is wrong. Count the −1s on the path, and check which way W "
+        "turns.\n"
         "hint: Add up the powers of W on the path, and count each −1 as $W_8^4$.\n"
         "then: It has to be the DFT's own $W_8^{nk} = W_8^{%zu}$, which is {{W[%zu]}}.\n",
-        n, k, n * k, n * k, n * k);
+        n, k, n * k, n * k, n * k, n * k);
 }
 
 void write_operations(Random *random, Text *digest) {

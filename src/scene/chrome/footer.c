@@ -1,6 +1,7 @@
 /* The transport buttons, the timeline and the count of operations. */
 #include "scene/chrome/chrome.h"
 
+#include "app/study.h"
 #include "base/numbers.h"
 #include "document/calls.h"
 #include "scene/widgets.h"
@@ -157,8 +158,9 @@ static double status_width(const Drawing *drawing, TextStyle style, bool counts)
 }
 
 void draw_footer(const Drawing *drawing, Rect area) {
-    if (drawing->view->illustrated ||
-        (drawing->course->study && drawing->view->show == SHOW_SPECTRUM))
+    const Study *study = drawing->course->study;
+    if (study && (drawing->view->illustrated || drawing->view->show == SHOW_SPECTRUM ||
+                  study_page(study)->view.panes[PANE_LARGE]))
         return; /* the steps are beside the point */
     double y = rect_center(area).y;
     double right = area.x + area.w;

@@ -11,7 +11,7 @@
 #include <string.h>
 
 #define LESSON_SIZE 28.0
-#define SLIDE_SIZE 32.0
+#define LARGE_SIZE 42.0
 #define BAR_HEIGHT 52.0
 
 /* A line of code keeps its length, so the text shrinks to the longest. */
@@ -159,9 +159,13 @@ static void fill_lesson(Flow *flow) {
     flow->y += 0.2 * flow->size;
     if (study->returned && study->page == 0)
         flow_paragraph(flow, INK_MUTED, "You missed this one before. Here it is again.");
-    for (size_t i = 0; i < study->paragraph_count; i++)
-        if (!(page->paragraphs[i].about_signal && study_is_outdated(study)))
+    bool put_away = false;
+    for (size_t i = 0; i < study->paragraph_count; i++) {
+        if (page->paragraphs[i].about_signal && study_is_outdated(study))
+            put_away = true;
+        else
             flow_filled(flow, &page->paragraphs[i], text_string(&study->paragraphs[i]));
+    }
     if (page->view.panes[PANE_LISTEN]) {
         bool sounding = flow->drawing->dialogs->sounding.kind == SOUND_SIGNAL;
         flow_buttons(
@@ -169,9 +173,9 @@ static void fill_lesson(Flow *flow) {
     }
     if (page->question.kind != QUESTION_NONE)
         flow_question(flow, study, page->question.kind);
-    if (study_is_outdated(study) && !flow->drawing->figure)
+    if (put_away && !flow->drawing->figure)
         flow_text(flow, (TextStyle){FONT_TEXT, 0.75 * flow->size, INK_MUTED, ALIGN_LEFT},
-                  "Words about the old numbers are put away.");
+                  "What no longer holds after your change is hidden.");
     if (study->edited)
         flow_buttons(flow,
                      &(Button){BUTTON_PLAIN, "Reset this page", "lesson-button", LESSON_RESET}, 1);
@@ -209,9 +213,11 @@ static void draw_bar(const Drawing *drawing, Rect bar) {
 }
 
 double draw_lesson(const Drawing *drawing, Rect box) {
+    double size =
+        study_page(drawing->course->study)->view.panes[PANE_LARGE] ? LARGE_SIZE : LESSON_SIZE;
     if (drawing->figure)
-        return draw_panel(drawing, box, SLIDE_SIZE, 0, fill_lesson);
+        return draw_panel(drawing, box, size, 0, fill_lesson);
     box.h = fmax(1, box.h - BAR_HEIGHT);
     draw_bar(drawing, (Rect){box.x, box.y + box.h, box.w, BAR_HEIGHT});
-    return draw_panel(drawing, box, LESSON_SIZE, drawing->view->lesson_scroll, fill_lesson);
+    return draw_panel(drawing, box, size, drawing->view->lesson_scroll, fill_lesson);
 }

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { MOST_BARS = 7 };
+enum { MOST_BARS = 11 };
 
 static void flow_cost(Flow *flow, size_t depth, bool current) {
     const fftstep_trace *trace = flow->drawing->trace;
@@ -33,7 +33,7 @@ static void flow_cost(Flow *flow, size_t depth, bool current) {
 /* The formula has the base of its own piece, and the wires have that of the whole. */
 static void flow_change_of_base(Flow *flow, size_t points) {
     size_t n = flow->drawing->recording->n;
-    if (points < n)
+    if (points < n && n <= 16)
         flow_paragraph(flow, INK_MUTED,
                        label("On the wires, " TWIDDLE " is written " TWIDDLE ".", points, (size_t)1,
                              n, n / points)
@@ -46,8 +46,9 @@ void fill_split(Flow *flow) {
     flow_heading(flow, depth == 0 ? "The DFT"
                                   : label("Split %zu of %zu", depth, drawing->position.last).text);
     flow->y += 0.2 * flow->size;
-    flow_paragraph(flow, INK_TEXT, split_formula(drawing->trace, depth).text);
-    if (depth > 0 && !drawing->on[SWITCH_STAGE_TWIDDLES])
+    if (drawing->on[SWITCH_TWIDDLES])
+        flow_paragraph(flow, INK_TEXT, split_formula(drawing->trace, depth).text);
+    if (drawing->on[SWITCH_TWIDDLES] && depth > 0 && !drawing->on[SWITCH_STAGE_TWIDDLES])
         flow_change_of_base(flow, piece_at(drawing->trace, depth - 1, 0).points);
     if (conceals(drawing))
         return;

@@ -304,7 +304,7 @@ static void mark_port(const Boxes *b, const Crossing *c, fftstep_gate gate, size
         draw_text(
             scene, at, style,
             twiddle_name(b->drawing, c->phase, fftstep_gate_exponent(b->trace, gate, port)).text);
-    if (radix == 2)
+    if (radix == 2 && b->drawing->on[SWITCH_TWIDDLES])
         draw_on_paper(scene, (Point){c->to - 0.4 * b->size, at.y},
                       (TextStyle){FONT_TEXT, 0.75 * b->size, style.ink, ALIGN_RIGHT}, "−1");
 }
@@ -356,7 +356,7 @@ static void draw_stage(const Boxes *b, size_t depth, double left, double width) 
                   INK_PENDING, 0);
         return;
     }
-    size_t every = b->detailed ? 1 : max_size(1, each * groups / 16);
+    size_t every = b->rows <= MOST_BOXES ? 1 : max_size(1, each * groups / 16);
     for (int marks = 0; marks <= b->detailed; marks++)
         for (size_t group = 0; group < groups; group++)
             for (size_t position = min_size(every, each) / 2; position < each; position += every)

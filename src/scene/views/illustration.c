@@ -147,11 +147,12 @@ static void name_part(Board *b, const Marked *part, Ink ink) {
     } else if (part->kind == MARKING_ARROW && points[0].x == 0 && points[0].y == 0) {
         name_beside(b, on_board(b, points[1]), atan2(points[1].y, points[1].x), style,
                     part->name.text);
-    } else { /* to the left of its middle arrow */
+    } else { /* beside its middle arrow, away from the origin */
         const Point *ends = &points[(part->count - 1) / 2];
         Point middle = {(ends[0].x + ends[1].x) / 2, (ends[0].y + ends[1].y) / 2};
-        name_beside(b, on_board(b, middle),
-                    atan2(ends[1].y - ends[0].y, ends[1].x - ends[0].x) + PI / 2, style,
+        Point along = {ends[1].x - ends[0].x, ends[1].y - ends[0].y};
+        double side = along.x * middle.y - along.y * middle.x < 0 ? -1 : 1;
+        name_beside(b, on_board(b, middle), atan2(along.y, along.x) + side * PI / 2, style,
                     part->name.text);
     }
 }

@@ -69,6 +69,17 @@ static void draw_whole(const Matrix *m, Rect square) {
     }
 }
 
+static void number_sides(const Matrix *m, Rect square) {
+    TextStyle style = {FONT_TEXT, 0.85 * m->size, INK_MUTED, ALIGN_CENTER};
+    for (size_t i = 0; i < m->n; i++) {
+        double along = square.w * ((double)i + 0.5) / (double)m->n;
+        draw_text(m->drawing->scene, (Point){square.x + along, square.y - 0.7 * m->size}, style,
+                  label("%zu", i).text);
+        draw_text(m->drawing->scene, (Point){square.x - 0.7 * m->size, square.y + along}, style,
+                  label("%zu", i).text);
+    }
+}
+
 static Ink entry_ink(const Drawing *drawing, size_t p, size_t row, size_t column) {
     const Cone *cone = drawing->document->cone;
     if (node_state(drawing, p + 1, row) == STATE_CURRENT)
@@ -150,6 +161,11 @@ void draw_matrix(const Drawing *drawing, Rect area) {
         fmax(1, fmin(room, (m.count > 1 && upright ? 0.45 * area.h : area.h) - 2.2 * m.size));
     Rect whole = {area.x + (room - side) / 2,
                   area.y + (upright ? 0 : (area.h - side - 2.2 * m.size) / 2), side, side};
+    if (side / (double)m.n > 2 * m.size) {
+        whole = (Rect){whole.x + 1.4 * m.size, whole.y + 1.4 * m.size, side - 1.4 * m.size,
+                       side - 1.4 * m.size};
+        number_sides(&m, whole);
+    }
     draw_whole(&m, whole);
     if (m.count > 1 && upright)
         draw_factors(

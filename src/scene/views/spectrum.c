@@ -367,7 +367,7 @@ static void draw_magnitudes(Spectrum *s, Rect box) {
     s->field =
         open_plot(s, box,
                   label("|X[k]|%s%s, by %s%s", halved ? "/N" : "", s->decibels ? " in dB" : "",
-                        hertz ? "Hz" : "k", one_sided ? "; the upper half mirrors this" : "")
+                        hertz ? "Hz" : "k", one_sided ? ", up to half the rate" : "")
                       .text);
     find_bars(s);
     double highest = 0;

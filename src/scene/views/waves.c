@@ -192,7 +192,8 @@ static void draw_row(const Waves *w, size_t row, double top, double height) {
     Ink ink = wave_ink(w, row);
     Mixture alone = {row, row + 1, 1, true};
     draw_names(w, zero, row > 0 ? "+" : "", sinusoid_name(recording, &w->waves[row]).text,
-               sinusoid_bins(recording, &w->waves[row]).text, ink);
+               w->drawing->on[SWITCH_INDICES] ? sinusoid_bins(recording, &w->waves[row]).text : "",
+               ink);
     draw_line(scene, (Point){box.x, zero}, (Point){box.x + box.w, zero}, INK_PENDING, 1.2);
     draw_curve(w, alone, zero, scale, ink);
     for (size_t i = 0; w->samples <= MOST_STEMS && i < w->samples; i++)

@@ -129,7 +129,7 @@ static Rect draw_plot_box(const Drawing *drawing, Rect box, const char *title) {
 /* The distance of the points' centre from the origin, for a few bins around this winding. */
 static void draw_sweep(const Winding *w, Rect box) {
     Scene *scene = w->drawing->scene;
-    Rect field = draw_plot_box(w->drawing, box, "How far the green centre lies from 0");
+    Rect field = draw_plot_box(w->drawing, box, "The green dot's distance from 0, by k");
     field.h = fmax(1, field.h - 52);
     size_t bins = min_size(w->n, BINS_SHOWN);
     double middle = winding_at(&w->drawing->view->waves, w->drawing->recording, 0);

@@ -15,6 +15,10 @@ static void draw_titles(const Drawing *drawing, const Geometry *g) {
                            ALIGN_CENTER};
         Rect lane = {g->lanes[p].x, g->area.y, g->lanes[p + 1].x - g->lanes[p].x, TITLE_HEIGHT};
         Label title = column_title(drawing->trace, p + 1);
+        Label halved = label("%s ÷%zu", title.text, phase->divisor);
+        if (phase->stage > 0 && phase->divisor > 1 &&
+            scene_text_width(scene, style, halved.text) <= lane.w - 6)
+            title = halved;
         if (scene_text_width(scene, style, title.text) > lane.w - 6)
             title = column_short_title(drawing->trace, p + 1);
         style.font = current ? FONT_BOLD : FONT_TEXT;
