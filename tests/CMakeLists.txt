@@ -9,7 +9,7 @@ target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC _XOPEN_SOURCE=700
                            SOURCE_ROOT="${PROJECT_SOURCE_DIR}"
                            PROGRAM_FOLDER="${PROJECT_BINARY_DIR}/bin")
-target_link_libraries(test_support PUBLIC fftstep_window PkgConfig::CMOCKA PkgConfig::FFTW
+target_link_libraries(test_support PUBLIC fftstep_window fftstep_launch PkgConfig::CMOCKA PkgConfig::FFTW
                       PkgConfig::CJSON)
 
 if(FFTWQ_FOUND)

@@ -5,7 +5,7 @@ cd "$root/src"
 
 below=""
 for layer in base draw reader signal check document narrate print lesson app scene input render \
-    export window cli; do
+    export launch window cli; do
     below+="${below:+|}$layer"
     ! grep -rE '#include "[a-z]+/' "$layer" | grep -vE "#include \"($below)/" || fail "$layer looks up"
 done

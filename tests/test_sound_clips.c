@@ -1,11 +1,11 @@
-/* What reaches the speaker: pitch, level and smoothness, through the window's mixer. */
+/* What reaches the speaker: pitch, level and smoothness, through the mixer. */
 #include "support/support.h"
 
 #include "app/commands/commands.h"
 #include "app/editing.h"
+#include "app/sound_mixer.h"
 #include "document/sinusoids.h"
 #include "input/keyboard.h"
-#include "window/mixer.h"
 
 enum { RATE = 48000 };
 

@@ -228,7 +228,9 @@ static void print_report(const Options *options, const Checked *checked) {
 }
 
 App *open_checked_app(const Options *options, Checked *checked, Host host, Error *error) {
-    App *app = open_app_on(options, &checked->setup, host, error);
+    Text notes = {0};
+    App *app = launch_app_on(options, &checked->setup, host, &notes, error);
+    print_notes(&notes);
     if (app && app_compare(app, &checked->evidence, &checked->diagnosis, error))
         return app;
     app_destroy(app);

@@ -4,7 +4,7 @@
 
 #include "app/app.h"
 #include "check/diagnosis.h"
-#include "cli/options.h"
+#include "launch/opening.h"
 #include "window/window.h"
 
 /* False with `error` set. */
@@ -49,28 +49,13 @@ Meter meter_start(const char *task);
 Progress meter_progress(Meter *meter);
 void meter_finish(Meter *meter);
 
-/* setup_options.c */
-bool signal_given(const Options *options);
-
-/* Sets the setup's `engine` and `variant`. */
-bool choose_transform(const Options *options, Setup *setup, Error *error);
-/* Opens the signals. The caller releases the setup, even after a failure. */
-bool open_setup(const Options *options, Setup *setup, Text *notes, Error *error);
-
 /* common.c */
 
 /* Prints the notes to standard error, and empties them. */
 void print_notes(Text *notes);
-int digits_asked(const Options *options);
 
-/* The column that --stage names. */
-bool find_stage(const fftstep_trace *trace, size_t stage, size_t *column, Error *error);
-
-/* An app on the signal, showing what the options ask for. */
+/* As launch_app, with the notes printed. */
 App *open_app(const Options *options, Host host, Error *error);
-App *open_app_on(const Options *options, const Setup *setup, Host host, Error *error);
-void stand_at(App *app, size_t step);
-bool stand_as_asked(App *app, const Options *options, Error *error); /* --step and --stage */
 
 /* The folder that holds `name` ("assets" or "lessons"), installed or in the build tree. */
 void find_data(const Options *options, const char *name, Text *path);

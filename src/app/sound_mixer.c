@@ -1,4 +1,4 @@
-#include "window/mixer.h"
+#include "app/sound_mixer.h"
 
 #include "base/numbers.h"
 

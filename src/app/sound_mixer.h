@@ -1,6 +1,6 @@
 /* Clips to a stream of samples, with a fade at every start and stop. */
-#ifndef FFTSTEP_WINDOW_MIXER_H
-#define FFTSTEP_WINDOW_MIXER_H
+#ifndef FFTSTEP_APP_SOUND_MIXER_H
+#define FFTSTEP_APP_SOUND_MIXER_H
 
 #include "app/sound_clip.h"
 

@@ -1,5 +1,5 @@
 /* From options to a setup. */
-#include "cli/subcommands.h"
+#include "launch/opening.h"
 
 #include "base/file.h"
 #include "base/numbers.h"

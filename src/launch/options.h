@@ -1,6 +1,6 @@
 /* The command line: one table of options, which also makes the help. */
-#ifndef FFTSTEP_CLI_OPTIONS_H
-#define FFTSTEP_CLI_OPTIONS_H
+#ifndef FFTSTEP_LAUNCH_OPTIONS_H
+#define FFTSTEP_LAUNCH_OPTIONS_H
 
 #include "app/figure.h"
 #include "signal/setup.h"

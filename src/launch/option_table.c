@@ -1,4 +1,4 @@
-#include "cli/option_table.h"
+#include "launch/option_table.h"
 
 #include "check/model/mistakes.h"
 #include "document/shows.h"

@@ -1,8 +1,8 @@
 /* The rows that the parser and the help both read. */
-#ifndef FFTSTEP_CLI_OPTION_TABLE_H
-#define FFTSTEP_CLI_OPTION_TABLE_H
+#ifndef FFTSTEP_LAUNCH_OPTION_TABLE_H
+#define FFTSTEP_LAUNCH_OPTION_TABLE_H
 
-#include "cli/options.h"
+#include "launch/options.h"
 
 typedef enum { TAKES_NOTHING, TAKES_TEXT, TAKES_COUNT, TAKES_REAL, TAKES_CHOICE, TAKES_SIZE } Takes;
 

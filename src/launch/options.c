@@ -1,7 +1,7 @@
-#include "cli/options.h"
+#include "launch/options.h"
 
 #include "base/numbers.h"
-#include "cli/option_table.h"
+#include "launch/option_table.h"
 #include "reader/decimal.h"
 
 #include <float.h>
