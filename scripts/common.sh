@@ -4,14 +4,14 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev libcairo2-dev
-    libfontconfig-dev libsndfile1-dev libmatio-dev libcjson-dev libmd4c-dev libcgif-dev
+    libfontconfig-dev libsndfile1-dev libmatio-dev libmd4c-dev libcgif-dev
     fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
-bench_packages=("${run_packages[@]}" libcmocka-dev libfftw3-dev xvfb xauth)
+bench_packages=("${run_packages[@]}" libcmocka-dev libcjson-dev libfftw3-dev xvfb xauth)
 test_packages=("${bench_packages[@]}" xdotool xclip espeak-ng sox lame g++ python3
     libxml2-utils librsvg2-bin poppler-utils texlive-latex-base texlive-pictures gifsicle file
     gdb git x11-xkb-utils dpkg-dev groff-base desktop-file-utils
     texlive-luatex weston libdecor-0-plugin-1-cairo openbox wmctrl iverilog)
-run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile libcjson md4c cgif)
+run_modules=(sdl2 SDL2_ttf cairo fontconfig sndfile md4c cgif)
 
 say() { echo "fftstep: $*" >&2; }
 
@@ -19,14 +19,14 @@ name_packages() {
     cat >&2 <<'END'
 fftstep: some of what it needs is missing, and this is not Debian or Ubuntu. Install:
   dnf       gcc make cmake pkgconf SDL2-devel SDL2_ttf-devel cairo-devel fontconfig-devel
-            libsndfile-devel matio-devel cjson-devel md4c-devel libcgif-devel rsms-inter-fonts
+            libsndfile-devel matio-devel md4c-devel libcgif-devel rsms-inter-fonts
             jetbrains-mono-fonts dejavu-sans-fonts
-  pacman    base-devel cmake sdl2 sdl2_ttf cairo fontconfig libsndfile cjson md4c libcgif
+  pacman    base-devel cmake sdl2 sdl2_ttf cairo fontconfig libsndfile md4c libcgif
             libmatio inter-font ttf-jetbrains-mono ttf-dejavu
-  Homebrew  cmake pkgconf sdl2 sdl2_ttf cairo fontconfig libsndfile cjson md4c cgif font-inter
+  Homebrew  cmake pkgconf sdl2 sdl2_ttf cairo fontconfig libsndfile md4c cgif font-inter
             font-jetbrains-mono libmatio
   MSYS2     mingw-w64-ucrt-x86_64-{gcc,cmake,pkgconf,SDL2,SDL2_ttf,cairo,fontconfig,libsndfile,
-            matio,cjson,md4c,cgif}; Windows also needs a port of src/base/platform_posix*.c
+            matio,md4c,cgif}; Windows also needs a port of src/base/platform_posix*.c
 For the tests, see test_packages in scripts/common.sh.
 END
 }

@@ -19,7 +19,7 @@ only_in window/ 'SDL|X11'
 only_in render/ 'cairo|fontconfig|cgif'
 only_in 'base/platform_posix[a-z_]*\.c|engine/memory\.c' \
     'unistd|dlfcn|sys/|dirent|fcntl|poll|spawn|strings'
-for header in sndfile matio cJSON md4c; do
+for header in sndfile matio md4c; do
     [ "$(grep -rl "#include <$header" . | wc -l)" = 1 ] || fail "$header is not behind one file"
 done
 

@@ -28,7 +28,7 @@ FILE *file_open(const char *path, Error *error) {
                   file_title(path).text);
         return NULL;
     }
-    FILE *stream = fopen(path, "rb");
+    FILE *stream = platform_open(path, "rb");
     if (!stream) {
         const char *cause = strerror(errno);
         error_set(error, STATUS_BAD_INPUT, "cannot open %s: %s; check the name and its permissions",

@@ -18,6 +18,11 @@ void platform_start(void);
 
 double platform_seconds(void); /* monotonic */
 bool platform_is_terminal(FILE *stream);
+/* As fopen, rename and remove, for a platform whose C library has no files of its own. */
+FILE *platform_open(const char *path, const char *mode);
+bool platform_rename(const char *from, const char *to);
+void platform_remove(const char *path);
+
 FileFacts platform_file_facts(const char *path);
 
 bool platform_full_path(const char *path, Text *full);

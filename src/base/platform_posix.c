@@ -25,6 +25,18 @@ bool platform_is_terminal(FILE *stream) {
     return isatty(fileno(stream)) == 1;
 }
 
+FILE *platform_open(const char *path, const char *mode) {
+    return fopen(path, mode);
+}
+
+bool platform_rename(const char *from, const char *to) {
+    return rename(from, to) == 0;
+}
+
+void platform_remove(const char *path) {
+    remove(path);
+}
+
 FileFacts platform_file_facts(const char *path) {
     struct stat facts;
     if (stat(path, &facts) != 0)

@@ -32,7 +32,7 @@ bool safe_file_open(SafeFile *file, const char *path, Error *error) {
         text_add(&file->path, path);
     errno = 0;
     file->stream = facts.exists && !facts.regular
-                       ? fopen(path, "wb")
+                       ? platform_open(path, "wb")
                        : platform_create_beside(text_string(&file->path), &file->temporary);
     return file->stream || refuse(file, errno, error);
 }
@@ -55,7 +55,8 @@ bool safe_file_finish(SafeFile *file, Error *error) {
 bool safe_file_commit(SafeFile *file, Error *error) {
     if (file->stream && !safe_file_finish(file, error))
         return false;
-    if (file->temporary.length > 0 && rename(file->temporary.bytes, text_string(&file->path)) != 0)
+    if (file->temporary.length > 0 &&
+        !platform_rename(file->temporary.bytes, text_string(&file->path)))
         return refuse(file, errno, error);
     text_free(&file->temporary);
     return true;
@@ -65,7 +66,7 @@ void safe_file_close(SafeFile *file) {
     if (file->stream)
         fclose(file->stream);
     if (file->temporary.length > 0)
-        remove(file->temporary.bytes);
+        platform_remove(file->temporary.bytes);
     text_free(&file->path);
     text_free(&file->temporary);
     file->stream = NULL;

@@ -92,7 +92,7 @@ static void set_aside(Logbook *logbook) {
         text_truncate(&aside, 0);
         text_printf(&aside, "%s.damaged-%d", logbook->path.bytes, copy);
     }
-    if (rename(logbook->path.bytes, text_string(&aside)) == 0)
+    if (platform_rename(logbook->path.bytes, text_string(&aside)))
         logbook->trouble =
             label("The progress file was damaged. It is kept as %.300s", text_string(&aside));
     else

@@ -1,10 +1,11 @@
-/* fftstep's own JSON: its input, its output and each phase's values. The only user of cJSON.
+/* fftstep's own JSON: its input, its output and each phase's values.
  *
  * The arrays go to the common reader, which keeps long double's digits and builds no tree.
  */
 #include "reader/internal.h"
 
-#include <cJSON.h>
+#include <ctype.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,26 +33,32 @@ static bool expect(Parser *p, char wanted) {
         label("is not good JSON, as %c should come here; save the file again, whole", wanted).text);
 }
 
-static cJSON *parse_value(Parser *p) {
-    const char *end = p->at;
-    cJSON *value =
-        cJSON_ParseWithLengthOpts(p->at, (size_t)(p->reader->end - p->at) + 1, &end, false);
-    if (value)
-        p->at = end;
-    else
-        refuse_at(p->reader, (Span){end, strcspn(end, "\n")},
-                  "is not good JSON; save the file again, whole");
-    return value;
+static bool refuse_here(const Parser *p) {
+    return refuse_at(p->reader, (Span){p->at, strcspn(p->at, "\n")},
+                     "is not good JSON; save the file again, whole");
 }
 
-/* The end of the array at `at`, or the end of the text. */
+/* Escapes stay as they are, since no name that matters here has one. */
+static bool take_string(Parser *p, Label *text) {
+    const char *start = p->at + 1;
+    const char *end = start;
+    for (; *end && *end != '"'; end++)
+        end += *end == '\\' && end[1] ? 1 : 0;
+    if (!*end)
+        return refuse_here(p);
+    *text = label_excerpt(start, (size_t)(end - start), 60);
+    p->at = end + 1;
+    return true;
+}
+
+/* The end of the array or the object at `at`, or the end of the text. */
 static const char *array_end(const char *at) {
-    for (size_t depth = 0; *(at += strcspn(at, "[]\"")); at++) {
+    for (size_t depth = 0; *(at += strcspn(at, "[]{}\"")); at++) {
         if (*at == '"') {
             for (at++; *at && *at != '"'; at++)
                 at += *at == '\\' && at[1] ? 1 : 0;
             at -= *at ? 0 : 1;
-        } else if ((depth = *at == '[' ? depth + 1 : depth - 1) == 0) {
+        } else if ((depth = *at == '[' || *at == '{' ? depth + 1 : depth - 1) == 0) {
             return at + 1;
         }
     }
@@ -85,28 +92,47 @@ static bool take_phases(Parser *p) {
     return ok && expect(p, ']');
 }
 
+static bool take_number(Parser *p, const char *key, Label *title) {
+    char *end = NULL;
+    double number = strtod(p->at, &end);
+    Span span = {p->at, (size_t)(end - p->at)};
+    if (span.length == 0)
+        return refuse_here(p);
+    p->at = end;
+    if (strcmp(key, "stage") == 0)
+        label_append(title, "%.0f ", fmin(number, 1e9));
+    if (has_word(key, "rate") && number > 0 && number < 1e300)
+        p->rate = number;
+    return strcmp(key, "version") != 0 || number <= TRACE_VERSION_READ ||
+           refuse_at(
+               p->reader, span,
+               "is a newer version of the trace format than this fftstep reads; update fftstep");
+}
+
 static bool take_scalar(Parser *p, const char *key, Label *title) {
-    const char *start = p->at;
-    cJSON *value = parse_value(p);
-    bool ok = value != NULL;
-    if (cJSON_IsString(value) && strcmp(key, "kind") == 0)
-        label_append(title, "%s ", label_excerpt(value->valuestring, SIZE_MAX, 20).text);
-    if (cJSON_IsNumber(value) && strcmp(key, "stage") == 0)
-        label_append(title, "%d ", value->valueint);
-    if (cJSON_IsNumber(value) && has_word(key, "rate") && value->valuedouble > 0 &&
-        value->valuedouble < 1e300)
-        p->rate = value->valuedouble;
-    if (cJSON_IsNumber(value) && strcmp(key, "version") == 0 &&
-        value->valuedouble > TRACE_VERSION_READ)
-        ok = refuse_at(
-            p->reader, (Span){start, (size_t)(p->at - start)},
-            "is a newer version of the trace format than this fftstep reads; update fftstep");
-    cJSON_Delete(value);
-    return ok;
+    static const char *const words[] = {"true", "false", "null"};
+    for (size_t i = 0; i < COUNT_OF(words); i++) {
+        if (strncmp(p->at, words[i], strlen(words[i])) == 0) {
+            p->at += strlen(words[i]);
+            return true;
+        }
+    }
+    if (*p->at == '-' || isdigit((unsigned char)*p->at))
+        return take_number(p, key, title);
+    Label text = {""};
+    if (!(*p->at == '"' ? take_string(p, &text) : refuse_here(p)))
+        return false;
+    if (strcmp(key, "kind") == 0)
+        label_append(title, "%.20s ", text.text);
+    return true;
 }
 
 static bool take_member(Parser *p, const char *key, bool phase, Label *title) {
-    if (peek(p) != '[')
+    if (peek(p) == '{') {
+        p->at = array_end(p->at);
+        return true;
+    }
+    if (*p->at != '[')
         return take_scalar(p, key, title);
     if (!phase && strcmp(key, "phases") == 0 && p->reader->options.report)
         return take_phases(p);
@@ -124,11 +150,9 @@ static bool take_object(Parser *p, bool phase) {
     size_t before = blocks->count;
     bool ok = expect(p, '{');
     while (ok && peek(p) != '}') {
-        cJSON *key = peek(p) == '"' || expect(p, '"') ? parse_value(p) : NULL;
-        ok = key && expect(p, ':') &&
-             take_member(p, label_excerpt(key->valuestring, SIZE_MAX, 60).text, phase, &title) &&
-             (peek(p) == '}' || expect(p, ','));
-        cJSON_Delete(key);
+        Label key = {""};
+        ok = (peek(p) == '"' || expect(p, '"')) && take_string(p, &key) && expect(p, ':') &&
+             take_member(p, key.text, phase, &title) && (peek(p) == '}' || expect(p, ','));
     }
     if (phase && blocks->count > before)
         blocks->items[before].title = title;

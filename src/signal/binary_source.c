@@ -129,7 +129,7 @@ static bool open_mat(Source *source, const SourceRequest *request, Text *notes, 
     else if (write_temporary(&source->bytes, &temporary, error))
         source->mat = mat_create(text_string(&temporary), &request->reading, &facts, notes, error);
     if (temporary.length > 0)
-        remove(text_string(&temporary));
+        platform_remove(text_string(&temporary));
     text_free(&temporary);
     text_free(&source->bytes);
     source->length = facts.length;
