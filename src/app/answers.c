@@ -79,6 +79,7 @@ static void finish_question(App *app, AnswerState state) {
         study->feedback.text[0] = '\0';
     score_answer(app, state == ANSWER_RIGHT);
     study->state = state;
+    app->view.lesson_scroll = INFINITY;
     study->answered_at = app->document.revision;
     hide_as_asked(app);
     /* The next page may ask for this butterfly's other output. */
@@ -165,6 +166,7 @@ static void carry_on(App *app, const Graded *graded) {
 static Grade take_grade(App *app, Graded graded) {
     Study *study = app->course.study;
     const Page *page = study_page(study);
+    app->view.lesson_scroll = INFINITY; /* to the reply, if the page is too long to show whole */
     if (study_is_outdated(study)) {
         study->feedback = label("The question is about the signal that the page opened with.");
         return GRADE_UNREAD;
@@ -214,6 +216,7 @@ bool study_click(App *app, Node node) {
 
 void study_hint(App *app) {
     app->course.study->hinted = true;
+    app->view.lesson_scroll = INFINITY;
 }
 
 /* The page's view with one line added. Unless that line replaces the signal, it stays the same. */

@@ -16,6 +16,11 @@ typedef struct {
     bool (*export_figure)(void *context, const App *app, const Figure *figure, const char *path,
                           Error *error);
     Speaker speaker;
+    bool in_browser;     /* which has keys of its own, and no paths */
+    const char *address; /* of the page, up to its # */
+    bool never_full_screen;
+    size_t theme;              /* the system's, which a link need not name */
+    void (*choose_file)(void); /* in place of asking for a path */
 } Host;
 
 /* The workings of what `dialogs.sounding` names. */

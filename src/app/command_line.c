@@ -1,46 +1,72 @@
 #include "app/command_line.h"
 
 #include "app/band.h"
+#include "app/study.h"
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "draw/theme.h"
 
 #include <string.h>
 
+#define PLAIN_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-./,"
+
 enum { MOST_VALUES_WRITTEN = 2048 }; /* Linux takes 128 KiB in one argument */
 
+typedef struct {
+    Text *text;
+    bool as_link;
+    size_t count;
+    unsigned files; /* that a link names */
+} Words;
+
 /* Between single quotes a shell takes everything as text. */
-static void add_word(Text *command, const char *word) {
-    bool plain =
-        *word &&
-        !word[strspn(word, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,")];
-    text_add(command, plain ? " " : " '");
+static void add_quoted(Text *text, const char *word) {
+    bool plain = *word && !word[strspn(word, PLAIN_CHARACTERS "+")];
+    text_add(text, plain ? " " : " '");
     for (; *word; word++) {
         if (*word == '\'')
-            text_add(command, "'\\''");
+            text_add(text, "'\\''");
         else
-            text_add_bytes(command, word, 1);
+            text_add_bytes(text, word, 1);
     }
-    text_add(command, plain ? "" : "'");
+    text_add(text, plain ? "" : "'");
 }
 
-static void add_option(Text *command, bool wanted, const char *name, const char *value) {
-    if (wanted)
-        add_word(command, name);
-    if (wanted && value)
-        add_word(command, value);
+void link_add_escaped(Text *link, const char *word) {
+    for (; *word; word++) {
+        if (strchr(PLAIN_CHARACTERS "+*", *word))
+            text_add_bytes(link, word, 1);
+        else
+            text_printf(link, "%%%02X", (unsigned char)*word);
+    }
 }
 
-static void add_reading(Text *command, bool wanted, const char *prefix, const char *name,
+static void add_option(Words *command, bool wanted, const char *name, const char *value) {
+    if (!wanted)
+        return;
+    if (command->as_link) {
+        text_printf(command->text, "%s%s%s", command->count > 0 ? "&" : "",
+                    name + strspn(name, "-"), value ? "=" : "");
+        link_add_escaped(command->text, value ? value : "");
+    } else {
+        add_quoted(command->text, name);
+        if (value)
+            add_quoted(command->text, value);
+    }
+    command->count++;
+}
+
+static void add_reading(Words *command, bool wanted, const char *prefix, const char *name,
                         const char *value) {
     add_option(command, wanted, label("%s%s", prefix, name).text, value);
 }
 
 /* `prefix` starts the names of the options that say how to read it. */
-static void add_file(Text *command, const Source *source, const char *prefix) {
+static void add_file(Words *command, const Source *source, const char *prefix) {
     const ReadOptions *reading = &source->reading;
     Text path = {0};
-    add_word(command, platform_full_path(source->path, &path) ? text_string(&path) : source->path);
+    add_quoted(command->text,
+               platform_full_path(source->path, &path) ? text_string(&path) : source->path);
     text_free(&path);
     add_reading(command, source->channel > 0, prefix, "channel",
                 label("%zu", source->channel + 1).text);
@@ -57,8 +83,15 @@ static void add_file(Text *command, const Source *source, const char *prefix) {
                 label("%zu", reading->hex_bits).text);
 }
 
-static bool add_values(Text *command, const char *option, const fftstep_trace *trace, size_t rows,
+static bool add_values(Words *command, const char *option, const fftstep_trace *trace, size_t rows,
                        Error *error) {
+    if (rows > MOST_VALUES_WRITTEN && command->as_link) {
+        bool second = strcmp(option, "--values") != 0;
+        command->files |= second ? LINKED_SECOND : LINKED_SIGNAL;
+        add_option(command, true, second ? "convolve" : "file",
+                   second ? LINKED_SECOND_NAME : LINKED_SIGNAL_NAME);
+        return true;
+    }
     if (rows > MOST_VALUES_WRITTEN)
         return FAIL(error, "These samples are too many for a command line. Copy the input column, "
                            "and save it to a file.");
@@ -73,11 +106,11 @@ static bool add_values(Text *command, const char *option, const fftstep_trace *t
     return true;
 }
 
-static bool add_signal(Text *command, const Recording *recording, Error *error) {
+static bool add_signal(Words *command, const Recording *recording, Error *error) {
     const Setup *setup = &recording->setup;
     const Source *source = setup->source;
     const Convolution *convolution = &recording->convolution;
-    if (source->recipe || source->path) {
+    if (source->recipe || (source->path && !command->as_link)) {
         add_option(command, source->recipe, "--signal", source->recipe);
         add_option(command, source->recipe && source->seed != 1, "--seed",
                    label("%llu", (unsigned long long)source->seed).text);
@@ -98,15 +131,15 @@ static bool source_is_encoded(const Source *source) {
     return source->raw || names_an_encoding(&source->reading);
 }
 
-static bool add_partner(Text *command, const App *app, Error *error) {
+static bool add_partner(Words *command, const App *app, Error *error) {
     const Convolution *convolution = &app->document.recording->convolution;
     const Partner *partner = &app->document.recording->setup.partner;
     if (!convolution->legs)
         return true;
     /* A file with no encoding of its own would be read with that of the first. */
-    bool in_file =
-        partner->source->path && (source_is_encoded(partner->source) ||
-                                  !source_is_encoded(app->document.recording->setup.source));
+    bool in_file = !command->as_link && partner->source->path &&
+                   (source_is_encoded(partner->source) ||
+                    !source_is_encoded(app->document.recording->setup.source));
     add_option(command, in_file, "--convolve", NULL);
     if (in_file)
         add_file(command, partner->source, "--convolve-");
@@ -118,7 +151,7 @@ static bool add_partner(Text *command, const App *app, Error *error) {
                                  convolution->counts[1], error);
 }
 
-static void add_variant(Text *command, const Setup *setup) {
+static void add_variant(Words *command, const Setup *setup) {
     const Variant *variant = &setup->variant;
     add_option(command, setup->engine.algorithm == FFTSTEP_MIXED && variant->radix_count > 0,
                "--radices", radices_text(variant, ",").text);
@@ -130,7 +163,7 @@ static void add_variant(Text *command, const Setup *setup) {
                "--rounding", fftstep_rounding_name(variant->rounding));
 }
 
-static void add_show(Text *command, const App *app) {
+static void add_show(Words *command, const App *app) {
     const View *view = &app->view;
     const Recording *recording = app->document.recording;
     size_t beat = view_beat(view, recording);
@@ -149,17 +182,18 @@ static void add_show(Text *command, const App *app) {
     add_option(command, view->on[SWITCH_STAGE_TWIDDLES], "--twiddles", "stage");
 }
 
-bool command_line_for(const App *app, Text *command, Error *error) {
+static bool add_view(Words *command, const App *app, Error *error) {
     const Setup *setup = &app->document.recording->setup;
     const fftstep_options *engine = &setup->engine;
     const View *view = &app->view;
     const Mistake *mistake = app->document.comparison ? app->document.comparison->shown : NULL;
-    text_add(command, "fftstep");
+
     if (!add_signal(command, app->document.recording, error) || !add_partner(command, app, error))
         return false;
     add_option(command, setup->n > 0, "-n", label("%zu", setup->n).text);
     add_option(command,
-               setup->rate > 0 && (setup->rate != setup->source->rate || !setup->source->path),
+               setup->rate > 0 &&
+                   (setup->rate != setup->source->rate || !setup->source->path || command->as_link),
                "--rate", format_exact(setup->rate, FFTSTEP_DOUBLE).text);
     add_option(command, engine->algorithm != FFTSTEP_DIT, "--algorithm",
                fftstep_algorithm_describe(engine->algorithm)->name);
@@ -179,7 +213,8 @@ bool command_line_for(const App *app, Text *command, Error *error) {
     add_option(command, view->panel == PANEL_ROUNDING, "--error", NULL);
     add_option(command, view->digits != DIGITS_AUTOMATIC, "--digits",
                label("%d", view->digits).text);
-    add_option(command, view->theme > 0, "--theme", theme_name(view->theme));
+    add_option(command, view->theme != (command->as_link ? app->host.theme : 0), "--theme",
+               theme_name(view->theme));
     add_option(command, view->title.text[0], "--title", view->title.text);
     add_option(
         command, app->document.cone, "--node",
@@ -189,4 +224,35 @@ bool command_line_for(const App *app, Text *command, Error *error) {
     add_option(command, mistake, "--mistake", mistake ? mistake->name : "");
     add_option(command, true, "--step", label("%zu", moment_step(app_moment(app)).at).text);
     return true;
+}
+
+bool command_line_for(const App *app, Text *command, Error *error) {
+    text_add(command, "fftstep");
+    return add_view(&(Words){.text = command}, app, error);
+}
+
+unsigned link_for(const App *app, Text *link) {
+    const Study *study = app->course.study;
+    Words words = {.text = link, .as_link = true};
+    Error error;
+    if (!study) {
+        add_view(&words, app, &error);
+        return words.files;
+    }
+    add_option(&words, true, "lesson",
+               study->exercise ? "practice" : lesson_name_of(text_string(&study->path)).text);
+    add_option(&words, !study->exercise, "page", label("%zu", study->page + 1).text);
+    add_option(&words, app->view.theme != app->host.theme, "theme", theme_name(app->view.theme));
+    return 0;
+}
+
+static bool is_file(const Source *source, const char *name) {
+    return source && source->path && strcmp(source->path, name) == 0;
+}
+
+unsigned files_at_hand(const App *app) {
+    const Setup *setup = &app->document.recording->setup;
+    unsigned files =
+        is_file(setup->source, LINKED_SIGNAL_NAME) && setup->offset == 0 ? LINKED_SIGNAL : 0;
+    return files | (is_file(setup->partner.source, LINKED_SECOND_NAME) ? LINKED_SECOND : 0);
 }

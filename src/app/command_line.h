@@ -1,9 +1,19 @@
-/* The shell command that opens the window as it is now. */
+/* The options that open the app as it is now: as a shell command, or as a link. */
 #ifndef FFTSTEP_APP_COMMAND_LINE_H
 #define FFTSTEP_APP_COMMAND_LINE_H
 
 #include "app/app.h"
 
 bool command_line_for(const App *app, Text *command, Error *error);
+
+/* A signal that is too long for a link is named as a file, which the page has to carry. */
+enum { LINKED_SIGNAL = 1, LINKED_SECOND = 2 };
+#define LINKED_SIGNAL_NAME "signal.npy"
+#define LINKED_SECOND_NAME "second.npy"
+
+/* Appends what follows the #, as "signal=chirp&n=16&step=20". Returns the files that it names. */
+unsigned link_for(const App *app, Text *link);
+unsigned files_at_hand(const App *app); /* those that the signals were read from */
+void link_add_escaped(Text *link, const char *word);
 
 #endif

@@ -81,6 +81,7 @@ void dialog_ask(App *app, const char *title, const char *hint, const char *text,
     *dialog = (Dialog){label("%s", title),   label("%s", hint), dialog->field, submit, index,
                        {.status = STATUS_OK}};
     app->dialogs.overlay.kind = OVERLAY_DIALOG;
+    app->dialogs.keyboard_wanted = submit != NULL;
     app->playhead.playing = false;
 }
 

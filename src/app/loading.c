@@ -10,6 +10,12 @@
 bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Error *error) {
     if (is_path && is_lesson_path(text))
         return study_open_lesson(app, text, error);
+    if (is_path && is_logbook_file(text)) {
+        bool merged = logbook_merge(&app->course.logbook, text, error);
+        if (merged)
+            app_say(app, "That progress has been added to yours.");
+        return merged;
+    }
     Text kept = {0};
     Text notes = {0};
     text_add(&kept, text);

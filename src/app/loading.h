@@ -4,7 +4,8 @@
 
 #include "app/app.h"
 
-/* Makes text, or the file that it names, the signal. A lesson file opens as a lesson. */
+/* Makes text, or the file that it names, the signal. A lesson opens as one, and progress is taken
+ * in. */
 bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Error *error);
 void app_try_load(App *app, const char *text, bool is_path);
 

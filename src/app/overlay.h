@@ -81,6 +81,7 @@ typedef struct {
     Label remark; /* a line that shows for a while */
     double remark_until;
     Sounding sounding;
+    bool keyboard_wanted; /* a field was tapped or has just opened; the front clears this */
 } Dialogs;
 
 #endif

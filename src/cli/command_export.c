@@ -2,6 +2,7 @@
 
 #include "app/lifetime.h"
 #include "export/export.h"
+#include "export/web_page.h"
 #include "narrate/naming.h"
 
 #include <stdlib.h>
@@ -65,8 +66,11 @@ bool command_export(const Options *options, Error *error) {
     figure.width = options->size[0];
     figure.height = options->size[1];
     if (!options->output)
-        return FAIL(error,
-                    "name the file to write, as in -o figure.svg (or .pdf, .png, .tex, .gif)");
+        return FAIL(
+            error,
+            "name the file to write, as in -o figure.svg (or .pdf, .png, .tex, .gif, .html)");
+    if (is_web_page_path(options->output))
+        return write_web_page(options, NULL, error);
     if (!export_path_is_usable(options->output, error) ||
         !read_rows(options->rows, &figure, error) ||
         !(figure.butterfly || (options->show != NOT_GIVEN && options->show != SHOW_DIAGRAM) ||

@@ -8,6 +8,7 @@
 #include "base/numbers.h"
 #include "base/platform.h"
 #include "export/slides.h"
+#include "export/web_page.h"
 #include "render/formats.h"
 #include "scene/giveaway.h"
 
@@ -54,7 +55,7 @@ static bool verify(const Options *options, const char *path, Error *error) {
     return ok;
 }
 
-static bool open_at_page(App *app, const char *path, size_t page, Error *error) {
+bool open_at_page(App *app, const char *path, size_t page, Error *error) {
     if (!study_open_lesson(app, path, error))
         return false;
     size_t pages = app->course.study->lesson->page_count;
@@ -92,7 +93,7 @@ static bool grade_answer(App *app, const Options *options, Error *error) {
 
 static bool write_slides(App *app, const char *path, Error *error) {
     if (figure_format_for(path) != figure_format_for(".pdf"))
-        return FAIL(error, "%s: slides are a PDF, so the name has to end in .pdf",
+        return FAIL(error, "%s: the name has to end in .pdf for slides, or in .html for a page",
                     file_title(path).text);
     Fonts *fonts = fonts_create(error);
     bool ok = fonts && export_slides(app, path, fonts, error);
@@ -176,6 +177,10 @@ static bool open_in_window(const Options *options, const char *path, bool practi
 static bool use_lesson(const Options *options, const char *path, bool practice, Error *error) {
     if (options->verify)
         return verify(options, path, error);
+    if (options->output && is_web_page_path(options->output))
+        return strcmp(path, "-") != 0
+                   ? write_web_page(options, path, error)
+                   : FAIL(error, "a page names its lesson after the file; save the lesson in one");
     if (options->answer || options->output)
         return use_without_window(options, path, error);
     return open_in_window(options, path, practice, error);

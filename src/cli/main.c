@@ -34,7 +34,7 @@ static const Subcommand subcommands[] = {
      "  fftstep check -n 16 -- ./my_fft     (it reads N lines of \"re im\", and prints its "
      "result)\n"},
     {"export", FOR_EXPORT, command_export, "fftstep export SIGNAL -o FILE",
-     "a figure: svg, pdf, png, tex or gif",
+     "a figure (svg, pdf, png, tex, gif) or a page (html)",
      "  fftstep export --signal ramp -o fft8.svg\n"
      "  fftstep export --signal ramp --steps all --inspector -o slides.pdf\n"
      "  fftstep export --signal ramp -n 16 --no-values --theme print -o figure.tex\n"},

@@ -57,7 +57,11 @@ void print_notes(Text *notes);
 /* As launch_app, with the notes printed. */
 App *open_app(const Options *options, Host host, Error *error);
 
-/* The folder that holds `name` ("assets" or "lessons"), installed or in the build tree. */
+/* A page that opens on the options' view, or with a lesson unless that is NULL. */
+bool write_web_page(const Options *options, const char *lesson, Error *error);
+bool open_at_page(App *app, const char *path, size_t page, Error *error); /* command_lesson.c */
+
+/* The path of `name` ("assets", "lessons" or "page.html"), installed or in the build tree. */
 void find_data(const Options *options, const char *name, Text *path);
 
 #endif

@@ -15,7 +15,7 @@ void scene_begin(Scene *scene, Metrics metrics, double width, double height, dou
     scene->scale = scale;
     scene->clip = scene_bounds(scene);
     scene->layer = 0;
-    scene->failed = scene->strings.failed = false;
+    scene->failed = scene->strings.failed = scene->spoken.failed = false;
 }
 
 void scene_free(Scene *scene) {
@@ -23,6 +23,7 @@ void scene_free(Scene *scene) {
     free(scene->points);
     free(scene->hits);
     text_free(&scene->strings);
+    text_free(&scene->spoken);
     *scene = (Scene){0};
 }
 
@@ -31,8 +32,8 @@ Rect scene_bounds(const Scene *scene) {
 }
 
 SceneMark scene_mark(const Scene *scene) {
-    return (SceneMark){scene->shape_count, scene->point_count, scene->hit_count,
-                       scene->strings.length, scene->texts_left_out};
+    return (SceneMark){scene->shape_count,    scene->point_count,   scene->hit_count,
+                       scene->strings.length, scene->spoken.length, scene->texts_left_out};
 }
 
 void scene_rewind(Scene *scene, SceneMark mark) {
@@ -41,6 +42,7 @@ void scene_rewind(Scene *scene, SceneMark mark) {
     scene->hit_count = mark.hits;
     scene->texts_left_out = mark.texts_left_out;
     text_truncate(&scene->strings, mark.bytes);
+    text_truncate(&scene->spoken, mark.spoken);
 }
 
 static bool is_visible(const Scene *scene, Rect box, double stroke) {
@@ -195,6 +197,18 @@ void scene_add_hit(Scene *scene, Hit hit) {
         return;
     scene->hits = grown;
     grown[scene->hit_count++] = hit;
+}
+
+void scene_add_named_hit(Scene *scene, Hit hit, const char *name) {
+    size_t place = scene->strings.length;
+    text_add_bytes(&scene->strings, name, strlen(name) + 1);
+    hit.name = *name && !scene->strings.failed ? place + 1 : 0;
+    scene_add_hit(scene, hit);
+}
+
+void scene_speak(Scene *scene, const char *marked) {
+    if (*marked)
+        text_printf(&scene->spoken, "%s\n", marked);
 }
 
 const Hit *scene_hit_at(const Scene *scene, Point point) {

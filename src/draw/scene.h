@@ -47,6 +47,7 @@ typedef struct {
     const char *command; /* NULL only shields what is beneath */
     long long index, last_index;
     double low, high;
+    size_t name; /* of a button, as its place in `strings` plus 1; or 0 */
 } Hit;
 
 typedef struct {
@@ -58,6 +59,7 @@ typedef struct {
     Point *points;
     Hit *hits;
     Text strings;
+    Text spoken; /* its running text as markup, a paragraph to a line, whether it fits or not */
     size_t shape_count, point_count, hit_count;
     size_t shape_capacity, point_capacity, hit_capacity;
     size_t texts_left_out;
@@ -78,7 +80,7 @@ Rect scene_bounds(const Scene *scene);
 
 /* A place to go back to, so that a layout can be tried and taken back. */
 typedef struct {
-    size_t shapes, points, hits, bytes, texts_left_out;
+    size_t shapes, points, hits, bytes, spoken, texts_left_out;
 } SceneMark;
 
 SceneMark scene_mark(const Scene *scene);
@@ -104,7 +106,10 @@ double shape_baseline(const Shape *shape);
 double shape_anchor(const Shape *shape); /* the x that a text is aligned on */
 bool shape_is_clipped(const Shape *shape);
 
+void scene_speak(Scene *scene, const char *marked);
+
 void scene_add_hit(Scene *scene, Hit hit);
+void scene_add_named_hit(Scene *scene, Hit hit, const char *name);
 const Hit *scene_hit_at(const Scene *scene, Point point); /* the topmost, or NULL */
 
 Rect rect_grown(Rect rect, double x, double y);

@@ -133,3 +133,30 @@ void app_type(App *app, const char *text) {
             app_key(app, label("%c", toupper((int)character)).text);
     }
 }
+
+const Field *app_field(const App *app) {
+    if (dialog_takes_typing(app))
+        return &app->dialogs.dialog.field;
+    return app_takes_typing(app) && !menu_takes_typing(app) ? &app->course.study->field : NULL;
+}
+
+const char *app_typed(const App *app) {
+    if (menu_takes_typing(app))
+        return app->dialogs.overlay.query.text;
+    return app_field(app) ? text_string(&app_field(app)->text) : "";
+}
+
+void app_set_typed(App *app, const char *text, size_t cursor) {
+    app->changed = true;
+    if (menu_takes_typing(app)) {
+        app->dialogs.overlay.query.text[0] = '\0';
+        add_to_query(&app->dialogs.overlay, text);
+    } else if (app_takes_typing(app)) {
+        Field *field =
+            dialog_takes_typing(app) ? &app->dialogs.dialog.field : &app->course.study->field;
+        if (strcmp(text, text_string(&field->text)) != 0)
+            field_set(field, text);
+        field->cursor = cursor < field->text.length ? cursor : field->text.length;
+        field->selected = false;
+    }
+}

@@ -167,17 +167,61 @@ void screen_press(Screen *screen) {
     screen_move(screen, screen->pointer);
 }
 
-void screen_release(Screen *screen) {
+void screen_abandon(Screen *screen) {
     App *app = screen->app;
-    if (screen->drag == DRAG_SPOT && screen->held.command)
-        app_run(app, screen->held.command, (Argument){.index = screen->held.index});
-    else if (screen->drag == DRAG_SPOT)
-        app_select(app, NO_NODE);
     screen->drag = DRAG_NONE;
     app->document.gesture = GESTURE_NONE;
     app->view.held_low = app->view.held_high = 0;
     study_notice_changes(app);
     app->changed = true;
+}
+
+void screen_release(Screen *screen) {
+    if (screen->drag == DRAG_SPOT && screen->held.command)
+        app_run(screen->app, screen->held.command, (Argument){.index = screen->held.index});
+    else if (screen->drag == DRAG_SPOT)
+        app_select(screen->app, NO_NODE);
+    screen_abandon(screen);
+}
+
+bool screen_scrolls_at_pointer(Screen *screen) {
+    Point at = catch_up(screen);
+    const Hit *hit = scene_hit_at(&screen->scene, at);
+    return (rect_has(screen->layout.lesson, at) || rect_has(screen->layout.panel, at)) &&
+           (!hit || hit->kind == HIT_CLICK);
+}
+
+static void scroll_by(double *scroll, double by, double range) {
+    *scroll = clamp(fmin(*scroll, range) + by, 0, range);
+}
+
+void screen_scroll(Screen *screen, double pixels) {
+    Point at = catch_up(screen);
+    View *view = &screen->app->view;
+    if (rect_has(screen->layout.lesson, at))
+        scroll_by(&view->lesson_scroll, pixels / screen->scene.scale, screen->layout.lesson_range);
+    else
+        scroll_by(&view->panel_scroll, pixels / screen->scene.scale, screen->layout.panel_range);
+    screen->app->changed = true;
+}
+
+void screen_pinch(Screen *screen, Point from, Point to, double factor) {
+    screen->pointer = from;
+    Point at = catch_up(screen);
+    Point by = {(to.x - from.x) / screen->scene.scale, (to.y - from.y) / screen->scene.scale};
+    View *view = &screen->app->view;
+    const Hit *hit = scene_hit_at(&screen->scene, at);
+    if (hit && hit->kind == HIT_BAND) {
+        Hit band = *hit;
+        app_run(screen->app, "pan-band", (Argument){.value = along_band(&band, band.box.x - by.x)});
+        app_run(screen->app, "zoom-band",
+                (Argument){llround(1000 * factor), along_band(&band, at.x)});
+    } else if (view->show == SHOW_DIAGRAM) {
+        view->camera = camera_at(&screen->layout.geometry, at);
+        view->camera.pitch *= factor;
+        move_camera(screen, view->camera, by);
+    }
+    screen->pointer = (Point){-1, -1};
 }
 
 void screen_wheel(Screen *screen, Point turn, bool zoom) {
@@ -186,12 +230,8 @@ void screen_wheel(Screen *screen, Point turn, bool zoom) {
     const Hit *hit = scene_hit_at(&screen->scene, at);
     if (hit && hit->kind == HIT_BAND)
         wheel_on_band(screen, hit, at, turn);
-    else if (rect_has(screen->layout.lesson, at))
-        view->lesson_scroll =
-            clamp(view->lesson_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.lesson_range);
-    else if (rect_has(screen->layout.panel, at))
-        view->panel_scroll =
-            clamp(view->panel_scroll + WHEEL_UNITS / 2 * turn.y, 0, screen->layout.panel_range);
+    else if (rect_has(screen->layout.lesson, at) || rect_has(screen->layout.panel, at))
+        screen_scroll(screen, WHEEL_UNITS / 2 * turn.y * screen->scene.scale);
     else if (view->show != SHOW_DIAGRAM)
         return;
     else if (zoom) {

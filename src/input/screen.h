@@ -26,6 +26,15 @@ void screen_move(Screen *screen, Point pixel);
 void screen_leave(Screen *screen);
 void screen_press(Screen *screen);
 void screen_release(Screen *screen);
+void screen_abandon(Screen *screen); /* ends a drag, and clicks nothing */
+
+/* The pointer is on a panel, and on nothing in it that can be dragged. */
+bool screen_scrolls_at_pointer(Screen *screen);
+void screen_scroll(Screen *screen, double pixels); /* that panel */
+
+/* Zooms by `factor`, with what was at the pixel `from` going to `to`. */
+void screen_pinch(Screen *screen, Point from, Point to, double factor);
+
 void screen_wheel(Screen *screen, Point turn, bool zoom); /* right and down are positive */
 
 #endif

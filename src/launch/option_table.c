@@ -141,7 +141,7 @@ static const Option options[] = {
     {"--verify", NULL, FOR_LESSON, FLAG(verify), "check a lesson, or all of them, with no window"},
     {"--page", "P", FOR_LESSON, COUNT(page, 1, ANY), "start on this page, counting from 1"},
     {"--answer", "TEXT", FOR_LESSON, TEXT(answer), "grade this answer to that page, with no window"},
-    {"-o", "FILE", FOR_LESSON, TEXT(output), "write it as slides, in a PDF"},
+    {"-o", "FILE", FOR_LESSON, TEXT(output), "write it as slides (.pdf), or as a web page (.html)"},
     {"-o", "FILE", FOR_WORKSHEET, TEXT(output), "the sheets, as a PDF"},
     {"-n", "N", FOR_WORKSHEET, COUNT(n, 1, FFTSTEP_MAX_N), "the diagram to fill in has 4, 8 or 16 rows"},
     {"--algorithm", "NAME", FOR_WORKSHEET, CHOICE(algorithm, radix_2_at), ""},

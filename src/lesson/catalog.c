@@ -2,6 +2,7 @@
 
 #include "base/file.h"
 #include "base/platform.h"
+#include "lesson/digest.h"
 #include "reader/decode.h"
 
 #include <stdlib.h>
@@ -23,12 +24,13 @@ static Label read_title(const char *folder, const char *file) {
     Text text = {0};
     Error error;
     text_printf(&path, "%s/%s", folder, file);
-    bool ok = file_read(text_string(&path), MEBIBYTE, "a lesson", &bytes, &error) &&
-              decode_text(bytes.bytes, bytes.length, false, &text, &error);
+    bool ok = file_read(text_string(&path), MEBIBYTE, "a lesson", &bytes, &error);
+    Label title = ok ? digest_title(bytes.bytes) : (Label){""};
+    ok = ok && !title.text[0] && decode_text(bytes.bytes, bytes.length, false, &text, &error);
     const char *heading =
         ok && strstr(text.bytes, "fftstep-lesson") ? strstr(text.bytes, "\n# ") : NULL;
-    Label title =
-        heading ? label_excerpt(heading + 3, strcspn(heading + 3, "\n"), 70) : (Label){""};
+    if (heading)
+        title = label_excerpt(heading + 3, strcspn(heading + 3, "\n"), 70);
     text_free(&path);
     text_free(&bytes);
     text_free(&text);
@@ -83,6 +85,9 @@ void catalog_read(const char *folder, Catalog *catalog) {
 }
 
 size_t catalog_find(const Catalog *catalog, const char *name) {
+    for (size_t i = 0; i < catalog->count; i++)
+        if (strcmp(catalog->items[i].name.text, name) == 0)
+            return i;
     bool number = *name && !name[strspn(name, "0123456789")];
     size_t i = 0;
     for (; i < catalog->count; i++) {

@@ -166,6 +166,20 @@ static const char *read_record(const char *at, Record *record) {
     return at[length] ? at + length + 1 : at + length;
 }
 
+Label digest_title(const char *file) {
+    Label title = {""};
+    if (strncmp(file, DIGEST_LEAD, strlen(DIGEST_LEAD)) != 0)
+        return title;
+    for (const char *at = file + strlen(DIGEST_LEAD); *at && !title.text[0];) {
+        Record record;
+        at = read_record(at, &record);
+        if (record.kind == RECORD_TITLE)
+            title = label_excerpt(text_string(&record.text), SIZE_MAX, 70);
+        text_free(&record.text);
+    }
+    return title;
+}
+
 Lesson *lesson_from_digest(const char *digest, Problems *problems) {
     Builder builder = {.lesson = calloc(1, sizeof(Lesson)), .problems = problems};
     size_t before = problems->count;

@@ -23,6 +23,11 @@ void digest_add(Text *digest, RecordKind kind, unsigned number, size_t line, con
 void digest_write(Text *digest, RecordKind kind, const char *format, ...) PRINTF_LIKE(3, 4);
 void passage_add_marked(Text *passage, const char *plain);
 
+/* A file that holds a digest starts with this. */
+#define DIGEST_LEAD "fftstep-digest\036"
+
+Label digest_title(const char *file); /* empty if it holds none */
+
 /* NULL if there are problems. */
 Lesson *lesson_from_digest(const char *digest, Problems *problems);
 

@@ -100,6 +100,12 @@ static void set_aside(Logbook *logbook) {
     text_free(&aside);
 }
 
+/* 0 if it is no progress file. */
+static long version_of(const char *text) {
+    text += strncmp(text, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0;
+    return strncmp(text, header, strlen(header)) == 0 ? strtol(text + strlen(header), NULL, 10) : 0;
+}
+
 /* Whatever can be read of a damaged file is kept. One from a newer fftstep is left alone. */
 static void load(Logbook *logbook) {
     if (logbook->path.length == 0 || !platform_file_facts(logbook->path.bytes).exists)
@@ -109,10 +115,8 @@ static void load(Logbook *logbook) {
     if (!file_read(logbook->path.bytes, MEBIBYTE, "progress", &bytes, &error)) {
         stop_saving(logbook, error.message);
     } else {
-        const char *text = bytes.bytes + (strncmp(bytes.bytes, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
-        long version = strncmp(text, header, strlen(header)) == 0
-                           ? strtol(text + strlen(header), NULL, 10)
-                           : 0;
+        const char *text = bytes.bytes;
+        long version = version_of(text);
         if (version > LOGBOOK_VERSION)
             stop_saving(logbook, "its file is from a newer fftstep");
         else if (version < 1 || !read_entries(logbook, text + strcspn(text, "\n")))
@@ -159,11 +163,9 @@ bool logbook_miss_at(const Logbook *logbook, size_t index, Miss *miss) {
     return false;
 }
 
-static void save(Logbook *logbook) {
+bool logbook_write(const Logbook *logbook, const char *path, Error *error) {
     SafeFile file;
-    Error error;
-    platform_make_folders_for(logbook->path.bytes);
-    bool ok = safe_file_open(&file, logbook->path.bytes, &error);
+    bool ok = safe_file_open(&file, path, error);
     if (ok) {
         fprintf(file.stream, "%s%d\n", header, LOGBOOK_VERSION);
         for (const LogEntry *entry = logbook->entries; entry < logbook->entries + logbook->count;
@@ -172,18 +174,64 @@ static void save(Logbook *logbook) {
                 fprintf(file.stream, "%s%lu %lu %s\n", kinds[entry->kind], entry->numbers[0],
                         entry->numbers[1], entry->name.text);
         fputs("end\n", file.stream);
-        ok = safe_file_commit(&file, &error);
+        ok = safe_file_commit(&file, error);
     }
     safe_file_close(&file);
-    if (!ok)
+    return ok;
+}
+
+static void save(Logbook *logbook) {
+    Error error;
+    if (logbook->path.length == 0)
+        return;
+    platform_make_folders_for(logbook->path.bytes);
+    if (!logbook_write(logbook, logbook->path.bytes, &error))
         stop_saving(logbook, error.message);
+}
+
+bool is_logbook_file(const char *path) {
+    Error error;
+    Text start = {0};
+    FILE *stream = platform_file_facts(path).regular ? file_open(path, &error) : NULL;
+    bool is =
+        stream && file_read_up_to(stream, path, 40, &start, &error) && version_of(start.bytes) > 0;
+    file_close(stream);
+    text_free(&start);
+    return is;
+}
+
+static void keep_better(Logbook *logbook, LogEntry theirs) {
+    const LogEntry *own = find(logbook, theirs.kind, theirs.name.text, theirs.numbers[0]);
+    if (!own || theirs.numbers[1] > own->numbers[1] ||
+        (theirs.numbers[1] == own->numbers[1] && theirs.numbers[0] > own->numbers[0]))
+        set(logbook, theirs);
+}
+
+bool logbook_merge(Logbook *logbook, const char *path, Error *error) {
+    Text bytes = {0};
+    Logbook other = {.count = 0};
+    bool ok = file_read(path, MEBIBYTE, "progress", &bytes, error);
+    if (ok && version_of(bytes.bytes) > LOGBOOK_VERSION)
+        ok =
+            FAIL(error, "%s is from a newer fftstep; open it with that one", file_title(path).text);
+    if (ok && !read_entries(&other, bytes.bytes + strcspn(bytes.bytes, "\n")))
+        ok = FAIL(error, "%s is damaged or cut short; save your progress again",
+                  file_title(path).text);
+    if (ok) {
+        load(logbook);
+        for (size_t i = 0; i < other.count; i++)
+            keep_better(logbook, other.entries[i]);
+        save(logbook);
+    }
+    logbook_close(&other);
+    text_free(&bytes);
+    return ok;
 }
 
 static void put(Logbook *logbook, LogEntry entry) {
     load(logbook); /* another window may have saved since */
     set(logbook, entry);
-    if (logbook->path.length > 0)
-        save(logbook);
+    save(logbook);
 }
 
 void logbook_put_bookmark(Logbook *logbook, const char *lesson, Bookmark bookmark) {

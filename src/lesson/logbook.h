@@ -34,6 +34,13 @@ typedef struct {
 void logbook_open(Logbook *logbook, const char *folder);
 void logbook_close(Logbook *logbook);
 
+bool logbook_write(const Logbook *logbook, const char *path, Error *error);
+
+bool is_logbook_file(const char *path);
+
+/* Takes in another progress file, and keeps the better of each entry. */
+bool logbook_merge(Logbook *logbook, const char *path, Error *error);
+
 /* Zeros for what has not been tried. */
 Bookmark logbook_bookmark(const Logbook *logbook, const char *lesson);
 PracticeScore logbook_score(const Logbook *logbook, const char *practice);

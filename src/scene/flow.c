@@ -84,6 +84,7 @@ static double word_width(Writer w, const char *text) {
 
 void flow_text(Flow *flow, TextStyle style, const char *marked) {
     Writer w = {.flow = flow, .plain = style};
+    scene_speak(flow->scene, marked);
     for (const char *at = marked; *at;) {
         bool *flag = emphasis(&w, *at);
         if (flag) {
@@ -150,6 +151,13 @@ double flow_measure(const Drawing *drawing, double width, double size, void (*fi
     return flow.y;
 }
 
+void flow_speak_only(const Drawing *drawing, void (*fill)(Flow *flow)) {
+    SceneMark mark = scene_mark(drawing->scene);
+    fill(&(Flow){drawing, drawing->scene, 0, 1000, 0, 0, UI_SIZE});
+    mark.spoken = drawing->scene->spoken.length;
+    scene_rewind(drawing->scene, mark);
+}
+
 Rect draw_caption(const Drawing *drawing, Rect area, const char *marked) {
     if (drawing->course->study)
         return area;
@@ -170,7 +178,9 @@ double draw_panel(const Drawing *drawing, Rect box, double size, double scroll,
                   void (*fill)(Flow *flow)) {
     Scene *scene = drawing->scene;
     Rect inner = rect_grown(box, -PANEL_PADDING, -0.7 * PANEL_PADDING);
-    double least = fmin(size, fmax(LEAST_TEXT, 11 / scene->scale));
+    /* An upright screen is held in the hand, and there scrolling beats small text. */
+    double least_pixels = scene->width < scene->height && !drawing->figure ? 14.5 : 11;
+    double least = fmin(size, fmax(LEAST_TEXT, least_pixels / scene->scale));
     double height = flow_measure(drawing, inner.w, size, fill);
     while (height > inner.h + size / 2 && size - 1 >= least)
         height = flow_measure(drawing, inner.w, --size, fill);

@@ -29,6 +29,9 @@ Rect flow_take(Flow *flow, double least, double most);
 /* The height that `fill` needs at this width. Nothing is left in the scene. */
 double flow_measure(const Drawing *drawing, double width, double size, void (*fill)(Flow *flow));
 
+/* Leaves only its words in the scene, for a screen reader. */
+void flow_speak_only(const Drawing *drawing, void (*fill)(Flow *flow));
+
 /* A few lines across the top of `area`, unless a lesson has words of its own. Returns what is left.
  */
 Rect draw_caption(const Drawing *drawing, Rect area, const char *marked);

@@ -12,54 +12,115 @@
 #include <math.h>
 
 #define MARGIN 30.0
+#define UPRIGHT 0.95 /* a screen is so if its width is under this share of its height */
+#define NARROW 480.0
 
 enum { LAYER_REMARK = 100, LAYER_OVERLAY = 110 };
 
-/* The layout is made for 1080 units of height and at least 1600 of width, so it looks the same
- * on any projector and any HiDPI screen. Larger text leaves fewer units. */
+/* The layout is made for 1080 units of height and at least 1600 of width, so it looks the same on
+ * any projector and any HiDPI screen. An upright one is made for 900 of width, and on a phone has
+ * fewer, so that its text stays legible. Larger text leaves fewer units. */
 static double frame_scale(const App *app, Point size) {
-    return fmax(0.5, fmin(size.x / 1600, size.y / 1080)) * app->view.text_scale;
+    double scale = fmin(size.x / 1600, size.y / 1080);
+    if (size.x < UPRIGHT * size.y || size.x < NARROW)
+        scale = fmax(size.x / 900, fmin(0.76, size.x / 480));
+    /* A small browser window is mostly a small screen, and a small native one mostly a preview. */
+    return fmax(app->host.in_browser ? 0.64 : 0.5, scale) * app->view.text_scale;
+}
+
+/* Each of these takes a pane, and the gap beside it, off `room`. */
+static Rect take_top(Rect *room, double height, double gap) {
+    Rect pane = {room->x, room->y, room->w, height};
+    *room = (Rect){room->x, room->y + height + gap, room->w, fmax(1, room->h - height - gap)};
+    return pane;
+}
+
+static Rect take_bottom(Rect *room, double height, double gap) {
+    Rect pane = {room->x, room->y + room->h - height, room->w, height};
+    room->h = fmax(1, room->h - height - gap);
+    return pane;
+}
+
+static Rect take_left(Rect *room, double width) {
+    Rect pane = {room->x, room->y, width, room->h};
+    *room = (Rect){room->x + width + GAP, room->y, fmax(1, room->w - width - GAP), room->h};
+    return pane;
+}
+
+static Rect take_right(Rect *room, double width) {
+    Rect pane = {room->x + room->w - width, room->y, width, room->h};
+    room->w = fmax(1, room->w - width - GAP);
+    return pane;
+}
+
+static bool wants_plots(const Drawing *drawing) {
+    return drawing->on[SWITCH_PLOTS] && !main_view(drawing);
+}
+
+static bool wants_panel(const Drawing *drawing) {
+    const MainView *view = main_view(drawing);
+    return drawing->on[SWITCH_INSPECTOR] && !(view && view->without_panel);
+}
+
+static double plots_height(const Drawing *drawing) {
+    size_t rows = drawing->recording->most_rows;
+    double height = drawing->scene->height;
+    if (drawing->on[SWITCH_TALL_PLOTS])
+        return 0.45 * height;
+    if (height < 700)
+        return 118;
+    if (height < 850 || (rows > 16 && rows <= 24))
+        return 136;
+    return rows > 8 ? 164 : 190;
+}
+
+static void share_across(const Drawing *drawing, Rect room, double widest_panel, Layout *layout) {
+    const Study *study = drawing->course->study;
+    if (study) {
+        bool wide = study_page(study)->view.panes[PANE_WIDE];
+        layout->lesson =
+            take_left(&room, fmin(0.5 * room.w, wide ? INFINITY : clamp(0.345 * room.w, 400, 660)));
+    }
+    /* Where even the text is large, the plots are kept at some cost to the diagram. */
+    double least_height = drawing->view->text_scale > 1 ? 480 : 700;
+    if (wants_plots(drawing) && drawing->scene->height >= least_height) {
+        room.h -= 4;
+        layout->plots =
+            take_bottom(&room, plots_height(drawing), drawing->scene->height < 700 ? 8 : 18);
+    }
+    if (wants_panel(drawing) && room.w >= 700) {
+        bool code = drawing->view->panel == PANEL_CODE && !drawing->document->cone;
+        layout->panel = take_right(&room, code ? fmin(0.45 * room.w, 560)
+                                               : clamp(0.25 * room.w, 310, widest_panel));
+    }
+    layout->diagram = room;
+}
+
+/* A lesson is on top, where a keyboard on the screen does not cover its field. */
+static void share_down(const Drawing *drawing, Rect room, Layout *layout) {
+    if (drawing->course->study)
+        layout->lesson = take_top(&room, (room.w < 700 ? 0.54 : 0.44) * room.h, 8);
+    if (wants_panel(drawing) && room.h >= 400)
+        layout->panel = take_bottom(&room, (room.w < 700 ? 0.36 : 0.3) * room.h, 10);
+    if (wants_plots(drawing) && room.h >= 380)
+        layout->plots = take_bottom(&room, drawing->on[SWITCH_TALL_PLOTS] ? 0.45 * room.h : 132, 8);
+    layout->diagram = room;
 }
 
 static Layout lay_out(const Drawing *drawing, double widest_panel) {
     const Scene *scene = drawing->scene;
-    bool roomy = scene->height >= 700;
+    bool upright = scene->width < UPRIGHT * scene->height;
     double margin = scene->width >= 1200 ? MARGIN : MARGIN / 2;
-    double width = fmax(1, scene->width - 2 * margin);
-    Layout layout = {.header = {margin, 0, width, roomy ? 76 : 58}};
+    double bar = scene->height >= 700 && !upright ? 76 : 58;
     if (drawing->slide)
-        layout.header.h = MARGIN;
-    layout.footer = (Rect){margin, scene->height - layout.header.h, width, layout.header.h};
-    double bottom = layout.footer.y;
-    if (drawing->course->study) {
-        double side = fmin(0.5 * width, clamp(0.345 * width, 400, 660));
-        if (study_page(drawing->course->study)->view.panes[PANE_WIDE])
-            side = 0.5 * width;
-        layout.lesson =
-            (Rect){margin, layout.header.h + 4, side, fmax(1, bottom - layout.header.h - 4)};
-        margin += side + GAP;
-        width = fmax(1, width - side - GAP);
-    }
-    if (drawing->on[SWITCH_PLOTS] && roomy && !main_view(drawing)) {
-        size_t rows = drawing->recording->most_rows;
-        double height = rows > 8 ? 164 : 190;
-        if (scene->height < 850 || (rows > 16 && rows <= 24))
-            height = 136;
-        if (drawing->on[SWITCH_TALL_PLOTS])
-            height = 0.45 * scene->height;
-        layout.plots = (Rect){margin, bottom - height - 4, width, height};
-        bottom = layout.plots.y - 18;
-    }
-    layout.diagram =
-        (Rect){margin, layout.header.h + 4, width, fmax(1, bottom - layout.header.h - 4)};
-    const MainView *view = main_view(drawing);
-    if (drawing->on[SWITCH_INSPECTOR] && width >= 700 && !(view && view->without_panel)) {
-        double side = drawing->view->panel == PANEL_CODE && !drawing->document->cone
-                          ? fmin(0.45 * width, 560)
-                          : clamp(0.25 * width, 310, widest_panel);
-        layout.panel = (Rect){margin + width - side, layout.diagram.y, side, layout.diagram.h};
-        layout.diagram.w -= side + GAP;
-    }
+        bar = MARGIN;
+    Rect room = {margin, 0, fmax(1, scene->width - 2 * margin), scene->height};
+    Layout layout = {.header = take_top(&room, upright ? TWO_ROW_HEADER : bar, 4)};
+    layout.footer = take_bottom(&room, bar, 0);
+    if (upright)
+        share_down(drawing, room, &layout);
+    else
+        share_across(drawing, room, widest_panel, &layout);
     layout.geometry = geometry_in(drawing, layout.diagram);
     return layout;
 }
@@ -93,6 +154,8 @@ static void draw_panes(const Drawing *live, Layout *layout) {
         layout->panel_range =
             draw_panel(&drawing, layout->panel, view && view->panel ? UI_SIZE + 4 : UI_SIZE,
                        drawing.view->panel_scroll, panel_filler(&drawing));
+    else if (!drawing.course->study && !drawing.position.beats)
+        flow_speak_only(&drawing, panel_filler(&drawing));
     if (layout->plots.w > 0)
         draw_plots(&drawing, layout->plots);
 }
@@ -136,7 +199,7 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
     if (app->dialogs.overlay.kind == OVERLAY_MENU)
         draw_menu(&drawing, app);
     else if (app->dialogs.overlay.kind == OVERLAY_HELP)
-        draw_help(&drawing);
+        draw_help(&drawing, app);
     else if (app->dialogs.overlay.kind == OVERLAY_DIALOG)
         draw_dialog(&drawing);
     return layout;

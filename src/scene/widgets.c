@@ -1,5 +1,7 @@
 #include "scene/widgets.h"
 
+#include "app/commands/commands.h"
+
 #define PADDING 13.0
 #define PICKER_MARK 16.0
 
@@ -33,7 +35,10 @@ void draw_button_in(const Drawing *drawing, Rect box, Button button) {
         middle.x -= PICKER_MARK / 2;
     }
     draw_text(scene, middle, button_style(button), button.text);
-    scene_add_hit(scene, (Hit){.box = box, .command = button.command, .index = button.index});
+    const Command *command = command_named(button.command);
+    const char *name = !*button.text && command && command->label ? command->label : button.text;
+    scene_add_named_hit(scene, (Hit){.box = box, .command = button.command, .index = button.index},
+                        name);
 }
 
 double draw_button(const Drawing *drawing, Point at, Button button) {

@@ -105,7 +105,7 @@ static bool report_progress(void *context, double done) {
         screen_draw(&window->screen, size);
     else
         scene_begin(scene, fonts_metrics(window->fonts), size.x, size.y, 1);
-    draw_progress(scene, done);
+    draw_progress(scene, done, "Working… Esc cancels");
     display_invalidate(window->display, false);
     present(window, &error);
     if (window->app)

@@ -14,7 +14,8 @@ static bool submit_result(App *app, const char *text, Error *error) {
 static void ask_result(App *app, Argument argument) {
     (void)argument;
     Text pasted = {0};
-    app_paste(app, &pasted);
+    if (!app->host.in_browser) /* where reading the clipboard unasked brings up a warning */
+        app_paste(app, &pasted);
     dialog_ask(app, "Check your result",
                "Paste or type what your FFT gave for this input: its output, or its array after "
                "each stage.",

@@ -125,7 +125,7 @@ const Command *command_for_key(const char *key) {
 
 bool app_run(App *app, const char *name, Argument argument) {
     const Command *command = command_named(name);
-    if (!command)
+    if (!command || !is_offered(app, command))
         return false;
     command->run(app, argument);
     study_notice_changes(app);
@@ -143,6 +143,8 @@ static size_t add_items(const App *app, const Command *command, MenuItem *items,
         MenuItem item = {.command = command, .index = index, .label = label("%s", command->label)};
         if (command->choice ? !command->choice(app, index, &item.label) : index > command->index)
             break;
+        if (!command->choice)
+            item.keys = offered_keys(app, command);
         if (command->run == open_menu)
             item.opens = (Menu)index;
         const Catalog *catalog = course_catalog(&app->course);
@@ -158,7 +160,7 @@ static size_t add_items(const App *app, const Command *command, MenuItem *items,
 static size_t own_items(const App *app, Menu menu, MenuItem items[MAX_MENU_ITEMS]) {
     size_t count = 0;
     for (size_t i = 0; command_at(i); i++)
-        if (command_at(i)->menu == menu && command_at(i)->label)
+        if (command_at(i)->menu == menu && command_at(i)->label && is_offered(app, command_at(i)))
             count = add_items(app, command_at(i), items, count);
     return count;
 }

@@ -25,6 +25,11 @@ const Command *command_at(size_t index); /* NULL past the last */
 const Command *command_named(const char *name);
 const Command *command_for_key(const char *key);
 
+/* offered.c: not every front can do everything, and a browser keeps some keys for itself. */
+bool is_offered(const App *app, const Command *command);
+bool is_browsers_key(const char *key);
+Label offered_keys(const App *app, const Command *command);
+
 /* Both are false for an unknown name. app_do passes the row's own argument. */
 bool app_run(App *app, const char *name, Argument argument);
 bool app_do(App *app, const char *name);
@@ -51,7 +56,7 @@ enum { MAX_MENU_ITEMS = 48 };
 typedef struct {
     const Command *command;
     long long index;
-    Label label;
+    Label label, keys;
     bool chosen;
     Menu opens;          /* MENU_NONE unless it leads to another menu */
     const char *heading; /* of the group that it begins, or NULL */

@@ -36,8 +36,11 @@ static bool submit_partner(App *app, const char *text, Error *error) {
 static void ask_partner(App *app, Argument argument) {
     (void)argument;
     dialog_ask(app, "Convolve with",
-               "The second signal: values such as 1, 2, 1, or the path of a file.", "1, 1",
-               submit_partner, 0);
+               app->host.in_browser
+                   ? "The second signal: values such as 1, 2, 1, or the name of a file that you "
+                     "have opened."
+                   : "The second signal: values such as 1, 2, 1, or the path of a file.",
+               "1, 1", submit_partner, 0);
 }
 
 static bool circular_chosen(const App *app, long long unused) {

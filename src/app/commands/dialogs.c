@@ -25,6 +25,11 @@ static void submit_dialog(App *app, Argument argument) {
     dialog_submit(app);
 }
 
+static void want_keyboard(App *app, Argument argument) {
+    (void)argument;
+    app->dialogs.keyboard_wanted = true;
+}
+
 static void accept_offer(App *app, Argument offer) {
     app_accept_offer(app, (unsigned)offer.index);
 }
@@ -33,6 +38,7 @@ static void accept_offer(App *app, Argument offer) {
 static const Command rows[] = {
     {"submit", NULL, NULL, MENU_NONE, PLAIN(submit_dialog, 0)},
     {"offer", NULL, NULL, MENU_NONE, PLAIN(accept_offer, 0)},
+    {"keyboard", NULL,   NULL,  MENU_NONE, PLAIN(want_keyboard, 0)},
     {"close", NULL, "Esc", MENU_NONE, PLAIN(close_overlay, 0)},
 };
 /* clang-format on */

@@ -123,10 +123,10 @@ static void copy_text(App *app, Text *text, const char *what) {
     if (copied)
         app_say(app, label("Copied %s.", what).text);
     else
-        app_say(app, label("The clipboard would not take %s. Try again, or print the values with "
-                           "\"fftstep trace\".",
-                           what)
-                         .text);
+        app_say(app,
+                label("The clipboard would not take %s. Try again%s.", what,
+                      app->host.in_browser ? "" : ", or print the values with \"fftstep trace\"")
+                    .text);
     text_free(text);
 }
 
@@ -177,6 +177,18 @@ static void copy_command(App *app, Argument argument) {
     text_free(&text);
 }
 
+static void copy_link(App *app, Argument argument) {
+    (void)argument;
+    Text text = {0};
+    text_add(&text, app->host.address ? app->host.address : "");
+    text_add(&text, "#");
+    if (link_for(app, &text) & ~files_at_hand(app))
+        app_say(app, "These samples are too many for a link. Hand out their file with it.");
+    else
+        copy_text(app, &text, "a link to this view");
+    text_free(&text);
+}
+
 /* clang-format off */
 static const Command rows[] = {
     {"undo", "Undo", "Ctrl+Z", MENU_EDIT, PLAIN(undo_or_redo, 0)},
@@ -185,6 +197,7 @@ static const Command rows[] = {
     {"copy-value", "Copy the value", "Ctrl+C", MENU_EDIT, PLAIN(copy_value, 0)},
     {"copy-column", "Copy its column", "Ctrl+Shift+C", MENU_EDIT, PLAIN(copy_column, 0)},
     {"copy-command", "Copy the command line", "Ctrl+L", MENU_EDIT, PLAIN(copy_command, 0)},
+    {"copy-link",    "Copy a link to this view",   NULL,                  MENU_EDIT, PLAIN(copy_link, 0)},
     {"edit-value", "Change the selected input…", "Enter", MENU_EDIT, PLAIN(ask_value, -1)},
     {"paired-bins", "Edit bins in mirror pairs", NULL, MENU_EDIT, SWITCH(SWITCH_PAIRED_BINS)},
     {"later", "Later in the recording", "Ctrl+Right", MENU_EDIT, PLAIN(scrub_by, 1)},

@@ -85,10 +85,12 @@ static void ask_export(App *app, Argument kind) {
         name = label("fft-%s%s%s.%s", names[kind.index],
                      kind.index == PAGES_ONE ? label("-%zu", app->playhead.step).text : "",
                      copy > 1 ? label("-%d", copy).text : "", endings[kind.index]);
-    dialog_ask(app, "Export",
-               "The ending chooses the format: .png, .pdf, .svg, .tex (TikZ) or .gif. The Export "
-               "menu chooses the part, the side panel and the plots.",
-               name.text, submit_export, kind.index);
+    const char *formats = app->host.in_browser ? ".png, .svg or .tex (TikZ)"
+                                               : ".png, .pdf, .svg, .tex (TikZ) or .gif";
+    Label hint = label("The ending chooses the format: %s. The Export menu chooses the part, the "
+                       "side panel and the plots.",
+                       formats);
+    dialog_ask(app, "Export", hint.text, name.text, submit_export, kind.index);
 }
 
 #define OPTION(which) toggle_export_switch, which, switch_chosen, NULL

@@ -70,10 +70,28 @@ static void use_lesson_button(App *app, Argument button) {
     }
 }
 
+static void save_progress(App *app, Argument argument) {
+    (void)argument;
+    Error error;
+    if (logbook_write(&app->course.logbook, "progress", &error))
+        app_say(app, "Saved as \"progress\". Any fftstep takes it in when you open it or drop it "
+                     "on the window.");
+    else
+        dialog_show_error(app, &error);
+}
+
+static void load_progress(App *app, Argument argument) {
+    (void)argument;
+    if (app->host.choose_file)
+        app->host.choose_file();
+}
+
 /* clang-format off */
 static const Command rows[] = {
     {"lesson", "Lesson", NULL, MENU_LESSONS, LIST(pick_lesson, lesson_finished, lesson_choice)},
     {"practice", "Practice", NULL, MENU_PRACTICE, LIST(pick_practice, NULL, practice_choice)},
+    {"save-progress", "Save your progress",  NULL, MENU_EXPORT,   PLAIN(save_progress, 0)},
+    {"load-progress", "Load your progress…", NULL, MENU_EXPORT,   PLAIN(load_progress, 0)},
     {"lesson-button", NULL, NULL, MENU_NONE, PLAIN(use_lesson_button, LESSON_LEAVE)},
 };
 /* clang-format on */

@@ -102,6 +102,10 @@ static bool submit_path(App *app, const char *text, Error *error) {
 
 static void ask_path(App *app, Argument argument) {
     (void)argument;
+    if (app->host.choose_file) {
+        app->host.choose_file();
+        return;
+    }
     const char *path = app->document.recording->setup.source->path;
     dialog_ask(app, "Open a file",
                "The path of a text, sound, MAT, .npy or raw file. Or drop one on the window.",

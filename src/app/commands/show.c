@@ -63,7 +63,7 @@ static void apply_remedy(App *app, Argument argument) {
 /* clang-format off */
 static const Command rows[] = {
     {"show", "Picture", NULL, MENU_SHOW, LIST(pick_show, show_chosen, show_choice)},
-    {"next-show", "Next picture", "Tab", MENU_SHOW, PLAIN(next_show, 1)},
+    {"next-show", "Next picture", "Tab ;", MENU_SHOW, PLAIN(next_show, 1)},
     {"previous-show", "Previous picture", "Shift+Tab", MENU_SHOW, PLAIN(next_show, -1)},
     {"splitting", "Boxes, or the diagram", "S", MENU_SHOW, PLAIN(toggle_boxes, 0)},
     {"remedy", NULL, NULL, MENU_NONE, PLAIN(apply_remedy, 0)},

@@ -4,13 +4,15 @@
 
 #include "scene/drawing.h"
 
+#define TWO_ROW_HEADER 104.0 /* at this height, the pickers have a row of their own */
+
 void draw_header(const Drawing *drawing, Rect area);
 void draw_footer(const Drawing *drawing, Rect area);
 void draw_menu(const Drawing *drawing, const App *app);
-void draw_help(const Drawing *drawing);
+void draw_help(const Drawing *drawing, const App *app);
 void draw_dialog(const Drawing *drawing);
 void draw_remark(const Drawing *drawing, Rect over);
 void draw_node_tip(const Drawing *drawing, Node node);
-void draw_progress(Scene *scene, double done);
+void draw_progress(Scene *scene, double done, const char *words);
 
 #endif

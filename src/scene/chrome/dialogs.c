@@ -18,6 +18,7 @@ void flow_field(Flow *flow, const Field *field) {
     TextStyle style = {FONT_MONO, 1.15 * flow->size, INK_TEXT, ALIGN_LEFT};
     draw_rect(scene, box, 7, INK_PAPER, 0);
     draw_rect(scene, box, 7, INK_A, 2);
+    scene_add_hit(scene, (Hit){.box = box, .command = "keyboard"});
     /* As much before the cursor as fits, then as much after it. */
     size_t room = (size_t)clamp((box.w - 30) / scene_text_width(scene, style, "0") - 1, 1, 90);
     const char *text = text_string(&field->text);
@@ -131,12 +132,12 @@ void draw_node_tip(const Drawing *drawing, Node node) {
                   lines[i].text);
 }
 
-void draw_progress(Scene *scene, double done) {
+void draw_progress(Scene *scene, double done, const char *words) {
     Rect box = {scene->width / 2 - 220, 0.4 * scene->height - 50, 440, 100};
     Rect bar = {box.x + 24, box.y + 62, box.w - 48, 12};
     draw_card(scene, box);
     draw_text(scene, (Point){bar.x, box.y + 32},
-              (TextStyle){FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT}, "Working… Esc cancels");
+              (TextStyle){FONT_TEXT, UI_SIZE, INK_TEXT, ALIGN_LEFT}, words);
     draw_rect(scene, bar, 6, INK_PENDING, 0);
     bar.w *= clamp(done, 0.03, 1);
     draw_rect(scene, bar, 6, INK_A, 0);

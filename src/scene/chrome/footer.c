@@ -93,8 +93,11 @@ static void draw_stretch(const Drawing *drawing, Stretch stretch, Rect bar) {
         if (at >= stretch.first && at <= stretch.last)
             draw_rect(scene, (Rect){bar.x + done - 4, bar.y - 5, 8, bar.h + 10}, 3, INK_A, 0);
     }
-    scene_add_hit(scene, (Hit){rect_grown(bar, 0, 16), HIT_SLIDER, "seek", (long long)stretch.first,
-                               (long long)stretch.last, 0, 0});
+    scene_add_hit(scene, (Hit){.box = rect_grown(bar, 0, 16),
+                               .kind = HIT_SLIDER,
+                               .command = "seek",
+                               .index = (long long)stretch.first,
+                               .last_index = (long long)stretch.last});
 }
 
 /* One step among millions still needs a width to be clicked on. */
@@ -106,8 +109,9 @@ static void draw_timeline(const Drawing *drawing, Rect line) {
     bool at_start = drawing->position.at == 0;
     draw_circle(drawing->scene, (Point){line.x + 8, line.y + BAR / 2}, at_start ? 9 : 6,
                 at_start ? INK_A : INK_DONE, 0);
-    scene_add_hit(drawing->scene,
-                  (Hit){{line.x - 6, line.y - 16, 28, BAR + 32}, HIT_SLIDER, "seek", 0, 0, 0, 0});
+    scene_add_hit(drawing->scene, (Hit){.box = {line.x - 6, line.y - 16, 28, BAR + 32},
+                                        .kind = HIT_SLIDER,
+                                        .command = "seek"});
     Stretch stretches[MAX_COLUMNS];
     size_t count = list_stretches(drawing, stretches);
     double gap = fmin(16, line.w / (double)(count + 1) / 6);

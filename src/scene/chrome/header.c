@@ -57,6 +57,31 @@ static const char *leg_title(const Drawing *drawing) {
                                                    : titles[drawing->recording->setup.partner.leg];
 }
 
+static void draw_row(const Drawing *drawing, Rect area, const Button *pickers, size_t picker_count,
+                     const Button *links, size_t link_count) {
+    const Scene *scene = drawing->scene;
+    double room = 0;
+    while ((room = area.w + BETWEEN - total_width(scene, pickers, picker_count, BETWEEN) -
+                   total_width(scene, links, link_count, 0)) < 300 &&
+           picker_count > 0) {
+        if (link_count > 1)
+            link_count--;
+        else
+            picker_count--;
+    }
+    Point at = {area.x, rect_center(area).y};
+    if (room > 80)
+        at.x += draw_heading(drawing, at, room);
+    at.x += clamp(room - (at.x - area.x), 0, 24);
+    for (size_t i = 0; i < picker_count; i++)
+        at.x += draw_button(drawing, at, pickers[i]) + BETWEEN;
+    at.x = area.x + area.w + BETWEEN;
+    for (size_t i = 0; i < link_count; i++) {
+        at.x -= button_width(scene, links[i]);
+        draw_button(drawing, at, links[i]);
+    }
+}
+
 void draw_header(const Drawing *drawing, Rect area) {
     Scene *scene = drawing->scene;
     const fftstep_options *engine = &drawing->recording->setup.engine;
@@ -83,26 +108,16 @@ void draw_header(const Drawing *drawing, Rect area) {
                             {BUTTON_LINK, "Export", "menu", MENU_EXPORT},
                             {BUTTON_LINK, "Practice", "menu", MENU_PRACTICE},
                             {BUTTON_LINK, "Lessons", "menu", MENU_LESSONS}};
-    size_t picker_count = COUNT_OF(pickers);
-    size_t link_count = COUNT_OF(links);
-    double room = 0;
-    while ((room = area.w + BETWEEN - total_width(scene, pickers, picker_count, BETWEEN) -
-                   total_width(scene, links, link_count, 0)) < 300 &&
-           picker_count > 0) {
-        if (link_count > 1)
-            link_count--;
-        else
-            picker_count--;
-    }
-    Point at = {area.x, rect_center(area).y};
-    if (room > 80)
-        at.x += draw_heading(drawing, at, room);
-    at.x += clamp(room - (at.x - area.x), 0, 24);
-    for (size_t i = 0; i < picker_count; i++)
-        at.x += draw_button(drawing, at, pickers[i]) + BETWEEN;
-    at.x = area.x + area.w + BETWEEN;
-    for (size_t i = 0; i < link_count; i++) {
-        at.x -= button_width(scene, links[i]);
-        draw_button(drawing, at, links[i]);
+    if (area.h >= TWO_ROW_HEADER) {
+        Rect upper = {area.x, area.y + 4, area.w, area.h / 2};
+        const Button few[] = {links[0], links[4], links[3]};
+        draw_row(drawing, upper, NULL, 0, few, area.w < 700 ? 2 : 3);
+        Point at = {area.x, area.y + 0.76 * area.h};
+        for (size_t i = 0;
+             i < COUNT_OF(pickers) && at.x + button_width(scene, pickers[i]) <= area.x + area.w;
+             i++)
+            at.x += draw_button(drawing, at, pickers[i]) + BETWEEN / 2;
+    } else {
+        draw_row(drawing, area, pickers, COUNT_OF(pickers), links, COUNT_OF(links));
     }
 }

@@ -137,14 +137,18 @@ static void place_menu(const Drawing *drawing, Rect *box) {
 static Entry entry_for(const Drawing *drawing, const MenuItem *items, size_t index) {
     const MenuItem *item = &items[index];
     return (Entry){.text = item->label.text,
-                   .keys = item->command->choice ? NULL : item->command->keys,
+                   .keys = item->keys.text[0] ? item->keys.text : NULL,
                    .ticked = item->chosen,
                    .selected = index == drawing->dialogs->overlay.selected,
                    .opens = item->opens != MENU_NONE};
 }
 
-static void add_item_hit(Scene *scene, Rect box, size_t index) {
-    scene_add_hit(scene, (Hit){.box = box, .command = "item", .index = (long long)index});
+static void add_item_hit(const Drawing *drawing, Rect box, const MenuItem *items, size_t index) {
+    Label name = label("%s%s", items[index].label.text, items[index].chosen ? ", ticked" : "");
+    scene_add_named_hit(drawing->scene,
+                        (Hit){.box = box, .command = "item", .index = (long long)index}, name.text);
+    if (index == drawing->dialogs->overlay.selected)
+        scene_speak(drawing->scene, name.text);
 }
 
 static void draw_small_menu(const Drawing *drawing, const MenuItem *items, size_t count) {
@@ -171,7 +175,7 @@ static void draw_small_menu(const Drawing *drawing, const MenuItem *items, size_
         scene_add_hit(scene, (Hit){.box = box, .command = "menu-back"});
     }
     for (size_t i = 0; i < count; i++)
-        add_item_hit(scene, entry_box(&grid, places[i]), i);
+        add_item_hit(drawing, entry_box(&grid, places[i]), items, i);
 }
 
 static void draw_find_field(const Drawing *drawing, Rect box, double size) {
@@ -180,6 +184,7 @@ static void draw_find_field(const Drawing *drawing, Rect box, double size) {
     TextStyle style = {FONT_TEXT, size, INK_TEXT, ALIGN_LEFT};
     Point at = {box.x + 0.7 * size, rect_center(box).y};
     draw_rect(scene, box, 7, INK_A, 2);
+    scene_add_hit(scene, (Hit){.box = box, .command = "keyboard"});
     /* The end is where the typing is, so the start gives way. */
     while (*query && scene_text_width(scene, style, query) > box.w - 1.6 * size)
         utf8_next(&query);
@@ -229,7 +234,7 @@ static void draw_groups(const Drawing *drawing, const MenuItem *items, size_t co
                       (TextStyle){FONT_BOLD, grid.size, INK_A, ALIGN_LEFT}, items[i].heading);
         }
         Entry entry = entry_for(drawing, items, i);
-        add_item_hit(drawing->scene, draw_entry(drawing, &grid, &entry, line++), i);
+        add_item_hit(drawing, draw_entry(drawing, &grid, &entry, line++), items, i);
     }
 }
 
@@ -249,7 +254,7 @@ static void draw_match(const Drawing *drawing, const Grid *grid, const MenuItem 
     Rect box = draw_entry(drawing, grid, &entry, index);
     draw_text(scene, (Point){box.x + box.w - 0.8 * grid->size, rect_center(box).y}, aside,
               place.text);
-    add_item_hit(scene, box, index);
+    add_item_hit(drawing, box, items, index);
 }
 
 static void draw_matches(const Drawing *drawing, const MenuItem *items, size_t count,
@@ -281,33 +286,42 @@ void draw_menu(const Drawing *drawing, const App *app) {
         draw_groups(drawing, items, count);
 }
 
-static size_t list_keys(Entry entries[MAX_ENTRIES]) {
+static size_t list_keys(const App *app, Entry entries[MAX_ENTRIES], Label keys[MAX_ENTRIES]) {
     size_t count = 0;
     for (int menu = MENU_ALL; menu < MENU_COUNT; menu++) {
         size_t first = count;
         const Command *command = NULL;
-        for (size_t i = 0; (command = command_at(i)) && count + 2 < MAX_ENTRIES; i++) {
-            if ((int)command->menu != menu || !command->keys || !command->label)
+        for (size_t i = 0; (command = command_at(i)) && count + 4 < MAX_ENTRIES; i++) {
+            Label offered = offered_keys(app, command);
+            if ((int)command->menu != menu || !offered.text[0] || !command->label)
                 continue;
             if (count == first)
                 entries[count++] = (Entry){.text = menu_title((Menu)menu), .heading = true};
-            entries[count++] = (Entry){.text = command->label, .keys = command->keys};
+            keys[count] = offered;
+            entries[count] = (Entry){.text = command->label, .keys = keys[count].text};
+            count++;
         }
     }
-    entries[count++] = (Entry){.text = "All menus", .keys = command_named("menu")->keys};
+    keys[count] = offered_keys(app, command_named("menu"));
+    entries[count] = (Entry){.text = "All menus", .keys = keys[count].text};
+    count++;
     entries[count++] = (Entry){.text = "Close this", .keys = command_named("close")->keys};
     return count;
 }
 
-void draw_help(const Drawing *drawing) {
+void draw_help(const Drawing *drawing, const App *app) {
     Scene *scene = drawing->scene;
     Entry entries[MAX_ENTRIES];
-    size_t count = list_keys(entries);
+    Label keys[MAX_ENTRIES];
+    size_t count = list_keys(app, entries, keys);
     Grid grid = fit_grid(scene, entries, count, true);
     grid.box.x = (scene->width - grid.box.w) / 2;
     grid.box.y = (scene->height - grid.box.h) / 2;
     draw_card(scene, grid.box);
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
         draw_entry(drawing, &grid, &entries[i], i);
+        scene_speak(scene,
+                    label("%s %s", entries[i].text, entries[i].keys ? entries[i].keys : "").text);
+    }
     scene_add_hit(scene, (Hit){.box = scene_bounds(scene), .command = "close"});
 }

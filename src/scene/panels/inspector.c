@@ -36,6 +36,7 @@ void flow_equations(Flow *flow, const Equation *equations, size_t count) {
         double x = flow->x + fmin(spare / 2, size) + size * names -
                    scene_text_width(flow->scene, style, equation->name.text);
         draw_text(flow->scene, (Point){x, flow->y + 0.75 * size}, style, line.text);
+        scene_speak(flow->scene, line.text);
         flow->y += 1.5 * size;
     }
     flow->y += count > 0 ? 0.5 * flow->size : 0;

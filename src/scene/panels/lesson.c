@@ -39,7 +39,11 @@ static void flow_code(Flow *flow, const char *code) {
 static void flow_maths(Flow *flow, const char *source) {
     Maths maths;
     Error error;
+    Text words = {0};
     maths_parse(source, &maths, &error);
+    maths_add_inline(&maths, &words);
+    scene_speak(flow->scene, text_string(&words));
+    text_free(&words);
     flow->y += 0.1 * flow->size;
     flow->y +=
         draw_maths(flow->scene, &maths, (Point){flow->x, flow->y}, flow->width, 1.1 * flow->size);

@@ -82,7 +82,8 @@ bool current_group(const Drawing *drawing, Piece *piece) {
 
 void draw_group_plots(const Drawing *drawing, const Piece *piece, Rect middle, Rect right) {
     long double peak = group_peak(drawing, piece);
-    draw_parts(drawing, middle, piece, fftstep_phase_radix(drawing->trace, drawing->gate.phase),
+    if (middle.w > 0)
+        draw_parts(drawing, middle, piece, fftstep_phase_radix(drawing->trace, drawing->gate.phase),
                peak);
     if (splits_in_time(drawing->trace)) {
         Rect field = open_plot(drawing, right,

@@ -354,10 +354,12 @@ static void draw_plot(const Drawing *drawing, Rect box, PlotKind kind, const Pie
 
 void draw_plots(const Drawing *drawing, Rect area) {
     const fftstep_options *engine = &drawing->recording->setup.engine;
-    double width = (area.w - 2 * GAP) / 3;
+    unsigned count = area.w < 640 ? 2 : 3;
+    double gap = count == 2 ? GAP / 2 : GAP;
+    double width = (area.w - (count - 1) * gap) / count;
     Rect boxes[3];
     for (int i = 0; i < 3; i++)
-        boxes[i] = (Rect){area.x + i * (width + GAP), area.y, width, area.h};
+        boxes[i] = (Rect){area.x + i * (width + gap), area.y, width, area.h};
     PlotKind first = engine->inverse ? PLOT_MAGNITUDE : PLOT_SIGNAL;
     Piece group;
     if (current_group(drawing, &group)) {
@@ -365,9 +367,11 @@ void draw_plots(const Drawing *drawing, Rect area) {
         bool has_inputs = splits_in_time(drawing->trace) &&
                           !(engine->inverse && engine->algorithm == FFTSTEP_REAL);
         draw_plot(drawing, boxes[0], first, has_inputs ? &group : NULL);
-        draw_group_plots(drawing, &group, boxes[1], boxes[2]);
+        draw_group_plots(drawing, &group, count == 3 ? boxes[1] : (Rect){0, 0, 0, 0},
+                         boxes[count - 1]);
         return;
     }
-    for (unsigned i = 0; i < 3; i++)
-        draw_plot(drawing, boxes[i], (PlotKind)((first + i) % 3), NULL);
+    for (unsigned i = 0, drawn = 0; i < 3; i++)
+        if (count == 3 || (first + i) % 3 != PLOT_PHASE)
+            draw_plot(drawing, boxes[drawn++], (PlotKind)((first + i) % 3), NULL);
 }

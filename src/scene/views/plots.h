@@ -10,6 +10,7 @@
 /* group_plots.c: during a stage, the small transform that the current group is building. */
 bool current_group(const Drawing *drawing, Piece *piece);
 Ink part_ink(size_t part);
+/* `middle` may have no width. */
 void draw_group_plots(const Drawing *drawing, const Piece *piece, Rect middle, Rect right);
 
 void draw_plots(const Drawing *drawing, Rect area);
