@@ -92,7 +92,7 @@ static void flow_open_question(Flow *flow, const Study *study, QuestionKind kind
     if (flow->drawing->figure)
         return;
     if (kind == QUESTION_ROW)
-        flow_paragraph(flow, INK_MUTED, "Or type the row's number:");
+        flow_paragraph(flow, INK_MUTED, "Or type its number:");
     if (kind == QUESTION_SLIP)
         flow_paragraph(flow, INK_MUTED, "Or name it, as in " CODE("stage 2 row 0") ":");
     if (typed)
@@ -114,6 +114,29 @@ static void flow_open_question(Flow *flow, const Study *study, QuestionKind kind
         buttons[count++] = (Button){BUTTON_PLAIN, "Hint", "lesson-button", LESSON_HINT};
     buttons[count++] = (Button){BUTTON_PLAIN, "Show me", "lesson-button", LESSON_SHOW};
     flow_buttons(flow, buttons, count);
+}
+
+/* How a transform that was worked by hand came out. */
+static void flow_outcome(Flow *flow, const Study *study) {
+    const Recording *recording = flow->drawing->recording;
+    size_t output = fftstep_trace_phase_count(recording->trace);
+    size_t right = 0;
+    for (size_t i = 0; i < study->working.count; i++)
+        right += study->working.typed[i].wrong ? 0 : 1;
+    flow_paragraph(flow, INK_TEXT,
+                   label(BOLD("%zu of %zu") " values followed rightly from those before them.",
+                         right, study->lesson->page_count)
+                       .text);
+    if (right == study->working.count)
+        return;
+    Label bins = label("A slip spoils all that comes from it. The true bins are");
+    for (size_t k = 0; k < recording->n; k++)
+        label_append(
+            &bins, " X[%zu]\u00A0=\u00A0%s%s", k,
+            format_complex(fftstep_trace_value(recording->trace, output, k), &recording->style)
+                .text,
+            k + 1 < recording->n ? "," : ".");
+    flow_paragraph(flow, INK_TEXT, bins.text);
 }
 
 static void flow_question(Flow *flow, const Study *study, QuestionKind kind) {
@@ -141,6 +164,8 @@ static void flow_question(Flow *flow, const Study *study, QuestionKind kind) {
     flow_paragraph(flow, INK_ERROR, study->feedback.text);
     flow_paragraph(flow, INK_TEXT, text_string(&study->worked));
     flow_paragraph(flow, INK_TEXT, text_string(&study->then));
+    if (study_page(study)->question.carries && study->page + 1 == study->lesson->page_count)
+        flow_outcome(flow, study);
 }
 
 static void flow_filled(Flow *flow, const Paragraph *paragraph, const char *text) {
@@ -179,7 +204,7 @@ static void fill_lesson(Flow *flow) {
         flow_question(flow, study, page->question.kind);
     if (put_away && !flow->drawing->figure)
         flow_text(flow, (TextStyle){FONT_TEXT, 0.75 * flow->size, INK_MUTED, ALIGN_LEFT},
-                  "What no longer holds after your change is hidden.");
+                  "Some text was about the signal as it was before, and has been put away.");
     if (study->edited)
         flow_buttons(flow,
                      &(Button){BUTTON_PLAIN, "Reset this page", "lesson-button", LESSON_RESET}, 1);

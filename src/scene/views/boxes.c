@@ -294,7 +294,8 @@ static void mark_port(const Boxes *b, const Crossing *c, fftstep_gate gate, size
     Scene *scene = b->drawing->scene;
     size_t radix = fftstep_phase_radix(b->trace, c->phase);
     double y = row_at(b, (double)fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, port));
-    draw_junction(scene, (Point){c->to, y}, 0.36 * b->size, ink);
+    if (radix == 2) /* in a larger butterfly the wires do more than add */
+        draw_junction(scene, (Point){c->to, y}, 0.36 * b->size, ink);
     if (port == 0 || !c->labelled)
         return;
     TextStyle style = {FONT_TEXT, 0.85 * b->size, ink == INK_DONE ? INK_MUTED : ink,
@@ -334,6 +335,26 @@ static void draw_butterfly(const Boxes *b, const Crossing *c, fftstep_gate gate,
     }
 }
 
+/* Each stands where the wires of its butterfly cross. */
+static void name_small_dfts(const Boxes *b, const Crossing *c, size_t groups, size_t each) {
+    Scene *scene = b->drawing->scene;
+    size_t radix = fftstep_phase_radix(b->trace, c->phase);
+    TextStyle style = {FONT_BOLD, fmin(0.85 * b->size, 0.5 * b->pitch), INK_TEXT, ALIGN_CENTER};
+    Label name = label("DFT" SUB("%zu"), radix);
+    if (scene_text_width(scene, style, name.text) + 12 > c->to - c->from)
+        return;
+    for (size_t index = 0; index < groups * each; index++) {
+        fftstep_gate gate = {c->phase, index};
+        size_t top = fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, 0);
+        size_t bottom = fftstep_gate_row(b->trace, gate, FFTSTEP_INPUTS, radix - 1);
+        Point at = {(c->from + c->to) / 2, row_at(b, (double)(top + bottom) / 2)};
+        Rect box = rect_grown(text_box(scene, at, style, name.text), 6, 4);
+        draw_rect(scene, box, 5, INK_PAPER, 0);
+        draw_rect(scene, box, 5, INK_DONE, 2);
+        draw_text(scene, at, style, name.text);
+    }
+}
+
 /* Of too many butterflies a few stand for the rest, and of too many groups a grey band. */
 static void draw_stage(const Boxes *b, size_t depth, double left, double width) {
     double twiddles = b->detailed ? fmin(2.1 * b->size, 0.42 * width) : 0;
@@ -361,6 +382,8 @@ static void draw_stage(const Boxes *b, size_t depth, double left, double width) 
         for (size_t group = 0; group < groups; group++)
             for (size_t position = min_size(every, each) / 2; position < each; position += every)
                 draw_butterfly(b, &c, (fftstep_gate){c.phase, group * each + position}, marks);
+    if (b->detailed && fftstep_phase_radix(b->trace, c.phase) > 2)
+        name_small_dfts(b, &c, groups, each);
 }
 
 void draw_boxes(const Drawing *drawing, Rect area) {

@@ -361,8 +361,8 @@ static void draw_magnitudes(Spectrum *s, Rect box) {
     bool hertz = recording->setup.rate > 0 && drawing->on[SWITCH_HERTZ];
     bool halved =
         engine->precision == FFTSTEP_Q15 && engine->q15 == FFTSTEP_HALVE && !engine->inverse;
-    bool one_sided =
-        !recording->signal.complex_valued && !drawing->on[SWITCH_CENTERED] && recording->n > 2;
+    bool one_sided = !recording->signal.complex_valued && !drawing->on[SWITCH_CENTERED] &&
+                     recording->n > 2 && !band_text(drawing->view, recording).text[0];
     s->per_bin = hertz ? recording->setup.rate / (double)recording->n : 1;
     s->field =
         open_plot(s, box,
