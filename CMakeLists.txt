@@ -8,6 +8,7 @@ option(FFTSTEP_ENGINE_ONLY "Build libfftstep alone, which needs only libc and li
 option(FFTSTEP_TESTS "Build the tests and benchmarks (needs cmocka and FFTW)" OFF)
 option(FFTSTEP_MATIO "Read MAT-files, if libmatio is found" ON)
 option(FFTSTEP_STRICT "Make the warnings in src errors" OFF)
+set(FFTSTEP_WEB AUTO CACHE STRING "Build the web page: ON, OFF, or AUTO if its tools are found")
 set(FFTSTEP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -6,6 +6,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 run_packages=(gcc libc6-dev make cmake pkg-config libsdl2-dev libsdl2-ttf-dev libcairo2-dev
     libfontconfig-dev libsndfile1-dev libmatio-dev libmd4c-dev libcgif-dev
     fonts-inter fonts-jetbrains-mono fonts-dejavu-core)
+web_packages=("${run_packages[@]}" clang lld wasi-libc binaryen fontconfig python3-fonttools
+    python3-brotli)
 bench_packages=("${run_packages[@]}" libcmocka-dev libcjson-dev libfftw3-dev xvfb xauth)
 test_packages=("${bench_packages[@]}" xdotool xclip espeak-ng sox lame g++ python3
     libxml2-utils librsvg2-bin poppler-utils texlive-latex-base texlive-pictures gifsicle file
@@ -78,4 +80,20 @@ build() {
         say "the build failed"
         exit 3
     fi
+}
+
+is_page() { [[ $1 == *.[Hh][Tt][Mm][Ll] || $1 == *.[Hh][Tt][Mm] ]]; }
+
+need_web() {
+    need "${web_packages[@]}"
+    # This one has clang's version in its name.
+    need "libclang-rt-$(clang -dumpversion | cut -d. -f1)-dev-wasm32"
+}
+
+# The program in build, and the blank page that it fills.
+build_page() {
+    need_web
+    build "$root/build" fftstep_cli -DFFTSTEP_WEB=ON
+    [ -f "$root/build/share/fftstep/page.html" ] || say "building the page, which takes a few minutes"
+    build "$root/build" fftstep_page
 }

@@ -74,24 +74,9 @@ file(GLOB posix_sources CONFIGURE_DEPENDS base/platform_posix*.c)
 set_source_files_properties(${posix_sources} PROPERTIES
                             COMPILE_DEFINITIONS "_XOPEN_SOURCE=700;_DEFAULT_SOURCE;_DARWIN_C_SOURCE")
 
-# The themes are also built in, so that the program still has colours without its assets.
-set(themes "")
-foreach(theme light dark contrast print)
-    set(path ${PROJECT_SOURCE_DIR}/assets/themes/${theme}.theme)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
-    file(STRINGS ${path} lines REGEX "^[a-z]")
-    list(JOIN lines "\\n" text)
-    string(APPEND themes "{\"${theme}\", \"${text}\"},\n")
-endforeach()
-file(GENERATE OUTPUT generated/themes.inc CONTENT "${themes}")
-target_include_directories(fftstep_draw PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-
-set(listing ${PROJECT_SOURCE_DIR}/assets/listing.c)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${listing})
-file(READ ${listing} bytes HEX)
-string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
-file(GENERATE OUTPUT generated/listing.inc CONTENT "${bytes}\n")
-target_include_directories(fftstep_narrate PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+include(built_in.cmake)
+target_include_directories(fftstep_draw PRIVATE ${built_in})
+target_include_directories(fftstep_narrate PRIVATE ${built_in})
 
 # The program finds its data relative to itself, so the build tree copies the installed layout.
 file(RELATIVE_PATH data_from_program ${CMAKE_INSTALL_FULL_BINDIR}
@@ -112,3 +97,6 @@ file(MAKE_DIRECTORY ${build_data})
 foreach(folder assets lessons)
     file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${build_data}/${folder} SYMBOLIC)
 endforeach()
+if(FFTSTEP_WEB)
+    include(web/page.cmake)
+endif()

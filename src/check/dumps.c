@@ -175,7 +175,7 @@ static long stage_by_number(long number, unsigned way, long stages, bool dif) {
 
 static bool number_dumps(const Dumps *dumps, unsigned way, Alignment *alignment) {
     const Probe *probe = dumps->probe;
-    long stages = dumps->plan->stages;
+    long stages = (long)dumps->plan->stages;
     size_t first = 0;
     while (first < probe->dump_count && probe->dumps[first].number == NO_NUMBER)
         first++;

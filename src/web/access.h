@@ -1,0 +1,11 @@
+/* What the picture holds, as text and controls for screen readers and on-screen keyboards. */
+#ifndef FFTSTEP_WEB_ACCESS_H
+#define FFTSTEP_WEB_ACCESS_H
+
+#include "app/app.h"
+#include "draw/scene.h"
+
+void publish_scene(const Scene *scene);
+void publish_field(App *app);
+
+#endif

@@ -1,0 +1,221 @@
+#include "web/front.h"
+
+#include "app/command_line.h"
+#include "app/dialog.h"
+#include "app/lifetime.h"
+#include "base/file.h"
+#include "export/export.h"
+#include "launch/link.h"
+#include "scene/chrome/chrome.h"
+#include "web/access.h"
+#include "web/files.h"
+#include "web/painter.h"
+#include "web/speaker.h"
+
+#include <math.h>
+
+#define PATIENCE_SECONDS 0.25 /* work shorter than this shows no progress */
+#define PROGRESS_SECONDS 0.08
+
+Front front = {.size = {1, 1}, .density = 1, .theme_index = SIZE_MAX};
+
+static size_t system_theme(void) {
+    return theme_index(front.dark ? "dark" : "light");
+}
+
+static void present(void) {
+    size_t theme = front.app ? front.app->view.theme : system_theme();
+    Error error;
+    if (front.theme_index != theme)
+        theme_load("/assets", theme, &front.theme, &error); /* or else it is the built-in one */
+    front.theme_index = theme;
+    paint_scene(&front.screen.scene, &front.theme, front.density, true);
+    publish_scene(&front.screen.scene);
+    front.shown_at = browser_seconds();
+}
+
+/* The app still holds its old state while it works, so the page can go on drawing that. */
+static bool report_progress(void *context, double done) {
+    (void)context;
+    double now = browser_seconds();
+    if (now < front.busy_since + PATIENCE_SECONDS || now < front.shown_at + PROGRESS_SECONDS)
+        return true;
+    if (front.app)
+        screen_draw(&front.screen, front.size);
+    else
+        scene_begin(&front.screen.scene, fonts_metrics(NULL), front.size.x / 0.75,
+                    front.size.y / 0.75, 0.75);
+    draw_progress(&front.screen.scene, done, "Working… Esc or a tap cancels");
+    scene_speak(&front.screen.scene, "Working. Escape cancels.");
+    present();
+    if (front.app)
+        front.app->changed = true;
+    bool wanted = browser_pause();
+    front.shown_at = browser_seconds();
+    return wanted;
+}
+
+static bool paste(Text *text, Error *error) {
+    if (!browser_paste())
+        return FAIL_SYSTEM(error, "The browser keeps the clipboard to itself. Paste with Ctrl+V, "
+                                  "or with Ctrl+Shift+V to check a result.");
+    return receive(text) || FAIL_MEMORY(error);
+}
+
+static bool copy(const char *text) {
+    return browser_copy(text);
+}
+
+static bool save_figure(void *context, const App *app, const Figure *figure, const char *path,
+                        Error *error) {
+    (void)context;
+    Text notes = {0};
+    bool ok = export_figure(app, figure, path, NULL, app->host.progress, &notes, error);
+    text_free(&notes);
+    return ok;
+}
+
+static Host page_host(void) {
+    return (Host){.assets = "/assets",
+                  .lessons = "/lessons",
+                  .user_data = KEPT_FOLDER,
+                  .progress = {report_progress, NULL},
+                  .copy = copy,
+                  .paste = paste,
+                  .export_figure = save_figure,
+                  .speaker = web_speaker(),
+                  .in_browser = true,
+                  .address = text_string(&front.address),
+                  .never_full_screen = front.never_full_screen,
+                  .theme = system_theme(),
+                  .choose_file = browser_choose_file};
+}
+
+bool begin_event(void) {
+    front.busy_since = browser_seconds();
+    if (front.app)
+        app_tick(front.app, front.busy_since);
+    return front.app != NULL;
+}
+
+void end_event(void) {
+    if (files_storage_refused() && !front.warned_of_storage) {
+        app_say(front.app, "This browser keeps nothing for this page. To keep your progress, "
+                           "choose Export, and then Save your progress.");
+        front.warned_of_storage = true;
+    }
+    publish_field(front.app);
+    browser_set_full_screen(front.app->view.on[SWITCH_FULL_SCREEN]);
+}
+
+void web_carry(void) {
+    Text path = {0};
+    Text bytes = {0};
+    receive(&path);
+    receive(&bytes);
+    files_put(text_string(&path), bytes);
+    text_free(&path);
+}
+
+void web_start(bool can_full_screen) {
+    front.never_full_screen = !can_full_screen;
+    receive(&front.address);
+}
+
+void web_resize(double width, double height, double density) {
+    front.size = (Point){fmax(width, 1), fmax(height, 1)};
+    front.density = density;
+    if (front.app)
+        front.app->changed = true;
+}
+
+/* A theme that the user chose stays. */
+void web_prefer(bool dark, bool still) {
+    App *app = front.app;
+    bool was_still = front.still;
+    front.dark = dark;
+    front.still = still;
+    if (!app)
+        return;
+    if (app->view.theme == app->host.theme)
+        app->view.theme = system_theme();
+    app->host.theme = system_theme();
+    if (still != was_still)
+        app->view.on[SWITCH_STILL] = still;
+    app->changed = true;
+}
+
+/* What the page was made to open on, or failing that the plain first screen. */
+static App *launch_default(void) {
+    Text link = {0};
+    Error error;
+    App *app = NULL;
+    if (file_read("/link", 16 * MEBIBYTE, "a link", &link, &error))
+        app = launch_link(text_string(&link), page_host(), &error);
+    text_free(&link);
+    return app ? app : launch_link("", page_host(), &error);
+}
+
+static void adopt(App *app) {
+    app->view.on[SWITCH_FULL_SCREEN] = front.app && front.app->view.on[SWITCH_FULL_SCREEN];
+    app->view.on[SWITCH_STILL] = front.still;
+    app_destroy(front.app);
+    screen_free(&front.screen);
+    front.app = app;
+    front.screen = screen_start(app, fonts_metrics(NULL));
+    front.screen.size = front.size;
+    front.touch = (Touch){.count = 0};
+    app_start_clock(app, browser_seconds());
+}
+
+bool web_open(void) {
+    Text link = {0};
+    Error error = {.status = STATUS_OK};
+    begin_event();
+    App *app = NULL;
+    bool given = !receive(&link) || link.length > 0;
+    if (link.failed)
+        (void)FAIL_MEMORY(&error);
+    else if (given)
+        app = launch_link(text_string(&link), page_host(), &error);
+    text_free(&link);
+    bool failed = given && !app;
+    /* Too little memory, or a change of mind, keeps the present transform. */
+    bool keeps = failed && front.app && (error.cancelled || error.status == STATUS_SYSTEM);
+    if (!app && !keeps)
+        app = launch_default();
+    if (app)
+        adopt(app);
+    if (!front.app)
+        return false;
+    if (failed) {
+        error.offers = 0;
+        dialog_show_error(front.app, &error);
+        front.app->dialogs.dialog.title = label("This link cannot be opened");
+    }
+    end_event();
+    return true;
+}
+
+void web_frame(void) {
+    if (!begin_event() || !front.app->changed)
+        return;
+    screen_draw(&front.screen, front.size);
+    present();
+    browser_set_title(app_window_title(front.app).text);
+    end_event();
+}
+
+double web_wait(void) {
+    return front.app ? fmax(0, app_next_change(front.app) - browser_seconds()) : INFINITY;
+}
+
+/* A bad link stays while its message does. No link can bring back a file of the user's. */
+void web_tell_link(void) {
+    if (!front.app || front.app->dialogs.overlay.kind == OVERLAY_DIALOG)
+        return;
+    Text link = {0};
+    bool whole = (link_for(front.app, &link) & ~files_at_hand(front.app)) == 0 && !link.failed;
+    browser_set_link(whole ? text_string(&link) : "");
+    text_free(&link);
+}

@@ -1,0 +1,45 @@
+#include "web/speaker.h"
+
+#include "app/sound_mixer.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { BUFFER_SAMPLES = 4096 };
+
+static Mixer mixer;
+
+static bool open_speaker(void *context, double *rate, Error *error) {
+    (void)context;
+    *rate = mixer.rate = browser_start_sound();
+    return *rate > 0 || FAIL_SYSTEM(error, "this browser gives no audio device");
+}
+
+static bool play_clip(void *context, const Clip *clip, Error *error) {
+    (void)context;
+    Clip copy = *clip;
+    copy.samples = malloc(clip->count * sizeof *copy.samples);
+    if (!copy.samples)
+        return FAIL_MEMORY(error);
+    memcpy(copy.samples, clip->samples, clip->count * sizeof *copy.samples);
+    mixer_play(&mixer, copy);
+    browser_start_sound(); /* it rests while all is quiet */
+    return true;
+}
+
+static void stop_clip(void *context) {
+    (void)context;
+    mixer_stop(&mixer);
+}
+
+Speaker web_speaker(void) {
+    return (Speaker){NULL, open_speaker, play_clip, stop_clip};
+}
+
+const float *web_sound(void) {
+    static float samples[BUFFER_SAMPLES];
+    if (mixer_is_quiet(&mixer))
+        return NULL;
+    mixer_fill(&mixer, samples, BUFFER_SAMPLES);
+    return samples;
+}
