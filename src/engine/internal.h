@@ -194,6 +194,11 @@ WindowTerms fftstep_window_terms(fftstep_window window);
 fftstep_complex fftstep_nearest_twiddle(size_t r, size_t n);
 double fftstep_nearest_weight(fftstep_window window, size_t index, size_t n);
 
+/* What the tables of a precision are rounded from. */
+fftstep_complex fftstep_twiddle_for(fftstep_precision precision, size_t r, size_t n);
+long double fftstep_weight_for(fftstep_precision precision, fftstep_window window, size_t index,
+                               size_t n);
+
 size_t fftstep_swap_count(unsigned bits);
 size_t fftstep_swap_row(size_t index, unsigned bits);
 size_t fftstep_swaps_above(size_t row, unsigned bits);

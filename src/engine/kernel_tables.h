@@ -11,7 +11,7 @@ static Pair rounded_twiddle(const fftstep_plan *plan, size_t r, size_t n) {
     (void)plan;
     return table_twiddle(r, n);
 #else
-    fftstep_complex w = fftstep_twiddle(r, n);
+    fftstep_complex w = fftstep_twiddle_for(plan->config.options.precision, r, n);
     return (Pair){coefficient(w.re, &plan->config), coefficient(w.im, &plan->config)};
 #endif
 }
@@ -28,7 +28,8 @@ static Wide rounded_weight(const fftstep_plan *plan, size_t row) {
 #ifdef KERNEL_REFERENCE
     return table_weight(window, row, plan->n);
 #else
-    return coefficient(fftstep_window_weight(window, row, plan->n), &plan->config);
+    return coefficient(fftstep_weight_for(plan->config.options.precision, window, row, plan->n),
+                       &plan->config);
 #endif
 }
 

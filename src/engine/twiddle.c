@@ -33,6 +33,14 @@ fftstep_complex fftstep_twiddle(size_t r, size_t n) {
     return (fftstep_complex){octant.left ? 0 - cosine : cosine, octant.below ? 0 - sine : sine};
 }
 
+/* The nearest double is the same on every platform, and a long double's rounding is not. The x87's
+ * is that double for each power of two up to 8192, and is quicker to find. */
+fftstep_complex fftstep_twiddle_for(fftstep_precision precision, size_t r, size_t n) {
+    if (precision == FFTSTEP_LONG_DOUBLE || (LDBL_MANT_DIG == 64 && (n & (n - 1)) == 0))
+        return fftstep_twiddle(r, n);
+    return fftstep_nearest_twiddle(r, n);
+}
+
 fftstep_complex fftstep_signed_twiddle(const fftstep_plan *plan, size_t r, size_t n) {
     fftstep_complex w = fftstep_twiddle(r, n);
     if (plan->config.positive)

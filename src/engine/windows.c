@@ -33,3 +33,10 @@ long double fftstep_window_weight(fftstep_window window, size_t index, size_t n)
     long double c = fftstep_twiddle(index, n).re;
     return (terms.a0 - terms.a1 * c + terms.a2 * (2 * c * c - 1)) / 100;
 }
+
+long double fftstep_weight_for(fftstep_precision precision, fftstep_window window, size_t index,
+                               size_t n) {
+    if (precision == FFTSTEP_LONG_DOUBLE || n == 1)
+        return fftstep_window_weight(window, index, n);
+    return fftstep_nearest_weight(window, index, n);
+}
