@@ -239,8 +239,11 @@ unsigned link_for(const App *app, Text *link) {
         add_view(&words, app, &error);
         return words.files;
     }
-    add_option(&words, true, "lesson",
+    add_option(&words, !study->exercise || study->mixed, "lesson",
                study->exercise ? "practice" : lesson_name_of(text_string(&study->path)).text);
+    if (study->exercise)
+        add_option(&words, true, "exercise",
+                   label("%s.%lu", study->exercise->name, study->seed).text);
     add_option(&words, !study->exercise, "page", label("%zu", study->page + 1).text);
     add_option(&words, app->view.theme != app->host.theme, "theme", theme_name(app->view.theme));
     return 0;

@@ -216,18 +216,24 @@ bool study_open_lesson(App *app, const char *path, Error *error) {
     return true;
 }
 
+bool study_open_exercise(App *app, const Exercise *exercise, unsigned long seed, Error *error) {
+    Study *study = study_begin(app, exercise_create(exercise, seed, error), error);
+    if (!study)
+        return false;
+    study->exercise = exercise;
+    study->seed = seed;
+    study_show_page(app, 0);
+    return true;
+}
+
 bool study_open_practice(App *app, const Exercise *exercise, Error *error) {
     unsigned long seed = 0;
     bool returned = false;
     const Exercise *chosen = choose_exercise(app, exercise, &seed, &returned);
-    Study *study = study_begin(app, exercise_create(chosen, seed, error), error);
-    if (!study)
+    if (!study_open_exercise(app, chosen, seed, error))
         return false;
-    study->exercise = chosen;
-    study->mixed = !exercise;
-    study->seed = seed;
-    study->returned = returned;
-    study_show_page(app, 0);
+    app->course.study->mixed = !exercise;
+    app->course.study->returned = returned;
     return true;
 }
 

@@ -167,6 +167,19 @@ void screen_press(Screen *screen) {
     screen_move(screen, screen->pointer);
 }
 
+void screen_grab(Screen *screen) {
+    Point at = catch_up(screen);
+    const Hit *hit = scene_hit_at(&screen->scene, at);
+    if (!hit || hit->kind != HIT_CLICK) {
+        screen_press(screen);
+    } else if (rect_has(screen->layout.diagram, at) &&
+               screen->app->dialogs.overlay.kind == OVERLAY_NONE) {
+        screen->pressed_at = at;
+        screen->pressed_camera = camera_at(&screen->layout.geometry, at);
+        screen->drag = DRAG_PAN;
+    }
+}
+
 void screen_abandon(Screen *screen) {
     App *app = screen->app;
     screen->drag = DRAG_NONE;

@@ -25,6 +25,7 @@ void screen_draw(Screen *screen, Point size);
 void screen_move(Screen *screen, Point pixel);
 void screen_leave(Screen *screen);
 void screen_press(Screen *screen);
+void screen_grab(Screen *screen); /* a press that is known to be a drag, and so clicks nothing */
 void screen_release(Screen *screen);
 void screen_abandon(Screen *screen); /* ends a drag, and clicks nothing */
 

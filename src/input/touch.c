@@ -36,7 +36,7 @@ static void decide(Touch *touch, Screen *screen) {
     screen_move(screen, touch->places[0]);
     touch->kind = screen_scrolls_at_pointer(screen) ? TOUCH_SCROLL : TOUCH_DRAG;
     if (touch->kind == TOUCH_DRAG)
-        screen_press(screen);
+        screen_grab(screen);
 }
 
 void touch_move(Touch *touch, Screen *screen, int id, Point at) {

@@ -16,7 +16,7 @@ enum { MOST_PARTS = 64 };
 typedef struct {
     Text words[MOST_PARTS];
     size_t count;
-    Label lesson, page;
+    Label lesson, page, exercise;
     bool names_theme;
 } Parts;
 
@@ -34,7 +34,7 @@ static void add_unescaped(Text *word, const char *at, const char *end) {
 }
 
 static const char *key_at(size_t index) {
-    static const char *const own[] = {"file", "lesson", "page"};
+    static const char *const own[] = {"file", "lesson", "page", "exercise"};
     if (index < COUNT_OF(own))
         return own[index];
     index -= COUNT_OF(own);
@@ -82,6 +82,8 @@ static bool add_part(Parts *parts, const char *key, const char *value, Error *er
         parts->lesson = label_excerpt(value, SIZE_MAX, 100);
     else if (strcmp(key, "page") == 0)
         parts->page = label_excerpt(value, SIZE_MAX, 20);
+    else if (strcmp(key, "exercise") == 0)
+        parts->exercise = label_excerpt(value, SIZE_MAX, 60);
     else if (strcmp(key, "file") == 0)
         text_printf(&parts->words[parts->count++], "%s%s", *value == '-' ? "./" : "", value);
     else
@@ -127,6 +129,27 @@ static bool open_lesson(App *app, const Parts *parts, Error *error) {
     return true;
 }
 
+/* An exercise is its kind, a point, and its seed. */
+static bool open_exercise(App *app, const Parts *parts, Error *error) {
+    const char *text = parts->exercise.text;
+    const char *seed = text + strcspn(text, ".");
+    const Exercise *kind = exercise_named(label("%.*s", (int)(seed - text), text).text);
+    size_t digits = *seed ? strspn(++seed, "0123456789") : 0;
+    if (!kind || digits == 0 || digits > 9 || seed[digits])
+        return FAIL(
+            error, "there is no exercise \"%s\"; open one under Practice, and copy its link", text);
+    if (!study_open_exercise(app, kind, strtoul(seed, NULL, 10), error))
+        return false;
+    app->course.study->mixed = parts->lesson.text[0] != '\0';
+    return true;
+}
+
+static bool open_study(App *app, const Parts *parts, Error *error) {
+    if (parts->exercise.text[0])
+        return open_exercise(app, parts, error);
+    return !parts->lesson.text[0] || open_lesson(app, parts, error);
+}
+
 static App *launch_parts(Parts *parts, Host host, Error *error) {
     char *arguments[MOST_PARTS + 1] = {NULL};
     for (size_t i = 0; i < parts->count; i++)
@@ -146,7 +169,7 @@ static App *launch_parts(Parts *parts, Host host, Error *error) {
     if (app)
         app_say_notes(app, &notes);
     text_free(&notes);
-    if (!app || !parts->lesson.text[0] || open_lesson(app, parts, error))
+    if (!app || open_study(app, parts, error))
         return app;
     app_destroy(app);
     return NULL;

@@ -4,8 +4,8 @@
 
 #include "app/app.h"
 
-/* It takes the window's options without their dashes, `file` for a path, and `lesson` and `page`.
- */
+/* It takes the window's options without their dashes, `file` for a path, and `lesson`, `page` and
+ * `exercise`. */
 App *launch_link(const char *link, Host host, Error *error);
 
 #endif

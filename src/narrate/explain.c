@@ -14,7 +14,7 @@ static Label describe_goal(const fftstep_trace *trace) {
     if (!options->inverse)
         return label("The goal is X[k] = Σ x[n]·W" SUB("%zu")
                          SUP("nk") " for each k. "
-                                   "Each power of W" SUB("%zu") " is a point on this circle.",
+                                   "Each power of W" SUB("%zu") " is a point on the unit circle.",
                      n, n);
     if (fftstep_algorithm_describe(options->algorithm)->real_only && n > 1)
         return label("The real inverse has six phases: tangle, conjugate, transform forward, "

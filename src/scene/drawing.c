@@ -27,6 +27,12 @@ Drawing drawing_for(Scene *scene, Moment moment) {
     return drawing;
 }
 
+double legible_size(const Drawing *drawing, double size) {
+    const Scene *scene = drawing->scene;
+    bool in_hand = !drawing->figure && scene->width < scene->height && scene->width >= 440;
+    return in_hand && size < 16 ? 16 : size;
+}
+
 Ink port_ink(size_t port) {
     return port == 0 ? INK_A : INK_B;
 }

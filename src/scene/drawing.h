@@ -33,6 +33,9 @@ typedef struct {
 
 Drawing drawing_for(Scene *scene, Moment moment);
 
+/* A label's size, raised where a screen that is held upright would make it too small to read. */
+double legible_size(const Drawing *drawing, double size);
+
 /* The current gate's first input is drawn in one colour, and its others in a second. */
 Ink port_ink(size_t port);
 

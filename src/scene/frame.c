@@ -98,8 +98,11 @@ static void share_across(const Drawing *drawing, Rect room, double widest_panel,
 
 /* A lesson is on top, where a keyboard on the screen does not cover its field. */
 static void share_down(const Drawing *drawing, Rect room, Layout *layout) {
+    double share = room.w < 700 ? 0.54 : 0.44;
+    if (is_asking(drawing)) /* that keyboard halves the room */
+        share = clamp(380 / room.h, share, 0.75);
     if (drawing->course->study)
-        layout->lesson = take_top(&room, (room.w < 700 ? 0.54 : 0.44) * room.h, 8);
+        layout->lesson = take_top(&room, share * room.h, 8);
     if (wants_panel(drawing) && room.h >= 400)
         layout->panel = take_bottom(&room, (room.w < 700 ? 0.36 : 0.3) * room.h, 10);
     if (wants_plots(drawing) && room.h >= 380)
@@ -188,9 +191,10 @@ Layout draw_frame(Scene *scene, Metrics metrics, const App *app, Point size, Poi
 
     drawing.pointer = pointer;
     scene->layer = LAYER_REMARK;
+    Rect below = layout.plots.w > 0 ? layout.plots : layout.footer;
     if (app->dialogs.remark.text[0])
         draw_remark(&drawing,
-                    rect_around(layout.diagram, layout.plots.w > 0 ? layout.plots : layout.footer));
+                    size.x < size.y ? layout.diagram : rect_around(layout.diagram, below));
     scene->layer = LAYER_OVERLAY;
     const Hit *hovered =
         app->dialogs.overlay.kind == OVERLAY_NONE ? scene_hit_at(scene, pointer) : NULL;

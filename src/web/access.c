@@ -1,6 +1,7 @@
 #include "web/access.h"
 
 #include "input/keyboard.h"
+#include "scene/description.h"
 #include "web/browser.h"
 
 #include <string.h>
@@ -26,6 +27,16 @@ void publish_scene(const Scene *scene) {
     list_buttons(scene, &text);
     browser_set_buttons(text_string(&text));
     text_free(&text);
+}
+
+void publish_picture(Screen *screen) {
+    Text marked = {0};
+    Text plain = {0};
+    describe_picture(&screen->scene, screen->app, &screen->layout, &marked);
+    markup_add_plain(&plain, text_string(&marked));
+    browser_set_described(text_string(&plain));
+    text_free(&marked);
+    text_free(&plain);
 }
 
 void publish_field(App *app) {

@@ -2,10 +2,10 @@
 #ifndef FFTSTEP_WEB_ACCESS_H
 #define FFTSTEP_WEB_ACCESS_H
 
-#include "app/app.h"
-#include "draw/scene.h"
+#include "input/screen.h"
 
 void publish_scene(const Scene *scene);
+void publish_picture(Screen *screen);
 void publish_field(App *app);
 
 #endif

@@ -43,6 +43,7 @@ void browser_text(const char *text, size_t length, Font font, double size, doubl
 IMPORTED("setTitle") void browser_set_title(const char *title);
 IMPORTED("setLink") void browser_set_link(const char *link);
 IMPORTED("setSpoken") void browser_set_spoken(const char *paragraphs);
+IMPORTED("setDescribed") void browser_set_described(const char *paragraphs);
 IMPORTED("setButtons") void browser_set_buttons(const char *lines); /* each "x y w h name" */
 /* `text` is NULL when nothing takes typing. `before` is the bytes before the cursor. */
 IMPORTED("setField")

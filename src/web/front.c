@@ -211,9 +211,10 @@ double web_wait(void) {
 }
 
 /* A bad link stays while its message does. No link can bring back a file of the user's. */
-void web_tell_link(void) {
-    if (!front.app || front.app->dialogs.overlay.kind == OVERLAY_DIALOG)
+void web_settle(void) {
+    if (!front.app || front.app->changed || front.app->dialogs.overlay.kind == OVERLAY_DIALOG)
         return;
+    publish_picture(&front.screen);
     Text link = {0};
     bool whole = (link_for(front.app, &link) & ~files_at_hand(front.app)) == 0 && !link.failed;
     browser_set_link(whole ? text_string(&link) : "");

@@ -13,7 +13,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from fontTools import subset  # type: ignore
+from fontTools import subset  # type: ignore[import]
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent

@@ -5,6 +5,8 @@
 #include "app/loading.h"
 #include "app/sound.h"
 
+#include <math.h>
+
 static void close_overlay(App *app, Argument argument) {
     (void)argument;
     if (app->dialogs.overlay.kind == OVERLAY_NONE && app->dialogs.sounding.kind != SOUND_NONE) {
@@ -27,6 +29,8 @@ static void submit_dialog(App *app, Argument argument) {
 
 static void want_keyboard(App *app, Argument argument) {
     (void)argument;
+    if (app->dialogs.overlay.kind == OVERLAY_NONE)
+        app->view.lesson_scroll = INFINITY; /* so that the field stays in sight above it */
     app->dialogs.keyboard_wanted = true;
 }
 

@@ -44,9 +44,11 @@ static double draw_heading(const Drawing *drawing, Point at, double room) {
     double x = box.x + box.w + 14;
     draw_polygon(scene, (Point[]){{x - 5, at.y - 2}, {x + 5, at.y - 2}, {x, at.y + 5}}, 3,
                  INK_MUTED);
-    scene_add_hit(scene, (Hit){.box = {box.x, at.y - BUTTON_HEIGHT / 2, box.w + 24, BUTTON_HEIGHT},
-                               .command = "menu",
-                               .index = MENU_ALGORITHM});
+    scene_add_named_hit(scene,
+                        (Hit){.box = {box.x, at.y - BUTTON_HEIGHT / 2, box.w + 24, BUTTON_HEIGHT},
+                              .command = "menu",
+                              .index = MENU_ALGORITHM},
+                        heading.text);
     return box.w + 40;
 }
 
@@ -108,15 +110,17 @@ void draw_header(const Drawing *drawing, Rect area) {
                             {BUTTON_LINK, "Export", "menu", MENU_EXPORT},
                             {BUTTON_LINK, "Practice", "menu", MENU_PRACTICE},
                             {BUTTON_LINK, "Lessons", "menu", MENU_LESSONS}};
+    const Button few[] = {links[0], links[4], links[3]};
     if (area.h >= TWO_ROW_HEADER) {
         Rect upper = {area.x, area.y + 4, area.w, area.h / 2};
-        const Button few[] = {links[0], links[4], links[3]};
         draw_row(drawing, upper, NULL, 0, few, area.w < 700 ? 2 : 3);
         Point at = {area.x, area.y + 0.76 * area.h};
         for (size_t i = 0;
              i < COUNT_OF(pickers) && at.x + button_width(scene, pickers[i]) <= area.x + area.w;
              i++)
             at.x += draw_button(drawing, at, pickers[i]) + BETWEEN / 2;
+    } else if (area.w < 1400) {
+        draw_row(drawing, area, pickers, COUNT_OF(pickers), few, COUNT_OF(few));
     } else {
         draw_row(drawing, area, pickers, COUNT_OF(pickers), links, COUNT_OF(links));
     }

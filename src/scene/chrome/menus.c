@@ -49,6 +49,13 @@ typedef struct {
     Rect box;
 } Grid;
 
+/* On an upright screen the lines spread out, as far as they all still fit. */
+static double line_for_fingers(const Scene *scene, double line, double lines) {
+    if (scene->width >= scene->height)
+        return line;
+    return clamp(floor((scene->height - 60 - 4 * EDGE) / lines), line, 1.5 * line);
+}
+
 static Grid fit_grid(const Scene *scene, const Entry *entries, size_t count, bool all_keys) {
     TextStyle unit = {FONT_TEXT, 1, INK_TEXT, ALIGN_LEFT};
     double widest = 0;
@@ -60,6 +67,8 @@ static Grid fit_grid(const Scene *scene, const Entry *entries, size_t count, boo
     do {
         grid.size--;
         grid.line = grid.size * (all_keys ? 1.6 : 1.85);
+        if (!all_keys)
+            grid.line = line_for_fingers(scene, grid.line, (double)count);
         grid.column_width = grid.size * (widest + 4.2);
         double most = fmax(1, floor((scene->height - (all_keys ? 0 : 60) - 4 * EDGE) / grid.line));
         double columns = fmax(1, ceil((double)count / most));
@@ -206,7 +215,7 @@ static Grid begin_main_menu(const Drawing *drawing, size_t rows, size_t columns)
     double most_lines = MAX_FOUND_ITEMS + 1 + FIELD_LINES;
     double fitting = fmin(width / 24, (scene->height - 4 * EDGE) / (most_lines * MAIN_LINE));
     Grid grid = {.size = clamp(floor(fitting), 6, UI_SIZE), .per_column = rows};
-    grid.line = MAIN_LINE * grid.size;
+    grid.line = line_for_fingers(scene, MAIN_LINE * grid.size, most_lines);
     grid.column_width = (width - 2 * EDGE) / (double)columns;
     grid.box = (Rect){0, 0, width, ((double)rows + FIELD_LINES) * grid.line + 2 * EDGE};
     place_menu(drawing, &grid.box);

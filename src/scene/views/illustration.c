@@ -212,7 +212,7 @@ void draw_illustration(const Drawing *drawing, Rect area) {
     Board board = {.drawing = drawing,
                    .scene = drawing->scene,
                    .area = area,
-                   .size = floor(clamp(fmin(area.w, area.h) / 22, 6, 30))};
+                   .size = floor(clamp(legible_size(drawing, fmin(area.w, area.h) / 22), 6, 30))};
     size_t shown = all->count > 0 && study_hides(study, HIDE_RESULT) ? all->count - 1 : all->count;
     Rect outer = drawing->scene->clip;
     drawing->scene->clip = rect_shared(outer, area);

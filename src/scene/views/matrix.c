@@ -154,7 +154,7 @@ void draw_matrix(const Drawing *drawing, Rect area) {
     else
         label_append(&caption, "Here it is applied as it stands, row by row.");
     area = draw_caption(drawing, area, caption.text);
-    m.size = floor(clamp(fmin(area.w, area.h) / 30, 6, 21));
+    m.size = floor(clamp(legible_size(drawing, fmin(area.w, area.h) / 30), 6, 21));
     bool upright = area.h > 1.2 * area.w;
     double room = m.count > 1 && !upright ? 0.45 * area.w : area.w;
     double side =

@@ -19,7 +19,8 @@ typedef struct {
     const Convolution *convolution;
     size_t beat;
     bool polynomials;
-    bool plotted; /* the lists are too long for their values, and are plots */
+    bool plotted;      /* the lists are too long for their values, and are plots */
+    bool bins_plotted; /* or only the spectra are, for lack of width */
     double size, pitch;
     Rect boxes[LIST_COUNT];
 } Route;
@@ -99,8 +100,13 @@ static void lay_out(Route *route, Rect area) {
         widths[2] = list_width(route, LIST_PRODUCT);
         widths[3] = list_width(route, LIST_RESULT);
     }
-    double between = fmin(BETWEEN, area.w / 9);
+    double between = fmin(BETWEEN, area.w / (area.w < 700 ? 11 : 9));
     double room = area.w - 3 * between;
+    double least = legible_size(route->drawing, LEAST_SIZE);
+    route->bins_plotted = route->size >= LEAST_SIZE && least > LEAST_SIZE &&
+                          room < least * (widths[0] + widths[1] + widths[2] + widths[3]);
+    if (route->bins_plotted)
+        widths[1] = widths[2] = 4.5;
     route->size = floor(fmin(route->size, room / (widths[0] + widths[1] + widths[2] + widths[3])));
     route->plotted = route->size < LEAST_SIZE;
     if (route->plotted) {
@@ -189,15 +195,15 @@ static void draw_list(const Route *route, size_t list) {
     Scene *scene = route->drawing->scene;
     Rect box = route->boxes[list];
     draw_rect(scene, box, PANEL_RADIUS, INK_PANEL, 0);
-    Label title =
-        label(route->plotted && holds_bins(list) ? "|%s|" : "%s", list_title(route, list));
+    Label title = label((route->plotted || route->bins_plotted) && holds_bins(list) ? "|%s|" : "%s",
+                        list_title(route, list));
     if ((list == LIST_A_BINS || list == LIST_B_BINS) && convolution_halves(route->convolution))
         label_append(&title, "/N");
     draw_text(scene, (Point){box.x + 0.7 * route->size, box.y + 1.1 * route->size},
               (TextStyle){FONT_BOLD, route->size, INK_MUTED, ALIGN_LEFT}, title.text);
     if (route->beat < beat_of(list))
         return;
-    if (route->plotted)
+    if (route->plotted || (route->bins_plotted && holds_bins(list)))
         draw_plotted(route, list);
     else
         draw_values(route, list);

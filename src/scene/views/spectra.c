@@ -119,7 +119,7 @@ void draw_spectra(const Drawing *drawing, Rect area) {
     /* The levels go as deep as the current step reads or writes. */
     size_t deepest = max_size(levels - 1, s.stepping ? s.current + (s.in_time ? 1 : 0) : 0);
     double height = (area.h + 12) / (double)levels;
-    s.size = floor(clamp(fmin(height / 5.5, area.w / 40), 6, 22));
+    s.size = floor(clamp(fmin(height / 5.5, legible_size(drawing, area.w / 40)), 6, 22));
     for (size_t i = 0; i < levels; i++) {
         size_t depth = s.in_time ? deepest - i : deepest + 1 - levels + i;
         draw_level(&s, depth,

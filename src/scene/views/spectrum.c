@@ -326,7 +326,7 @@ static void draw_cursor(const Spectrum *s, Rect box) {
     const Recording *recording = s->drawing->recording;
     Hit hit = {.box = s->field, .kind = HIT_BAND, .low = s->band.low, .high = s->band.high};
     long long bin = 0;
-    Label text = label("%s", s->drawing->figure || s->drawing->course->study
+    Label text = label("%s", s->drawing->figure || s->drawing->course->study || box.w < 700
                                  ? ""
                                  : "Point to read a bin. Wheel or + zooms, and a drag pans.");
     TextStyle style = {FONT_TEXT, s->size, INK_MUTED, ALIGN_RIGHT};

@@ -144,6 +144,8 @@ static void draw_controls(const Waves *w, size_t row, Rect box) {
         wave->complex_valued || (wave->bin > 0 && 2 * wave->bin != drawing->recording->n);
     bool slider = has_phase && !drawing->figure && wave->height > 0;
     double key = drawing->figure ? 0 : fmin(1.75 * w->size, box.h / 2 - 2);
+    /* For a finger two would be too close, so the speaker goes to the row's other end. */
+    bool apart = key > 0 && drawing->scene->width < 700;
     Label text = conceals(drawing) || hides_values(drawing)
                      ? label("?")
                      : sinusoid_size_text(drawing->recording, wave);
@@ -159,10 +161,10 @@ static void draw_controls(const Waves *w, size_t row, Rect box) {
     bool heard = drawing->dialogs->sounding.kind == SOUND_WAVE &&
                  drawing->dialogs->sounding.bin == wave->bin;
     draw_speaker(
-        drawing, button,
+        drawing, apart ? (Rect){w->field.x - key - w->size, y - key / 2, key, key} : button,
         (Button){heard ? BUTTON_STRONG : BUTTON_PLAIN, "", "listen-wave", (long long)wave->bin},
         false);
-    button.y += key + 2;
+    button.y += apart ? key / 2 : key + 2;
     draw_speaker(
         drawing, button,
         (Button){w->rows->muted[row] ? BUTTON_STRONG : BUTTON_PLAIN, "", "mute", (long long)row},
@@ -174,13 +176,14 @@ static void draw_names(const Waves *w, double y, const char *sign, const char *n
     Scene *scene = w->drawing->scene;
     TextStyle style = {FONT_BOLD, w->size, INK_MUTED, ALIGN_LEFT};
     double x = w->names.x + 1.1 * w->size;
+    double room = w->names.w - (w->drawing->scene->width < 700 ? 2.9 : 1.1) * w->size;
     draw_text(scene, (Point){w->names.x, y}, style, sign);
     style.ink = ink == INK_PENDING ? INK_MUTED : ink;
     draw_text(scene, (Point){x, *detail ? y - 0.55 * w->size : y}, style,
-              text_shortened(scene, style, name, w->names.w - 1.1 * w->size).text);
+              text_shortened(scene, style, name, room).text);
     style = (TextStyle){FONT_TEXT, 0.8 * w->size, INK_MUTED, ALIGN_LEFT};
     draw_text(scene, (Point){x, y + 0.6 * w->size}, style,
-              text_shortened(scene, style, detail, w->names.w - 1.1 * w->size).text);
+              text_shortened(scene, style, detail, room).text);
 }
 
 static void draw_row(const Waves *w, size_t row, double top, double height) {
@@ -290,8 +293,8 @@ void draw_waves(const Drawing *drawing, Rect area) {
     double others = w.rows->others > 0 ? 0.4 : 0;
     double height =
         fmin(190, fmax(1, area.h - TICKS_HEIGHT) / ((double)w.rows->count + others + 1.7));
-    w.size = floor(clamp(fmin(height / 2.6, area.w / 36), 6, 24));
-    w.names = (Rect){area.x, area.y, 7.6 * w.size, area.h};
+    w.size = floor(clamp(fmin(height / 2.6, legible_size(drawing, area.w / 36)), 6, 24));
+    w.names = (Rect){area.x, area.y, (drawing->scene->width < 700 ? 8.2 : 7.6) * w.size, area.h};
     w.controls = (Rect){area.x + area.w - 9.4 * w.size, area.y, 9.4 * w.size, area.h};
     w.field = (Rect){area.x + w.names.w + w.size, area.y,
                      fmax(1, area.w - w.names.w - w.controls.w - 2 * w.size), area.h};

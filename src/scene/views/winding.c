@@ -119,7 +119,8 @@ static void draw_wound(const Winding *w, Rect box) {
 }
 
 static Rect draw_plot_box(const Drawing *drawing, Rect box, const char *title) {
-    TextStyle style = {FONT_TEXT, clamp(box.w / 22, 6, 21), INK_MUTED, ALIGN_LEFT};
+    TextStyle style = {FONT_TEXT, clamp(legible_size(drawing, box.w / 22), 6, 21), INK_MUTED,
+                       ALIGN_LEFT};
     draw_rect(drawing->scene, box, PANEL_RADIUS, INK_PANEL, 0);
     draw_text(drawing->scene, (Point){box.x + 18, box.y + 24}, style,
               text_shortened(drawing->scene, style, title, box.w - 30).text);
@@ -150,12 +151,14 @@ static void draw_sweep(const Winding *w, Rect box) {
         curve[i].y = conceals(w->drawing) ? floor_y : floor_y - field.h * curve[i].y / highest;
     draw_lines(scene, curve, count, INK_MUTED, 2);
     draw_rect(scene, (Rect){field.x, floor_y + 17, field.w, 6}, 3, INK_PENDING, 0);
-    TextStyle style = {FONT_TEXT, clamp(field.w / (double)bins / 2.8, 6, 19), INK_MUTED,
-                       ALIGN_CENTER};
+    double fitting = clamp(field.w / (double)bins / 2.8, 6, 19);
+    TextStyle style = {FONT_TEXT, legible_size(w->drawing, fitting), INK_MUTED, ALIGN_CENTER};
+    size_t every = (size_t)ceil(style.size / fitting / 1.6);
     for (size_t bin = 0; bin <= bins; bin++) {
         draw_circle(scene, curve[bin * POINTS_A_BIN], 5.5, INK_TEXT, 0);
-        draw_text(scene, (Point){curve[bin * POINTS_A_BIN].x, floor_y + 46}, style,
-                  label("%.0f", first + (double)bin).text);
+        if (bin % every == 0)
+            draw_text(scene, (Point){curve[bin * POINTS_A_BIN].x, floor_y + 46}, style,
+                      label("%.0f", first + (double)bin).text);
     }
     double along = clamp((w->turns - first) / (double)bins, 0, 1);
     Point here = curve[(size_t)round(along * (double)(count - 1))];

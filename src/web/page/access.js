@@ -27,6 +27,15 @@ function showLines(parent, tag, lines, fill) {
 }
 
 /**
+ * @param {HTMLElement} paragraph
+ * @param {string} line
+ * @returns {void}
+ */
+function writeLine(paragraph, line) {
+    paragraph.textContent = line;
+}
+
+/**
  * @param {HTMLElement} button
  * @param {string} line "x y w h name"
  * @returns {void}
@@ -43,28 +52,38 @@ function placeButton(button, line) {
  * @returns {import("./machine.js").Imports}
  */
 export function accessImports(machine) {
+    let spoken = "";
     let speaking = 0;
     let composing = false;
+    let typing = false;
+    const restingLabel = textBox.getAttribute("aria-label") || "";
     textBox.addEventListener("compositionstart", () => (composing = true));
     textBox.addEventListener("compositionend", () => (composing = false));
     return {
         setSpoken(at) {
             const lines = machine.string(at);
-            const fill = (/** @type {HTMLElement} */ paragraph, /** @type {string} */ line) => {
-                paragraph.textContent = line;
-            };
+            if (lines === spoken) return;
+            spoken = lines;
             window.clearTimeout(speaking);
             speaking = window.setTimeout(
-                () => showLines(element("spoken"), "p", lines, fill),
+                () => showLines(element("spoken"), "p", lines, writeLine),
                 SPEAKING_DELAY_MS,
             );
         },
-        setButtons: (at) => showLines(element("buttons"), "button", machine.string(at), placeButton),
+        setDescribed: (at) => showLines(element("described"), "p", machine.string(at), writeLine),
+        setButtons(at) {
+            showLines(element("buttons"), "button", machine.string(at), placeButton);
+        },
         setField(at, before, selected, keyboard) {
             const text = at ? machine.string(at) : "";
             const changed = textBox.value !== text;
             if (!at && textBox.inputMode !== "none") textBox.inputMode = "none";
             if (changed) textBox.value = text;
+            if (Boolean(at) !== typing) {
+                typing = Boolean(at);
+                textBox.setAttribute("aria-label", typing ? "Type here, then Enter" : restingLabel);
+                if (typing) textBox.focus();
+            }
             if (at && (changed || !composing)) {
                 const cursor = machine.string(at, before).length;
                 textBox.setSelectionRange(selected ? 0 : cursor, selected ? text.length : cursor);

@@ -67,9 +67,12 @@ function listenToPointers(machine) {
     /** @type {(kind: number) => (event: PointerEvent) => void} */
     const pass = (kind) => (event) => {
         const numbers = [kind, event.clientX, event.clientY];
-        if (kind === DOWN && machine.busy) pending.cancel = true;
-        else if (event.pointerType !== "mouse") machine.send("finger", [...numbers, event.pointerId]);
-        else if (kind === MOVE || event.button <= 0) machine.send("mouse", numbers, [], kind === MOVE);
+        if (kind === DOWN && machine.busy)
+            pending.cancel = true;
+        else if (event.pointerType !== "mouse")
+            machine.send("finger", [...numbers, event.pointerId]);
+        else if (kind === MOVE || event.button <= 0)
+            machine.send("mouse", numbers, [], kind === MOVE);
     };
     canvas.addEventListener("pointerdown", (event) => {
         if (event.pointerType === "mouse") canvas.setPointerCapture(event.pointerId);

@@ -6,7 +6,7 @@ import {Machine} from "./machine.js";
 import {loadFonts, paintingImports} from "./painter.js";
 import {pending, systemImports} from "./system.js";
 
-const LINK_DELAY_MS = 300; // Safari allows a page 100 changes of address in 30 seconds
+const SETTLING_MS = 300; // Safari allows a page 100 changes of address in 30 seconds
 const FRAME_SECONDS = 1 / 60;
 
 /**
@@ -15,7 +15,7 @@ const FRAME_SECONDS = 1 / 60;
  */
 function showFault(error) {
     const fault = element("fault");
-    fault.textContent = `fftstep has stopped (${error}). Load the page again, or try a newer browser.`;
+    fault.textContent = `fftstep has stopped (${error}). Reload, or try a newer browser.`;
     fault.hidden = false;
 }
 
@@ -62,7 +62,7 @@ class Page {
                 const title = this.machine.string(at);
                 if (document.title !== title) document.title = title;
                 window.clearTimeout(this.linkTimer);
-                this.linkTimer = window.setTimeout(() => this.machine.send("tellLink"), LINK_DELAY_MS);
+                this.linkTimer = window.setTimeout(() => this.machine.send("settle"), SETTLING_MS);
             },
             setLink: (at) => {
                 const hash = `#${this.machine.string(at)}`;

@@ -29,7 +29,7 @@ async function copyText(text) {
 
 /**
  * @param {import("./machine.js").Machine} machine
- * @returns {AudioContext}
+ * @returns {ScriptProcessorNode} which has to be held, or Chromium collects it
  */
 function openSound(machine) {
     const context = new AudioContext();
@@ -45,7 +45,7 @@ function openSound(machine) {
         if (quiet % QUIET_BUFFERS === QUIET_BUFFERS - 1) context.suspend();
     };
     processor.connect(context.destination);
-    return context;
+    return processor;
 }
 
 /**
@@ -89,7 +89,7 @@ function fileImports(machine) {
  * @returns {import("./machine.js").Imports}
  */
 export function systemImports(machine) {
-    /** @type {AudioContext | null} */
+    /** @type {ScriptProcessorNode | null} */
     let sound = null;
     let fullScreen = 0;
     return {
@@ -111,8 +111,9 @@ export function systemImports(machine) {
         startSound() {
             try {
                 sound = sound || openSound(machine);
-                sound.resume();
-                return sound.sampleRate;
+                const context = /** @type {AudioContext} */ (sound.context);
+                context.resume();
+                return context.sampleRate;
             } catch (error) {
                 return 0;
             }

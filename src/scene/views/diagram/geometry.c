@@ -256,7 +256,8 @@ static void choose_scale(const Drawing *drawing, Geometry *g) {
         page = (double)power_of_two_within((size_t)page - 1);
     double automatic = clamp(g->body.h / page, pitch_per_size(g) * least, usual_pitch);
     g->pitch = asked > 0 ? clamp(asked, whole, 2 * usual_pitch) : automatic;
-    double most = fmin(g->pitch / pitch_per_size(g), usual_size * fmax(1, g->pitch / automatic));
+    double zoomed = fmin(usual_size * g->pitch / automatic, g->body.w / 16);
+    double most = fmin(g->pitch / pitch_per_size(g), fmax(usual_size, zoomed));
     g->detail = most >= 0.8 * least            ? DETAIL_VALUES
                 : g->pitch >= LEAST_WIRE_PITCH ? DETAIL_WIRES
                                                : DETAIL_STRIPS;
