@@ -67,6 +67,20 @@ need() {
         "${missing[@]}" </dev/null >&2 || { say "those packages could not be installed"; exit 3; }
 }
 
+# need_npm FOLDER PACKAGES...
+need_npm() {
+    local folder=$1
+    shift
+    # Node from elsewhere comes with its own npm, which Debian's would conflict with.
+    command -v npm >/dev/null || need nodejs npm
+    [ "$(cat "$folder/installed" 2>/dev/null)" = "$*" ] && return
+    say "installing $*"
+    mkdir -p "$folder"
+    npm install --prefix "$folder" --no-save --no-package-lock --ignore-scripts --no-audit \
+        --no-fund "$@" </dev/null >&2 || { say "those packages could not be installed"; exit 3; }
+    echo "$*" >"$folder/installed"
+}
+
 cores() { getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2; }
 
 # build FOLDER TARGET [CMAKE OPTIONS...]: silent unless it fails.

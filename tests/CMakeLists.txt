@@ -72,8 +72,20 @@ foreach(script ${scripts})
     set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}")
 endforeach()
 
+if(FFTSTEP_PAGE)
+    foreach(browser chromium firefox)
+        add_test(NAME test_page_in_${browser} COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/web/drive.sh
+                 ${PROJECT_BINARY_DIR} ${browser})
+        set_tests_properties(test_page_in_${browser} PROPERTIES TIMEOUT 1500)
+    endforeach()
+endif()
+
 # The tests compile these themselves. Listing them here gives the linter their flags.
 file(GLOB samples CONFIGURE_DEPENDS programs/*.c programs/*/*.c ports/narrow_libc.c first_release/*.c
      ${PROJECT_SOURCE_DIR}/docs/examples/*.c)
 add_library(samples OBJECT EXCLUDE_FROM_ALL ${samples})
 target_link_libraries(samples PRIVATE fftstep)
+file(GLOB web_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/web/*.c)
+add_library(web_for_linting OBJECT EXCLUDE_FROM_ALL ${web_sources})
+target_compile_definitions(web_for_linting PRIVATE _GNU_SOURCE)
+target_link_libraries(web_for_linting PRIVATE fftstep_launch)

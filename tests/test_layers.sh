@@ -5,10 +5,11 @@ cd "$root/src"
 
 below=""
 for layer in base draw reader signal check document narrate print lesson app scene input render \
-    export launch window cli; do
+    export launch window cli web; do
     below+="${below:+|}$layer"
     ! grep -rE '#include "[a-z]+/' "$layer" | grep -vE "#include \"($below)/" || fail "$layer looks up"
 done
+! grep -rE '#include "(window|cli)/' web || fail "the page uses another front"
 ! grep -r '#include ".*/' engine || fail "the engine does not stand alone"
 ! grep -rE '#include "(reader|signal|check|document|narrate|print|lesson|app|scene|input)/|fftstep\.h' render draw ||
     fail "drawing knows about FFTs"

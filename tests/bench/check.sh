@@ -6,15 +6,7 @@ npm_folder=$root/build-test/npm
 
 install_libraries() {
     need "${bench_packages[@]}" python3 python3-numpy python3-scipy
-    # Node from elsewhere comes with its own npm, which Debian's would conflict with.
-    command -v npm >/dev/null || need nodejs npm
-    [ "$(cat "$npm_folder/installed" 2>/dev/null)" = "${npm_packages[*]}" ] && return
-    say "installing ${npm_packages[*]}"
-    mkdir -p "$npm_folder"
-    npm install --prefix "$npm_folder" --no-save --no-package-lock --ignore-scripts --no-audit \
-        --no-fund "${npm_packages[@]}" </dev/null >&2 ||
-        { say "those packages could not be installed"; exit 3; }
-    echo "${npm_packages[*]}" >"$npm_folder/installed"
+    need_npm "$npm_folder" "${npm_packages[@]}"
 }
 
 # measure_check PROGRAM [--json]

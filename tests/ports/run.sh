@@ -28,7 +28,7 @@ check_engine --bits 113 qemu-aarch64 "$folder/arm64/run_engine"
 narrow_tests=(test_engine test_numbers test_reader test_lessons test_cli)
 for target in run_engine "${narrow_tests[@]}"; do
     build "$folder/narrow" "$target" "$strict" -DFFTSTEP_TESTS=ON -DCMAKE_BUILD_TYPE=None \
-        -DCMAKE_C_FLAGS=-O1 -DCMAKE_PROJECT_INCLUDE="$ports/narrow.cmake"
+        -DFFTSTEP_WEB=OFF -DCMAKE_C_FLAGS=-O1 -DCMAKE_PROJECT_INCLUDE="$ports/narrow.cmake"
 done
 check_engine --bits 53 "$folder/narrow/tests/run_engine"
 bash "$ports/test_narrow.sh" "$folder/narrow"
