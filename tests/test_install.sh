@@ -8,6 +8,10 @@ does_its_job() {
     "$program" run --values "1, 2, 3, 4" --format csv | grep -qx '1,-2,2' || fail "$1: run is wrong"
     [ "$("$program" lesson --verify | wc -l)" = 23 ] || fail "$1: lessons are missing"
     "$program" export --signal ramp -o figure.pdf
+    if [ -f "$build/share/fftstep/page.html" ]; then
+        "$program" lesson dft -o page.html
+        grep -q '^/lessons/01-dft.md ' page.html || fail "$1: the page lacks its lesson"
+    fi
     open_window
     xdotool key Right
     expect_step "1 of 14"

@@ -15,6 +15,7 @@ enum { MOST_VALUES_WRITTEN = 2048 }; /* Linux takes 128 KiB in one argument */
 typedef struct {
     Text *text;
     bool as_link;
+    bool in_page; /* and so the files that it has read are at hand */
     size_t count;
     unsigned files; /* that a link names */
 } Words;
@@ -65,8 +66,11 @@ static void add_reading(Words *command, bool wanted, const char *prefix, const c
 static void add_file(Words *command, const Source *source, const char *prefix) {
     const ReadOptions *reading = &source->reading;
     Text path = {0};
-    add_quoted(command->text,
-               platform_full_path(source->path, &path) ? text_string(&path) : source->path);
+    if (command->as_link)
+        add_option(command, true, strcmp(prefix, "--") == 0 ? "file" : "convolve", source->path);
+    else
+        add_quoted(command->text,
+                   platform_full_path(source->path, &path) ? text_string(&path) : source->path);
     text_free(&path);
     add_reading(command, source->channel > 0, prefix, "channel",
                 label("%zu", source->channel + 1).text);
@@ -106,11 +110,16 @@ static bool add_values(Words *command, const char *option, const fftstep_trace *
     return true;
 }
 
+/* A link holds a short signal itself, so that it works for anyone. */
+static bool names_file(const Words *command, const Source *source, size_t count) {
+    return source->path && (!command->as_link || (command->in_page && count > MOST_VALUES_WRITTEN));
+}
+
 static bool add_signal(Words *command, const Recording *recording, Error *error) {
     const Setup *setup = &recording->setup;
     const Source *source = setup->source;
     const Convolution *convolution = &recording->convolution;
-    if (source->recipe || (source->path && !command->as_link)) {
+    if (source->recipe || names_file(command, source, recording->n)) {
         add_option(command, source->recipe, "--signal", source->recipe);
         add_option(command, source->recipe && source->seed != 1, "--seed",
                    label("%llu", (unsigned long long)source->seed).text);
@@ -137,10 +146,10 @@ static bool add_partner(Words *command, const App *app, Error *error) {
     if (!convolution->legs)
         return true;
     /* A file with no encoding of its own would be read with that of the first. */
-    bool in_file = !command->as_link && partner->source->path &&
+    bool in_file = names_file(command, partner->source, convolution->counts[1]) &&
                    (source_is_encoded(partner->source) ||
                     !source_is_encoded(app->document.recording->setup.source));
-    add_option(command, in_file, "--convolve", NULL);
+    add_option(command, in_file && !command->as_link, "--convolve", NULL);
     if (in_file)
         add_file(command, partner->source, "--convolve-");
     add_option(command, partner->circular, "--circular", NULL);
@@ -211,6 +220,8 @@ static bool add_view(Words *command, const App *app, Error *error) {
     add_option(command, view->on[SWITCH_DECIBELS], "--db", NULL);
     add_option(command, view->on[SWITCH_CENTERED], "--centered", NULL);
     add_option(command, view->panel == PANEL_ROUNDING, "--error", NULL);
+    add_option(command, view->panel == PANEL_ROUNDING && view->round_trips > 0, "--round-trips",
+               label("%zu", view->round_trips).text);
     add_option(command, view->digits != DIGITS_AUTOMATIC, "--digits",
                label("%d", view->digits).text);
     add_option(command, view->theme != (command->as_link ? app->host.theme : 0), "--theme",
@@ -233,7 +244,7 @@ bool command_line_for(const App *app, Text *command, Error *error) {
 
 unsigned link_for(const App *app, Text *link) {
     const Study *study = app->course.study;
-    Words words = {.text = link, .as_link = true};
+    Words words = {.text = link, .as_link = true, .in_page = app->host.in_browser};
     Error error;
     if (!study) {
         add_view(&words, app, &error);
@@ -247,15 +258,4 @@ unsigned link_for(const App *app, Text *link) {
     add_option(&words, !study->exercise, "page", label("%zu", study->page + 1).text);
     add_option(&words, app->view.theme != app->host.theme, "theme", theme_name(app->view.theme));
     return 0;
-}
-
-static bool is_file(const Source *source, const char *name) {
-    return source && source->path && strcmp(source->path, name) == 0;
-}
-
-unsigned files_at_hand(const App *app) {
-    const Setup *setup = &app->document.recording->setup;
-    unsigned files =
-        is_file(setup->source, LINKED_SIGNAL_NAME) && setup->offset == 0 ? LINKED_SIGNAL : 0;
-    return files | (is_file(setup->partner.source, LINKED_SECOND_NAME) ? LINKED_SECOND : 0);
 }

@@ -13,7 +13,6 @@ enum { LINKED_SIGNAL = 1, LINKED_SECOND = 2 };
 
 /* Appends what follows the #, as "signal=chirp&n=16&step=20". Returns the files that it names. */
 unsigned link_for(const App *app, Text *link);
-unsigned files_at_hand(const App *app); /* those that the signals were read from */
 void link_add_escaped(Text *link, const char *word);
 
 #endif

@@ -78,8 +78,8 @@ void dialog_ask(App *app, const char *title, const char *hint, const char *text,
                 long long index) {
     Dialog *dialog = &app->dialogs.dialog;
     field_set(&dialog->field, text);
-    *dialog = (Dialog){label("%s", title),   label("%s", hint), dialog->field, submit, index,
-                       {.status = STATUS_OK}};
+    *dialog = (Dialog){label("%s", title),    label("%s", hint), dialog->field, submit, index,
+                       {.status = STATUS_OK}, FILE_NOT_WANTED};
     app->dialogs.overlay.kind = OVERLAY_DIALOG;
     app->dialogs.keyboard_wanted = submit != NULL;
     app->playhead.playing = false;

@@ -3,6 +3,7 @@
 #include "app/dialog.h"
 #include "app/editing.h"
 #include "app/study.h"
+#include "base/file.h"
 #include "base/numbers.h"
 
 #include <string.h>
@@ -38,8 +39,27 @@ bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Err
     return app_use_source(app, source, setup, error);
 }
 
+static void answer_with_file(App *app, const char *path) {
+    Dialog *dialog = &app->dialogs.dialog;
+    Text contents = {0};
+    Error error;
+    bool by_path = dialog->file_use == FILE_BY_PATH;
+    if (by_path || file_read(path, 16 * MEBIBYTE, "this box", &contents, &error)) {
+        field_set(&dialog->field, by_path ? path : text_string(&contents));
+        dialog_submit(app);
+    } else {
+        dialog_finish(app, false, &error);
+    }
+    text_free(&contents);
+}
+
 void app_try_load(App *app, const char *text, bool is_path) {
     Error error;
+    if (is_path && app->dialogs.overlay.kind == OVERLAY_DIALOG &&
+        app->dialogs.dialog.file_use != FILE_NOT_WANTED) {
+        answer_with_file(app, text);
+        return;
+    }
     app->dialogs.overlay.kind = OVERLAY_NONE;
     if (!app_load(app, text, is_path, (ReadOptions){0}, &error))
         dialog_show_error(app, &error);

@@ -51,12 +51,16 @@ typedef struct {
 
 typedef bool Submit(App *app, const char *text, Error *error);
 
+/* What a dialog makes of a file that is dropped on it. */
+typedef enum { FILE_NOT_WANTED, FILE_BY_PATH, FILE_BY_CONTENTS } FileUse;
+
 typedef struct {
     Label title, hint;
     Field field;
     Submit *submit; /* NULL: there is nothing to type */
     long long index;
     Error error;
+    FileUse file_use;
 } Dialog;
 
 /* The last change that failed, for its error's offers to try again. */

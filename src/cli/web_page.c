@@ -34,6 +34,11 @@ bool write_web_page(const Options *options, const char *lesson, Error *error) {
         &plain, (Host){.assets = text_string(&assets), .lessons = text_string(&lessons)}, error);
     bool ok = app && (!lesson || open_at_page(app, lesson, options->page, error)) &&
               export_web_page(app, text_string(&blank), options->output, error);
+    const Recording *recording = ok ? app->document.recording : NULL;
+    if (recording && recording->setup.source->path &&
+        recording->setup.source->length > recording->n)
+        fprintf(stderr, "fftstep: the page holds only these %zu samples, and not the whole file\n",
+                recording->n);
     app_destroy(app);
     text_free(&assets);
     text_free(&lessons);

@@ -5,6 +5,7 @@
 #include "app/study.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 enum { LONGEST_QUERY = 60 };
@@ -113,6 +114,12 @@ bool app_takes_typing(const App *app) {
            (study_takes_typing(app) && !app->view.on[SWITCH_BLANK]);
 }
 
+/* A lesson's is at the foot of its page. */
+static void keep_field_in_sight(App *app) {
+    if (!dialog_takes_typing(app))
+        app->view.lesson_scroll = INFINITY;
+}
+
 void app_type(App *app, const char *text) {
     if (menu_takes_typing(app)) {
         add_to_query(&app->dialogs.overlay, text);
@@ -122,6 +129,7 @@ void app_type(App *app, const char *text) {
     bool asked = dialog_takes_typing(app);
     if (asked || (app_takes_typing(app) && strcmp(text, "?") != 0)) {
         field_insert(asked ? &app->dialogs.dialog.field : &app->course.study->field, text);
+        keep_field_in_sight(app);
         app->changed = true;
         return;
     }
@@ -158,5 +166,6 @@ void app_set_typed(App *app, const char *text, size_t cursor) {
             field_set(field, text);
         field->cursor = cursor < field->text.length ? cursor : field->text.length;
         field->selected = false;
+        keep_field_in_sight(app);
     }
 }

@@ -4,6 +4,7 @@
 #include "app/lifetime.h"
 #include "app/study.h"
 #include "base/numbers.h"
+#include "base/platform.h"
 #include "launch/opening.h"
 #include "launch/option_table.h"
 
@@ -84,6 +85,12 @@ static bool add_part(Parts *parts, const char *key, const char *value, Error *er
         parts->page = label_excerpt(value, SIZE_MAX, 20);
     else if (strcmp(key, "exercise") == 0)
         parts->exercise = label_excerpt(value, SIZE_MAX, 60);
+    else if ((strcmp(key, "file") == 0 || strcmp(key, "convolve") == 0) &&
+             !platform_file_facts(value).exists)
+        return FAIL(
+            error,
+            "this page does not hold the file \"%s\"; drop it on the page, or choose Open a file",
+            label_excerpt(value, SIZE_MAX, 100).text);
     else if (strcmp(key, "file") == 0)
         text_printf(&parts->words[parts->count++], "%s%s", *value == '-' ? "./" : "", value);
     else

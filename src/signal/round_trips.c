@@ -75,6 +75,15 @@ static void list_checkpoints(size_t trips, RoundTrips *result) {
     result->trips[result->count++] = trips;
 }
 
+/* WebAssembly does long double in software, and one long transform would freeze a page. */
+static bool is_affordable(fftstep_precision precision, size_t n) {
+    size_t most = SIZE_MAX;
+#ifdef __wasm__
+    most = 65536;
+#endif
+    return precision != FFTSTEP_LONG_DOUBLE || n <= most;
+}
+
 bool round_trips_measure(const Setup *setup, const fftstep_complex *input, size_t trips,
                          Progress progress, RoundTrips *result, Error *error) {
     const fftstep_options *options = &setup->engine;
@@ -92,7 +101,9 @@ bool round_trips_measure(const Setup *setup, const fftstep_complex *input, size_
                                .full_scale = options->full_scale};
         if (out.full_scale == 0)
             out.full_scale = full_scale_for(input, journey.count);
-        fftstep_status status = plan_journey(&journey, out, &setup->variant, n);
+        fftstep_status status = is_affordable(out.precision, n)
+                                    ? plan_journey(&journey, out, &setup->variant, n)
+                                    : FFTSTEP_BAD_SIZE;
         if (status == FFTSTEP_OK)
             status = round_to_precision(&out, &setup->variant, input, journey.count, journey.start);
         for (size_t i = 0; ok && i < journey.count; i++)

@@ -4,11 +4,14 @@
 #include "app/dialog.h"
 #include "app/loading.h"
 #include "base/file.h"
+#include "base/numbers.h"
 #include "base/platform.h"
 #include "input/keyboard.h"
 #include "web/files.h"
 #include "web/front.h"
 #include "web/keys.h"
+
+#include <string.h>
 
 static Label receive_label(void) {
     Text text = {0};
@@ -52,7 +55,9 @@ void web_typed(size_t cursor) {
 void web_pasted(bool with_shift) {
     if (!begin_event())
         return;
-    app_key(front.app, with_shift && !app_field(front.app) ? "Ctrl+Shift+V" : "Ctrl+V");
+    if (with_shift && !app_field(front.app))
+        app_key(front.app, "Ctrl+Shift+V"); /* opens the box for a result */
+    app_key(front.app, "Ctrl+V");
     end_event();
 }
 
@@ -99,16 +104,28 @@ static void refuse_file(const char *name) {
     front.app->changed = true;
 }
 
-/* "./" sets it apart from the page's own files, and from what is saved under the same name. A
- * source keeps its file open, so the last one can go. */
 static void load_file(const char *name, Text bytes) {
-    platform_remove(text_string(&front.brought));
+    /* A source keeps its file open, so a large one need not stay listed. */
+    if (platform_file_facts(text_string(&front.brought)).size > 16 * MEBIBYTE)
+        platform_remove(text_string(&front.brought));
     text_truncate(&front.brought, 0);
-    text_printf(&front.brought, "./%s", file_base_name(name));
-    if (files_put(text_string(&front.brought), bytes))
-        app_try_load(front.app, text_string(&front.brought), true);
-    else
+    text_printf(&front.brought, "%s%s", *name == '-' ? "./" : "", name);
+    const char *path = text_string(&front.brought);
+    if (!files_put(path, bytes)) {
         refuse_file(name);
+        return;
+    }
+    app_try_load(front.app, path, true);
+    Text link = {0};
+    link_add_escaped(&link, path);
+    Label advice = label(". To give an option, end the address with #file=%s&OPTION=VALUE",
+                         text_string(&link));
+    Dialogs *dialogs = &front.app->dialogs;
+    if (dialogs->overlay.kind == OVERLAY_DIALOG)
+        advise_on_options(&dialogs->dialog.error, advice.text);
+    else if (strstr(dialogs->remark.text, "--"))
+        app_say(front.app, label("%s%s", dialogs->remark.text, advice.text).text);
+    text_free(&link);
 }
 
 void web_bring(bool is_file) {

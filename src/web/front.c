@@ -13,6 +13,7 @@
 #include "web/speaker.h"
 
 #include <math.h>
+#include <string.h>
 
 #define PATIENCE_SECONDS 0.25 /* work shorter than this shows no progress */
 #define PROGRESS_SECONDS 0.08
@@ -108,6 +109,12 @@ void end_event(void) {
     browser_set_full_screen(front.app->view.on[SWITCH_FULL_SCREEN]);
 }
 
+void advise_on_options(Error *error, const char *advice) {
+    size_t length = strlen(error->message);
+    if (strstr(error->message, "--") || strstr(error->message, " -n"))
+        snprintf(error->message + length, sizeof error->message - length, "%s", advice);
+}
+
 void web_carry(void) {
     Text path = {0};
     Text bytes = {0};
@@ -190,6 +197,7 @@ bool web_open(void) {
         return false;
     if (failed) {
         error.offers = 0;
+        advise_on_options(&error, ". In a link, an option is written with no dashes, as in n=8");
         dialog_show_error(front.app, &error);
         front.app->dialogs.dialog.title = label("This link cannot be opened");
     }
@@ -210,13 +218,13 @@ double web_wait(void) {
     return front.app ? fmax(0, app_next_change(front.app) - browser_seconds()) : INFINITY;
 }
 
-/* A bad link stays while its message does. No link can bring back a file of the user's. */
+/* A bad link stays while its message does. None can hold a long signal that was typed or edited. */
 void web_settle(void) {
     if (!front.app || front.app->changed || front.app->dialogs.overlay.kind == OVERLAY_DIALOG)
         return;
     publish_picture(&front.screen);
     Text link = {0};
-    bool whole = (link_for(front.app, &link) & ~files_at_hand(front.app)) == 0 && !link.failed;
+    bool whole = link_for(front.app, &link) == 0 && !link.failed;
     browser_set_link(whole ? text_string(&link) : "");
     text_free(&link);
 }

@@ -38,7 +38,7 @@ Speaker web_speaker(void) {
 
 const float *web_sound(void) {
     static float samples[BUFFER_SAMPLES];
-    if (mixer_is_quiet(&mixer))
+    if (!mixer.lead && mixer_is_quiet(&mixer))
         return NULL;
     mixer_fill(&mixer, samples, BUFFER_SAMPLES);
     return samples;

@@ -8,7 +8,8 @@ const {until} = require("./browser.js");
 const NASTY = `</script><script>document.title="x"</script> "a" 'b' <!-- & %41 #`;
 
 function catchCopies() {
-    navigator.clipboard.writeText = async (text) => (window.copied = text);
+    const writeText = async (text) => (window.copied = text);
+    Object.defineProperty(navigator, "clipboard", {value: {writeText}});
 }
 
 /** What the page copies for a command of its menu. */
@@ -92,6 +93,26 @@ async function filesOpenAsInTheProgram(browser, shop) {
     await tab.close();
 }
 
+async function aFileServesALinkAndADialog(browser, shop) {
+    const tab = await browser.open(shop.page, "", {before: catchCopies});
+    const rows = typedValues(2048).split(",").map((value, i) => `${i % 7},${value}`);
+    const table = shop.file("two.csv", `a,b\n${rows.join("\n")}\n`);
+    await tab.choose(table);
+    await tab.spoken(/#file=two\.csv&OPTION=VALUE/);
+    await tab.page.evaluate("location.hash = 'file=two.csv&columns=b&step=1'");
+    await tab.title(/step 1 of/);
+    await assertNativeResult(tab, shop, [table, "--columns=b"]);
+    await tab.address(/^#file=two\.csv&columns=b/);
+    await tab.page.reload();
+    await tab.spoken(/does not hold the file "two\.csv"/);
+    await tab.keys("Escape");
+    await tab.command("convolve with");
+    await tab.spoken(/drop a file here/);
+    await tab.choose(shop.file("filter.txt", "1\n2\n1\n"));
+    await tab.address(/convolve-values=1,(%20)?2,(%20)?1/);
+    await tab.close();
+}
+
 async function aHandedOutViewStaysText(browser, shop) {
     const file = shop.file("view.html", "");
     const samples = shop.file("long.txt", typedValues(4096).replace(/,/g, "\n"));
@@ -118,6 +139,6 @@ async function aHandedOutLessonStaysText(browser, shop) {
 }
 
 exports.everywhere = [
-    typedValuesGiveTheNativeBits, filesOpenAsInTheProgram, aHandedOutViewStaysText,
-    aHandedOutLessonStaysText,
+    typedValuesGiveTheNativeBits, filesOpenAsInTheProgram, aFileServesALinkAndADialog,
+    aHandedOutViewStaysText, aHandedOutLessonStaysText,
 ];

@@ -115,6 +115,11 @@ async function aPastedResultIsChecked(browser, shop) {
     await tab.copy("10, -2-2j, -2, -2+2j");
     await tab.keys("Control+v");
     await tab.spoken(/sign/);
+    await tab.copy("10, -2+2j, -2, -2-2j");
+    await tab.keys("Control+Shift+V");
+    await tab.spoken(/Check your result/);
+    await tab.keys("Enter");
+    await tab.spoken(/[Cc]orrect/);
     await tab.close();
 }
 

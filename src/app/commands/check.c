@@ -20,6 +20,7 @@ static void ask_result(App *app, Argument argument) {
                "Paste or type what your FFT gave for this input: its output, or its array after "
                "each stage.",
                text_string(&pasted), submit_result, 0);
+    app->dialogs.dialog.file_use = FILE_BY_CONTENTS;
     text_free(&pasted);
 }
 

@@ -38,9 +38,10 @@ static void ask_partner(App *app, Argument argument) {
     dialog_ask(app, "Convolve with",
                app->host.in_browser
                    ? "The second signal: values such as 1, 2, 1, or the name of a file that you "
-                     "have opened."
+                     "have opened. Or drop a file here."
                    : "The second signal: values such as 1, 2, 1, or the path of a file.",
                "1, 1", submit_partner, 0);
+    app->dialogs.dialog.file_use = FILE_BY_PATH;
 }
 
 static bool circular_chosen(const App *app, long long unused) {

@@ -182,7 +182,7 @@ static void copy_link(App *app, Argument argument) {
     Text text = {0};
     text_add(&text, app->host.address ? app->host.address : "");
     text_add(&text, "#");
-    if (link_for(app, &text) & ~files_at_hand(app))
+    if (link_for(app, &text) != 0)
         app_say(app, "These samples are too many for a link. Hand out their file with it.");
     else
         copy_text(app, &text, "a link to this view");
