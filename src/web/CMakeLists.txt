@@ -22,10 +22,13 @@ include(${src}/built_in.cmake)
 target_include_directories(code PRIVATE ${src} ${src}/engine ${built_in})
 target_compile_definitions(code PRIVATE FFTSTEP_WITHOUT_CAIRO)
 set_source_files_properties(files.c PROPERTIES COMPILE_DEFINITIONS _GNU_SOURCE)
-target_compile_options(code PRIVATE -std=c11 -O2 -ffp-contract=off -mbulk-memory -msign-ext
+target_compile_options(code PRIVATE -std=c11 -Os -ffp-contract=off -mbulk-memory -msign-ext
                        -mnontrapping-fptoint -ftls-model=local-exec
                        -nostdlibinc -isystem ${WASI_INCLUDE}
                        -Wall -Wextra -Wconversion $<$<BOOL:${FFTSTEP_STRICT}>:-Werror>)
+# Small code starts sooner. Only the arithmetic needs speed more.
+list(FILTER sources INCLUDE REGEX "/engine/[a-z_/]*\\.c$")
+set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O2)
 # The sizes of the memory are also in machine.js.
 target_link_options(code PRIVATE -mexec-model=reactor -Wl,--stack-first,-z,stack-size=2097152
                     -Wl,--import-memory,--initial-memory=16777216,--max-memory=2147483648
@@ -35,8 +38,9 @@ target_link_libraries(code PRIVATE c-printscan-long-double)
 # Asyncify lets long work pause, so that the page can show its progress and hear a cancel.
 set(waits browser.pause,browser.copy,browser.paste,browser.encodePicture)
 add_custom_command(OUTPUT code.wasm DEPENDS code VERBATIM
-    COMMAND ${WASM_OPT} $<TARGET_FILE:code> --asyncify --pass-arg=asyncify-imports@${waits} -O1
-            --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int -o code.wasm)
+    COMMAND ${WASM_OPT} $<TARGET_FILE:code> --asyncify --pass-arg=asyncify-imports@${waits} -Os
+            --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int
+            --zero-filled-memory -o code.wasm)
 file(GLOB page_parts CONFIGURE_DEPENDS page/* ${src}/../lessons/*)
 add_custom_command(OUTPUT ${PAGE} DEPENDS code.wasm make_page.py ${page_parts} VERBATIM
     COMMAND ${PYTHON} ${PROJECT_SOURCE_DIR}/make_page.py code.wasm ${PAGE})

@@ -69,6 +69,7 @@ async function measure(name, page) {
         const tab = await browser.open(page, "", {before: timeFrames});
         starts.push(await tab.page.evaluate("firstFrame"));
         await tab.close();
+        await sleep(1000); // for the closed tab's process to end
     }
     const stepping = [];
     for (const n of SIZES) stepping.push(await measureStepping(browser, page, n));

@@ -49,7 +49,7 @@ export class Machine {
     }
 
     /**
-     * @param {ArrayBuffer} code
+     * @param {Response} code
      * @param {Imports} imports
      * @returns {Promise<void>}
      */
@@ -60,7 +60,7 @@ export class Machine {
             this.parcels.shift();
             if (to) this.bytes(to, parcel.length).set(parcel);
         };
-        const {instance} = await WebAssembly.instantiate(code, {
+        const {instance} = await WebAssembly.instantiateStreaming(code, {
             env: {memory: this.memory},
             browser: {...imports, parcelSize, takeParcel},
             // The C library's own streams, which nothing here uses.

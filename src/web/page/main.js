@@ -21,12 +21,13 @@ function showFault(error) {
 
 /**
  * @param {Uint8Array} packed
- * @returns {Promise<ArrayBuffer>}
+ * @returns {Response} which the browser compiles while it is still unpacking
  */
 function unpack(packed) {
     const Unpacker = Reflect.get(window, "DecompressionStream");
     const stream = /** @type {ReadableStream} */ (new Response(packed).body);
-    return new Response(stream.pipeThrough(new Unpacker("gzip"))).arrayBuffer();
+    const headers = {"Content-Type": "application/wasm"};
+    return new Response(stream.pipeThrough(new Unpacker("gzip")), {headers});
 }
 
 class Page {
@@ -90,15 +91,15 @@ class Page {
         const {machine} = this;
         const parts = filesIn("parts");
         const code = unpack(/** @type {Uint8Array} */ (parts.get("code")));
-        const fonts = loadFonts(parts);
-        await machine.load(await code, {
+        const loaded = machine.load(code, {
             ...paintingImports(machine),
             ...accessImports(machine),
             ...systemImports(machine),
             ...this.addressImports(),
         });
-        await fonts;
-        for (const file of filesIn("files")) machine.send("carry", [], file);
+        const files = filesIn("files");
+        await Promise.all([loaded, loadFonts(parts)]);
+        for (const file of files) machine.send("carry", [], file);
         const address = location.href.split("#")[0];
         machine.send("start", [Number(Boolean(document.fullscreenEnabled))], [address]);
         listen(machine);
