@@ -52,6 +52,7 @@ static void a_bad_link_says_what_is_wrong(void **state) {
                                            {"lesson=dft&page=99", "has pages 1 to"},
                                            {"lesson=nothing", "no lesson \"nothing\""},
                                            {"exercise=bug.", "no exercise"},
+                                           {"mistake=none", "cut-to-integer"},
                                            {"file=gone.wav", "does not hold the file"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Error error;
@@ -144,7 +145,15 @@ static void the_description_tells_what_is_shown_and_no_more(void **state) {
     describe_picture(&screen.scene, screen.app, &screen.layout, &words);
     assert_non_null(strstr(words.bytes, "The input: row 0 is 1; row 1 is 2;"));
     assert_non_null(strstr(words.bytes, "Stage 1: row 0 is 4; row 1 is -2;\n"));
-    assert_null(strstr(words.bytes, "Stage 2"));
+    assert_null(strstr(words.bytes, "Stage 2: row 0"));
+    assert_non_null(strstr(words.bytes, "row 3, paired with row 1, has W" SUB("4") SUP("1")));
+    screen_close(&screen);
+
+    screen = screen_at("lesson=convolution&page=3", 1366, 768);
+    text_truncate(&words, 0);
+    describe_picture(&screen.scene, screen.app, &screen.layout, &words);
+    assert_non_null(strstr(words.bytes, "The signal a: 1; 2; 3; 4;\nThe signal b: 1; 1;\n"));
+    assert_null(strstr(words.bytes, "20"));
     text_free(&words);
     screen_close(&screen);
 }

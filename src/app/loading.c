@@ -33,10 +33,15 @@ bool app_load(App *app, const char *text, bool is_path, ReadOptions options, Err
     Source *source = source_open(&request, &notes, error);
     if (source && !is_path && kept.length <= 40 && !strchr(text_string(&kept), '\n'))
         source->title = label_excerpt(text_string(&kept), SIZE_MAX, 40);
+    app->dialogs.remark.text[0] = '\0';
+    bool ok = app_use_source(app, source, setup, error);
+    /* What was noted in reading it goes before what was noted in taking its samples. */
+    if (source && app->dialogs.remark.text[0])
+        text_printf(&notes, "%s\n", app->dialogs.remark.text);
     if (source)
         app_say_notes(app, &notes);
     text_free(&notes);
-    return app_use_source(app, source, setup, error);
+    return ok;
 }
 
 static void answer_with_file(App *app, const char *path) {

@@ -39,10 +39,18 @@ const char *nearest_word(const char *typed, const char *(*word_at)(size_t)) {
     return nearest;
 }
 
-static Label list_choices(const Option *option) {
-    Label list = {""};
-    for (size_t i = 0; option->choice_at(i); i++)
-        label_append(&list, "%s%s", i > 0 ? ", " : "", option->choice_at(i));
+/* The names of the mistakes are more than a Label holds. */
+typedef struct {
+    char text[900];
+} Choices;
+
+static Choices list_choices(const Option *option) {
+    Choices list = {""};
+    for (size_t i = 0; option->choice_at(i); i++) {
+        size_t length = strlen(list.text);
+        snprintf(list.text + length, sizeof list.text - length, "%s%s", i > 0 ? ", " : "",
+                 option->choice_at(i));
+    }
     return list;
 }
 

@@ -197,7 +197,7 @@ bool web_open(void) {
         return false;
     if (failed) {
         error.offers = 0;
-        advise_on_options(&error, ". In a link, an option is written with no dashes, as in n=8");
+        advise_on_options(&error, ". A link spells such options like this: #n=12&algorithm=mixed");
         dialog_show_error(front.app, &error);
         front.app->dialogs.dialog.title = label("This link cannot be opened");
     }

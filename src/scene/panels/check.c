@@ -70,8 +70,13 @@ static void flow_table(Flow *flow, const Table *table, bool may_stack) {
         flow_row(flow, style, widths,
                  &(TableRow){.theirs = label(shown ? "wrong" : "yours"), .right = label("right")});
         style.ink = INK_TEXT;
-        for (size_t i = 0; i < table->count; i++)
-            flow_row(flow, style, widths, &table->rows[i]);
+        for (const TableRow *row = table->rows; row < table->rows + table->count; row++) {
+            flow_row(flow, style, widths, row);
+            scene_speak(flow->scene,
+                        label("%s: %s %s, right %s", row->name.text, shown ? "wrong" : "yours",
+                              row->theirs.text, row->right.text)
+                            .text);
+        }
     }
     flow->y += 0.5 * flow->size;
 }

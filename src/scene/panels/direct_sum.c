@@ -27,6 +27,7 @@ static Rect add_piece(Line *line, Ink ink, const char *text) {
     Rect box = draw_text(flow->scene, (Point){flow->x + line->x, flow->y + 0.75 * style.size},
                          style, text);
     line->x += width + 0.45 * style.size;
+    text_printf(&flow->scene->spoken, "%s ", text);
     return box;
 }
 
@@ -63,6 +64,7 @@ static void flow_sum(Flow *flow, size_t index) {
     NumberStyle style = route_style(recording, FFTSTEP_LEG_BACK, true);
     line.style.font = FONT_MONO_BOLD;
     add_piece(&line, INK_TEXT, label("= %s", format_complex(sum, &style).text).text);
+    text_add(&flow->scene->spoken, "\n");
     flow->y += 1.5 * line.style.size;
 }
 
