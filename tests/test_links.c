@@ -169,11 +169,27 @@ static void a_file_dropped_on_the_box_for_a_result_is_checked(void **state) {
     screen_close(&screen);
 }
 
+static void a_transform_by_hand_names_no_false_slip_and_is_summed_up(void **state) {
+    (void)state;
+    Screen screen = screen_at("exercise=diagram.2", 1366, 768);
+    for (size_t page = 1; page <= 24; page++) {
+        answer(screen.app, "100");
+        settle(&screen);
+        assert_null(strstr(screen.scene.spoken.bytes, "other output"));
+        if (page < 24)
+            app_key(screen.app, "Enter");
+    }
+    assert_non_null(strstr(screen.scene.spoken.bytes, BOLD("0 of 24") " values"));
+    assert_non_null(strstr(screen.scene.spoken.bytes, "X[4]\u00A0=\u00A011,"));
+    screen_close(&screen);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_link_opens_the_view_that_writes_it),
         cmocka_unit_test(a_bad_link_says_what_is_wrong),
         cmocka_unit_test(a_tap_clicks_and_a_swipe_does_not),
+        cmocka_unit_test(a_transform_by_hand_names_no_false_slip_and_is_summed_up),
         cmocka_unit_test(a_pinch_zooms_by_its_spread),
         cmocka_unit_test(upright_text_is_clear_and_legible),
         cmocka_unit_test(the_plots_stay_at_twice_the_text_size),

@@ -159,7 +159,7 @@ static void carry_on(App *app, const Graded *graded) {
     working_put(&study->working, (Worked){{asked.column, asked.row}, graded->answer.value, wrong});
     make_room_for_working(app);
     if (wrong)
-        study->feedback = label("%.300s Your value stays, and the next stage is marked from it.",
+        study->feedback = label("%.300s Your value stays, and what follows is marked from it.",
                                 graded->reply.text[0] ? graded->reply.text : "That is not it.");
 }
 

@@ -120,13 +120,23 @@ static fftstep_complex with_j_squared_as_one(const Reading *right, const Subject
     return (fftstep_complex){right->value.re + excess, right->value.im};
 }
 
+/* From the inputs, since what a student wrote for it may itself be wrong. */
+static fftstep_complex other_output(const Subject *subject, const fftstep_step *step, bool top) {
+    if (!subject->working || subject->working->count == 0)
+        return top ? step->bottom_out : step->top_out;
+    Working inputs = *subject->working;
+    fftstep_node other = {step->phase + 1, top ? step->bottom_to : step->top_to};
+    working_forget(&inputs, other);
+    return working_value(&inputs, subject->trace, other);
+}
+
 static Label explain_butterfly(Answer answer, const Reading *right, const Subject *subject,
                                const fftstep_step *step) {
     bool in_time = !fftstep_trace_phase(subject->trace, step->phase)->twiddle_after;
     bool output = right->about == ABOUT_NODE;
     bool top = right->row == step->top;
     Slips slips = {.count = 0};
-    note_slip(&slips, output && answer_fits(answer, top ? step->bottom_out : step->top_out),
+    note_slip(&slips, output && answer_fits(answer, other_output(subject, step, top)),
               "gave the butterfly's other output",
               "The upper row gets the sum, and the lower row the difference.");
     try_twiddles(&slips, answer, right, subject, step);
