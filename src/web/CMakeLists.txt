@@ -31,14 +31,22 @@ list(FILTER sources INCLUDE REGEX "/engine/[a-z_/]*\\.c$")
 set_source_files_properties(${sources} PROPERTIES COMPILE_OPTIONS -O2)
 # The sizes of the memory are also in machine.js.
 target_link_options(code PRIVATE -mexec-model=reactor -Wl,--stack-first,-z,stack-size=2097152
-                    -Wl,--import-memory,--initial-memory=16777216,--max-memory=2147483648
-                    -Wl,--strip-debug)
+                    -Wl,--import-memory,--initial-memory=16777216,--max-memory=2147483648)
 target_link_libraries(code PRIVATE c-printscan-long-double)
 
 # Asyncify lets long work pause, so that the page can show its progress and hear a cancel.
 set(waits browser.pause,browser.copy,browser.paste,browser.encodePicture)
+# It takes any call through a pointer for one that may pause. The C library's streams, drawing, and
+# reading a finished trace never do; saying so spares most functions their extra code.
+set(never_wait vfprintf __fwritex fwrite __overflow __uflow __toread fflush fclose fread fseek
+    typeset_next draw_* flow_* fftstep_gate_* fftstep_node_* fftstep_path_weight
+    fftstep_phase_counts fftstep_trace_value fftstep_trace_step fftstep_trace_writer
+    fftstep_trace_counts fftstep_trace_peak fftstep_trace_rounded_twiddle fftstep_trace_term
+    fftstep_trace_partial_sum)
+list(JOIN never_wait , never_wait)
 add_custom_command(OUTPUT code.wasm DEPENDS code VERBATIM
-    COMMAND ${WASM_OPT} $<TARGET_FILE:code> --asyncify --pass-arg=asyncify-imports@${waits} -Os
+    COMMAND ${WASM_OPT} $<TARGET_FILE:code> --strip-dwarf --asyncify
+            --pass-arg=asyncify-imports@${waits} --pass-arg=asyncify-removelist@${never_wait} -Os
             --enable-bulk-memory --enable-sign-ext --enable-nontrapping-float-to-int
             --zero-filled-memory -o code.wasm)
 file(GLOB page_parts CONFIGURE_DEPENDS page/* ${src}/../lessons/*)
