@@ -140,6 +140,7 @@ class Browser {
         browser.driver = await puppeteer.launch({
             executablePath: PROGRAMS[name],
             timeout: 120000,
+            defaultViewport: null,
             ...(name === "firefox" ? {
                 browser: "firefox",
                 extraPrefsFirefox: {
@@ -159,7 +160,12 @@ class Browser {
     async open(file, link = "", {width = 1366, height = 768, density = 1, touch, before} = {}) {
         const tab = new Tab(await this.driver.newPage(), this);
         const hasTouch = Boolean(touch) && this.name === "chromium";
-        await tab.page.setViewport({width, height, deviceScaleFactor: density, hasTouch});
+        const viewport = {width, height, deviceScaleFactor: density, hasTouch};
+        await tab.page.setViewport(viewport).catch((error) => {
+            // Firefox 140 takes the size, and knows no orientation.
+            if (!/unknown command emulation\./.test(error.message)) throw error;
+        });
+        await until(() => tab.page.evaluate("innerWidth"), (got) => got === width);
         if (before) await tab.page.evaluateOnNewDocument(before);
         await tab.page.goto(pathToFileURL(file).href + (link ? `#${link}` : ""));
         await tab.title(/step \d+ of/);

@@ -95,14 +95,14 @@ async function filesOpenAsInTheProgram(browser, shop) {
 
 async function aFileServesALinkAndADialog(browser, shop) {
     const tab = await browser.open(shop.page, "", {before: catchCopies});
-    const rows = typedValues(2048).split(",").map((value, i) => `${i % 7},${value}`);
+    const rows = typedValues(4096).split(",").map((value, i) => `${i % 7},${value}`);
     const table = shop.file("two.csv", `a,b\n${rows.join("\n")}\n`);
     await tab.choose(table);
     await tab.spoken(/#file=two\.csv&OPTION=VALUE/);
     await tab.page.evaluate("location.hash = 'file=two.csv&columns=b&step=1'");
     await tab.title(/step 1 of/);
     await assertNativeResult(tab, shop, [table, "--columns=b"]);
-    await tab.address(/^#file=two\.csv&columns=b/);
+    await tab.address(/^#file=two\.csv&columns=b.*&step=\d{5}$/);
     await tab.page.reload();
     await tab.spoken(/does not hold the file "two\.csv"/);
     await tab.keys("Escape");
