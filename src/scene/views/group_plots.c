@@ -84,7 +84,7 @@ void draw_group_plots(const Drawing *drawing, const Piece *piece, Rect middle, R
     long double peak = group_peak(drawing, piece);
     if (middle.w > 0)
         draw_parts(drawing, middle, piece, fftstep_phase_radix(drawing->trace, drawing->gate.phase),
-               peak);
+                   peak);
     if (splits_in_time(drawing->trace)) {
         Rect field = open_plot(drawing, right,
                                label("The %zu-point spectrum that it builds", piece->points).text);
