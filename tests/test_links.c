@@ -184,12 +184,24 @@ static void a_transform_by_hand_names_no_false_slip_and_is_summed_up(void **stat
     screen_close(&screen);
 }
 
+static void convolving_switches_a_mistake_off(void **state) {
+    (void)state;
+    Screen screen = screen_at("mistake=stage-sign", 1366, 768);
+    assert_non_null(screen.app->document.comparison);
+    app_type(screen.app, "*");
+    answer(screen.app, "1, 1");
+    assert_int_equal(screen.app->document.recording->n, 16);
+    assert_null(screen.app->document.comparison);
+    screen_close(&screen);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_link_opens_the_view_that_writes_it),
         cmocka_unit_test(a_bad_link_says_what_is_wrong),
         cmocka_unit_test(a_tap_clicks_and_a_swipe_does_not),
         cmocka_unit_test(a_transform_by_hand_names_no_false_slip_and_is_summed_up),
+        cmocka_unit_test(convolving_switches_a_mistake_off),
         cmocka_unit_test(a_pinch_zooms_by_its_spread),
         cmocka_unit_test(upright_text_is_clear_and_legible),
         cmocka_unit_test(the_plots_stay_at_twice_the_text_size),

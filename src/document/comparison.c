@@ -88,7 +88,7 @@ Comparison *comparison_of_slip(const Recording *recording, Node node, Error *err
 bool mistakes_apply_to(const Setup *setup) {
     const fftstep_options *engine = &setup->engine;
     return (engine->algorithm == FFTSTEP_DIT || engine->algorithm == FFTSTEP_DIF) &&
-           engine->precision != FFTSTEP_Q15;
+           engine->precision != FFTSTEP_Q15 && !setup->partner.source;
 }
 
 /* The input's real parts, or else its conjugates. */
